@@ -1,0 +1,33 @@
+import type { READING_CODES } from './reading-codes';
+import type { SYNC_CODES } from './sync-codes';
+
+export type FindingCode = keyof typeof READING_CODES | keyof typeof SYNC_CODES;
+
+export type Severity = 'error' | 'warning' | 'info';
+
+/** A place in an input file. Lines and columns count from 1. */
+export interface Place {
+  file: string;
+  line: number;
+  column: number;
+}
+
+export interface Finding extends Partial<Place> {
+  code: FindingCode;
+  severity: Severity;
+  /** What is wrong and what to do. */
+  message: string;
+  /** The token's dotted path. */
+  path?: string;
+  mode?: string;
+}
+
+/** Only the fields of a place that belong in a finding. */
+export function placeOf(source: Place | undefined): Partial<Place> {
+  if (!source) return {};
+  return { file: source.file, line: source.line, column: source.column };
+}
+
+export function hasErrors(findings: readonly Finding[]): boolean {
+  return findings.some((finding) => finding.severity === 'error');
+}

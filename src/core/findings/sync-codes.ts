@@ -1,0 +1,2 @@
+/** Findings about putting tokens into a Figma file, each with its meaning. */
+export const SYNC_CODES = {} as const;

@@ -1,0 +1,118 @@
+import type { Place } from '../findings/finding';
+import type { TokenValue } from './token-value';
+
+export const SIMPLE_TYPES = [
+  'color',
+  'dimension',
+  'duration',
+  'number',
+  'fontWeight',
+  'fontFamily',
+  'cubicBezier',
+  'string',
+  'boolean',
+] as const;
+
+export const COMPOSITE_TYPES = [
+  'strokeStyle',
+  'border',
+  'transition',
+  'shadow',
+  'gradient',
+  'typography',
+] as const;
+
+export type SimpleType = (typeof SIMPLE_TYPES)[number];
+
+/**
+ * `unknown` is the type of a token whose own cannot be told: an untyped alias
+ * to something outside the input, or a token whose value is unreadable.
+ */
+export type TokenType =
+  SimpleType | (typeof COMPOSITE_TYPES)[number] | 'unknown';
+
+/** The mode of a collection whose input names none. */
+export const UNNAMED_MODE = 'Value';
+
+/** Where something is written. `pointer` is the keys from the file's root to it. */
+export interface Source extends Place {
+  pointer: readonly string[];
+}
+
+/** One value as one place in the input gives it. */
+export interface Definition {
+  kind: 'definition';
+  value: TokenValue;
+  /** The text that a computed value was worked out from. */
+  expression?: string;
+  /** Absent when the tokens did not come from files. */
+  source?: Source;
+}
+
+/** A value that depends on the mode of a further collection. */
+export interface Variation {
+  kind: 'variation';
+  collection: string;
+  values: ModeValues;
+}
+
+/** By mode name. A mode with no entry has no value of its own. */
+export type ModeValues = Map<string, Definition | Variation>;
+
+export type CodeSyntax = Partial<Record<'WEB' | 'ANDROID' | 'iOS', string>>;
+
+/** What the input says about the token's variable. An absent field is silence. */
+export interface VariableHints {
+  id?: string;
+  /** The variable's name, where it is not the one the path gives. */
+  name?: string;
+  scopes?: string[];
+  codeSyntax?: CodeSyntax;
+  hidden?: boolean;
+}
+
+export interface Token {
+  /** The segments joined by dots, as references spell it. `$root` is a segment. */
+  path: string;
+  segments: readonly string[];
+  /** The name of the collection that holds the token. */
+  collection: string;
+  type: TokenType;
+  values: ModeValues;
+  description?: string;
+  deprecated?: true | string;
+  /** Other tools' `$extensions`, without the keys that Lockstep interprets. */
+  extensions?: Record<string, unknown>;
+  figma?: VariableHints;
+  /** Why the modes without a value fall back; holds "fallback to <mode>". */
+  fallbackReason?: string;
+  source?: Source;
+}
+
+export interface TokenCollection {
+  /** Unique within the set. */
+  name: string;
+  /** The default mode comes first. */
+  modes: string[];
+  source?: Source;
+}
+
+export interface TokenSet {
+  /** In resolution order. A collection may hold no token. */
+  collections: TokenCollection[];
+  /** By path, in the order of the input. */
+  tokens: Map<string, Token>;
+  /** Part of the input was unreadable, so a token's absence proves nothing. */
+  incomplete: boolean;
+}
+
+/** Every definition under some mode values, through any variations. */
+export function definitionsIn(values: ModeValues): Definition[] {
+  return [...values.values()].flatMap((entry) =>
+    entry.kind === 'definition' ? [entry] : definitionsIn(entry.values),
+  );
+}
+
+export function isSimpleType(type: string): type is SimpleType {
+  return (SIMPLE_TYPES as readonly string[]).includes(type);
+}

@@ -1,0 +1,134 @@
+/** A reference to another token, by its dotted path. */
+export interface AliasValue {
+  kind: 'alias';
+  path: string;
+}
+
+export type ColorSpace =
+  | 'srgb'
+  | 'srgb-linear'
+  | 'hsl'
+  | 'hwb'
+  | 'lab'
+  | 'lch'
+  | 'oklab'
+  | 'oklch'
+  | 'display-p3'
+  | 'a98-rgb'
+  | 'prophoto-rgb'
+  | 'rec2020'
+  | 'xyz-d65'
+  | 'xyz-d50';
+
+export type ColorComponent = number | 'none';
+
+/** Components are in the ranges that DTCG 2025.10 gives for the colour space. */
+export interface ColorValue {
+  kind: 'color';
+  colorSpace: ColorSpace;
+  components: [ColorComponent, ColorComponent, ColorComponent];
+  alpha: number;
+}
+
+/** A colour at another opacity (0 to 1). At least one part is an alias. */
+export interface ComposedColorValue {
+  kind: 'composed';
+  color: AliasValue | ColorValue;
+  opacity: AliasValue | NumberValue;
+}
+
+/** The unit is lower case and may be one that DTCG lacks, such as `em` or `%`. */
+export interface DimensionValue {
+  kind: 'dimension';
+  value: number;
+  unit: string;
+}
+
+export interface DurationValue {
+  kind: 'duration';
+  value: number;
+  unit: 'ms' | 's';
+}
+
+export interface NumberValue {
+  kind: 'number';
+  value: number;
+}
+
+/** A number from 1 to 1000, or a key of `FONT_WEIGHTS`. */
+export interface FontWeightValue {
+  kind: 'fontWeight';
+  value: number | string;
+}
+
+export interface FontFamilyValue {
+  kind: 'fontFamily';
+  value: string | string[];
+}
+
+export interface CubicBezierValue {
+  kind: 'cubicBezier';
+  value: [number, number, number, number];
+}
+
+export interface StringValue {
+  kind: 'string';
+  value: string;
+}
+
+export interface BooleanValue {
+  kind: 'boolean';
+  value: boolean;
+}
+
+/** The named parts of a composite, such as a typography or one shadow layer. */
+export interface CompositeValue {
+  kind: 'composite';
+  parts: Record<string, TokenValue>;
+}
+
+/** Shadow layers, gradient stops or a dash array. */
+export interface ListValue {
+  kind: 'list';
+  items: TokenValue[];
+}
+
+/**
+ * A value that could not be read; a finding says why. The token stays in the
+ * set, so that a typo is never taken for a removal.
+ */
+export interface UnreadableValue {
+  kind: 'unreadable';
+}
+
+export type TokenValue =
+  | AliasValue
+  | ColorValue
+  | ComposedColorValue
+  | DimensionValue
+  | DurationValue
+  | NumberValue
+  | FontWeightValue
+  | FontFamilyValue
+  | CubicBezierValue
+  | StringValue
+  | BooleanValue
+  | CompositeValue
+  | ListValue
+  | UnreadableValue;
+
+/** Every alias in a value, at any depth. */
+export function aliasesIn(value: TokenValue): AliasValue[] {
+  switch (value.kind) {
+    case 'alias':
+      return [value];
+    case 'composed':
+      return [value.color, value.opacity].flatMap(aliasesIn);
+    case 'composite':
+      return Object.values(value.parts).flatMap(aliasesIn);
+    case 'list':
+      return value.items.flatMap(aliasesIn);
+    default:
+      return [];
+  }
+}

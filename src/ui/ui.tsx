@@ -1,0 +1,3 @@
+import { render } from '@create-figma-plugin/ui';
+
+export default render(() => <p>Lockstep</p>);
