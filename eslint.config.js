@@ -22,7 +22,7 @@ function boundary(part, parts, packages = []) {
 }
 
 export default ts.config(
-  { ignores: ['build', '**/*.css.d.ts'] },
+  { ignores: ['build', '**/*.d.css.ts'] },
   js.configs.recommended,
   ts.configs.recommended,
   {
