@@ -1,0 +1,85 @@
+import type { VariableValue } from '../figma/variable-value';
+import type { Side } from './choices';
+
+export type CellField =
+  | 'existence'
+  | 'type'
+  | 'name'
+  | 'value'
+  | 'description'
+  | 'scopes'
+  | 'codeSyntax'
+  | 'hidden'
+  | 'fallback';
+
+/**
+ * - `same`: neither side changed since the last sync.
+ * - `repo`, `figma`: that side alone changed.
+ * - `alike`: both changed to the same thing, or agree and were never synced.
+ * - `conflict`: both changed, differently.
+ * - `adopt`: they differ and were never synced.
+ */
+export type CellState =
+  'same' | 'repo' | 'figma' | 'alike' | 'conflict' | 'adopt';
+
+/** Undefined where that side has no value of its own. */
+export type CellValue = VariableValue | string[] | undefined;
+
+/** One thing about a variable, a collection or a mode, compared three ways. */
+export interface Cell<T extends CellValue = CellValue> {
+  /** Unique in the comparison, and stable while the choices change. */
+  key: string;
+  field: CellField;
+  /** The mode's name for a value, the platform for code syntax. */
+  label?: string;
+  modeId?: string;
+  state: CellState;
+  base: T;
+  repo: T;
+  figma: T;
+  /** The user's choice, where there is one to make. */
+  side?: Side;
+}
+
+export interface Sides<T> {
+  base: T;
+  repo: T;
+  figma: T;
+}
+
+export function threeWay<T>(
+  { base, repo, figma }: Sides<T>,
+  synced: boolean,
+  same: (a: T, b: T) => boolean,
+): CellState {
+  if (same(repo, figma)) return synced && same(base, repo) ? 'same' : 'alike';
+  if (!synced) return 'adopt';
+  if (same(base, repo)) return 'figma';
+  return same(base, figma) ? 'repo' : 'conflict';
+}
+
+/** Records the user's choice on a cell that has one to make. */
+export function withSide<C extends Cell>(
+  cell: C,
+  sides: ReadonlyMap<string, Side> | undefined,
+): C {
+  if (cell.state !== 'conflict' && cell.state !== 'figma') return cell;
+  const side = sides?.get(cell.key);
+  return side ? { ...cell, side } : cell;
+}
+
+/** Whether a push writes the repo's side of this cell into Figma. */
+export function takesRepo(cell: Cell): boolean {
+  return (
+    cell.state === 'repo' || cell.state === 'adopt' || cell.side === 'repo'
+  );
+}
+
+export function isOpenConflict(cell: Cell): boolean {
+  return cell.state === 'conflict' && !cell.side;
+}
+
+/** What the ledger holds after a push: the repo's side, unless a conflict is open. */
+export function nextBase<T extends CellValue>(cell: Cell<T>): T {
+  return isOpenConflict(cell) ? cell.base : cell.repo;
+}

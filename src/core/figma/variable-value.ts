@@ -1,0 +1,169 @@
+import { sameData } from '../data/same-data';
+
+export const VARIABLE_TYPES = [
+  'COLOR',
+  'FLOAT',
+  'STRING',
+  'BOOLEAN',
+  'TIMING',
+  'EASING',
+] as const;
+
+export type VariableType = (typeof VARIABLE_TYPES)[number];
+
+export interface VariableAlias {
+  type: 'VARIABLE_ALIAS';
+  id: string;
+}
+
+/** Channels from 0 to 1, in the document's colour profile. */
+export interface Rgba {
+  r: number;
+  g: number;
+  b: number;
+  a: number;
+}
+
+/** The opacity goes from 0 to 100. */
+export interface ComposedColor {
+  color: Rgba | VariableAlias;
+  opacity: number | VariableAlias;
+}
+
+export interface Easing {
+  type: string;
+  easingFunctionCubicBezier?: {
+    x1: number;
+    y1: number;
+    x2: number;
+    y2: number;
+  };
+  easingFunctionSpring?: { bounce: number };
+}
+
+/** A file may also hold shapes that are none of these; no guard accepts those. */
+export type VariableValue =
+  boolean | number | string | Rgba | VariableAlias | ComposedColor | Easing;
+
+/** By mode id. */
+export type VariableValues = Record<string, VariableValue>;
+
+const EASING_TYPE = /^(EASE_|CUSTOM_|(LINEAR|GENTLE|QUICK|BOUNCY|SLOW|HOLD)$)/;
+
+function field(value: unknown, key: string): unknown {
+  if (typeof value !== 'object' || value === null) return undefined;
+  return (value as Record<string, unknown>)[key];
+}
+
+export function aliasTo(id: string): VariableAlias {
+  return { type: 'VARIABLE_ALIAS', id };
+}
+
+export function isAlias(value: unknown): value is VariableAlias {
+  return field(value, 'type') === 'VARIABLE_ALIAS';
+}
+
+export function isRgba(value: unknown): value is Rgba {
+  return typeof field(value, 'r') === 'number';
+}
+
+export function isComposed(value: unknown): value is ComposedColor {
+  return (
+    field(value, 'color') !== undefined && field(value, 'opacity') !== undefined
+  );
+}
+
+export function isEasing(value: unknown): value is Easing {
+  const type = field(value, 'type');
+  return typeof type === 'string' && EASING_TYPE.test(type);
+}
+
+/** Reads the older spelling of a composed colour as the current one. */
+export function normalizeValue(value: unknown): VariableValue {
+  const parts = field(value, 'expressionArguments');
+  if (
+    Array.isArray(parts) &&
+    parts.length === 2 &&
+    field(value, 'expressionFunction') === 'COMPOSE_COLOR'
+  ) {
+    return { color: parts[0], opacity: parts[1] };
+  }
+  return value as VariableValue;
+}
+
+/** The ids that a value refers to. */
+export function aliasIds(value: VariableValue | undefined): string[] {
+  if (isAlias(value)) return [value.id];
+  if (!isComposed(value)) return [];
+  return [...aliasIds(value.color), ...aliasIds(value.opacity)];
+}
+
+export function mapAliases(
+  value: VariableValue,
+  toId: (id: string) => string,
+): VariableValue {
+  if (isAlias(value)) return aliasTo(toId(value.id));
+  if (!isComposed(value)) return value;
+  const { color, opacity } = value;
+  return {
+    color: isAlias(color) ? aliasTo(toId(color.id)) : color,
+    opacity: isAlias(opacity) ? aliasTo(toId(opacity.id)) : opacity,
+  };
+}
+
+function sameFloat(a: number, b: number): boolean {
+  return Math.fround(a) === Math.fround(b);
+}
+
+/** Equality as Figma stores values: every number is a float32. */
+export function sameValue(
+  a: VariableValue | undefined,
+  b: VariableValue | undefined,
+): boolean {
+  if (isEasing(a) && isEasing(b) && !a.type.startsWith('CUSTOM_')) {
+    // Figma adds its own curve or bounce to a preset when it is read back.
+    return a.type === b.type;
+  }
+  return sameData(a, b, sameFloat);
+}
+
+/** What Figma puts in a mode that nobody has set. */
+export function placeholderOf(type: string): VariableValue | undefined {
+  switch (type) {
+    case 'COLOR':
+      return { r: 1, g: 1, b: 1, a: 1 };
+    case 'FLOAT':
+    case 'TIMING':
+      return 0;
+    case 'STRING':
+      return 'String value';
+    case 'BOOLEAN':
+      return false;
+    case 'EASING':
+      return bezierEasing([0.5, 0, 0.5, 1]);
+    default:
+      return undefined;
+  }
+}
+
+export function bezierEasing([x1, y1, x2, y2]: readonly [
+  number,
+  number,
+  number,
+  number,
+]): Easing {
+  return {
+    type: 'CUSTOM_CUBIC_BEZIER',
+    easingFunctionCubicBezier: { x1, y1, x2, y2 },
+  };
+}
+
+/** The shortest decimal that Figma stores as the same float32. */
+export function shortestFloat(value: number): number {
+  if (Number.isInteger(value) && Math.abs(value) < 2 ** 24) return value + 0;
+  for (let digits = 1; digits <= 9; digits++) {
+    const candidate = Number(value.toPrecision(digits));
+    if (sameFloat(candidate, value)) return candidate;
+  }
+  return value;
+}

@@ -1,0 +1,68 @@
+/** Why a method failed, each code with its meaning. */
+export const ERROR_CODES = {
+  INVALID_PARAMS: 'The parameters do not fit the method.',
+  UNKNOWN_METHOD: 'There is no method of that name.',
+  COLLECTION_NOT_FOUND: 'No local collection has that id.',
+  AMBIGUOUS_COLLECTION: 'Two collections have that name.',
+  UNKNOWN_MODE: 'The collection has no mode of that name or id.',
+  AMBIGUOUS_MODE: 'Two modes share the name; use a mode id.',
+  INVALID_NAME: 'Figma would refuse the name.',
+  INVALID_VALUE: 'A value does not fit the type, or an alias cannot be made.',
+  TYPE_CONFLICT: 'The collection has a variable of that name and another type.',
+  SAME_COLLECTION_NAME_DUPLICATE:
+    'The collection has several variables of that name.',
+  INVALID_IDEMPOTENCY_KEY: 'The key is not the one that the call gives.',
+  STALE_VARIABLE_FINGERPRINT:
+    'A call with a key found the variable with other values.',
+  INVALID_FALLBACK_REASON:
+    'The reason lacks "fallback to <mode>", or the policy takes none.',
+  DAMAGED_RECORD:
+    'A Lockstep record in the file is damaged or newer, and was left alone.',
+  READ_ONLY: 'The file cannot be edited.',
+  STALE_PLAN: 'The file changed after the preview was made.',
+  MODE_LIMIT: "The file's Figma plan allows fewer modes; see `details.limit`.",
+  TYPE_UNAVAILABLE: 'The file does not offer timing and easing variables.',
+  CANCELLED: 'The user cancelled the work.',
+  WRITE_FAILED: 'Figma refused a write.',
+  INTERNAL_ERROR: 'Something unforeseen went wrong.',
+} as const;
+
+export type ErrorCode = keyof typeof ERROR_CODES;
+
+export interface ErrorDetails {
+  /** After a failed write: whether the file is as it was before. */
+  restored?: boolean;
+  /** How many modes the file's plan allows in a collection. */
+  limit?: number;
+  [key: string]: unknown;
+}
+
+export interface ErrorData {
+  code: ErrorCode;
+  message: string;
+  details?: ErrorDetails;
+}
+
+export class MethodError extends Error {
+  constructor(
+    readonly code: ErrorCode,
+    message: string,
+    readonly details?: ErrorDetails,
+  ) {
+    super(message);
+  }
+}
+
+export function messageOf(error: unknown): string {
+  // What Figma throws into the sandbox is not always an instance of Error.
+  const message = (error as { message?: unknown } | null)?.message;
+  return typeof message === 'string' ? message : String(error);
+}
+
+export function errorData(error: unknown): ErrorData {
+  if (!(error instanceof MethodError)) {
+    return { code: 'INTERNAL_ERROR', message: messageOf(error) };
+  }
+  const { code, message, details } = error;
+  return details ? { code, message, details } : { code, message };
+}

@@ -1,0 +1,79 @@
+import type { SnapshotVariable } from '../figma/snapshot';
+import type { VariableType, VariableValues } from '../figma/variable-value';
+
+/** What a public method may warn of, each code with its meaning. */
+export const WARNING_CODES = {
+  NAME_EXISTS_OUTSIDE_TARGET_COLLECTION:
+    'Another collection has a variable of that name and type.',
+  MISSING_MODE_VALUES: 'Some modes have no value of their own.',
+  OVERWROTE_FIGMA_EDIT: 'A value that Lockstep did not write was replaced.',
+  DEFAULT_MODE_DIFFERS:
+    'The collection has another default mode, which plugins cannot change.',
+} as const;
+
+export interface Warning {
+  code: keyof typeof WARNING_CODES;
+  message: string;
+  [detail: string]: unknown;
+}
+
+export interface Reply<Data> {
+  data: Data;
+  warnings?: Warning[];
+}
+
+export function reply<Data>(data: Data, warnings: Warning[]): Reply<Data> {
+  return warnings.length > 0 ? { data, warnings } : { data };
+}
+
+export type CoveragePolicy = 'all' | 'opt-in-fallback';
+
+export interface EnsuredVariable {
+  variable_id: string;
+  name: string;
+  type: VariableType;
+  collection_id: string;
+  /** The names of the modes that have a value of their own. */
+  mode_coverage: string[];
+  mode_coverage_required: CoveragePolicy;
+  fallback_reason?: string;
+  idempotency_key: string;
+  reused?: true;
+  /** On reuse, the names of the given modes that the call changed. */
+  updated_modes?: string[];
+}
+
+export interface ListedCollection {
+  collection_id: string;
+  name: string;
+  modes: { mode_id: string; name: string }[];
+  default_mode_id: string;
+}
+
+export interface EnsuredCollection extends ListedCollection {
+  reused?: true;
+  /** On reuse, the names of the modes that the call added. */
+  added_modes?: string[];
+}
+
+export interface ListedVariable {
+  variable_id: string;
+  name: string;
+  type: string;
+  collection_id: string;
+  /** By mode name; by mode id where two modes share a name. */
+  values_by_mode: VariableValues;
+  description: string;
+  scopes: string[];
+  code_syntax: SnapshotVariable['codeSyntax'];
+  hidden: boolean;
+  mode_coverage_required: CoveragePolicy;
+  fallback_reason?: string;
+}
+
+export interface VariableList {
+  collections: ListedCollection[];
+  variables: ListedVariable[];
+  /** Present when there is more; pass it as `cursor`. */
+  next_cursor?: string;
+}

@@ -1,0 +1,50 @@
+import type {
+  Snapshot,
+  SnapshotCollection,
+  SnapshotVariable,
+} from '../figma/snapshot';
+import type { TokenSet } from '../tokens/token-set';
+import { outsideReferences } from '../tokens/outside-references';
+import type { Client, OnProgress } from './client';
+import type { SnapshotPart } from './methods';
+
+/** Puts a snapshot's parts back together. */
+export class SnapshotParts {
+  readonly collections = new Map<string, SnapshotCollection>();
+  readonly variables: SnapshotVariable[] = [];
+
+  add(part: SnapshotPart): void {
+    for (const collection of part.collections ?? []) {
+      this.collections.set(collection.id, collection);
+    }
+    for (const variable of part.variables ?? []) this.variables.push(variable);
+    for (const { collectionId, key, text } of part.data ?? []) {
+      const collection = this.collections.get(collectionId);
+      if (collection) collection.data[key] = text;
+    }
+  }
+}
+
+export interface SnapshotOptions {
+  /** The tokens to be compared. Libraries are slow to list, so only if they need one. */
+  tokens?: TokenSet;
+  onProgress?: OnProgress;
+}
+
+export async function takeSnapshot(
+  client: Client,
+  { tokens, onProgress }: SnapshotOptions = {},
+): Promise<Snapshot> {
+  const parts = new SnapshotParts();
+  const file = await client.call('snapshot', {}, ({ part, ...progress }) => {
+    if (part) parts.add(part);
+    onProgress?.(progress);
+  });
+  const needsLibraries = tokens && outsideReferences(tokens).size > 0;
+  return {
+    ...file,
+    collections: [...parts.collections.values()],
+    variables: parts.variables,
+    libraries: needsLibraries ? await client.call('list_libraries', {}) : [],
+  };
+}
