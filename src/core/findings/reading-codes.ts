@@ -1,4 +1,23 @@
 /** Findings about the input files, each with its meaning. */
 export const READING_CODES = {
   SYNTAX_ERROR: 'A file cannot be parsed.',
+  UNREADABLE_INPUT: 'A zip is damaged, or the input is too large or too deep.',
+  NO_TOKENS: 'The input holds no token.',
+  INVALID_CONFIG: 'lockstep.config.json has a wrong or unknown setting.',
+  MISSING_SOURCE: 'A resolver or the config names something that is absent.',
+  INVALID_RESOLVER: 'A resolver does not have the shape that DTCG gives it.',
+  SEVERAL_RESOLVERS: 'The input has several resolvers and none is chosen.',
+  RIVAL_DEFINITIONS: 'Two files disagree on a token and nothing orders them.',
+  DUPLICATE_KEY: 'A key or a token path is written twice in one file.',
+  UNKNOWN_KEY: 'A key has no meaning where it stands, so it is not used.',
+  INVALID_PROPERTY: 'A property such as $description has the wrong form.',
+  INVALID_EXTENDS: 'A group extends something that is not a group, or itself.',
+  MISSING_TOKEN_VALUE: 'Something that looks like a token has no $value.',
+  UNREADABLE_VALUE: 'A value does not fit its type or cannot be computed.',
+  MISSING_PART: 'A composite value lacks a part that DTCG requires.',
+  UNKNOWN_TYPE: 'A $type is not one that Lockstep reads.',
+  MISSING_TYPE: 'A token has no $type and its value does not show one.',
+  INFERRED_TYPE: 'A token has no $type, so its value decided it.',
+  TYPE_VARIES: 'A token has different types in different modes.',
+  UNMATCHED_THEME: 'Values are given for a theme that no context matches.',
 } as const;

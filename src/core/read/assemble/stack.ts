@@ -1,0 +1,27 @@
+import type { Layer, ModeChoice } from './declaration';
+
+interface Entry<T> {
+  layer: Layer;
+  item: T;
+}
+
+/** What layers say about each path. The last layer that applies wins. */
+export class Stack<T> {
+  readonly entries = new Map<string, Entry<T>[]>();
+
+  add(path: string, layer: Layer, item: T): void {
+    const entries = this.entries.get(path);
+    if (entries) entries.push({ layer, item });
+    else this.entries.set(path, [{ layer, item }]);
+  }
+
+  /** Asks for the mode of a collection only if the answer depends on it. */
+  top(path: string, choice: ModeChoice): T | undefined {
+    return this.entries
+      .get(path)
+      ?.findLast(
+        ({ layer }) =>
+          layer.mode === undefined || layer.mode === choice(layer.collection),
+      )?.item;
+  }
+}

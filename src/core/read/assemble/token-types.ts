@@ -1,0 +1,149 @@
+import {
+  COMPOSITE_TYPES,
+  SIMPLE_TYPES,
+  type TokenType,
+} from '../../tokens/token-set';
+import { plainOf, stringOf, type TreeNode } from '../parse/tree';
+import type { Report } from '../report';
+import type { ReadableType } from '../values/composite-parts';
+import { inferType } from '../values/infer-type';
+import { ValueFault } from '../values/value-context';
+import type { ModeChoice } from './declaration';
+import { Evaluation, type Scope } from './evaluation';
+import { inEveryMode } from './explore';
+import type { MergedSources } from './merged-sources';
+
+const TYPES: readonly ReadableType[] = [...SIMPLE_TYPES, ...COMPOSITE_TYPES];
+
+export function readableType(node: TreeNode): ReadableType | undefined {
+  const name = stringOf(node);
+  return TYPES.find((type) => type === name);
+}
+
+/** What a token itself shows of its type. */
+type Verdict =
+  | { kind: 'typed'; type: ReadableType }
+  | { kind: 'refused' }
+  | { kind: 'aliases'; targets: string[] };
+
+/** Decides the one type that each token has in all modes. */
+export class TokenTypes implements Scope {
+  private readonly verdicts = new Map<string, Verdict>();
+
+  constructor(
+    readonly sources: MergedSources,
+    private readonly report: Report,
+  ) {}
+
+  /** Whether a finding says that the token's type cannot be used. */
+  isRefused(path: string): boolean {
+    return this.verdict(path).kind === 'refused';
+  }
+
+  typeOf(path: string): TokenType {
+    // A set visits what is added to it during the loop, and nothing twice.
+    const reached = new Set([path]);
+    for (const next of reached) {
+      const verdict = this.verdict(next);
+      if (verdict.kind === 'typed') {
+        this.verdicts.set(path, verdict);
+        return verdict.type;
+      }
+      if (verdict.kind === 'refused') continue;
+      for (const target of verdict.targets) reached.add(target);
+    }
+    return 'unknown';
+  }
+
+  private verdict(path: string): Verdict {
+    const known = this.verdicts.get(path);
+    if (known) return known;
+    // Inferring a type may follow references back to this token.
+    this.verdicts.set(path, { kind: 'aliases', targets: [] });
+    const verdict = this.declared(path) ?? this.inferred(path);
+    this.verdicts.set(path, verdict);
+    return verdict;
+  }
+
+  private declared(path: string): Verdict | undefined {
+    const [first, ...others] = inEveryMode((choice) =>
+      this.typeNode(path, choice),
+    );
+    if (!first) return undefined;
+    const rival = others.find((node) => stringOf(node) !== stringOf(first));
+    if (rival)
+      return this.refuseBoth(path, nameIn(first), nameIn(rival), rival);
+
+    const type = readableType(first);
+    if (type) return { kind: 'typed', type };
+    const message = `"${nameIn(first)}" is not a type that Lockstep reads, so the token is left out. Use one of ${TYPES.join(', ')}.`;
+    this.report.warning('UNKNOWN_TYPE', message, first.at, path);
+    return { kind: 'refused' };
+  }
+
+  private typeNode(path: string, choice: ModeChoice): TreeNode | undefined {
+    const declaration = this.sources.declaration(path, choice);
+    if (!declaration) return undefined;
+    const isOwn = declaration.path === path;
+    return (
+      declaration.type ??
+      (isOwn ? declaration.enclosing?.type : undefined) ??
+      this.sources.groupType(path, choice)
+    );
+  }
+
+  private inferred(path: string): Verdict {
+    const clues = inEveryMode((choice) => this.clue(path, choice));
+    const [first, ...others] = clues.filter(({ type }) => type);
+    if (first?.type) {
+      const { type, node } = first;
+      const rival = others.find((clue) => clue.type !== type);
+      if (rival?.type)
+        return this.refuseBoth(path, type, rival.type, rival.node);
+      const message = `The token has no $type and is read as ${type}. Add "$type": "${type}" to it or its group.`;
+      this.report.warning('INFERRED_TYPE', message, node.at, path);
+      return { kind: 'typed', type };
+    }
+
+    const targets = clues.flatMap(({ target }) => target ?? []);
+    const [unclear] = clues;
+    if (targets.length > 0 || !unclear) return { kind: 'aliases', targets };
+    const message =
+      'The token has no $type, and its value does not show one. Add a $type to it or its group.';
+    this.report.error('MISSING_TYPE', message, unclear.node.at, path);
+    return { kind: 'refused' };
+  }
+
+  private clue(
+    path: string,
+    choice: ModeChoice,
+  ): { node: TreeNode; type?: ReadableType; target?: string } | undefined {
+    const node = this.sources.written(path, choice)?.value;
+    if (!node) return undefined;
+    const evaluation = new Evaluation(this, choice);
+    try {
+      const target = evaluation.alias(node)?.path;
+      if (target !== undefined) return { node, target };
+      return { node, type: inferType(evaluation.literal(node), evaluation) };
+    } catch (error) {
+      if (!(error instanceof ValueFault)) throw error;
+      this.report.error('UNREADABLE_VALUE', error.message, error.node.at, path);
+      return { node };
+    }
+  }
+
+  private refuseBoth(
+    path: string,
+    one: string,
+    other: string,
+    node: TreeNode,
+  ): Verdict {
+    const message = `The token is a ${one} in one mode and a ${other} in another. Give it one type, or use two names.`;
+    this.report.error('TYPE_VARIES', message, node.at, path);
+    return { kind: 'refused' };
+  }
+}
+
+function nameIn(node: TreeNode): string {
+  return stringOf(node) ?? JSON.stringify(plainOf(node));
+}

@@ -1,0 +1,60 @@
+import { plainLayout } from '../assemble/plain-layout';
+import { extensionOf } from '../files/paths';
+import type { Format, FormatInput, FormatReading } from '../formats';
+import { hasDataExtension } from '../parse/parse-text';
+import { chooseResolver, findResolvers } from '../resolver/find-resolver';
+import { readResolver } from '../resolver/read-resolver';
+import { settleGroupReferences } from './group-references';
+import { matchThemes } from './match-themes';
+import { holdsTokens, readDocument, type DtcgDocument } from './read-document';
+
+export const dtcgFormat: Format = {
+  read(input) {
+    const paths = input.candidates.filter((path) => isData(path, input));
+    const resolvers = findResolvers(paths, input.files);
+    if (resolvers.length === 0) return readPlainFiles(paths, input);
+
+    const { files, report } = input;
+    const resolver = chooseResolver(resolvers, input);
+    const reason = resolver
+      ? 'Not named by the resolver'
+      : 'No resolver is chosen';
+    for (const path of paths) files.ignore(path, reason);
+    const root = resolver && files.tree(resolver);
+    const layout = root
+      ? readResolver(root, files, report)
+      : { collections: [], layers: [] };
+    return { label: 'DTCG resolver', ...layout };
+  },
+};
+
+/** Pasted text has no extension, but neither has a LICENSE. */
+function isData(path: string, { files }: FormatInput): boolean {
+  if (hasDataExtension(path)) return true;
+  if (extensionOf(path) !== '') return false;
+  return files.paths.length === 1 || files.text(path).includes('$value');
+}
+
+function readPlainFiles(
+  paths: readonly string[],
+  { files, rankOf, report }: FormatInput,
+): FormatReading | undefined {
+  const documents: DtcgDocument[] = [];
+  for (const path of paths) {
+    const root = files.tree(path);
+    if (!root) {
+      files.ignore(path, 'Cannot be parsed');
+    } else if (root.kind === 'object' && holdsTokens(root)) {
+      files.use(path, 'tokens');
+      documents.push(readDocument(root, report));
+    } else {
+      files.ignore(path, 'Holds no tokens');
+    }
+  }
+  if (documents.length === 0) return undefined;
+
+  settleGroupReferences(documents);
+  const tokens = documents.flatMap((document) => document.tokens);
+  matchThemes(tokens, undefined, report);
+  return { label: 'DTCG', ...plainLayout(documents, rankOf, report) };
+}

@@ -1,0 +1,65 @@
+import { parse, type Location, type ValueNode } from '@humanwhocodes/momoa';
+import type { Report } from '../report';
+import { addMember } from './add-member';
+import { SyntaxFault } from './syntax-fault';
+import type { ArrayNode, ObjectNode, TreeNode } from './tree';
+
+/** Parses JSON, JSONC and JSON5 alike: the last includes the other two. */
+export function parseJson(
+  file: string,
+  text: string,
+  report: Report,
+): TreeNode {
+  function convert(
+    node: ValueNode,
+    parent: TreeNode | undefined,
+    key: string,
+    { line: keyLine, column: keyColumn }: Location,
+  ): TreeNode {
+    const { line, column } = node.loc.start;
+    const at = { file, line, column, parent, key, keyLine, keyColumn };
+    switch (node.type) {
+      case 'Object': {
+        const object: ObjectNode = { kind: 'object', at, members: new Map() };
+        for (const { name, value } of node.members) {
+          const text = name.type === 'String' ? name.value : name.name;
+          addMember(
+            object,
+            convert(value, object, text, name.loc.start),
+            report,
+          );
+        }
+        return object;
+      }
+      case 'Array': {
+        const array: ArrayNode = { kind: 'array', at, items: [] };
+        array.items = node.elements.map(({ value }, index) =>
+          convert(value, array, String(index), value.loc.start),
+        );
+        return array;
+      }
+      case 'Null':
+        return { kind: 'scalar', at, value: null };
+      case 'NaN':
+      case 'Infinity':
+        return { kind: 'scalar', at, value: node.type };
+      default:
+        return { kind: 'scalar', at, value: node.value };
+    }
+  }
+
+  const body = parseBody(text);
+  return convert(body, undefined, '', body.loc.start);
+}
+
+function parseBody(text: string): ValueNode {
+  try {
+    return parse(text, { mode: 'json5' }).body;
+  } catch (error) {
+    if (!(error instanceof Error && 'line' in error && 'column' in error)) {
+      throw error;
+    }
+    const message = error.message.replace(/\.? \(\d+:\d+\)$/, '');
+    throw new SyntaxFault(message, Number(error.line), Number(error.column));
+  }
+}

@@ -1,0 +1,66 @@
+import { DEFAULT_CONFIG, type Config } from '../config/config';
+import { hasErrors, type Finding } from '../findings/finding';
+import type { TokenSet } from '../tokens/token-set';
+import { assemble } from './assemble/assemble';
+import { FileSet, type FileUse } from './files/file-set';
+import { FORMATS, type FormatInput, type FormatReading } from './formats';
+import type { InputFile } from './input-file';
+import { Report, startOf } from './report';
+import { selectFiles } from './select-files';
+
+export interface Reading {
+  tokens: TokenSet;
+  findings: Finding[];
+  config: Config;
+  /** For people, such as "DTCG resolver". */
+  format: string;
+  files: FileUse[];
+}
+
+/** Reads files of any known format. Every fault is a finding; nothing throws. */
+export function readTokens(input: readonly InputFile[]): Reading {
+  const report = new Report();
+  const files = new FileSet(input, report);
+  const tokens: TokenSet = {
+    collections: [],
+    tokens: new Map(),
+    incomplete: false,
+  };
+  let config = DEFAULT_CONFIG;
+  let format = 'Unknown format';
+
+  try {
+    const selection = selectFiles(files, report);
+    config = selection.config;
+    const reading = readFormat({ ...selection, files, report });
+    if (reading) {
+      format = reading.label;
+      tokens.tokens = assemble(reading.layers, report);
+      tokens.collections = reading.collections;
+    }
+  } catch (error) {
+    const cause = error instanceof Error ? error.message : String(error);
+    const message = `The input cannot be read: ${cause}. Simplify it, or read it in parts.`;
+    report.loss('UNREADABLE_INPUT', message);
+  }
+
+  if (tokens.tokens.size === 0 && !hasErrors(report.findings)) {
+    const [only, other] = files.paths;
+    report.loss(
+      'NO_TOKENS',
+      'No tokens were found. Give DTCG files in JSON or YAML, where each token is an object with a "$value".',
+      only !== undefined && other === undefined ? startOf(only) : undefined,
+    );
+  }
+  tokens.incomplete = report.incomplete;
+  const { findings } = report;
+  return { tokens, findings, config, format, files: files.listUses() };
+}
+
+function readFormat(input: FormatInput): FormatReading | undefined {
+  for (const format of FORMATS) {
+    const reading = format.read(input);
+    if (reading) return reading;
+  }
+  return undefined;
+}

@@ -1,0 +1,28 @@
+import { decodeText } from './files/decode-text';
+import { normalizePath } from './files/paths';
+import type { InputFile } from './input-file';
+import { jsonReferenceIn } from './parse/json-reference';
+import { parseText } from './parse/parse-text';
+import { childOf, type TreeNode } from './parse/tree';
+import { Report } from './report';
+import { isRemote } from './resolver/dereference';
+
+/**
+ * The files that a resolver names, relative to the resolver's own folder.
+ * Any other file names none.
+ */
+export function referencedFiles(file: InputFile): string[] {
+  const text = decodeText(file.bytes);
+  if (!text.includes('resolutionOrder')) return [];
+  const root = parseText(file.path, text, new Report());
+  if (!root || !childOf(root, 'resolutionOrder')) return [];
+  return [...new Set(filesUnder(root))];
+}
+
+function filesUnder(node: TreeNode): string[] {
+  if (node.kind === 'scalar') return [];
+  if (node.kind === 'array') return node.items.flatMap(filesUnder);
+  const file = jsonReferenceIn(node)?.file;
+  const own = file && !isRemote(file) ? [normalizePath(file)] : [];
+  return [...own, ...[...node.members.values()].flatMap(filesUnder)];
+}
