@@ -1,3 +1,9 @@
 import { render } from '@create-figma-plugin/ui';
+import { createClient } from '../core/protocol/client';
+import { sandboxChannel } from './sandbox/sandbox-channel';
+import { Shell } from './shell/shell';
 
-export default render(() => <p>Lockstep</p>);
+const channel = sandboxChannel();
+const client = createClient(channel);
+
+export default render(() => <Shell channel={channel} client={client} />);

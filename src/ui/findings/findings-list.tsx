@@ -1,0 +1,72 @@
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import type { Finding } from '../../core/findings/finding';
+import { Disclosure } from '../controls/disclosure';
+import { EmptyState } from '../feedback/empty-state';
+import { useKeySet } from '../list/use-key-set';
+import { VirtualList } from '../list/virtual-list';
+import { Tag } from '../values/tag';
+import { countOf } from '../wording/count-of';
+import { FindingDetails } from './finding-details';
+import styles from './findings-list.module.css';
+import { groupFindings, type FindingGroup } from './group-findings';
+
+interface Item {
+  key: string;
+  group: FindingGroup;
+  /** Absent on the group's heading. */
+  finding?: Finding;
+}
+
+const SEVERITY_WORDS = { error: 'error', warning: 'warning', info: 'note' };
+
+const keyOf = (item: Item): string => item.key;
+
+function itemsOf(group: FindingGroup, open: boolean): Item[] {
+  const members = (open ? group.findings : []).map((finding, index) => ({
+    key: `${group.key} ${index}`,
+    group,
+    finding,
+  }));
+  return [{ key: group.key, group }, ...members];
+}
+
+export function FindingsList(props: {
+  findings: readonly Finding[];
+}): JSX.Element {
+  const { findings } = props;
+  const [open, toggle] = useKeySet();
+  const groups = useMemo(() => groupFindings(findings), [findings]);
+  const items = useMemo(
+    () => groups.flatMap((group) => itemsOf(group, open.has(group.key))),
+    [groups, open],
+  );
+  if (items.length === 0) return <EmptyState title="No problems found" />;
+
+  return (
+    <VirtualList label="Problems" items={items} keyOf={keyOf} estimate={48}>
+      {({ group, finding }) => {
+        const { severity } = group.first;
+        const { length } = group.findings;
+        return finding ? (
+          <div class={styles.finding}>
+            {length > 1 && <p>{finding.message}</p>}
+            <FindingDetails finding={finding} />
+          </div>
+        ) : (
+          <div class={styles.group}>
+            <Disclosure
+              open={open.has(group.key)}
+              onToggle={() => toggle(group.key)}
+            >
+              {group.title}
+            </Disclosure>
+            <Tag tone={severity === 'info' ? 'plain' : severity}>
+              {countOf(length, SEVERITY_WORDS[severity])}
+            </Tag>
+          </div>
+        );
+      }}
+    </VirtualList>
+  );
+}

@@ -1,0 +1,14 @@
+import { useCallback, useState } from 'preact/hooks';
+
+/** Which rows are open, or folded. A virtual row cannot keep that itself. */
+export function useKeySet(): [ReadonlySet<string>, (key: string) => void] {
+  const [keys, setKeys] = useState<ReadonlySet<string>>(new Set());
+  const toggle = useCallback((key: string) => {
+    setKeys((before) => {
+      const after = new Set(before);
+      if (!after.delete(key)) after.add(key);
+      return after;
+    });
+  }, []);
+  return [keys, toggle];
+}

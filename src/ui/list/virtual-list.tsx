@@ -1,0 +1,110 @@
+import type { ComponentChildren, JSX } from 'preact';
+import {
+  useCallback,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState,
+} from 'preact/hooks';
+import { OWNS_ARROWS, ROW_SHORTCUTS, rowAfterKey } from './list-keys';
+import { useVirtualizer } from './use-virtualizer';
+import styles from './virtual-list.module.css';
+
+interface Props<Item> {
+  label: string;
+  items: readonly Item[];
+  /** Define it outside the component: a new function lays out every row again. */
+  keyOf(item: Item): string;
+  /** A usual row's height in pixels. Real heights are measured. */
+  estimate: number;
+  children(item: Item): ComponentChildren;
+}
+
+/**
+ * Draws only the rows in view. Arrow keys move between rows, Space ticks one,
+ * Enter opens it, and Tab visits its controls and then leaves the list.
+ */
+export function VirtualList<Item>(props: Props<Item>): JSX.Element {
+  const { label, items, keyOf, estimate, children } = props;
+  const scroller = useRef<HTMLDivElement>(null);
+  const focusWanted = useRef(false);
+  const [activeKey, setActiveKey] = useState<string>();
+  const keys = useMemo(() => items.map(keyOf), [items, keyOf]);
+  const activeIndex = useMemo(
+    () => Math.max(0, keys.indexOf(activeKey ?? '')),
+    [keys, activeKey],
+  );
+  const virtualizer = useVirtualizer({
+    scroller,
+    count: items.length,
+    getItemKey: useCallback((index: number) => keys[index] ?? '', [keys]),
+    estimate,
+    activeIndex,
+  });
+
+  // A choice can remove the very control that made it; its row takes the focus.
+  const hadFocus = scroller.current?.contains(document.activeElement);
+  useLayoutEffect(() => {
+    const list = scroller.current;
+    if (!list) return;
+    const active = list.querySelector<HTMLElement>('[data-active=true]');
+    const controls = list.querySelectorAll<HTMLElement>('button,input,select');
+    for (const control of controls) {
+      control.tabIndex = active?.contains(control) ? 0 : -1;
+    }
+    const lostFocus = hadFocus && document.activeElement === document.body;
+    if (focusWanted.current || lostFocus) {
+      active?.focus({ preventScroll: true });
+    }
+    focusWanted.current = false;
+  });
+
+  function onKeyDown(event: JSX.TargetedKeyboardEvent<HTMLElement>): void {
+    const { target, currentTarget: row, key } = event;
+    if (target instanceof Element && target.matches(OWNS_ARROWS)) return;
+    const shortcut = ROW_SHORTCUTS[key];
+    if (shortcut && target === row) {
+      event.preventDefault();
+      row.querySelector<HTMLElement>(shortcut)?.click();
+    }
+    const next = rowAfterKey(key, activeIndex, items.length);
+    if (next === undefined) return;
+    event.preventDefault();
+    focusWanted.current = next !== activeIndex;
+    setActiveKey(keys[next]);
+    virtualizer.scrollToIndex(next);
+  }
+
+  return (
+    <div ref={scroller} class={styles.scroller}>
+      <div
+        class={styles.rows}
+        role="list"
+        aria-label={label}
+        style={{ height: virtualizer.getTotalSize() }}
+      >
+        {virtualizer.getVirtualItems().map(({ index, key, start }) => {
+          const item = items[index];
+          if (item === undefined) return null;
+          return (
+            <div
+              key={key}
+              ref={virtualizer.measureElement}
+              role="listitem"
+              aria-posinset={index + 1}
+              aria-setsize={items.length}
+              data-index={index}
+              data-active={index === activeIndex}
+              tabIndex={index === activeIndex ? 0 : -1}
+              style={{ top: start }}
+              onFocusIn={() => setActiveKey(keys[index])}
+              onKeyDown={onKeyDown}
+            >
+              {children(item)}
+            </div>
+          );
+        })}
+      </div>
+    </div>
+  );
+}

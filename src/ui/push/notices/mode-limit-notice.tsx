@@ -1,0 +1,60 @@
+import type { JSX } from 'preact';
+import type { ModeFit } from '../../../core/compare/choices';
+import { TextButton } from '../../controls/text-button';
+import { Banner } from '../../feedback/banner';
+import { countOf } from '../../wording/count-of';
+import { setting } from '../choose';
+import type { Review } from '../review';
+
+interface Props {
+  review: Review;
+  limit: number;
+  stateOfFile: string;
+  onFit(limit: number): void;
+  onDismiss(): void;
+}
+
+export function ModeLimitNotice(props: Props): JSX.Element {
+  const { review, limit, stateOfFile, onFit, onDismiss } = props;
+  const over = review.plan.collections.filter(
+    ({ tokenModes }) => tokenModes.length > limit,
+  );
+  const needs = over.map(
+    ({ name, tokenModes }) => `${name} has ${tokenModes.length}`,
+  );
+
+  function offer(text: string, fit: (modes: string[]) => ModeFit): JSX.Element {
+    const accept = (): void => {
+      for (const { name, tokenModes } of over) {
+        review.choose(setting('fits', [name], fit(tokenModes)));
+      }
+      onFit(limit);
+      onDismiss();
+    };
+    return <TextButton onClick={accept}>{text}</TextButton>;
+  }
+
+  return (
+    <Banner
+      tone="error"
+      title={`This file's Figma plan allows ${countOf(limit, 'mode')} in a collection`}
+      onDismiss={onDismiss}
+      actions={
+        over.length > 0 && (
+          <>
+            {offer('Pick modes', (modes) => ({
+              kind: 'only',
+              modes: modes.slice(0, limit),
+            }))}
+            {offer('Make a collection per mode', () => ({ kind: 'split' }))}
+          </>
+        )
+      }
+    >
+      {over.length > 0
+        ? `${needs.join(', ')}.`
+        : "Point the new modes at existing ones in the collection's options, or delete a mode in Figma."}{' '}
+      {stateOfFile}
+    </Banner>
+  );
+}

@@ -1,0 +1,124 @@
+import { Button, IconSearch24, Textbox } from '@create-figma-plugin/ui';
+import type { JSX } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import { Select } from '../controls/select';
+import { EmptyState } from '../feedback/empty-state';
+import { useKeySet } from '../list/use-key-set';
+import { VirtualList } from '../list/virtual-list';
+import { CollectionRow } from './collections/collection-row';
+import { conflictsOf } from './describe-plan';
+import { ConflictNotice } from './notices/conflict-notice';
+import { previewItems, type PreviewItem } from './preview-items';
+import styles from './preview.module.css';
+import type { Review } from './review';
+import {
+  filterOptions,
+  passes,
+  search,
+  type RowFilter,
+} from './rows/row-filter';
+import { VariableRow } from './rows/variable-row';
+
+const keyOf = (item: PreviewItem): string => item.key;
+
+export function Preview({ review }: { review: Review }): JSX.Element {
+  const { plan, choices, choose, modeLimit } = review;
+  const [query, setQuery] = useState('');
+  const [filter, setFilter] = useState<RowFilter>('to-review');
+  const [folded, toggleFolded] = useKeySet();
+  const [open, toggleOpen] = useKeySet();
+
+  const options = useMemo(
+    () => filterOptions(plan.rows, filter, choices),
+    [plan, filter, choices],
+  );
+  const passing = useMemo(
+    () => plan.rows.filter((row) => passes(row, filter, choices)),
+    [plan, filter, choices],
+  );
+  const rows = useMemo(() => search(passing, query), [passing, query]);
+  const items = useMemo(() => {
+    const unsearched = query.trim() === '';
+    const empty = unsearched ? EMPTY_GROUPS[filter] : undefined;
+    return previewItems(plan, { rows, folded, empty: empty ?? 'none' });
+  }, [plan, rows, folded, filter, query]);
+  const conflicts = useMemo(() => conflictsOf(plan, rows), [plan, rows]);
+
+  function showAll(): void {
+    if (filter === 'all') setQuery('');
+    setFilter('all');
+  }
+
+  return (
+    <>
+      <div class={styles.tools}>
+        <Textbox
+          aria-label="Search variables"
+          placeholder="Search"
+          icon={<IconSearch24 />}
+          value={query}
+          onValueInput={setQuery}
+        />
+        <Select
+          label="Show"
+          options={options}
+          value={filter}
+          onChange={setFilter}
+        />
+      </div>
+      {conflicts.length > 0 && (
+        <div class={styles.conflicts}>
+          <ConflictNotice conflicts={conflicts} choose={choose} />
+        </div>
+      )}
+      {items.length === 0 ? (
+        <EmptyState title={emptyTitle(plan.rows.length, query)}>
+          {plan.rows.length > 0 && (
+            <Button secondary onClick={showAll}>
+              {filter === 'all' ? 'Clear the search' : 'Look at all variables'}
+            </Button>
+          )}
+        </EmptyState>
+      ) : (
+        <VirtualList
+          key={`${filter} ${query} ${modeLimit}`}
+          label="Variables"
+          items={items}
+          keyOf={keyOf}
+          estimate={40}
+        >
+          {(item) =>
+            item.kind === 'group' ? (
+              <CollectionRow
+                group={item}
+                review={review}
+                open={!folded.has(item.key)}
+                onToggle={() => toggleFolded(item.key)}
+                optionsOpen={open.has(item.key)}
+                onToggleOptions={() => toggleOpen(item.key)}
+              />
+            ) : (
+              <VariableRow
+                row={item.row}
+                review={review}
+                open={open.has(item.key)}
+                onToggle={() => toggleOpen(item.key)}
+              />
+            )
+          }
+        </VirtualList>
+      )}
+    </>
+  );
+}
+
+const EMPTY_GROUPS: Partial<Record<RowFilter, 'all' | 'with-news'>> = {
+  all: 'all',
+  'to-review': 'with-news',
+  conflict: 'with-news',
+};
+
+function emptyTitle(rowCount: number, query: string): string {
+  if (rowCount === 0) return 'No tokens were read';
+  return query.trim() ? `Nothing here matches “${query}”` : 'Nothing to review';
+}

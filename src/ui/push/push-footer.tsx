@@ -1,0 +1,60 @@
+import { Button } from '@create-figma-plugin/ui';
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import type { Plan } from '../../core/plan/plan';
+import type { Progress } from '../../core/protocol/methods';
+import { ProgressBar } from '../feedback/progress-bar';
+import type { FigmaFile } from '../sandbox/use-figma-file';
+import { showNumber } from '../wording/count-of';
+import { countSteps, describePlan } from './describe-plan';
+import styles from './push-footer.module.css';
+import type { Push } from './use-push';
+
+const PHASE_WORDS: Record<Progress['phase'], string> = {
+  reading: 'Reading the file',
+  checking: 'Checking the file',
+  writing: 'Writing variables',
+  restoring: 'Putting the file back as it was',
+};
+
+interface Props {
+  plan: Plan;
+  push: Push;
+  file: FigmaFile;
+}
+
+export function PushFooter({ plan, push, file }: Props): JSX.Element {
+  const { title, aside } = useMemo(() => describePlan(plan), [plan]);
+  const removals = plan.summary.removed + countSteps(plan, 'remove-mode');
+  const writes = plan.steps.length > 0;
+  const progress = push.progress ?? (file.writing ? file.progress : undefined);
+  const cancellable = push.progress && push.progress.phase !== 'restoring';
+  const action = removals ? `Push and remove ${showNumber(removals)}` : 'Push';
+
+  return (
+    <div class={styles.footer}>
+      {progress ? (
+        <ProgressBar
+          {...progress}
+          label={PHASE_WORDS[progress.phase]}
+          onCancel={cancellable ? push.cancel : undefined}
+        />
+      ) : (
+        <div class={styles.verdict} role="status" aria-label="Summary">
+          <p>{title}</p>
+          {aside && <p class="quiet">{aside}</p>}
+        </div>
+      )}
+      {/* One button throughout, so that it keeps the keyboard's focus. */}
+      <Button
+        secondary={!writes}
+        danger={removals > 0}
+        loading={file.writing}
+        disabled={writes && file.snapshot?.readOnly}
+        onClick={writes ? () => push.start(plan) : file.refresh}
+      >
+        {writes ? action : 'Check again'}
+      </Button>
+    </div>
+  );
+}

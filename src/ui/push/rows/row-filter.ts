@@ -1,0 +1,60 @@
+import type { Choices } from '../../../core/compare/choices';
+import type { PlanRow, RowStatus } from '../../../core/plan/plan';
+import { showNumber } from '../../wording/count-of';
+import { hasConflict, STATUSES } from './row-status';
+
+export type RowFilter = RowStatus | 'to-review' | 'all';
+
+/** A choice changes a row's status, but must not take it from under the pointer. */
+export function passes(
+  row: PlanRow,
+  filter: RowFilter,
+  choices: Choices,
+): boolean {
+  if (filter === 'all' || filter === row.status) return true;
+  switch (filter) {
+    case 'to-review':
+      return row.status !== 'unchanged' || hasConflict(row);
+    case 'conflict':
+      return hasConflict(row);
+    case 'kept':
+      return row.cells.some(({ state, side }) => state === 'figma' && side);
+    case 'new':
+    case 'renamed':
+      return choices.renames?.has(row.key) ?? false;
+    default:
+      return false;
+  }
+}
+
+/** Every word must occur in the row's name, old name, token path or collection. */
+export function search(rows: PlanRow[], query: string): PlanRow[] {
+  const words = query.toLowerCase().split(/\s+/).filter(Boolean);
+  if (words.length === 0) return rows;
+  return rows.filter(({ name, path, collection, cells }) => {
+    const old = cells.find(({ field }) => field === 'name')?.figma ?? '';
+    const text = `${name} ${path} ${collection} ${String(old)}`.toLowerCase();
+    return words.every((word) => text.includes(word));
+  });
+}
+
+/** The filters that have rows, and the current one. */
+export function filterOptions(
+  rows: readonly PlanRow[],
+  current: RowFilter,
+  choices: Choices,
+): { value: RowFilter; text: string }[] {
+  const statuses = Object.entries(STATUSES).map(
+    ([status, { word }]): [RowFilter, string] => [status as RowStatus, word],
+  );
+  const filters: [RowFilter, string][] = [
+    ['to-review', 'To review'],
+    ['all', 'All'],
+    ...statuses,
+  ];
+  return filters.flatMap(([value, word]) => {
+    const { length } = rows.filter((row) => passes(row, value, choices));
+    if (length === 0 && value !== current) return [];
+    return [{ value, text: `${word} (${showNumber(length)})` }];
+  });
+}

@@ -1,0 +1,35 @@
+import { takesRepo } from '../../../core/compare/cell';
+import type { PlanRow, RowStatus } from '../../../core/plan/plan';
+import type { Tone } from '../../values/tag';
+
+export const STATUSES: Record<RowStatus, { word: string; tone: Tone }> = {
+  conflict: { word: 'Conflict', tone: 'error' },
+  new: { word: 'New', tone: 'success' },
+  changed: { word: 'Changed', tone: 'info' },
+  renamed: { word: 'Renamed', tone: 'info' },
+  moved: { word: 'Moved', tone: 'info' },
+  removed: { word: 'Removed', tone: 'warning' },
+  kept: { word: 'Kept as in Figma', tone: 'plain' },
+  'left-out': { word: 'Left out', tone: 'warning' },
+  unchanged: { word: 'Unchanged', tone: 'plain' },
+};
+
+const CHANGES: readonly RowStatus[] = ['new', 'changed', 'renamed', 'moved'];
+
+/** An open conflict holds back its own cell only; the row's others are written. */
+export function isPartChange({ status, cells }: PlanRow): boolean {
+  return status === 'conflict' && cells.some(takesRepo);
+}
+
+/** Whether the row is written unless the user unticks it. */
+export function isChange(row: PlanRow): boolean {
+  return CHANGES.includes(row.status) || isPartChange(row);
+}
+
+export function isTickable(row: PlanRow): boolean {
+  return isChange(row) || row.status === 'removed';
+}
+
+export function hasConflict({ cells }: PlanRow): boolean {
+  return cells.some(({ state }) => state === 'conflict');
+}

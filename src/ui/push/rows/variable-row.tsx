@@ -1,0 +1,118 @@
+import type { JSX } from 'preact';
+import { takesRepo, type Cell } from '../../../core/compare/cell';
+import type { PlanRow } from '../../../core/plan/plan';
+import { showCell } from '../../../core/plan/show-cell';
+import { Disclosure } from '../../controls/disclosure';
+import { TextButton } from '../../controls/text-button';
+import { Tick } from '../../controls/tick';
+import { FindingDetails } from '../../findings/finding-details';
+import { CellLine, Change, hasSides } from '../../values/cell-line';
+import { Tag } from '../../values/tag';
+import { setting } from '../choose';
+import type { Review } from '../review';
+import { RenameChoice } from './rename-choice';
+import { isChange, isTickable, STATUSES } from './row-status';
+import styles from './variable-row.module.css';
+
+/** A folded row shows this many cells, and any that need a decision. */
+const FOLDED_CELLS = 4;
+
+interface Props {
+  row: PlanRow;
+  review: Review;
+  open: boolean;
+  onToggle(): void;
+}
+
+/** What differs; on a row with nothing to compare, its values. */
+function tellingCells({ status, cells }: PlanRow): Cell[] {
+  const plain = status === 'new' || status === 'unchanged';
+  return cells.filter(
+    (cell) =>
+      hasSides(cell) ||
+      (plain
+        ? cell.field === 'value'
+        : takesRepo(cell) && cell.field !== 'existence'),
+  );
+}
+
+function notesOf(row: PlanRow): string[] {
+  const { status, ticked, reason, movedFrom, adopted, helper } = row;
+  const removal = ticked
+    ? 'Its token is gone. The push deletes it, and layers lose this variable.'
+    : 'Its token is gone. It stays in Figma unless you tick it.';
+  return [
+    reason?.message,
+    status === 'removed' && removal,
+    movedFrom &&
+      `Moves from ${movedFrom}, where a hidden alias keeps layers bound.`,
+    adopted &&
+      isChange(row) &&
+      'Takes over the variable that is already in Figma.',
+    helper && 'Hidden; lets its token vary with a second collection.',
+  ].filter((note) => typeof note === 'string');
+}
+
+export function VariableRow(props: Props): JSX.Element {
+  const { row, review, open, onToggle } = props;
+  const { plan, choose } = review;
+  const { word, tone } = STATUSES[row.status];
+  const telling = tellingCells(row);
+  const folded = telling.filter(
+    (cell, index) => index < FOLDED_CELLS || hasSides(cell),
+  );
+  const [only] = folded;
+  const inline =
+    !open &&
+    folded.length === 1 &&
+    (row.status === 'new' || row.status === 'unchanged') &&
+    only &&
+    !hasSides(only);
+  const lines = open ? row.cells : folded;
+  const more = open ? 0 : telling.length - folded.length;
+
+  return (
+    <div class={styles.row}>
+      <div class={styles.tick}>
+        {isTickable(row) && (
+          <Tick
+            label={`${row.status === 'removed' ? 'Remove' : 'Push'} ${row.name}`}
+            value={row.ticked}
+            onChange={(ticked) => choose(setting('ticks', [row.key], ticked))}
+          />
+        )}
+      </div>
+      <div class={styles.head}>
+        <Disclosure open={open} onToggle={onToggle}>
+          {row.name}
+        </Disclosure>
+        {inline && (
+          <span class={styles.inline}>
+            <Change cell={only} show={(at) => showCell(plan, row, only, at)} />
+          </span>
+        )}
+        <Tag tone={tone}>{word}</Tag>
+      </div>
+      <div class={styles.body}>
+        {notesOf(row).map((note) => (
+          <p key={note} class="quiet">
+            {note}
+          </p>
+        ))}
+        {!inline &&
+          lines.map((cell) => (
+            <CellLine
+              key={cell.key}
+              cell={cell}
+              show={(side) => showCell(plan, row, cell, side)}
+              onSide={(side) => choose(setting('sides', [cell.key], side))}
+            />
+          ))}
+        {more > 0 && <TextButton onClick={onToggle}>{more} more</TextButton>}
+        <RenameChoice row={row} choose={choose} />
+        {open && row.reason && <FindingDetails finding={row.reason} />}
+        {open && !row.reason && <p class="quiet">Token: {row.path}</p>}
+      </div>
+    </div>
+  );
+}

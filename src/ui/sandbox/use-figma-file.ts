@@ -1,0 +1,98 @@
+import { useCallback, useEffect, useRef, useState } from 'preact/hooks';
+import { sameData } from '../../core/data/same-data';
+import type { Snapshot } from '../../core/figma/snapshot';
+import type { Client } from '../../core/protocol/client';
+import { errorData, type ErrorData } from '../../core/protocol/errors';
+import type { Progress } from '../../core/protocol/methods';
+import { takeSnapshot } from '../../core/protocol/take-snapshot';
+import type { TokenSet } from '../../core/tokens/token-set';
+import { useClickGate } from './use-click-gate';
+
+export interface FigmaFile {
+  /** Absent until the file has been read for the loaded tokens. */
+  snapshot?: Snapshot;
+  /** Present while a read that the user waits for is running. */
+  progress?: Progress;
+  /** Why the last read failed. */
+  error?: ErrorData;
+  /** From the start of a write until the file has been read again. */
+  writing: boolean;
+  refresh(): void;
+  /** Runs work that changes the file, with no read between, then reads it. */
+  write<T>(work: () => Promise<T>): Promise<T>;
+}
+
+interface LastRead {
+  tokens?: TokenSet;
+  snapshot?: Snapshot;
+  error?: ErrorData;
+}
+
+const STARTING: Progress = { phase: 'reading', done: 0, total: 0 };
+
+/** Keeps a snapshot of the file fresh, as far as Figma lets a plugin know. */
+export function useFigmaFile(client: Client, tokens?: TokenSet): FigmaFile {
+  const [last, setLast] = useState<LastRead>({});
+  const [progress, setProgress] = useState<Progress>();
+  const [writing, setWriting] = useState(false);
+  const clickEnded = useClickGate();
+  // Only the latest job may report; any job keeps a quiet read from starting.
+  const job = useRef<object>();
+
+  const read = useCallback(
+    async (quiet: boolean): Promise<void> => {
+      const mine = (job.current = {});
+      const onProgress = (next: Progress): void => {
+        if (!quiet && job.current === mine) setProgress(next);
+      };
+      onProgress(STARTING);
+      const outcome = await takeSnapshot(client, { tokens, onProgress }).then(
+        (snapshot): LastRead => ({ tokens, snapshot }),
+        (error): LastRead => ({ tokens, error: errorData(error) }),
+      );
+      if (quiet) await clickEnded();
+      if (job.current !== mine) return;
+      job.current = undefined;
+      setProgress(undefined);
+      setLast((before) =>
+        tellsNothingNew(before, outcome) ? before : outcome,
+      );
+    },
+    [client, tokens, clickEnded],
+  );
+
+  useEffect(() => {
+    void read(false);
+    // Figma sends no event for variables, but editing one takes the focus away.
+    const onFocus = (): void => {
+      if (!job.current) void read(true);
+    };
+    window.addEventListener('focus', onFocus);
+    return () => window.removeEventListener('focus', onFocus);
+  }, [read]);
+
+  async function write<T>(work: () => Promise<T>): Promise<T> {
+    job.current = {};
+    setWriting(true);
+    setProgress(undefined);
+    try {
+      return await work();
+    } finally {
+      await read(false);
+      setWriting(false);
+    }
+  }
+
+  function refresh(): void {
+    if (!writing) void read(false);
+  }
+
+  const { snapshot, error }: LastRead = last.tokens === tokens ? last : {};
+  return { snapshot, error, progress, writing, refresh, write };
+}
+
+/** Keeping the old snapshot spares every tab its planning. */
+function tellsNothingNew(before: LastRead, now: LastRead): boolean {
+  if (before.tokens !== now.tokens || !now.snapshot) return false;
+  return sameData(before.snapshot, now.snapshot);
+}

@@ -1,0 +1,10 @@
+import type { Client } from '../../core/protocol/client';
+import type { FigmaFile } from '../sandbox/use-figma-file';
+import type { Source } from '../source/use-source';
+
+/** What the shell keeps above the tabs and gives to each. */
+export interface TabProps {
+  client: Client;
+  file: FigmaFile;
+  source: Source;
+}

@@ -1,0 +1,33 @@
+import { Button } from '@create-figma-plugin/ui';
+import type { JSX } from 'preact';
+import { useRef } from 'preact/hooks';
+import { chosenFiles } from './picked-files';
+import type { LoadFiles } from './use-source';
+
+interface Props {
+  kind: 'files' | 'folder';
+  onLoad: LoadFiles;
+}
+
+export function FileButton({ kind, onLoad }: Props): JSX.Element {
+  const input = useRef<HTMLInputElement>(null);
+  const folder = kind === 'folder';
+  return (
+    <>
+      <Button secondary={!folder} onClick={() => input.current?.click()}>
+        {folder ? 'Choose a folder' : 'Choose files'}
+      </Button>
+      <input
+        ref={input}
+        type="file"
+        hidden
+        multiple
+        {...{ webkitdirectory: folder }}
+        onChange={({ currentTarget }) => {
+          const files = [...(currentTarget.files ?? [])];
+          if (files.length > 0) onLoad(chosenFiles(files));
+        }}
+      />
+    </>
+  );
+}

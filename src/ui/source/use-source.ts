@@ -1,0 +1,77 @@
+import { useCallback, useRef, useState } from 'preact/hooks';
+import { messageOf } from '../../core/protocol/errors';
+import type { InputFile } from '../../core/read/input-file';
+import { readTokens, type Reading } from '../../core/read/read-tokens';
+import { countOf } from '../wording/count-of';
+
+export interface LoadedSource {
+  /** Differs for each load, so that a tab can start afresh. */
+  id: number;
+  name: string;
+  files: InputFile[];
+  reading: Reading;
+}
+
+export type LoadFiles = (files: InputFile[] | Promise<InputFile[]>) => void;
+
+interface SourceState {
+  /** Stays while another is being picked, so that the user can go back. */
+  loaded?: LoadedSource;
+  status: 'picking' | 'reading' | 'ready';
+  /** Why the last load failed. */
+  error?: string;
+}
+
+export interface Source extends SourceState {
+  load: LoadFiles;
+  pickAnother(): void;
+  keepLoaded(): void;
+}
+
+/** The tokens that the user has loaded, which all tabs share. */
+export function useSource(): Source {
+  const [state, setState] = useState<SourceState>({ status: 'picking' });
+  const latest = useRef(0);
+
+  const enter = useCallback((status: Source['status'], error?: string) => {
+    setState(({ loaded }) => ({ loaded, status, error }));
+  }, []);
+
+  const load = useCallback<LoadFiles>(
+    (pending) => {
+      const id = ++latest.current;
+      enter('reading');
+      Promise.all([pending, busyStateDrawn()])
+        .then(([files]) => {
+          if (id !== latest.current) return;
+          if (files.length === 0) throw new Error('There were no files in it.');
+          const reading = readTokens(files);
+          const loaded = { id, name: nameOf(files), files, reading };
+          setState({ loaded, status: 'ready' });
+        })
+        .catch((error) => {
+          if (id === latest.current) enter('picking', messageOf(error));
+        });
+    },
+    [enter],
+  );
+
+  return {
+    ...state,
+    load,
+    pickAnother: () => enter('picking'),
+    keepLoaded: () => enter('ready'),
+  };
+}
+
+/** Reading blocks the thread. A timer, because a hidden frame gets no frames. */
+function busyStateDrawn(): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, 20));
+}
+
+function nameOf(files: readonly InputFile[]): string {
+  const [root, ...others] = new Set(
+    files.map(({ path }) => path.split('/')[0]),
+  );
+  return root && others.length === 0 ? root : countOf(files.length, 'file');
+}
