@@ -1,5 +1,42 @@
-import { showUI } from '@create-figma-plugin/utilities';
+import { ensureCollection } from './methods/ensure-collection';
+import { ensureVariable } from './methods/ensure-variable';
+import { listVariables } from './methods/list-variables';
+import { StagedPlan } from './methods/staged-plan';
+import { openPanel, resizePanel } from './panel-window';
+import { listLibraries } from './read/list-libraries';
+import { readSnapshot } from './read/read-snapshot';
+import { Router } from './router';
 
 export default function main(): void {
-  showUI({ width: 480, height: 640 });
+  const plan = new StagedPlan();
+  const router: Router = new Router({
+    ensure_variable: ensureVariable,
+    ensure_collection: ensureCollection,
+    list_variables: listVariables,
+    snapshot: (_params, task) =>
+      readSnapshot(task, (part, done, total) =>
+        task.report({ phase: 'reading', done, total, part }),
+      ),
+    list_libraries: listLibraries,
+    stage: (params) => plan.stage(params),
+    apply: (params, task) => plan.apply(params, task),
+    cancel() {
+      router.cancel();
+      plan.cancel();
+      return null;
+    },
+    resize: resizePanel,
+    get_setting: async ({ key }) => ({
+      value: await figma.clientStorage.getAsync(key),
+    }),
+    async set_setting({ key, value }) {
+      if (value === undefined) await figma.clientStorage.deleteAsync(key);
+      else await figma.clientStorage.setAsync(key, value);
+      return null;
+    },
+  });
+
+  // Without its saved size the panel still works.
+  openPanel().catch(console.warn);
+  figma.ui.onmessage = (message: unknown) => router.receive(message);
 }

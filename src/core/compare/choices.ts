@@ -25,3 +25,11 @@ export interface Choices {
   /** Allows damaged Lockstep records in the file to be replaced. */
   repair?: boolean;
 }
+
+export function isTicked(
+  choices: Choices,
+  key: string,
+  byDefault: boolean,
+): boolean {
+  return choices.ticks?.get(key) ?? byDefault;
+}

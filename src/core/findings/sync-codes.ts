@@ -1,2 +1,41 @@
 /** Findings about putting tokens into a Figma file, each with its meaning. */
-export const SYNC_CODES = {} as const;
+export const SYNC_CODES = {
+  BROKEN_REFERENCE: 'An alias names a token that nothing defines.',
+  AMBIGUOUS_REFERENCE:
+    'An alias fits several variables of the file or its libraries.',
+  ALIAS_CYCLE: 'Aliases lead back to where they began.',
+  REFERENCE_TYPE: 'An alias points at a token of another type.',
+  ALIAS_INLINED:
+    "Two tokens alias each other in different modes, so one holds the other's value instead.",
+  DEPENDS_ON_LEFT_OUT: 'The token aliases one that is not pushed.',
+  NO_FIGMA_VALUE: 'The value means nothing in Figma, such as `50vh`.',
+  UNREADABLE_TOKEN: 'The token could not be read; another finding says why.',
+  COMPOSITE_NOT_PUSHED: 'A composite token cannot be a variable.',
+  MOTION_LEFT_OUT: 'The file does not offer timing and easing variables.',
+  GAMUT_MAPPED: "A colour is outside the document's colour profile.",
+  SCOPE_REFUSED: 'Figma would refuse a scope, so it is left out.',
+  NAME_COLLISION: 'Two tokens would get one variable name.',
+  NAME_TAKEN: 'Another variable has the name.',
+  SAME_COLLECTION_NAME_DUPLICATE:
+    'Several variables of one collection share a name.',
+  MISSING_MODE_VALUES: 'A token has no value in some modes.',
+  INVALID_FALLBACK_REASON:
+    'A fallback reason does not name a mode that has a value.',
+  MODE_NAME_SHORTENED: "A mode's name is over Figma's 40 characters.",
+  MODES_NOT_PUSHED: "Modes are left out to fit the file's Figma plan.",
+  MODE_DELETED_IN_FIGMA: 'A synced mode was deleted in Figma.',
+  DEFAULT_MODE_DIFFERS:
+    'Figma has another default mode, which plugins cannot change.',
+  TOO_MANY_VARIABLES: "A collection would pass Figma's 5,000 variables.",
+  INCOMPLETE_INPUT:
+    'Part of the input is unreadable, so existing variables are not changed unasked.',
+  TOKEN_TOO_LARGE: 'A token does not fit into one record of the ledger.',
+  CONFLICT: 'The repo and Figma both changed something, differently.',
+  POSSIBLE_RENAME: 'A new token may be the new name of a vanished one.',
+  TOKEN_REMOVED: 'A synced token is gone; its variable is kept unless asked.',
+  STILL_REFERENCED: 'A variable is not removed, because another aliases it.',
+  DAMAGED_RECORD: 'A Lockstep record in the file cannot be read.',
+  NEWER_RECORD: 'A newer Lockstep wrote a record in the file.',
+  UNREADABLE_VARIABLE: "Figma fails to give a variable's values.",
+  PUSH_FAILED: 'Applying the plan failed; the message says what is left.',
+} as const;

@@ -1,4 +1,8 @@
-import type { VariableType, VariableValues } from '../figma/variable-value';
+import {
+  aliasIds,
+  type VariableType,
+  type VariableValues,
+} from '../figma/variable-value';
 
 /** Some fields of a variable. An empty string means no code syntax or no record. */
 export interface VariablePatch {
@@ -23,6 +27,8 @@ export interface CreateVariableStep {
 export interface UpdateVariableStep {
   op: 'update-variable';
   id: string;
+  /** The variable's name, for messages. */
+  label: string;
   before: VariablePatch;
   after: VariablePatch;
 }
@@ -70,6 +76,11 @@ export type Step =
     }
   | { op: 'remove-variable'; id: string; before: VariablePatch }
   | { op: 'remove-mode'; id: string; collectionId: string; before: string };
+
+/** The ids in the aliases that a step writes. */
+export function aliasedBy({ after }: { after: VariablePatch }): string[] {
+  return Object.values(after.values ?? {}).flatMap(aliasIds);
+}
 
 // Figma's ids are ASCII, so these brackets cannot be part of one.
 const PENDING_ID = /⟦\d+⟧/g;

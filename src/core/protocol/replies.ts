@@ -1,4 +1,5 @@
-import type { SnapshotVariable } from '../figma/snapshot';
+import { readCoverageRecord } from '../coverage/coverage-record';
+import type { SnapshotCollection, SnapshotVariable } from '../figma/snapshot';
 import type { VariableType, VariableValues } from '../figma/variable-value';
 
 /** What a public method may warn of, each code with its meaning. */
@@ -76,4 +77,41 @@ export interface VariableList {
   variables: ListedVariable[];
   /** Present when there is more; pass it as `cursor`. */
   next_cursor?: string;
+}
+
+export function listedCollection(
+  collection: SnapshotCollection,
+): ListedCollection {
+  return {
+    collection_id: collection.id,
+    name: collection.name,
+    modes: collection.modes.map(({ id, name }) => ({ mode_id: id, name })),
+    default_mode_id: collection.defaultModeId,
+  };
+}
+
+export function listedVariable(
+  variable: SnapshotVariable,
+  { modes }: SnapshotCollection,
+): ListedVariable {
+  const values = modes.flatMap(({ id, name }) => {
+    const value = variable.values[id];
+    const shared = modes.some((mode) => mode.name === name && mode.id !== id);
+    return value === undefined ? [] : [[shared ? id : name, value] as const];
+  });
+  const record = readCoverageRecord(variable.coverage);
+  const fallback = typeof record === 'object' ? record.fallback : undefined;
+  return {
+    variable_id: variable.id,
+    name: variable.name,
+    type: variable.type,
+    collection_id: variable.collectionId,
+    values_by_mode: Object.fromEntries(values),
+    description: variable.description,
+    scopes: variable.scopes,
+    code_syntax: variable.codeSyntax,
+    hidden: variable.hidden,
+    mode_coverage_required: fallback ? 'opt-in-fallback' : 'all',
+    ...(fallback && { fallback_reason: fallback.reason }),
+  };
 }

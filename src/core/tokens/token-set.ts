@@ -69,6 +69,8 @@ export interface VariableHints {
   scopes?: string[];
   codeSyntax?: CodeSyntax;
   hidden?: boolean;
+  /** The numbers are as Figma holds them, so an opacity is not rescaled. */
+  unscaled?: true;
 }
 
 export interface Token {

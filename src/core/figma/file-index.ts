@@ -1,0 +1,66 @@
+import { readLedger, type Ledger } from '../ledger/read-ledger';
+import type { LedgerEntry } from '../ledger/records';
+import type {
+  ColorProfile,
+  LibraryVariable,
+  Snapshot,
+  SnapshotCollection,
+  SnapshotVariable,
+} from './snapshot';
+
+/** A collection of the file that can hold variables. */
+export interface LocalCollection extends SnapshotCollection {
+  /** The live variables, in the file's order. */
+  variables: SnapshotVariable[];
+  ledger: Ledger;
+}
+
+/** A snapshot by id, with its ledgers parsed. */
+export interface FileIndex {
+  colorProfile: ColorProfile;
+  /** Library and extended collections too. */
+  collections: Map<string, SnapshotCollection>;
+  /** Library and deleted variables too. */
+  variables: Map<string, SnapshotVariable>;
+  local: Map<string, LocalCollection>;
+  libraries: LibraryVariable[];
+}
+
+export function indexFile(snapshot: Snapshot): FileIndex {
+  const file: FileIndex = {
+    colorProfile: snapshot.colorProfile,
+    collections: new Map(),
+    variables: new Map(),
+    local: new Map(),
+    libraries: snapshot.libraries,
+  };
+  for (const collection of snapshot.collections) {
+    file.collections.set(collection.id, collection);
+    if (collection.remote || collection.extension) continue;
+    const ledger = readLedger(collection);
+    file.local.set(collection.id, { ...collection, variables: [], ledger });
+  }
+  for (const variable of snapshot.variables) {
+    file.variables.set(variable.id, variable);
+    if (variable.deleted) continue;
+    file.local.get(variable.collectionId)?.variables.push(variable);
+  }
+  return file;
+}
+
+/** The variable, if it is local and has not been deleted. */
+export function liveVariable(
+  file: FileIndex,
+  id: string,
+): SnapshotVariable | undefined {
+  const variable = file.variables.get(id);
+  if (!variable || variable.deleted) return undefined;
+  return file.local.has(variable.collectionId) ? variable : undefined;
+}
+
+export function entryOf(
+  file: FileIndex,
+  variable: SnapshotVariable,
+): LedgerEntry | undefined {
+  return file.local.get(variable.collectionId)?.ledger.entries.get(variable.id);
+}

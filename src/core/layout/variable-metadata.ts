@@ -1,0 +1,87 @@
+import { fallbackAdvice, fallbackMode } from '../coverage/fallback-reason';
+import { storedDescription } from '../figma/description';
+import { acceptedScopes, refusedScopes } from '../figma/scopes';
+import type { Finding } from '../findings/finding';
+import { tokenFinding } from '../tokens/token-finding';
+import { UNNAMED_MODE, type Token } from '../tokens/token-set';
+import type { DesiredVariable } from './layout';
+import { cameFromFigma, pathWords } from './opacity';
+
+/** Figma reads a bound line height as pixels, so 1.5 must stay out of that picker. */
+export function isUnitlessLineHeight(token: Token): boolean {
+  if (token.type !== 'number' || cameFromFigma(token)) return false;
+  const words = pathWords(token.path).join(' ');
+  return /\b(line ?heights?|leading)\b/.test(words);
+}
+
+function setScopes(variable: DesiredVariable, findings: Finding[]): void {
+  const { token, type } = variable;
+  const given = token.figma?.scopes;
+  const unitless = isUnitlessLineHeight(token);
+  if (unitless) variable.initialScopes = [];
+  if (!given || !type) return;
+
+  const refused = refusedScopes(type, given);
+  if (unitless && given.includes('LINE_HEIGHT')) refused.push('LINE_HEIGHT');
+  variable.scopes = acceptedScopes(type, given)?.filter(
+    (scope) => !refused.includes(scope),
+  );
+  if (refused.length === 0) return;
+  const why = unitless
+    ? 'Figma would read this unitless line height as pixels'
+    : `Figma does not accept that on a ${token.type}`;
+  const message = `${token.path} is pushed without the scope ${refused.join(', ')}: ${why}.`;
+  findings.push(tokenFinding(token, 'SCOPE_REFUSED', 'warning', message));
+}
+
+/** Sets the fields that the token speaks of. The others stay undefined. */
+export function addMetadata(
+  variable: DesiredVariable,
+  findings: Finding[],
+): void {
+  const { description, figma } = variable.token;
+  if (description !== undefined) {
+    variable.description = storedDescription(description);
+  }
+  variable.hidden = figma?.hidden;
+  if (figma?.codeSyntax) {
+    const entries = Object.entries(figma.codeSyntax);
+    variable.codeSyntax = Object.fromEntries(
+      entries.filter(([, text]) => text.trim() !== ''),
+    );
+  }
+  setScopes(variable, findings);
+}
+
+/** Sets the variable's fallback, or reports the modes that it has no value in. */
+export function addCoverage(
+  variable: DesiredVariable,
+  modes: readonly string[],
+  findings: Finding[],
+): void {
+  const { token, values } = variable;
+  const reason = token.fallbackReason;
+  if (reason !== undefined && !variable.helper) {
+    const named = fallbackMode(
+      reason,
+      modes.map((name) => ({ name })),
+    );
+    if (named && values.has(named.name)) {
+      variable.fallback = { reason, mode: named.name };
+      return;
+    }
+    const message = `The fallback of ${token.path} is ignored. ${fallbackAdvice([...values.keys()])}`;
+    findings.push(
+      tokenFinding(token, 'INVALID_FALLBACK_REASON', 'warning', message),
+    );
+  }
+  for (const mode of modes) {
+    if (values.has(mode)) continue;
+    const where = mode === UNNAMED_MODE ? '' : ` in ${mode}`;
+    const message = `${token.path} has no value${where}. Figma shows a stand-in there; give it a value, or a fallback reason.`;
+    findings.push({
+      ...tokenFinding(token, 'MISSING_MODE_VALUES', 'warning', message),
+      mode,
+    });
+  }
+}

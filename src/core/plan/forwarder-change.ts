@@ -1,0 +1,39 @@
+import type { LiveCounterpart } from '../compare/variable-match';
+import { variableCoverage } from '../coverage/mode-states';
+import { takesScopes } from '../figma/scopes';
+import { aliasTo, type VariableType } from '../figma/variable-value';
+import type { LedgerEntry } from '../ledger/records';
+import type { EntryChange } from './outcome';
+import { variableStep, type VariableStep } from './variable-step';
+
+/** Makes a moved token's old variable a hidden alias, so that bound layers follow. */
+export function forwarderChange(
+  { id, variable, collection, entry }: LiveCounterpart,
+  type: VariableType,
+  targetId: string,
+): { step?: VariableStep; change: EntryChange } {
+  const modeIds = collection.modes.map((mode) => mode.id);
+  const values = Object.fromEntries(
+    modeIds.map((modeId) => [modeId, aliasTo(targetId)]),
+  );
+  const step = variableStep({
+    id,
+    name: variable.name,
+    type,
+    collection: { ...collection, modeIds },
+    existing: {
+      variable,
+      coverage: variableCoverage(variable, collection, entry),
+    },
+    values,
+    fallback: null,
+    fields: { hidden: true, scopes: takesScopes(type) ? [] : undefined },
+  });
+
+  const { hidden, scopes, name } = variable;
+  const { path = '', type: tokenType = 'unknown' } = entry?.synced ?? {};
+  const next: LedgerEntry = {
+    synced: { path, name, type: tokenType, values, moved: { hidden, scopes } },
+  };
+  return { step, change: { collectionId: collection.id, id, entry: next } };
+}

@@ -1,0 +1,90 @@
+import { graphOrder } from '../data/graph-order';
+import type { Finding } from '../findings/finding';
+import { tokenFinding } from './token-finding';
+import { definitionsIn, type ModeValues, type Token } from './token-set';
+import { aliasesIn } from './token-value';
+
+type Tokens = ReadonlyMap<string, Token>;
+
+/** Mode names by collection name. */
+type Selection = ReadonlyMap<string, string>;
+
+interface Visit {
+  token: Token;
+  selection: Selection;
+  from?: Visit;
+}
+
+/** The aliases that hold under a selection, each with the modes that it adds. */
+function* aliasesUnder(
+  collection: string,
+  values: ModeValues,
+  selection: Selection,
+): Generator<[string, Selection]> {
+  for (const [mode, entry] of values) {
+    if ((selection.get(collection) ?? mode) !== mode) continue;
+    const narrowed = new Map(selection).set(collection, mode);
+    if (entry.kind === 'variation') {
+      yield* aliasesUnder(entry.collection, entry.values, narrowed);
+      continue;
+    }
+    for (const alias of aliasesIn(entry.value)) yield [alias.path, narrowed];
+  }
+}
+
+/** The shortest way back to a token within one combination of modes. */
+function loopFrom(start: Token, tokens: Tokens): Token[] | undefined {
+  const queue: Visit[] = [{ token: start, selection: new Map() }];
+  const seen = new Set<string>();
+  for (const visit of queue) {
+    const { collection, values } = visit.token;
+    const aliases = aliasesUnder(collection, values, visit.selection);
+    for (const [path, selection] of aliases) {
+      if (path === start.path) return trail(visit);
+      const token = tokens.get(path);
+      const key = JSON.stringify([path, [...selection].sort()]);
+      if (!token || seen.has(key)) continue;
+      seen.add(key);
+      queue.push({ token, selection, from: visit });
+    }
+  }
+  return undefined;
+}
+
+function trail(last: Visit): Token[] {
+  const tokens: Token[] = [];
+  for (let at: Visit | undefined = last; at; at = at.from) {
+    tokens.push(at.token);
+  }
+  return tokens.reverse();
+}
+
+export function describeLoop(names: readonly string[]): string {
+  const shown =
+    names.length > 12
+      ? [...names.slice(0, 10), `${names.length - 10} more`]
+      : names;
+  return [...shown, names[0]].join(' → ');
+}
+
+/**
+ * A finding for each token on a loop of aliases. Two tokens that alias each
+ * other in different modes are no loop.
+ */
+export function aliasLoops(tokens: Tokens): Finding[] {
+  const { loops } = graphOrder(tokens.values(), (token) =>
+    definitionsIn(token.values)
+      .flatMap(({ value }) => aliasesIn(value))
+      .flatMap(({ path }) => tokens.get(path) ?? []),
+  );
+  const findings = new Map<Token, Finding>();
+  for (const suspect of new Set(loops.flat())) {
+    const loop = findings.has(suspect) ? undefined : loopFrom(suspect, tokens);
+    if (!loop) continue;
+    const message = `These aliases form a loop: ${describeLoop(loop.map(({ path }) => path))}. Give one of them a value.`;
+    for (const token of loop) {
+      findings.set(token, tokenFinding(token, 'ALIAS_CYCLE', 'error', message));
+    }
+  }
+  return [...findings.values()];
+}

@@ -1,0 +1,53 @@
+import { distance } from 'fastest-levenshtein';
+import type { Finding } from '../findings/finding';
+import { tokenFinding } from './token-finding';
+import type { Definition, Token } from './token-set';
+
+/** Suggestions cost a pass over every path, so a badly broken input gets only some. */
+const MAX_COMPARISONS = 2_000_000;
+
+export type ReportBroken = (
+  token: Token,
+  definition: Definition,
+  path: string,
+) => Finding;
+
+/** Words broken references, each with the nearest path that exists. */
+export function brokenReferences(
+  tokens: ReadonlyMap<string, Token>,
+): ReportBroken {
+  const suggestions = new Map<string, string | undefined>();
+
+  function nearest(path: string, except: string): string | undefined {
+    let best: string | undefined;
+    let limit = Math.max(2, Math.floor(path.length / 3));
+    for (const candidate of tokens.keys()) {
+      if (candidate === except) continue;
+      if (Math.abs(candidate.length - path.length) > limit) continue;
+      const edits = distance(path.toLowerCase(), candidate.toLowerCase());
+      if (edits > limit || edits >= path.length) continue;
+      best = candidate;
+      limit = edits - 1;
+    }
+    return best;
+  }
+
+  return (token, definition, path) => {
+    const affordable = suggestions.size * tokens.size < MAX_COMPARISONS;
+    if (affordable && !suggestions.has(path)) {
+      suggestions.set(path, nearest(path, token.path));
+    }
+    const suggestion = suggestions.get(path);
+    const advice = suggestion
+      ? `Did you mean {${suggestion}}?`
+      : 'Define it, or correct the reference.';
+    const message = `${token.path} refers to {${path}}, which is not defined. ${advice}`;
+    return tokenFinding(
+      token,
+      'BROKEN_REFERENCE',
+      'error',
+      message,
+      definition,
+    );
+  };
+}

@@ -1,0 +1,52 @@
+import type { Step } from '../../core/plan/step';
+import { messageOf, MethodError } from '../../core/protocol/errors';
+
+export function readOnlyError(): MethodError {
+  return new MethodError(
+    'READ_ONLY',
+    'This file is read-only here. Open it in Design mode with edit access.',
+  );
+}
+
+function subjectOf(step: Step | undefined): string {
+  if (!step) return 'check the file';
+  switch (step.op) {
+    case 'create-collection':
+    case 'add-mode':
+    case 'create-variable':
+      return `create "${step.name}"`;
+    case 'rename-collection':
+    case 'rename-mode':
+      return `rename "${step.before}"`;
+    case 'import-variable':
+      return 'import a library variable';
+    case 'update-variable':
+      return `change "${step.label}"`;
+    case 'set-data':
+      return 'store the sync record';
+    case 'remove-variable':
+      return `remove "${step.before.name}"`;
+    case 'remove-mode':
+      return `remove the mode "${step.before}"`;
+  }
+}
+
+/** Tells what went wrong. Figma's wording has changed over time, so only parts are matched. */
+export function explainFailure(error: unknown, step?: Step): MethodError {
+  if (error instanceof MethodError) return error;
+  const text = messageOf(error);
+  if (text.includes('read-only mode')) return readOnlyError();
+
+  const limit = /Limited to (\d+) modes|beyond limit of (\d+)/.exec(text);
+  if (limit) {
+    const modes = Number(limit[1] ?? limit[2]);
+    const message = `This file's Figma plan allows ${modes} ${modes === 1 ? 'mode' : 'modes'} in a collection.`;
+    return new MethodError('MODE_LIMIT', message, { limit: modes });
+  }
+  if (text.includes('variable creation is not currently available')) {
+    const message = 'This file does not offer timing and easing variables.';
+    return new MethodError('TYPE_UNAVAILABLE', message);
+  }
+  const message = `Figma failed to ${subjectOf(step)}: ${text.replace(/\.$/, '')}.`;
+  return new MethodError('WRITE_FAILED', message);
+}

@@ -1,0 +1,40 @@
+import type { Step } from '../../core/plan/step';
+import { MethodError } from '../../core/protocol/errors';
+import type { Params } from '../../core/protocol/methods';
+import { applySteps } from '../apply/apply';
+import type { Task } from '../task';
+
+/** A plan that arrives in several messages before it is applied. */
+export class StagedPlan {
+  private steps: Step[] = [];
+  private cancelled = false;
+
+  stage({ offset, steps }: Params<'stage'>): null {
+    if (offset === 0) {
+      this.steps = [];
+      this.cancelled = false;
+    }
+    this.expect(offset);
+    this.steps.push(...steps);
+    return null;
+  }
+
+  cancel(): void {
+    this.cancelled = true;
+  }
+
+  async apply({ count }: Params<'apply'>, task: Task): Promise<null> {
+    this.expect(count);
+    const { steps } = this;
+    this.steps = [];
+    task.cancelled ||= this.cancelled;
+    await applySteps(steps, task);
+    return null;
+  }
+
+  private expect(count: number): void {
+    if (this.steps.length === count) return;
+    const message = `The plan arrived incomplete (${this.steps.length} of ${count} steps), so nothing was written. Push again.`;
+    throw new MethodError('INVALID_PARAMS', message);
+  }
+}

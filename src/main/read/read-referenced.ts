@@ -1,0 +1,35 @@
+import type { SnapshotVariable } from '../../core/figma/snapshot';
+import { aliasIds } from '../../core/figma/variable-value';
+import type { Task } from '../task';
+import { readVariable } from './read-variable';
+
+/**
+ * Reads the variables with the given ids and all that their aliases lead to,
+ * except those in `seen`. Figma still gives a deleted variable by its id, so
+ * one that is neither a library's nor in `liveIds` is marked as deleted.
+ */
+export async function readReferenced(
+  ids: Iterable<string>,
+  known: { liveIds: ReadonlySet<string>; seen: Set<string> },
+  task: Task,
+  take: (variable: SnapshotVariable) => void,
+): Promise<void> {
+  const { liveIds, seen } = known;
+  const queue: string[] = [];
+  function want(id: string): void {
+    if (seen.has(id)) return;
+    seen.add(id);
+    queue.push(id);
+  }
+  for (const id of ids) want(id);
+
+  await task.each('reading', queue, async (id) => {
+    const variable = await figma.variables.getVariableByIdAsync(id);
+    if (!variable) return;
+    const read = readVariable(variable);
+    if (variable.remote) read.libraryKey = variable.key;
+    else if (!liveIds.has(id)) read.deleted = true;
+    Object.values(read.values).flatMap(aliasIds).forEach(want);
+    take(read);
+  });
+}

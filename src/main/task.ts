@@ -1,0 +1,54 @@
+import { MethodError } from '../core/protocol/errors';
+import type { Progress } from '../core/protocol/methods';
+
+const SLICE_MS = 20;
+const SLICE_ITEMS = 250;
+
+/** One request's work, cut into slices so that Figma's editor stays responsive. */
+export class Task {
+  cancelled = false;
+  /** Counts the pauses. The file may have changed during each. */
+  slice = 0;
+  private sliceStart = Date.now();
+  private items = 0;
+
+  constructor(readonly report: (progress: Progress) => void) {}
+
+  /** Counts work done, and tells whether it is time to pause. */
+  isDue(items = 1): boolean {
+    this.items += items;
+    return (
+      this.items >= SLICE_ITEMS || Date.now() - this.sliceStart >= SLICE_MS
+    );
+  }
+
+  /** Reports progress and gives Figma its thread back for a moment. */
+  async pause(progress: Progress): Promise<void> {
+    this.report(progress);
+    await new Promise<void>((resolve) => setTimeout(resolve, 0));
+    this.slice++;
+    this.sliceStart = Date.now();
+    this.items = 0;
+  }
+
+  throwIfCancelled(): void {
+    if (this.cancelled) throw new MethodError('CANCELLED', 'Cancelled.');
+  }
+
+  /** Visits items in slices. Throws if the user cancels. */
+  async each<T>(
+    phase: Progress['phase'],
+    items: readonly T[],
+    visit: (item: T) => void | Promise<void>,
+  ): Promise<void> {
+    let done = 0;
+    for (const item of items) {
+      const visiting = visit(item);
+      if (visiting) await visiting;
+      done++;
+      if (!this.isDue()) continue;
+      await this.pause({ phase, done, total: items.length });
+      this.throwIfCancelled();
+    }
+  }
+}
