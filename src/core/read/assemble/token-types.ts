@@ -26,6 +26,8 @@ type Verdict =
   | { kind: 'refused' }
   | { kind: 'aliases'; targets: string[] };
 
+const DEAD_END: Verdict = { kind: 'aliases', targets: [] };
+
 /** Decides the one type that each token has in all modes. */
 export class TokenTypes implements Scope {
   private readonly verdicts = new Map<string, Verdict>();
@@ -41,16 +43,24 @@ export class TokenTypes implements Scope {
   }
 
   typeOf(path: string): TokenType {
-    // A set visits what is added to it during the loop, and nothing twice.
-    const reached = new Set([path]);
-    for (const next of reached) {
+    // Each token reached, with the one that led to it. A map visits what is
+    // added to it during the loop, and nothing twice.
+    const reached = new Map<string, string | undefined>([[path, undefined]]);
+    for (const next of reached.keys()) {
       const verdict = this.verdict(next);
       if (verdict.kind === 'typed') {
-        this.verdicts.set(path, verdict);
+        let link = reached.get(next);
+        for (; link !== undefined; link = reached.get(link)) {
+          this.verdicts.set(link, verdict);
+        }
         return verdict.type;
       }
-      if (verdict.kind === 'refused') continue;
-      for (const target of verdict.targets) reached.add(target);
+      for (const target of verdict.kind === 'aliases' ? verdict.targets : []) {
+        if (!reached.has(target)) reached.set(target, next);
+      }
+    }
+    for (const link of reached.keys()) {
+      if (!this.isRefused(link)) this.verdicts.set(link, DEAD_END);
     }
     return 'unknown';
   }
@@ -59,7 +69,7 @@ export class TokenTypes implements Scope {
     const known = this.verdicts.get(path);
     if (known) return known;
     // Inferring a type may follow references back to this token.
-    this.verdicts.set(path, { kind: 'aliases', targets: [] });
+    this.verdicts.set(path, DEAD_END);
     const verdict = this.declared(path) ?? this.inferred(path);
     this.verdicts.set(path, verdict);
     return verdict;

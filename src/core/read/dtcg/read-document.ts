@@ -118,7 +118,7 @@ function readBase(
 
 function reportStray(node: TreeNode, path: string, report: Report): void {
   const { key } = node.at;
-  if (path !== '' && /^\$?val/i.test(key)) {
+  if (path !== '' && /^(value|\$v[aelu]{2,5})$/i.test(key)) {
     // Most likely a mistyped token, which must not look like a removed one.
     const message = `"${path}" has "${key}" but no "$value", so it is not a token. Correct the key.`;
     report.loss('MISSING_TOKEN_VALUE', message, keySourceOf(node), path);

@@ -1,6 +1,5 @@
 import { parse, type Location, type ValueNode } from '@humanwhocodes/momoa';
-import type { Report } from '../report';
-import { addMember } from './add-member';
+import type { DuplicateKeys } from './duplicate-keys';
 import { SyntaxFault } from './syntax-fault';
 import type { ArrayNode, ObjectNode, TreeNode } from './tree';
 
@@ -8,7 +7,7 @@ import type { ArrayNode, ObjectNode, TreeNode } from './tree';
 export function parseJson(
   file: string,
   text: string,
-  report: Report,
+  duplicates: DuplicateKeys,
 ): TreeNode {
   function convert(
     node: ValueNode,
@@ -23,10 +22,9 @@ export function parseJson(
         const object: ObjectNode = { kind: 'object', at, members: new Map() };
         for (const { name, value } of node.members) {
           const text = name.type === 'String' ? name.value : name.name;
-          addMember(
+          duplicates.addMember(
             object,
             convert(value, object, text, name.loc.start),
-            report,
           );
         }
         return object;

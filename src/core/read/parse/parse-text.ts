@@ -1,5 +1,6 @@
 import { extensionOf } from '../files/paths';
 import { startOf, type Report } from '../report';
+import { DuplicateKeys } from './duplicate-keys';
 import { parseJson } from './parse-json';
 import { parseYaml } from './parse-yaml';
 import { SyntaxFault } from './syntax-fault';
@@ -21,7 +22,10 @@ export function parseText(
 ): TreeNode | undefined {
   const isJson = looksLikeJson(file, text);
   try {
-    return (isJson ? parseJson : parseYaml)(file, text, report);
+    const duplicates = new DuplicateKeys();
+    const root = (isJson ? parseJson : parseYaml)(file, text, duplicates);
+    duplicates.reportTo(report);
+    return root;
   } catch (error) {
     // Anything but a syntax fault is the stack running out.
     const { message, line, column } =

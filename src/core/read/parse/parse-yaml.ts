@@ -8,8 +8,7 @@ import {
   parseDocument,
   type YAMLMap,
 } from 'yaml';
-import type { Report } from '../report';
-import { addMember } from './add-member';
+import type { DuplicateKeys } from './duplicate-keys';
 import { SyntaxFault } from './syntax-fault';
 import type { ArrayNode, ObjectNode, ScalarNode, TreeNode } from './tree';
 
@@ -19,7 +18,7 @@ const MAX_NODES_PER_CHARACTER = 100;
 export function parseYaml(
   file: string,
   text: string,
-  report: Report,
+  duplicates: DuplicateKeys,
 ): TreeNode {
   const lineCounter = new LineCounter();
   const document = parseDocument(text, {
@@ -73,7 +72,7 @@ export function parseYaml(
       // The source text, so that the key 0.50 does not become 0.5.
       const name = isScalar(key) ? (key.source ?? '') : String(key);
       const member = convert(value, object, name, key);
-      if (name !== '<<') addMember(object, member, report);
+      if (name !== '<<') duplicates.addMember(object, member);
       else merged.push(...(member.kind === 'array' ? member.items : [member]));
     }
     for (const base of merged) {
