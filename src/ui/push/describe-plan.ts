@@ -1,6 +1,6 @@
 import { isOpenConflict, type Cell } from '../../core/compare/cell';
 import type { Plan, PlanRow } from '../../core/plan/plan';
-import type { Step } from '../../core/plan/step';
+import { isPending, type Step } from '../../core/plan/step';
 import { countOf, showNumber } from '../wording/count-of';
 import { isChange, isPartChange } from './rows/row-status';
 
@@ -48,10 +48,14 @@ export function describeWrites(plan: Plan): string {
     [renamed, 'renamed'],
     [removed, 'removed'],
   ]);
+  // A new collection's modes go without saying.
+  const addedModes = plan.steps.filter(
+    (step) => step.op === 'add-mode' && !isPending(step.collectionId),
+  );
   const structure = listOf([
     [steps('create-collection'), 'new collection', 'new collections'],
     [steps('rename-collection'), 'collection renamed', 'collections renamed'],
-    [steps('add-mode'), 'new mode', 'new modes'],
+    [addedModes.length, 'new mode', 'new modes'],
     [steps('rename-mode'), 'mode renamed', 'modes renamed'],
     [steps('remove-mode'), 'mode removed', 'modes removed'],
   ]);

@@ -11,7 +11,8 @@ interface Props {
   cell: Cell;
   label?: string;
   show(side: Side | 'base'): ShownValue | undefined;
-  onSide(side: Side): void;
+  /** Without it, a change made in Figma is only shown. */
+  onSide?(side: Side): void;
 }
 
 /** Whether Figma changed the cell, so that the user has a side to pick. */
@@ -58,6 +59,14 @@ const SIDE_WORDS = { repo: 'Use repo', figma: 'Keep Figma' };
 
 function Sides({ cell, label, show, onSide }: Props): JSX.Element {
   const group = useId();
+  if (!onSide) {
+    return (
+      <span class={styles.change}>
+        <ValueChip value={show('figma')} />
+        <span class="quiet">set in Figma</span>
+      </span>
+    );
+  }
   const picked = cell.side ?? (cell.state === 'figma' ? 'figma' : undefined);
   return (
     <div class={styles.sides} role="radiogroup" aria-label={label}>

@@ -1,7 +1,7 @@
 import type { Choices } from '../../../core/compare/choices';
 import type { PlanRow, RowStatus } from '../../../core/plan/plan';
 import { showNumber } from '../../wording/count-of';
-import { hasConflict, STATUSES } from './row-status';
+import { hasConflict, isGone, STATUSES } from './row-status';
 
 export type RowFilter = RowStatus | 'to-review' | 'all';
 
@@ -19,6 +19,8 @@ export function passes(
       return hasConflict(row);
     case 'kept':
       return row.cells.some(({ state, side }) => state === 'figma' && side);
+    case 'removed':
+      return isGone(row);
     case 'new':
     case 'renamed':
       return choices.renames?.has(row.key) ?? false;
@@ -29,13 +31,20 @@ export function passes(
 
 /** Every word must occur in the row's name, old name, token path or collection. */
 export function search(rows: PlanRow[], query: string): PlanRow[] {
-  const words = query.toLowerCase().split(/\s+/).filter(Boolean);
+  // Patterns, because lower-casing 50,000 names at each key press is felt.
+  const words = (query.match(/\S+/g) ?? []).map(
+    (word) => new RegExp(word.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'), 'i'),
+  );
   if (words.length === 0) return rows;
-  return rows.filter(({ name, path, collection, cells }) => {
-    const old = cells.find(({ field }) => field === 'name')?.figma ?? '';
-    const text = `${name} ${path} ${collection} ${String(old)}`.toLowerCase();
-    return words.every((word) => text.includes(word));
-  });
+  return rows.filter((row) => words.every((word) => mentions(row, word)));
+}
+
+function mentions(row: PlanRow, word: RegExp): boolean {
+  if (word.test(row.name) || word.test(row.path)) return true;
+  if (word.test(row.collection)) return true;
+  if (row.status !== 'renamed') return false;
+  const old = row.cells.find(({ field }) => field === 'name')?.figma;
+  return typeof old === 'string' && word.test(old);
 }
 
 /** The filters that have rows, and the current one. */

@@ -26,8 +26,15 @@ export function isChange(row: PlanRow): boolean {
   return CHANGES.includes(row.status) || isPartChange(row);
 }
 
+/** Whether the row is a variable whose token is gone. */
+export function isGone({ cells: [first] }: PlanRow): boolean {
+  return first?.field === 'existence' && first.repo === false;
+}
+
+/** A removal that an alias holds back is left out, and can still be unticked. */
 export function isTickable(row: PlanRow): boolean {
-  return isChange(row) || row.status === 'removed';
+  if (isGone(row)) return row.status === 'removed' || row.status === 'left-out';
+  return isChange(row);
 }
 
 export function hasConflict({ cells }: PlanRow): boolean {

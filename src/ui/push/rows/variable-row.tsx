@@ -8,14 +8,18 @@ import { Tick } from '../../controls/tick';
 import { FindingDetails } from '../../findings/finding-details';
 import { CellLine, Change, hasSides } from '../../values/cell-line';
 import { Tag } from '../../values/tag';
+import { VariableName } from '../../values/variable-name';
 import { setting } from '../choose';
 import type { Review } from '../review';
 import { RenameChoice } from './rename-choice';
-import { isChange, isTickable, STATUSES } from './row-status';
+import { isChange, isGone, isTickable, STATUSES } from './row-status';
 import styles from './variable-row.module.css';
 
 /** A folded row shows this many cells, and any that need a decision. */
 const FOLDED_CELLS = 4;
+
+/** A lone value of up to this many characters goes beside the name. */
+const INLINE_LENGTH = 20;
 
 interface Props {
   row: PlanRow;
@@ -67,7 +71,10 @@ export function VariableRow(props: Props): JSX.Element {
     folded.length === 1 &&
     (row.status === 'new' || row.status === 'unchanged') &&
     only &&
-    !hasSides(only);
+    !hasSides(only) &&
+    (showCell(plan, row, only, 'repo')?.text.length ?? 0) <= INLINE_LENGTH;
+  // What Figma changed on a variable that may go is shown, but is no choice.
+  const isEdit = (cell: Cell): boolean => isGone(row) && cell.state === 'figma';
   const lines = open ? row.cells : folded;
   const more = open ? 0 : telling.length - folded.length;
 
@@ -76,7 +83,7 @@ export function VariableRow(props: Props): JSX.Element {
       <div class={styles.tick}>
         {isTickable(row) && (
           <Tick
-            label={`${row.status === 'removed' ? 'Remove' : 'Push'} ${row.name}`}
+            label={`${isGone(row) ? 'Remove' : 'Push'} ${row.name}`}
             value={row.ticked}
             onChange={(ticked) => choose(setting('ticks', [row.key], ticked))}
           />
@@ -84,7 +91,7 @@ export function VariableRow(props: Props): JSX.Element {
       </div>
       <div class={styles.head}>
         <Disclosure open={open} onToggle={onToggle}>
-          {row.name}
+          <VariableName name={row.name} />
         </Disclosure>
         {inline && (
           <span class={styles.inline}>
@@ -105,7 +112,11 @@ export function VariableRow(props: Props): JSX.Element {
               key={cell.key}
               cell={cell}
               show={(side) => showCell(plan, row, cell, side)}
-              onSide={(side) => choose(setting('sides', [cell.key], side))}
+              onSide={
+                isEdit(cell)
+                  ? undefined
+                  : (side) => choose(setting('sides', [cell.key], side))
+              }
             />
           ))}
         {more > 0 && <TextButton onClick={onToggle}>{more} more</TextButton>}
