@@ -32,20 +32,20 @@ export class Designer extends FigmaApi {
     return collectionObject(this.session, id);
   }
 
-  /** The one live local variable with that name or id. */
-  variable(nameOrId: string, collection?: string): VariableObject {
-    if (this.file.variables.has(nameOrId)) {
-      return this.session.object(VariableObject, nameOrId);
-    }
+  variableById(id: string): VariableObject {
+    return this.session.object(VariableObject, variableById(this.file, id).id);
+  }
+
+  /** The one live local variable with that name. */
+  variable(name: string, collection?: string): VariableObject {
     const collectionIds =
       collection === undefined
         ? [...this.file.collections.keys()]
         : [this.collection(collection).id];
     const matches = collectionIds
-      .flatMap((id) => this.file.variablesNamed(id, nameOrId))
+      .flatMap((id) => this.file.variablesNamed(id, name))
       .filter(({ remote }) => !remote);
-    const { id } = only(matches, `variable "${nameOrId}"`);
-    return this.session.object(VariableObject, id);
+    return this.variableById(only(matches, `variable "${name}"`).id);
   }
 
   modeId(collection: string, modeName: string): string {
