@@ -1,10 +1,60 @@
 import type { Frame, FrameLocator, Locator } from 'playwright-core';
-import { expect } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
+import { editFile } from '../../src/simulator/api/edit-file';
+import { emptyFile } from '../../src/simulator/file/rest-file';
+import { openPreview } from './browser';
 
 export type Panel = Frame | FrameLocator;
 
 /** By path: a file's bytes, its text, or what to write as JSON. */
 export type Files = Record<string, Uint8Array | string | object>;
+
+/** Opens the plugin for one test, which fails if the panel throws. */
+export async function openPanel(file = emptyFile()) {
+  const { page, panel, preview, close } = await openPreview({ file });
+  const thrown: Error[] = [];
+  page.on('pageerror', (error) => thrown.push(error));
+  page.setDefaultTimeout(15_000);
+  onTestFinished(async () => {
+    await close();
+    expect(thrown).toEqual([]);
+  });
+  await panel.getByText(/^This file has/).waitFor();
+  const { plugin } = preview;
+  if (!plugin) throw new Error('The plugin did not open.');
+
+  const designer = editFile(file);
+  const names = () =>
+    [...file.variables.values()]
+      .filter((at) => !at.deleted)
+      .map((at) => at.name);
+  /** A variable's values, in the order of its collection's modes. */
+  const values = (name: string) => {
+    const { variableCollectionId, valuesByMode } = designer.variable(name);
+    const { modes } = designer.collection(variableCollectionId);
+    return modes.map(({ modeId }) => valuesByMode[modeId]);
+  };
+  const setValue = (name: string, value: number) => {
+    const variable = designer.variable(name);
+    const { defaultModeId } = designer.collection(
+      variable.variableCollectionId,
+    );
+    variable.setValueForMode(defaultModeId, value);
+  };
+  return { page, panel, plugin, file, designer, names, values, setValue };
+}
+
+/** One token file of numbers, by dotted path; an object gives a value for each mode. */
+export function numbers(values: Record<string, number | object>): Files {
+  const root = {};
+  for (const [path, $value] of Object.entries(values)) {
+    const token = path
+      .split('.')
+      .reduce((group, key) => (group[key] ??= {}), root);
+    Object.assign(token, { $type: 'number', $value });
+  }
+  return { 'scale.json': root };
+}
 
 function bytesOf(content: Files[string]) {
   if (content instanceof Uint8Array) return [...content];

@@ -1,5 +1,9 @@
 import { groupBy } from '../../core/data/group-by';
-import type { Finding, Severity } from '../../core/findings/finding';
+import type {
+  Finding,
+  FindingCode,
+  Severity,
+} from '../../core/findings/finding';
 import { READING_CODES } from '../../core/findings/reading-codes';
 import { SYNC_CODES } from '../../core/findings/sync-codes';
 import { countOf } from '../wording/count-of';
@@ -12,7 +16,10 @@ export interface FindingGroup {
   findings: Finding[];
 }
 
-const MEANINGS = { ...READING_CODES, ...SYNC_CODES };
+const MEANINGS: Partial<Record<FindingCode, string>> = {
+  ...READING_CODES,
+  ...SYNC_CODES,
+};
 const RANKS: Record<Severity, number> = { error: 0, warning: 1, info: 2 };
 
 /** Missing values are counted mode by mode, as a designer would fix them. */
@@ -23,7 +30,7 @@ function missingMode({ code, mode }: Finding): string | undefined {
 function titleOf(first: Finding, count: number): string {
   if (count === 1) return first.message;
   const mode = missingMode(first);
-  if (!mode) return MEANINGS[first.code];
+  if (!mode) return MEANINGS[first.code] ?? first.message;
   return `${countOf(count, 'token')} have no ${mode} value.`;
 }
 
