@@ -16,6 +16,7 @@ await Promise.all([
     outfile: 'build/preview.js',
     bundle: true,
     minify: true,
+    loader: { '.css': 'text' },
     jsx: 'automatic',
     jsxImportSource: 'preact',
   }),

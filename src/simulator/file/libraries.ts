@@ -39,9 +39,8 @@ export function publishedCollections(
     if (!collection.remote || !file.referencedElsewhere.has(collection.id)) {
       continue;
     }
+    if (isFromNamedLibrary(file, collection)) continue;
     const entry = published.get(collection.key);
-    if (entry && entry.libraryName !== UNNAMED_LIBRARY) continue;
-    if (!entry && isFromNamedLibrary(file, collection)) continue;
     const variables = entry?.variables ?? new Map<string, VariableRecord>();
     for (const record of file.variablesOf(collection)) {
       if (!variables.has(record.key)) variables.set(record.key, record);

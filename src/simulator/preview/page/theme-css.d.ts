@@ -1,0 +1,4 @@
+declare module '@create-figma-plugin/ui/css/theme.css' {
+  const text: string;
+  export default text;
+}

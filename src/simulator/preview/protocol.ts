@@ -1,0 +1,85 @@
+import { z } from 'zod';
+import type { Size } from '../api/plugin-window';
+
+const id = z.string();
+const name = z.string();
+
+const editSchema = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('setValue'), id, modeId: id, text: z.string() }),
+  z.object({ kind: z.literal('rename'), id, name }),
+  z.object({ kind: z.literal('delete'), id }),
+  z.object({
+    kind: z.literal('addVariable'),
+    collectionId: id,
+    name,
+    resolvedType: z.enum([
+      'COLOR',
+      'FLOAT',
+      'STRING',
+      'BOOLEAN',
+      'TIMING',
+      'EASING',
+    ]),
+  }),
+  z.object({ kind: z.literal('addMode'), collectionId: id, name }),
+  z.object({ kind: z.literal('addCollection'), name }),
+  z.object({ kind: z.literal('undo') }),
+]);
+
+export const pageMessageSchema = z.discriminatedUnion('type', [
+  z.object({ type: z.literal('panel'), run: z.int(), message: z.unknown() }),
+  z.object({ type: z.literal('edit'), edit: editSchema }),
+  z.object({ type: z.literal('select'), collectionId: id }),
+  z.object({ type: z.literal('readOnly'), readOnly: z.boolean() }),
+  z.object({ type: z.literal('openPlugin') }),
+  z.object({ type: z.literal('closePlugin') }),
+]);
+
+export type Edit = z.infer<typeof editSchema>;
+export type PageMessage = z.infer<typeof pageMessageSchema>;
+
+export interface Panel {
+  /** Tells one showing of the panel from the next, so late messages are dropped. */
+  run: number;
+  html: string;
+  size: Size;
+  themeColors: boolean;
+  allowedDomains: string[];
+}
+
+export interface Cell {
+  text: string;
+  isAlias: boolean;
+  /** A CSS colour. */
+  swatch?: string;
+}
+
+export interface Row {
+  id: string;
+  name: string;
+  type: string;
+  cells: Cell[];
+}
+
+/** The list of collections, and the contents of the selected one. */
+export interface Table {
+  collections: { id: string; name: string; size: number }[];
+  selectedId?: string;
+  modes: { modeId: string; name: string }[];
+  rows: Row[];
+  readOnly: boolean;
+  canUndo: boolean;
+  writes: number;
+}
+
+export interface Notice {
+  text: string;
+  error: boolean;
+}
+
+export type ServerMessage =
+  | { type: 'panel'; panel: Panel | undefined }
+  | { type: 'resized'; size: Size }
+  | { type: 'plugin'; run: number; message: unknown }
+  | { type: 'table'; table: Table }
+  | { type: 'notice'; notice: Notice };

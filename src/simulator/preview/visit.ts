@@ -1,0 +1,145 @@
+import type { WindowEvent } from '../api/plugin-window';
+import type { SimulatedFile } from '../file/simulated-file';
+import {
+  openPlugin,
+  type Bundles,
+  type RunningPlugin,
+} from '../sandbox/open-plugin';
+import { applyEdit } from './apply-edit';
+import type { PageMessage, ServerMessage } from './protocol';
+import { buildTable } from './table';
+
+export interface VisitOptions {
+  file: SimulatedFile;
+  bundles: Bundles;
+  /** Handed to the panel as if they had been dropped on it. */
+  inputs?: { path: string; bytes: Uint8Array }[];
+  /** The manifest's `networkAccess.allowedDomains`. */
+  allowedDomains?: string[];
+}
+
+/** Figma has no event for variables either, so the table looks for changes. */
+const REFRESH_MS = 150;
+
+/** One load of the preview page, and the plugin that runs for it. */
+export class Visit {
+  plugin: RunningPlugin | undefined;
+  private run = 0;
+  private runWithInputs = 0;
+  private selectedId: string | undefined;
+  private shownState = '';
+  private ended = false;
+  private readonly refresher = setInterval(() => this.refresh(), REFRESH_MS);
+
+  constructor(
+    private readonly options: VisitOptions,
+    private readonly post: (message: ServerMessage) => void,
+  ) {}
+
+  async receive(message: PageMessage): Promise<void> {
+    const { file } = this.options;
+    switch (message.type) {
+      case 'panel':
+        if (message.run === this.run) this.relay(message.message);
+        return;
+      case 'edit':
+        this.selectedId = applyEdit(file, message.edit) ?? this.selectedId;
+        break;
+      case 'select':
+        this.selectedId = message.collectionId;
+        break;
+      case 'readOnly':
+        file.readOnly = message.readOnly;
+        break;
+      case 'closePlugin':
+        this.plugin?.close();
+        break;
+      case 'openPlugin':
+        await this.open();
+        break;
+    }
+    this.refresh();
+  }
+
+  report(error: unknown): void {
+    const text = error instanceof Error ? error.message : String(error);
+    this.post({ type: 'notice', notice: { text, error: true } });
+  }
+
+  end(): void {
+    this.ended = true;
+    clearInterval(this.refresher);
+    this.plugin?.close();
+  }
+
+  private async open(): Promise<void> {
+    this.plugin?.close();
+    const plugin = await openPlugin(this.options.file, this.options.bundles);
+    // Another one may have opened, or the page gone, while this one loaded.
+    this.plugin?.close();
+    this.plugin = plugin;
+    plugin.onWindow((event) => this.show(plugin, event));
+    plugin.onCrash((error) => {
+      console.error(error.stack);
+      this.report(`The plugin crashed: ${error.message}`);
+    });
+    if (this.ended) plugin.close();
+  }
+
+  private relay(message: unknown): void {
+    const { inputs: files = [] } = this.options;
+    const { run } = this;
+    // Its first request shows that the panel has started listening.
+    if (files.length > 0 && this.runWithInputs !== run) {
+      this.runWithInputs = run;
+      this.post({ type: 'plugin', run, message: { event: 'files', files } });
+    }
+    this.plugin?.send(message);
+  }
+
+  private show(plugin: RunningPlugin, event: WindowEvent): void {
+    switch (event.type) {
+      case 'shown': {
+        const { html = '', size, themeColors } = plugin;
+        const { allowedDomains = ['none'] } = this.options;
+        const panel = {
+          run: ++this.run,
+          html,
+          size,
+          themeColors,
+          allowedDomains,
+        };
+        return this.post({ type: 'panel', panel });
+      }
+      case 'closed':
+        return this.post({ type: 'panel', panel: undefined });
+      case 'resized':
+        return this.post(event);
+      case 'message':
+        return this.post({
+          type: 'plugin',
+          run: this.run,
+          message: event.message,
+        });
+      case 'notified':
+        return this.post({ type: 'notice', notice: event });
+    }
+  }
+
+  private refresh(): void {
+    const { file } = this.options;
+    const writes = this.plugin?.counts.writes ?? 0;
+    const state = [
+      file.history.revision,
+      file.readOnly,
+      writes,
+      this.selectedId,
+    ].join();
+    if (state === this.shownState) return;
+    this.shownState = state;
+    this.post({
+      type: 'table',
+      table: buildTable(file, this.selectedId, writes),
+    });
+  }
+}
