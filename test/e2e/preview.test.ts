@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { editFile } from '../../src/simulator/api/edit-file';
 import { emptyFile, loadFile } from '../../src/simulator/file/rest-file';
+import { USUAL } from '../simulator/theme-file';
 import { openPreview } from './browser';
 
 const eventually = (read) => expect.poll(read, { timeout: 15_000 });
@@ -23,7 +24,7 @@ onmessage = ({ data }) => received.push(data.pluginMessage);
 post('hello');`;
 
 function themeFile() {
-  const file = emptyFile();
+  const file = emptyFile(USUAL);
   const { variables } = editFile(file);
   const theme = variables.createVariableCollection('Theme');
   theme.renameMode(theme.defaultModeId, 'Light');

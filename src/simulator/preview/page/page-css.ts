@@ -49,10 +49,10 @@ nav button span:first-child { overflow: hidden; text-overflow: ellipsis; white-s
 nav button[aria-current='true'], nav button[aria-current='true']:hover { background: var(--figma-color-bg-selected); }
 
 .scroller { flex: 1; overflow: auto; overflow-anchor: none; }
-[role='table'] { min-width: calc(272px + var(--modes) * 160px); }
+[role='table'] { min-width: calc(272px + var(--modes) * 200px); }
 [role='row'] {
   display: grid; height: var(--row-height); border-bottom: var(--line);
-  grid-template-columns: minmax(240px, 1.3fr) repeat(var(--modes), minmax(160px, 1fr)) 32px;
+  grid-template-columns: minmax(240px, 1.3fr) repeat(var(--modes), minmax(200px, 1fr)) 32px;
 }
 [role='row'] > * { display: flex; align-items: center; min-width: 0; padding: 0 4px; }
 [role='row'] > :not(:last-child) { border-right: var(--line); }

@@ -31,7 +31,7 @@ export function watchRejections(request: Request): <T>(value: T) => T {
   }
 
   // `await` bypasses `then`, but both look up the promise's constructor.
-  Object.defineProperty(Promise.prototype, 'constructor', {
+  Reflect.defineProperty(Promise.prototype, 'constructor', {
     get(this: object) {
       handled.add(this);
       return NativePromise;
