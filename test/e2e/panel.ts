@@ -73,7 +73,7 @@ export async function dropFiles(panel: Panel, files: Files) {
     for (const { name, bytes } of entries) {
       dataTransfer.items.add(new File([new Uint8Array(bytes)], name));
     }
-    for (const type of ['dragover', 'drop']) {
+    for (const type of ['dragenter', 'dragover', 'drop']) {
       const init = { dataTransfer, bubbles: true, cancelable: true };
       target.dispatchEvent(new DragEvent(type, init));
     }

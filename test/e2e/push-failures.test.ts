@@ -51,7 +51,7 @@ test('a failed or cancelled push leaves the file as it was, and can be tried aga
 });
 
 test('five modes on a one-mode plan are split, or one is picked', async () => {
-  const { panel, file, names, values } = await openPanel(
+  const { panel, file, designer, names, values } = await openPanel(
     emptyFile({ maxModes: 1 }),
   );
   const tokens = numbers({ gap: { xs: 1, s: 2, m: 3, l: 4, xl: 5 } });
@@ -64,9 +64,14 @@ test('five modes on a one-mode plan are split, or one is picked', async () => {
   await push(panel);
   expect(values('gap')).toEqual([3]);
 
+  // The file remembers the pick.
   await dropFiles(panel, tokens);
   await expectText(summary(panel), 'up to date');
   await button(panel, 'Use all modes').click();
+  await expectText(summary(panel), '4 new modes');
+
+  designer.undo();
+  await dropFiles(panel, tokens);
   await pushAndFail(panel);
   await button(panel, 'Make a collection per mode').click();
   await push(panel);

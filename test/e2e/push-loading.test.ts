@@ -44,7 +44,10 @@ test('dropped files are pushed, and are then up to date however they are loaded'
   await expectText(summary(panel), 'up to date');
 
   await button(panel, 'Change tokens').click();
-  await panel.locator('input[webkitdirectory]').setInputFiles(EXAMPLE);
+  await panel
+    .getByRole('main')
+    .locator('input[webkitdirectory]')
+    .setInputFiles(EXAMPLE);
   await expectText(summary(panel), 'up to date');
   expect(plugin.counts.writes).toBe(writes);
 });

@@ -17,6 +17,10 @@ export interface GroupItem {
 export type PreviewItem =
   GroupItem | { kind: 'row'; key: string; row: PlanRow };
 
+export function groupKey(collection: string): string {
+  return `group ${collection}`;
+}
+
 export function differs(cell: Cell | undefined): cell is Cell {
   return cell !== undefined && (takesRepo(cell) || hasSides(cell));
 }
@@ -47,7 +51,7 @@ export function previewItems(plan: Plan, shown: Shown): PreviewItem[] {
     const news =
       shown.empty === 'with-news' && collection && hasNews(collection);
     if (rows.length === 0 && shown.empty !== 'all' && !news) continue;
-    const key = `group ${name}`;
+    const key = groupKey(name);
     items.push({ kind: 'group', key, name, collection, rows });
     if (shown.folded.has(key)) continue;
     const byConflict = groupBy(rows, hasConflict);

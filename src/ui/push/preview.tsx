@@ -8,7 +8,7 @@ import { VirtualList } from '../list/virtual-list';
 import { CollectionRow } from './collections/collection-row';
 import { conflictsOf } from './describe-plan';
 import { ConflictNotice } from './notices/conflict-notice';
-import { previewItems, type PreviewItem } from './preview-items';
+import { groupKey, previewItems, type PreviewItem } from './preview-items';
 import styles from './preview.module.css';
 import type { Review } from './review';
 import {
@@ -25,7 +25,10 @@ export function Preview({ review }: { review: Review }): JSX.Element {
   const { plan, choices, choose, modeLimit } = review;
   const [query, setQuery] = useState('');
   const [filter, setFilter] = useState<RowFilter>('to-review');
-  const [folded, toggleFolded] = useKeySet();
+  // After an offer to fit, folding brings each collection's modes into view.
+  const [folded, toggleFolded] = useKeySet(
+    modeLimit ? plan.collections.map(({ name }) => groupKey(name)) : [],
+  );
   const [open, toggleOpen] = useKeySet();
 
   const options = useMemo(
@@ -81,7 +84,7 @@ export function Preview({ review }: { review: Review }): JSX.Element {
         </EmptyState>
       ) : (
         <VirtualList
-          key={`${filter} ${query} ${modeLimit}`}
+          key={`${filter} ${query}`}
           label="Variables"
           items={items}
           keyOf={keyOf}

@@ -30,6 +30,7 @@ export function PushReview(props: Props): JSX.Element {
   const { tokens, config } = reading;
   const [choices, choose] = useState<Choices>({});
   const [modeLimit, setModeLimit] = useState<number>();
+  const [offersTaken, setOffersTaken] = useState(0);
   const plan = useMemo(
     () => planPush({ tokens, config, snapshot, choices }),
     [tokens, config, snapshot, choices],
@@ -69,7 +70,7 @@ export function PushReview(props: Props): JSX.Element {
           <span title={reading.format}>{reading.format}</span>
         </div>
         <div {...pane('variables')}>
-          <Preview review={review} />
+          <Preview key={offersTaken} review={review} />
         </div>
         <div {...pane('problems')}>
           {view === 'problems' && <FindingsList findings={findings} />}
@@ -91,6 +92,7 @@ export function PushReview(props: Props): JSX.Element {
               review={review}
               onFit={(limit) => {
                 setModeLimit(limit);
+                setOffersTaken(offersTaken + 1);
                 setView('variables');
               }}
               onDismiss={push.dismiss}

@@ -12,7 +12,8 @@ import { TextButton } from '../controls/text-button';
 import { CrashGuard } from '../feedback/crash-guard';
 import type { SandboxChannel } from '../sandbox/sandbox-channel';
 import { useFigmaFile } from '../sandbox/use-figma-file';
-import { useIncomingFiles } from '../source/use-incoming-files';
+import { DropTarget } from '../source/drop-target';
+import { useHostFiles } from '../source/use-host-files';
 import { useSource } from '../source/use-source';
 import styles from './shell.module.css';
 import { TABS } from './tabs';
@@ -29,7 +30,7 @@ export function Shell({ channel, client }: Props): JSX.Element {
   const source = useSource();
   const file = useFigmaFile(client, source.loaded?.reading.tokens);
   const load = file.writing ? undefined : source.load;
-  const dragging = useIncomingFiles(channel, load);
+  useHostFiles(channel, load);
   const [open, setOpen] = useState(TABS[0].label);
   // A tab is drawn when first opened and then kept, with its scroll and choices.
   const [visited, setVisited] = useState(new Set([open]));
@@ -84,7 +85,7 @@ export function Shell({ channel, client }: Props): JSX.Element {
           ),
         )}
       </main>
-      {dragging && <div class={styles.drop}>Drop to load these tokens</div>}
+      <DropTarget load={load} />
     </div>
   );
 }

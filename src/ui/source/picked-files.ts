@@ -18,6 +18,10 @@ export function chosenFiles(files: readonly File[]): Promise<InputFile[]> {
   );
 }
 
+export function isLoneFolder({ items }: DataTransfer): boolean {
+  return items.length === 1 && !!items[0]?.webkitGetAsEntry()?.isDirectory;
+}
+
 /** Call it during the drop event: the browser empties the transfer afterwards. */
 export async function droppedFiles(drop: DataTransfer): Promise<InputFile[]> {
   const pending = [...drop.items].map((item) => {

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import type { ModeFit } from '../../../core/compare/choices';
+import type { PlanCollection } from '../../../core/plan/plan';
 import { TextButton } from '../../controls/text-button';
 import { Banner } from '../../feedback/banner';
 import { countOf } from '../../wording/count-of';
@@ -14,19 +15,29 @@ interface Props {
   onDismiss(): void;
 }
 
+/** The modes that Figma already has take no further room, so they are picked first. */
+function matchedFirst({ modes, tokenModes }: PlanCollection): string[] {
+  const matched = modes.filter(({ status }) => status === 'matched');
+  return [...new Set([...matched.map(({ name }) => name), ...tokenModes])];
+}
+
 export function ModeLimitNotice(props: Props): JSX.Element {
   const { review, limit, stateOfFile, onFit, onDismiss } = props;
   const over = review.plan.collections.filter(
-    ({ tokenModes }) => tokenModes.length > limit,
+    ({ modes }) =>
+      modes.filter(({ status }) => status !== 'removed').length > limit,
   );
   const needs = over.map(
-    ({ name, tokenModes }) => `${name} has ${tokenModes.length}`,
+    ({ name, tokenModes }) => `“${name}” has ${tokenModes.length}`,
   );
 
-  function offer(text: string, fit: (modes: string[]) => ModeFit): JSX.Element {
+  function offer(
+    text: string,
+    fit: (of: PlanCollection) => ModeFit,
+  ): JSX.Element {
     const accept = (): void => {
-      for (const { name, tokenModes } of over) {
-        review.choose(setting('fits', [name], fit(tokenModes)));
+      for (const collection of over) {
+        review.choose(setting('fits', [collection.name], fit(collection)));
       }
       onFit(limit);
       onDismiss();
@@ -42,9 +53,9 @@ export function ModeLimitNotice(props: Props): JSX.Element {
       actions={
         over.length > 0 && (
           <>
-            {offer('Pick modes', (modes) => ({
+            {offer('Pick modes', (collection) => ({
               kind: 'only',
-              modes: modes.slice(0, limit),
+              modes: matchedFirst(collection).slice(0, limit),
             }))}
             {offer('Make a collection per mode', () => ({ kind: 'split' }))}
           </>
