@@ -43,7 +43,7 @@ test('a failed or cancelled push leaves the file as it was, and can be tried aga
   await dropFiles(panel, numbers(Object.fromEntries(sizes.slice(0, 40))));
   plugin.failWrite(50, 'Out of memory');
   const alert = await pushAndFail(panel);
-  await expectText(alert, 'Out of memory');
+  await expectText(alert, 'Out of memory. The file is as it was.');
   expect(await panel.getByRole('progressbar').count()).toBe(0);
   expect(names()).toEqual([]);
   await push(panel);

@@ -85,6 +85,7 @@ export function OutcomeNotice(props: Props): JSX.Element {
     case 'CANCELLED':
       return banner('info', 'Push cancelled', state);
     default:
-      return banner('error', 'The push failed', `${error.message} ${state}`);
+      // The sandbox's message already says what state the file is in.
+      return banner('error', 'The push failed', error.message);
   }
 }
