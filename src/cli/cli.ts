@@ -1,1 +1,94 @@
-export {};
+import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import { version } from '../../package.json';
+import { BadCall } from './bad-call';
+import { packagePath } from './built-files';
+import { preview } from './commands/preview';
+import { simulate } from './commands/simulate';
+import { EXIT } from './exit-code';
+import { print, printable, printJson } from './print';
+
+function wholeNumber(least: number, most: number): (text: string) => number {
+  return (text) => {
+    const number = /^\d+$/.test(text) ? Number(text) : NaN;
+    if (number >= least && number <= most) return number;
+    throw new InvalidArgumentError(
+      `Give a whole number from ${least} to ${most}.`,
+    );
+  };
+}
+
+/** An action whose result is the exit code. */
+function exiting<Args extends unknown[]>(
+  run: (...args: Args) => Promise<number>,
+): (...args: Args) => Promise<void> {
+  return async (...args) => {
+    process.exitCode = await run(...args);
+  };
+}
+
+const program = new Command('lockstep')
+  .description(
+    "Keeps a Figma file's variables and a repository's design tokens in step.",
+  )
+  .version(version)
+  .exitOverride();
+
+function simulatorCommand(name: string): Command {
+  return program
+    .command(name)
+    .option(
+      '--figma <file>',
+      "start from this file, in Figma's REST variables shape",
+    )
+    .option(
+      '--max-modes <n>',
+      'modes allowed in a collection (default: 40)',
+      wholeNumber(1, 1000),
+    );
+}
+
+simulatorCommand('preview')
+  .description('serve the plugin inside a simulated Figma file')
+  .argument('[input...]', 'token files, folders or zips (default: the example)')
+  .option(
+    '--port <n>',
+    'port on 127.0.0.1 (default: any free one)',
+    wholeNumber(0, 65535),
+  )
+  .action(exiting(preview));
+
+simulatorCommand('simulate')
+  .description('push tokens into a simulated Figma file')
+  .argument('<input...>', 'token files, folders or zips')
+  .option('--save <file>', 'write the simulated file here afterwards')
+  .option('--prune', 'remove synced variables and modes whose tokens are gone')
+  .option('--json', 'print one JSON object')
+  .action(exiting(simulate));
+
+program
+  .command('manifest')
+  .description('print the path of the manifest to import in Figma')
+  .action(() => print(packagePath('manifest.json')));
+
+function reportBadCall(error: BadCall | CommanderError): void {
+  const { message } = error;
+  // Commander has printed its own message already.
+  if (error instanceof BadCall) console.error(printable(`error: ${message}`));
+  if (process.argv.includes('--json')) {
+    printJson({ findings: [{ code: 'BAD_CALL', severity: 'error', message }] });
+  }
+  process.exitCode = EXIT.badCall;
+}
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof BadCall) reportBadCall(error);
+  else if (!(error instanceof CommanderError)) throw error;
+  else if (error.exitCode !== 0) reportBadCall(error);
+}

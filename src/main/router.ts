@@ -68,7 +68,7 @@ export class Router {
     const task = new Task((progress) => post({ id, progress }));
     this.open.add(task);
     const answer = (): Promise<void> => this.answer(id, method, params, task);
-    if (UNQUEUED.includes(String(method))) void answer();
+    if (UNQUEUED.includes(String(method))) answer().catch(console.error);
     else this.queue = this.queue.then(answer);
   }
 

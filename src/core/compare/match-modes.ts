@@ -89,6 +89,12 @@ function pairModes(
     const likeness = valueLikeness(name, mode, existing, context);
     return likeness >= 0.5 && likeness;
   });
+  // Under a mode limit there is no room for a new mode beside one that is dropped.
+  pairing.by(
+    (_name, mode) =>
+      desired.fit.kind !== 'all' &&
+      desired.tokenModes.includes(synced[mode.id]?.name ?? ''),
+  );
   return pairing;
 }
 

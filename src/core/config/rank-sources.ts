@@ -1,4 +1,4 @@
-import picomatch from 'picomatch/posix';
+import picomatch from 'picomatch/posix.js';
 import { normalizePath, relativePath } from '../read/files/paths';
 
 export interface Ranking {

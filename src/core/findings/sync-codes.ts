@@ -37,5 +37,6 @@ export const SYNC_CODES = {
   DAMAGED_RECORD: 'A Lockstep record in the file cannot be read.',
   NEWER_RECORD: 'A newer Lockstep wrote a record in the file.',
   UNREADABLE_VARIABLE: "Figma fails to give a variable's values.",
+  MODE_LIMIT: "The file's Figma plan allows fewer modes than the tokens have.",
   PUSH_FAILED: 'Applying the plan failed; the message says what is left.',
 } as const;

@@ -113,7 +113,7 @@ function cover(intent: VariableIntent): VariablePatch {
 
   const patch: VariablePatch = {};
   if (Object.keys(values).length > 0) patch.values = values;
-  const coverage = coverageText(intent, fillers, fallback);
+  const coverage = coverageText(intent, fillers, fallback, !patch.values);
   if (coverage !== undefined) patch.coverage = coverage;
   return patch;
 }
@@ -123,17 +123,20 @@ function coverageText(
   { existing, repair }: VariableIntent,
   fillers: VariableValues,
   fallback: Fallback | undefined,
+  valuesStay: boolean,
 ): string | undefined {
   const { record: old, fault } = existing?.coverage ?? {};
   if (fault === 'newer' || (fault && !repair)) return undefined;
-  if (!fallback && Object.keys(fillers).length === 0) {
-    return old || fault ? '' : undefined;
-  }
+  // A filler that a designer has replaced is no reason for a write of its own.
+  const standing = Object.entries(old?.fillers ?? {}).filter(
+    ([modeId, filler]) =>
+      !valuesStay || sameValue(filler, existing?.variable.values[modeId]),
+  );
   const same =
-    old &&
-    sameData(old.fallback, fallback) &&
-    sameData(old.fillers, fillers, sameValue);
-  if (same) return undefined;
+    sameData(old?.fallback, fallback) &&
+    sameData(Object.fromEntries(standing), fillers, sameValue);
+  if (same && !fault) return undefined;
+  if (!fallback && Object.keys(fillers).length === 0) return '';
   const record: CoverageRecord = fallback
     ? { policy: 'opt-in-fallback', fallback, fillers }
     : { policy: 'all', fillers };

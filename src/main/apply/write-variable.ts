@@ -59,7 +59,7 @@ export function verifyValues(
 
 function withoutKeys<T>(
   record: Record<string, T> | undefined,
-  unwanted: Record<string, unknown> = {},
+  unwanted: object = {},
 ): Record<string, T> | undefined {
   const kept = Object.entries(record ?? {}).filter(
     ([key]) => !(key in unwanted),

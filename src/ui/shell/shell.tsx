@@ -7,6 +7,7 @@ import {
 import type { JSX } from 'preact';
 import { useCallback, useState } from 'preact/hooks';
 import type { Client } from '../../core/protocol/client';
+import { MINIMUM_SIZE } from '../../core/protocol/panel-size';
 import { TabStrip } from '../controls/tab-strip';
 import { TextButton } from '../controls/text-button';
 import { CrashGuard } from '../feedback/crash-guard';
@@ -18,7 +19,10 @@ import { useSource } from '../source/use-source';
 import styles from './shell.module.css';
 import { TABS } from './tabs';
 
-const SMALLEST = { minWidth: 360, minHeight: 420 };
+const SMALLEST = {
+  minWidth: MINIMUM_SIZE.width,
+  minHeight: MINIMUM_SIZE.height,
+};
 const REFRESH = "Read this file's variables again";
 
 interface Props {

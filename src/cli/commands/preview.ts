@@ -1,0 +1,47 @@
+import { startPreview } from '../../simulator/preview/server';
+import { attempt } from '../bad-call';
+import { packagePath, readPackageFile } from '../built-files';
+import { EXIT } from '../exit-code';
+import { openFigmaFile, type FigmaFileOptions } from '../figma-file';
+import { loadInputs } from '../load-inputs';
+import { print } from '../print';
+
+export interface PreviewOptions extends FigmaFileOptions {
+  port?: number;
+}
+
+interface Manifest {
+  networkAccess: { allowedDomains: string[] };
+}
+
+/** Serves until the process is stopped. */
+export async function preview(
+  inputs: string[],
+  options: PreviewOptions,
+): Promise<number> {
+  const sources = inputs.length > 0 ? inputs : [packagePath('examples/tokens')];
+  const { files } = await loadInputs(sources);
+  const file = await openFigmaFile(options);
+  const bundles = {
+    main: await readPackageFile('build/main.js'),
+    ui: await readPackageFile('build/ui.js'),
+    page: await readPackageFile('build/preview.js'),
+  };
+  const manifest = JSON.parse(
+    await readPackageFile('manifest.json'),
+  ) as Manifest;
+  const { allowedDomains } = manifest.networkAccess;
+  const { port } = options;
+  const { url } = await attempt('serve the preview', () =>
+    startPreview({ file, bundles, inputs: files, port, allowedDomains }),
+  );
+
+  print(`Lockstep in a simulated Figma file: ${url}
+
+To use it in Figma's desktop app, open a design file, choose
+Plugins > Development > Import plugin from manifest, and pick
+${packagePath('manifest.json')}
+
+Press Ctrl+C to stop.`);
+  return EXIT.fine;
+}

@@ -1,0 +1,86 @@
+import type { Finding } from '../../core/findings/finding';
+import type { Summary } from '../../core/plan/plan';
+import { planPush } from '../../core/plan/plan-push';
+import { applySteps } from '../../core/protocol/apply-steps';
+import { createClient } from '../../core/protocol/client';
+import { MethodError } from '../../core/protocol/errors';
+import { takeSnapshot } from '../../core/protocol/take-snapshot';
+import { saveFile } from '../../simulator/file/rest-file';
+import { openPlugin } from '../../simulator/sandbox/open-plugin';
+import { readPackageFile } from '../built-files';
+import { exitCodeOf } from '../exit-code';
+import { openFigmaFile, type FigmaFileOptions } from '../figma-file';
+import { readInputs } from '../load-inputs';
+import { print, printFindings, printJson } from '../print';
+import { writeWholeFile } from '../write-file';
+
+export interface SimulateOptions extends FigmaFileOptions {
+  save?: string;
+  prune?: boolean;
+  json?: boolean;
+}
+
+function failureFinding({ code, message }: MethodError): Finding {
+  if (code !== 'MODE_LIMIT') {
+    return { code: 'PUSH_FAILED', severity: 'error', message };
+  }
+  const offer =
+    'The panel offers to pick modes, or to make a collection for each.';
+  return { code, severity: 'error', message: `${message} ${offer}` };
+}
+
+/** After a restore, every change that was planned has been skipped. */
+function restoredSummary(planned: Summary): Summary {
+  const { created, updated, renamed, removed, skipped } = planned;
+  const none = { created: 0, updated: 0, renamed: 0, removed: 0 };
+  return {
+    ...planned,
+    ...none,
+    skipped: skipped + created + updated + renamed + removed,
+  };
+}
+
+function summaryLine(summary: Summary, writes: number): string {
+  const counts = Object.entries(summary).map(([what, n]) => `${n} ${what}`);
+  return `Simulated push: ${counts.join(', ')}; ${writes} writes.`;
+}
+
+export async function simulate(
+  inputs: string[],
+  options: SimulateOptions,
+): Promise<number> {
+  const { reading, locate } = await readInputs(inputs);
+  const file = await openFigmaFile(options);
+  const main = await readPackageFile('build/main.js');
+  const plugin = await openPlugin(file, { main, ui: '' });
+  const client = createClient(plugin);
+
+  const { tokens, config } = reading;
+  const snapshot = await takeSnapshot(client, { tokens });
+  const choices = { prune: options.prune };
+  const plan = planPush({ tokens, config, snapshot, choices });
+  const findings = locate([...reading.findings, ...plan.findings]);
+  let { summary } = plan;
+  try {
+    await applySteps(client, plan.steps);
+  } catch (error) {
+    if (!(error instanceof MethodError)) throw error;
+    findings.unshift(failureFinding(error));
+    summary = restoredSummary(summary);
+  } finally {
+    plugin.close();
+  }
+
+  if (options.save !== undefined) {
+    const saved = JSON.stringify(saveFile(file), null, 2);
+    await writeWholeFile(options.save, `${saved}\n`);
+  }
+  const { writes } = plugin.counts;
+  if (options.json) {
+    printJson({ summary, writes, findings });
+  } else {
+    printFindings(findings);
+    print(summaryLine(summary, writes));
+  }
+  return exitCodeOf(findings);
+}

@@ -1,0 +1,112 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { expect, it, onTestFinished } from 'vitest';
+import { textFile } from '../../src/core/read/input-file';
+import { plain, themed } from '../token-files';
+import { COMMAND, EXAMPLE, workspace } from './run-command';
+
+const NOTHING = {
+  created: 0,
+  updated: 0,
+  renamed: 0,
+  removed: 0,
+  unchanged: 0,
+  skipped: 0,
+  conflicts: 0,
+};
+
+it('pushes the example, and writes nothing into the saved file', () => {
+  const { run } = workspace();
+  const first = run('simulate', EXAMPLE, '--save', 'out/f.json', '--json');
+  const { created } = first.json.summary;
+  expect(first.status).toBe(0);
+  expect(created).toBeGreaterThan(50);
+  const second = run(
+    'simulate',
+    `${EXAMPLE}/example.resolver.json`,
+    '--figma',
+    'out/f.json',
+    '--json',
+  );
+  expect(second.json).toMatchObject({
+    writes: 0,
+    summary: { created: 0, unchanged: created },
+  });
+});
+
+it('removes only with --prune', () => {
+  const { run, write } = workspace(plain({ a: 1, b: 2 }));
+  run('simulate', 'tokens.json', '--save', 'f.json');
+  write(plain({ b: 2 }));
+  const summary = (...more) =>
+    run('simulate', 'tokens.json', '--figma', 'f.json', '--json', ...more).json
+      .summary;
+  expect(summary()).toEqual({ ...NOTHING, unchanged: 1 });
+  expect(summary('--prune')).toEqual({ ...NOTHING, unchanged: 1, removed: 1 });
+});
+
+it('exits with 1, names the place, and pushes the rest', () => {
+  const { status, stdout } = workspace(plain({ a: '#12', b: 2 })).run(
+    'simulate',
+    '.',
+  );
+  expect(status).toBe(1);
+  expect(stdout).toMatch(/^tokens\.json:4:15: error UNREADABLE_VALUE/);
+  expect(stdout).toContain('1 created');
+});
+
+it('reports a mode limit and saves the file as it was', () => {
+  const { run, read } = workspace(themed({ a: 1 }, { a: 2 }));
+  const { status, json } = run(
+    'simulate',
+    '.',
+    '--max-modes',
+    '1',
+    '--save',
+    'f.json',
+    '--json',
+  );
+  expect(status).toBe(1);
+  expect(json).toMatchObject({
+    summary: { ...NOTHING, skipped: 1 },
+    findings: [{ code: 'MODE_LIMIT' }],
+  });
+  expect(JSON.parse(read('f.json')).meta.variableCollections).toEqual({});
+});
+
+it.each([
+  [['missing.json'], 'Cannot read missing.json'],
+  [['tokens.json', '--figma', 'notes.txt'], 'Figma file notes.txt'],
+  [['tokens.json', '--max-modes', 'many'], 'whole number'],
+  [['notes.txt'], 'No tokens'],
+  [[], 'missing required argument'],
+])('exits with 2 for %j, and still prints JSON', (args, message) => {
+  const { run } = workspace([
+    ...plain({ a: 1 }),
+    textFile('notes.txt', 'Hello'),
+  ]);
+  const { status, json } = run('simulate', ...args, '--json');
+  expect(status).toBe(2);
+  expect(json.findings[0].message).toContain(message);
+});
+
+it('prints the path of a manifest', () => {
+  const manifest = readFileSync(
+    workspace().run('manifest').stdout.trim(),
+    'utf8',
+  );
+  expect(JSON.parse(manifest)).toMatchObject({
+    name: 'Lockstep',
+    documentAccess: 'dynamic-page',
+  });
+});
+
+it('serves the preview on loopback, and says how to import the manifest', async () => {
+  const child = spawn(process.execPath, [COMMAND, 'preview']);
+  onTestFinished(() => void child.kill());
+  const output = String(await once(child.stdout, 'data'));
+  expect(output).toMatch(/Import plugin from manifest[^]*manifest\.json/);
+  const [url] = output.match(/http:\/\/127\.0\.0\.1:\d+\S*/);
+  expect((await fetch(url)).status).toBe(200);
+});
