@@ -11,7 +11,8 @@ import {
 import { homedir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { chromium, type Browser } from 'playwright-core';
+import { chromium, type Browser, type Page } from 'playwright-core';
+import { afterAll } from 'vitest';
 import { emptyFile } from '../../src/simulator/file/rest-file';
 import {
   startPreview,
@@ -122,12 +123,17 @@ export function launchBrowser(): Promise<Browser> {
   });
 }
 
+let shared: Promise<Browser> | undefined;
+
+// Vitest loads this module anew for each test file, so each has one browser.
+afterAll(async () => (await shared)?.close());
+
 interface Options extends Partial<Omit<PreviewOptions, 'bundles'>> {
   /** Stand-ins for the built bundles. */
   bundles?: Partial<PreviewOptions['bundles']>;
 }
 
-/** Opens the built plugin in a simulated file, in a browser of its own. */
+/** Opens the built plugin in a simulated file, in a browser context of its own. */
 export async function openPreview(options: Options = {}) {
   const preview = await startPreview({
     allowedDomains: JSON.parse(read('manifest.json')).networkAccess
@@ -140,14 +146,14 @@ export async function openPreview(options: Options = {}) {
       page: options.bundles?.page ?? read('build/preview.js'),
     },
   });
-  let browser: Browser | undefined;
+  let page: Page | undefined;
   const close = async () => {
-    await browser?.close();
+    await page?.context().close();
     await preview.close();
   };
   try {
-    browser = await launchBrowser();
-    const page = await browser.newPage({
+    const browser = await (shared ??= launchBrowser());
+    page = await browser.newPage({
       viewport: { width: 1400, height: 900 },
     });
     await page.goto(preview.url);

@@ -1,5 +1,6 @@
 import type { Frame, FrameLocator, Locator } from 'playwright-core';
 import { expect, onTestFinished } from 'vitest';
+import type { InputFile } from '../../src/core/read/input-file';
 import { editFile } from '../../src/simulator/api/edit-file';
 import { emptyFile } from '../../src/simulator/file/rest-file';
 import { openPreview } from './browser';
@@ -10,8 +11,8 @@ export type Panel = Frame | FrameLocator;
 export type Files = Record<string, Uint8Array | string | object>;
 
 /** Opens the plugin for one test, which fails if the panel throws. */
-export async function openPanel(file = emptyFile()) {
-  const { page, panel, preview, close } = await openPreview({ file });
+export async function openPanel(file = emptyFile(), inputs?: InputFile[]) {
+  const { page, panel, preview, close } = await openPreview({ file, inputs });
   const thrown: Error[] = [];
   page.on('pageerror', (error) => thrown.push(error));
   page.setDefaultTimeout(15_000);
@@ -19,7 +20,7 @@ export async function openPanel(file = emptyFile()) {
     await close();
     expect(thrown).toEqual([]);
   });
-  await panel.getByText(/^This file has/).waitFor();
+  await (inputs ? summary(panel) : panel.getByText(/^This file has/)).waitFor();
   const { plugin } = preview;
   if (!plugin) throw new Error('The plugin did not open.');
 
@@ -91,7 +92,7 @@ export function checkbox(within: Panel | Locator, name: string) {
 
 /** The line beside the Push button that says what a push would do. */
 export function summary(panel: Panel) {
-  return panel.getByRole('status', { name: 'Summary' });
+  return panel.getByRole('status', { name: 'Summary', exact: true });
 }
 
 /** The preview's row for a variable. */

@@ -1,4 +1,5 @@
 import { groupBy } from '../../core/data/group-by';
+import { EXPORT_CODES } from '../../core/findings/export-codes';
 import type {
   Finding,
   FindingCode,
@@ -19,6 +20,7 @@ export interface FindingGroup {
 const MEANINGS: Partial<Record<FindingCode, string>> = {
   ...READING_CODES,
   ...SYNC_CODES,
+  ...EXPORT_CODES,
 };
 const RANKS: Record<Severity, number> = { error: 0, warning: 1, info: 2 };
 

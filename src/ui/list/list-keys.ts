@@ -21,8 +21,8 @@ export function rowAfterKey(
 
 /** By key pressed on a row itself, the control in it that is clicked. */
 export const ROW_SHORTCUTS: Record<string, string> = {
-  ' ': '[type=checkbox]',
-  Enter: '[aria-expanded]',
+  ' ': '[type=checkbox], [aria-pressed]',
+  Enter: '[aria-expanded], [aria-pressed]',
   ArrowRight: '[aria-expanded=false]',
   ArrowLeft: '[aria-expanded=true]',
 };

@@ -36,16 +36,20 @@ export function conflictsOf(plan: Plan, rows: readonly PlanRow[]): Cell[] {
 
 /** What a plan's steps do, in words that fit both before and after the push. */
 export function describeWrites(plan: Plan): string {
-  const { created, updated, renamed, removed } = plan.summary;
+  const { renamed, removed } = plan.summary;
+  // By row: the plan's summary counts a move as the two variables it writes.
+  const ticked = (status: PlanRow['status']): number =>
+    plan.rows.filter((row) => row.ticked && row.status === status).length;
   const steps = (op: Step['op']): number => countSteps(plan, op);
   const variables = listOf([
-    [created, 'new'],
-    [updated, 'changed'],
+    [ticked('new'), 'new'],
+    [ticked('changed'), 'changed'],
     [
       plan.rows.filter((row) => row.ticked && isPartChange(row)).length,
       'changed in part',
     ],
     [renamed, 'renamed'],
+    [ticked('moved'), 'moved'],
     [removed, 'removed'],
   ]);
   // A new collection's modes go without saying.

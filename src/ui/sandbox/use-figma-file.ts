@@ -18,6 +18,8 @@ export interface FigmaFile {
   /** From the start of a write until the file has been read again. */
   writing: boolean;
   refresh(): void;
+  /** A snapshot begun after this call. Rejects if the file cannot be read. */
+  readNow(): Promise<Snapshot>;
   /** Runs work that changes the file, with no read between, then reads it. */
   write<T>(work: () => Promise<T>): Promise<T>;
 }
@@ -40,7 +42,7 @@ export function useFigmaFile(client: Client, tokens?: TokenSet): FigmaFile {
   const job = useRef<object>();
 
   const read = useCallback(
-    async (quiet: boolean): Promise<void> => {
+    async (quiet: boolean): Promise<LastRead> => {
       const mine = (job.current = {});
       const onProgress = (next: Progress): void => {
         if (!quiet && job.current === mine) setProgress(next);
@@ -51,12 +53,13 @@ export function useFigmaFile(client: Client, tokens?: TokenSet): FigmaFile {
         (error): LastRead => ({ tokens, error: errorData(error) }),
       );
       if (quiet) await clickEnded();
-      if (job.current !== mine) return;
+      if (job.current !== mine) return outcome;
       job.current = undefined;
       setProgress(undefined);
       setLast((before) =>
         tellsNothingNew(before, outcome) ? before : outcome,
       );
+      return outcome;
     },
     [client, tokens, clickEnded],
   );
@@ -87,8 +90,15 @@ export function useFigmaFile(client: Client, tokens?: TokenSet): FigmaFile {
     if (!writing) void read(false);
   }
 
+  async function readNow(): Promise<Snapshot> {
+    if (writing) throw new Error('The file is being written.');
+    const outcome = await read(false);
+    if (!outcome.snapshot) throw new Error(outcome.error?.message);
+    return outcome.snapshot;
+  }
+
   const { snapshot, error }: LastRead = last.tokens === tokens ? last : {};
-  return { snapshot, error, progress, writing, refresh, write };
+  return { snapshot, error, progress, writing, refresh, readNow, write };
 }
 
 /** Keeping the old snapshot spares every tab its planning. */

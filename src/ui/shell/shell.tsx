@@ -10,13 +10,13 @@ import type { Client } from '../../core/protocol/client';
 import { MINIMUM_SIZE } from '../../core/protocol/panel-size';
 import { TabStrip } from '../controls/tab-strip';
 import { TextButton } from '../controls/text-button';
-import { CrashGuard } from '../feedback/crash-guard';
 import type { SandboxChannel } from '../sandbox/sandbox-channel';
 import { useFigmaFile } from '../sandbox/use-figma-file';
 import { DropTarget } from '../source/drop-target';
 import { useHostFiles } from '../source/use-host-files';
-import { useSource } from '../source/use-source';
+import { useSource, type LoadFiles } from '../source/use-source';
 import styles from './shell.module.css';
+import { TabPane } from './tab-pane';
 import { TABS } from './tabs';
 
 const SMALLEST = {
@@ -33,11 +33,13 @@ interface Props {
 export function Shell({ channel, client }: Props): JSX.Element {
   const source = useSource();
   const file = useFigmaFile(client, source.loaded?.reading.tokens);
-  const load = file.writing ? undefined : source.load;
+  const [open, setOpen] = useState(TABS[0]);
+  const loadAndShow: LoadFiles = (...given) => {
+    if (!open.usesTokens) setOpen(TABS[0]);
+    return source.load(...given);
+  };
+  const load = file.writing ? undefined : loadAndShow;
   useHostFiles(channel, load);
-  const [open, setOpen] = useState(TABS[0].label);
-  // A tab is drawn when first opened and then kept, with its scroll and choices.
-  const [visited, setVisited] = useState(new Set([open]));
 
   const resize = useCallback(
     (size: { width: number; height: number }) =>
@@ -46,6 +48,7 @@ export function Shell({ channel, client }: Props): JSX.Element {
   );
   useWindowResize(resize, SMALLEST);
 
+  const loaded = open.usesTokens ? source.loaded : undefined;
   const ready = source.status === 'ready';
   return (
     <div class={styles.shell}>
@@ -54,16 +57,16 @@ export function Shell({ channel, client }: Props): JSX.Element {
         <TabStrip
           label="Lockstep"
           tabs={TABS.map(({ label }) => ({ id: label, label }))}
-          open={open}
+          open={open.label}
           onOpen={(label) => {
-            setOpen(label);
-            setVisited(new Set(visited).add(label));
+            setOpen(TABS.find((tab) => tab.label === label) ?? open);
+            file.refresh();
           }}
         />
-        <span class={styles.source} title={source.loaded?.name}>
-          {source.loaded?.name}
+        <span class={styles.source} title={loaded?.name}>
+          {loaded?.name}
         </span>
-        {source.loaded && (
+        {loaded && (
           <TextButton onClick={ready ? source.pickAnother : source.keepLoaded}>
             {ready ? 'Change tokens' : 'Keep these tokens'}
           </TextButton>
@@ -73,21 +76,16 @@ export function Shell({ channel, client }: Props): JSX.Element {
         </IconButton>
       </header>
       <main class="pane">
-        {TABS.filter(({ label }) => visited.has(label)).map(
-          ({ label, Content }) => (
-            <div
-              key={label}
-              class="pane"
-              role="tabpanel"
-              aria-label={label}
-              hidden={label !== open}
-            >
-              <CrashGuard resetOn={source.loaded}>
-                <Content client={client} file={file} source={source} />
-              </CrashGuard>
-            </div>
-          ),
-        )}
+        {TABS.map((tab) => (
+          <TabPane
+            key={tab.label}
+            tab={tab}
+            active={tab === open}
+            client={client}
+            file={file}
+            source={source}
+          />
+        ))}
       </main>
       <DropTarget load={load} />
     </div>

@@ -1,13 +1,17 @@
 import type { ComponentType } from 'preact';
+import { ExportTab } from '../export/export-tab';
 import { PushTab } from '../push/push-tab';
 import type { TabProps } from './tab-props';
 
 export interface Tab {
   label: string;
   Content: ComponentType<TabProps>;
+  /** Whether it shows the loaded tokens. Loading some leaves a tab that does not. */
+  usesTokens: boolean;
 }
 
 /** The panel's tabs, in order. The first is open at the start. */
 export const TABS: readonly [Tab, ...Tab[]] = [
-  { label: 'Push', Content: PushTab },
+  { label: 'Push', Content: PushTab, usesTokens: true },
+  { label: 'Export', Content: ExportTab, usesTokens: false },
 ];

@@ -1,8 +1,8 @@
-import { Button } from '@create-figma-plugin/ui';
 import type { JSX } from 'preact';
 import type { Snapshot } from '../../core/figma/snapshot';
 import { EmptyState } from '../feedback/empty-state';
 import { ProgressBar } from '../feedback/progress-bar';
+import { AwaitingFile } from '../sandbox/awaiting-file';
 import type { FigmaFile } from '../sandbox/use-figma-file';
 import { countOf } from '../wording/count-of';
 import { SourcePicker } from './source-picker';
@@ -41,21 +41,7 @@ function Waiting({ source, file }: Omit<Props, 'children'>): JSX.Element {
       </EmptyState>
     );
   }
-  if (file.error && !file.progress) {
-    return (
-      <EmptyState
-        title="This file's variables could not be read"
-        text={file.error.message}
-      >
-        <Button onClick={file.refresh}>Try again</Button>
-      </EmptyState>
-    );
-  }
-  return (
-    <EmptyState>
-      <ProgressBar label="Reading this file's variables" {...file.progress} />
-    </EmptyState>
-  );
+  return <AwaitingFile file={file} />;
 }
 
 function fileNote({ snapshot, error }: FigmaFile): string {

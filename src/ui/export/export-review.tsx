@@ -1,0 +1,82 @@
+import type { JSX } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import type { Snapshot } from '../../core/figma/snapshot';
+import { TabStrip } from '../controls/tab-strip';
+import { EmptyState } from '../feedback/empty-state';
+import { FindingsList } from '../findings/findings-list';
+import { OutputFiles } from '../output/output-files';
+import type { FigmaFile } from '../sandbox/use-figma-file';
+import { CollectionPicker } from './collection-picker';
+import { ExportFooter } from './export-footer';
+import styles from './export-review.module.css';
+import type { LocalCollection } from './local-collections';
+import { useDelivery } from './use-delivery';
+import { writeExport, type ExportChoices } from './write-export';
+
+type View = 'Files' | 'Collections' | 'Problems';
+
+interface Props {
+  file: FigmaFile;
+  snapshot: Snapshot;
+  collections: readonly LocalCollection[];
+  choices: ExportChoices;
+  onUnticked(unticked: ReadonlySet<string>): void;
+}
+
+/** What an export would hold, and the buttons that hand it over. */
+export function ExportReview(props: Props): JSX.Element {
+  const { file, snapshot, collections, choices, onUnticked } = props;
+  const { files, findings } = useMemo(
+    () => writeExport(snapshot, choices),
+    [snapshot, choices],
+  );
+  const [view, setView] = useState<View>('Files');
+  const [path, setPath] = useState<string>();
+  const delivery = useDelivery(file, choices);
+  const chosen = files.find((each) => each.path === path) ?? files[0];
+  const picked = collections.filter(({ id }) => !choices.unticked.has(id));
+  const errors = findings.filter(({ severity }) => severity === 'error');
+  const views = [
+    { id: 'Files', label: 'Files', count: files.length },
+    { id: 'Collections', label: 'Collections', count: picked.length },
+    { id: 'Problems', label: 'Problems', count: findings.length },
+  ] as const;
+
+  return (
+    <>
+      <div class={styles.views}>
+        <TabStrip<View>
+          label="Export"
+          tabs={views}
+          open={view}
+          onOpen={setView}
+        />
+      </div>
+      <div class="pane" role="tabpanel" aria-label={view}>
+        {view === 'Files' && chosen && (
+          <OutputFiles files={files} chosen={chosen} onChoose={setPath} />
+        )}
+        {view === 'Files' && !chosen && (
+          <EmptyState
+            title="No files"
+            text="Under Collections, tick one that has variables."
+          />
+        )}
+        {view === 'Collections' && (
+          <CollectionPicker
+            collections={collections}
+            unticked={choices.unticked}
+            onChange={onUnticked}
+          />
+        )}
+        {view === 'Problems' && <FindingsList findings={findings} />}
+      </div>
+      <ExportFooter
+        files={files}
+        chosen={chosen}
+        errors={errors.length}
+        delivery={delivery}
+      />
+    </>
+  );
+}

@@ -1,0 +1,60 @@
+import { Button } from '@create-figma-plugin/ui';
+import type { JSX } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import { WRITERS } from '../../core/write/writers';
+import { EmptyState } from '../feedback/empty-state';
+import { AwaitingFile } from '../sandbox/awaiting-file';
+import { useSetting } from '../sandbox/use-setting';
+import type { TabProps } from '../shell/tab-props';
+import { ExportReview } from './export-review';
+import { FormatPicker, knownFormat } from './format-picker';
+import { localCollections } from './local-collections';
+
+/** Holds the choices, so that they outlast a read that fails. */
+export function ExportTab({ client, file }: TabProps): JSX.Element {
+  const { snapshot } = file;
+  const [format, setFormat] = useSetting(client, 'export-format', knownFormat);
+  const [idsByFormat, setIdsByFormat] = useState<Record<string, boolean>>({});
+  const [unticked, setUnticked] = useState<ReadonlySet<string>>(new Set());
+  const choices = useMemo(() => {
+    if (!format) return undefined;
+    const ids = idsByFormat[format] ?? WRITERS[format].ids ?? false;
+    return { format, ids, unticked };
+  }, [format, idsByFormat, unticked]);
+  const collections = useMemo(
+    () => (snapshot ? localCollections(snapshot) : []),
+    [snapshot],
+  );
+
+  if (!snapshot || !choices) return <AwaitingFile file={file} />;
+  if (collections.every(({ variables }) => variables === 0)) {
+    return (
+      <EmptyState
+        title="No variables to export"
+        text="Create variables in this file, or push tokens into it. A library's variables are exported from the library's own file."
+      >
+        <Button secondary onClick={file.refresh}>
+          Check again
+        </Button>
+      </EmptyState>
+    );
+  }
+  return (
+    <>
+      <FormatPicker
+        choices={choices}
+        onFormat={setFormat}
+        onIds={(ids) =>
+          setIdsByFormat({ ...idsByFormat, [choices.format]: ids })
+        }
+      />
+      <ExportReview
+        file={file}
+        snapshot={snapshot}
+        collections={collections}
+        choices={choices}
+        onUnticked={setUnticked}
+      />
+    </>
+  );
+}
