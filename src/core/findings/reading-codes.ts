@@ -20,4 +20,12 @@ export const READING_CODES = {
   INFERRED_TYPE: 'A token has no $type, so its value decided it.',
   TYPE_VARIES: 'A token has different types in different modes.',
   UNMATCHED_THEME: 'Values are given for a theme that no context matches.',
+  INVALID_FIGMA_EXPORT:
+    'An export from Figma is an error response, or a part of it has the wrong form.',
+  ALIAS_NOT_EXPORTED:
+    'An alias leads out of the exported files, so its plain value is kept.',
+  ALIAS_VALUE_DIFFERS:
+    'An alias was exported with a value that its target does not have.',
+  MIXED_FORMATS:
+    'A token file lies beside an export from Figma and is not read.',
 } as const;

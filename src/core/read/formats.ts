@@ -1,5 +1,7 @@
+import type { TokenSet } from '../tokens/token-set';
 import type { Layout } from './assemble/assemble';
 import { dtcgFormat } from './dtcg/dtcg-format';
+import { FIGMA_FORMATS } from './figma/figma-formats';
 import type { FileSet } from './files/file-set';
 import type { Report } from './report';
 
@@ -12,10 +14,11 @@ export interface FormatInput {
   report: Report;
 }
 
-export interface FormatReading extends Layout {
+/** Layers that are still to be assembled, or finished tokens. */
+export type FormatReading = (Layout | { tokens: TokenSet }) & {
   /** The format's name, as the user sees it. */
   label: string;
-}
+};
 
 export interface Format {
   /** Undefined if the input is not in this format. */
@@ -23,4 +26,4 @@ export interface Format {
 }
 
 /** The first format that recognises the input reads it. */
-export const FORMATS: readonly Format[] = [dtcgFormat];
+export const FORMATS: readonly Format[] = [...FIGMA_FORMATS, dtcgFormat];

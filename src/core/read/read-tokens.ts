@@ -21,7 +21,7 @@ export interface Reading {
 export function readTokens(input: readonly InputFile[]): Reading {
   const report = new Report();
   const files = new FileSet(input, report);
-  const tokens: TokenSet = {
+  let tokens: TokenSet = {
     collections: [],
     tokens: new Map(),
     incomplete: false,
@@ -33,8 +33,10 @@ export function readTokens(input: readonly InputFile[]): Reading {
     const selection = selectFiles(files, report);
     config = selection.config;
     const reading = readFormat({ ...selection, files, report });
-    if (reading) {
-      format = reading.label;
+    format = reading?.label ?? format;
+    if (reading && 'tokens' in reading) {
+      tokens = reading.tokens;
+    } else if (reading) {
       tokens.tokens = assemble(reading.layers, report);
       tokens.collections = reading.collections;
     }

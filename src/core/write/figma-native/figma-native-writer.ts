@@ -54,7 +54,7 @@ export const figmaNativeWriter: Writer = {
     };
 
     const folderName = readableNamer();
-    const files = collections.flatMap(({ name, modes }, order) => {
+    const files = collections.flatMap(({ name, modes }) => {
       const folder = folderName(name);
       const fileName = readableNamer();
       return modes.map((mode): OutputFile => {
@@ -68,7 +68,6 @@ export const figmaNativeWriter: Writer = {
           // Figma's files say neither which collection they are nor which mode is the default.
           lockstep: {
             collection: name,
-            order,
             modes: modes.map(legalModeName),
           },
         });

@@ -1,0 +1,55 @@
+import { exportTokens } from '../../export/export-tokens';
+import { placeOf } from '../../findings/finding';
+import type { Token, TokenSet } from '../../tokens/token-set';
+import type { Report } from '../report';
+import type { FigmaExport, Origin } from './figma-export';
+
+function applyOrigin(token: Token, origin: Origin): void {
+  token.source = origin.source;
+  for (const mode of origin.unreadable ?? []) {
+    const value = { kind: 'unreadable' } as const;
+    token.values.set(mode, { kind: 'definition', value });
+  }
+  for (const [mode, entry] of token.values) {
+    if (entry.kind !== 'definition') continue;
+    const source = origin.values.get(mode) ?? origin.source;
+    token.values.set(mode, { ...entry, source });
+  }
+  if (origin.inventedId) delete token.figma?.id;
+  for (const setting of origin.silentOn ?? []) {
+    if (setting === 'description') delete token.description;
+    else if (token.figma) token.figma[setting] = undefined;
+  }
+}
+
+/** The tokens that exporting the described file gives, with their places in the input. */
+export function toTokenSet(
+  { snapshot, origins, collectionSources }: FigmaExport,
+  report: Report,
+): TokenSet {
+  const { tokens, findings } = exportTokens(snapshot);
+  const homes = new Map(
+    snapshot.variables.map(({ id, collectionId }) => [id, collectionId]),
+  );
+  const idsByName = new Map(
+    snapshot.collections.map(({ id, name }) => [name, id]),
+  );
+  for (const token of tokens.tokens.values()) {
+    const id = token.figma?.id ?? '';
+    const origin = origins.get(id);
+    if (!origin) continue;
+    applyOrigin(token, origin);
+    idsByName.set(token.collection, homes.get(id) ?? '');
+  }
+  for (const collection of tokens.collections) {
+    const id = idsByName.get(collection.name) ?? '';
+    collection.source = collectionSources.get(id);
+  }
+  for (const { variableId, ...finding } of findings) {
+    const origin = origins.get(variableId ?? '');
+    const source = origin?.values.get(finding.mode ?? '') ?? origin?.source;
+    report.findings.push({ ...finding, ...placeOf(source) });
+  }
+  report.incomplete ||= tokens.incomplete;
+  return tokens;
+}
