@@ -1,7 +1,14 @@
-import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import {
+  Command,
+  CommanderError,
+  InvalidArgumentError,
+  Option,
+} from 'commander';
 import { version } from '../../package.json';
+import { WRITERS } from '../core/write/writers';
 import { BadCall } from './bad-call';
 import { packagePath } from './built-files';
+import { convert } from './commands/convert';
 import { preview } from './commands/preview';
 import { simulate } from './commands/simulate';
 import { EXIT } from './exit-code';
@@ -64,6 +71,21 @@ simulatorCommand('simulate')
   .option('--prune', 'remove synced variables and modes whose tokens are gone')
   .option('--json', 'print one JSON object')
   .action(exiting(simulate));
+
+program
+  .command('convert')
+  .description('write tokens in another format')
+  .argument('<input...>', 'token files, folders or zips')
+  .addOption(
+    new Option('--to <format>', 'the format')
+      .choices(Object.keys(WRITERS))
+      .default('dtcg'),
+  )
+  .requiredOption('--out <dir>', 'the folder to write into')
+  .option('--ids', "write Figma's variable ids (default for contract)")
+  .option('--no-ids', 'write no ids')
+  .option('--json', 'print one JSON object')
+  .action(exiting(convert));
 
 program
   .command('manifest')

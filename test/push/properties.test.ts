@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { openSession } from '../figma-session';
+import { runs } from '../property-runs';
 import {
   COMBINATIONS,
   expectedValue,
@@ -9,10 +10,6 @@ import {
   labelOf,
 } from './random-tokens';
 
-const runs = (numRuns) => ({
-  seed: 2025,
-  numRuns: numRuns * Number(process.env.PROPERTY_FACTOR ?? 1),
-});
 const prune = { prune: true };
 
 function expectValues(

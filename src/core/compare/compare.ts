@@ -57,12 +57,23 @@ export interface Comparison {
 function valueEquality(
   file: FileIndex,
 ): (a: VariableValue | undefined, b: VariableValue | undefined) => boolean {
-  const identity = (id: string): string =>
+  const byKey = (id: string): string =>
     file.variables.get(id)?.libraryKey ?? followForwarders(file, id);
+  const byName = (id: string): string => {
+    const {
+      libraryKey,
+      collectionId = '',
+      name,
+    } = file.variables.get(id) ?? {};
+    const library = file.collections.get(collectionId)?.name;
+    return libraryKey === undefined ? id : JSON.stringify([library, name]);
+  };
   return (a, b) => {
     if (sameValue(a, b)) return true;
     if (a === undefined || b === undefined) return false;
-    return sameValue(mapAliases(a, identity), mapAliases(b, identity));
+    return [byKey, byName].some((identity) =>
+      sameValue(mapAliases(a, identity), mapAliases(b, identity)),
+    );
   };
 }
 

@@ -42,7 +42,7 @@ function pairCollections(
   const likeness = (next: DesiredCollection, old: LocalCollection): number => {
     const names = new Set(old.variables.map(({ name }) => name));
     const count = members(next).filter(({ name }) => names.has(name)).length;
-    return members(next).length > 0 ? 1 + count : 0;
+    return members(next).length > 0 || next.keepEmpty ? 1 + count : 0;
   };
 
   const pairing = new Pairing(layout.collections, local);
@@ -62,7 +62,7 @@ function pairCollections(
     return count * 2 > size(old) && count;
   });
   pairing.by((next, old) => old.ledger.header?.name === next.name);
-  pairing.by((next, old) => old.name === next.name && likeness(next, old));
+  pairing.by((next, old) => old.name === next.figmaName && likeness(next, old));
   pairing.by(
     (next, old) =>
       !old.ledger.header &&

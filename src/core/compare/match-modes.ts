@@ -2,6 +2,7 @@ import { variableCoverage } from '../coverage/mode-states';
 import type { FileIndex, LocalCollection } from '../figma/file-index';
 import type { SnapshotMode } from '../figma/snapshot';
 import { mapAliases, sameValue } from '../figma/variable-value';
+import { figmaModeName } from '../layout/desired-collection';
 import {
   keyOf,
   type DesiredCollection,
@@ -74,7 +75,7 @@ function pairModes(
     if (chosen !== undefined) pairing.set(name, chosen);
   }
   pairing.by((name, mode) => synced[mode.id]?.name === name);
-  pairing.by((name, mode) => mode.name === name);
+  pairing.by((name, mode) => mode.name === figmaModeName(desired, name));
   pairing.by((name, mode) => mode.name.toLowerCase() === name.toLowerCase());
   pairing.by(
     (name, mode) =>
@@ -144,7 +145,11 @@ export function matchModes(
     const names = { synced: synced[mode.id], repo: name, figma: mode.name };
     const cell = nameCell(key, names, choices);
     // Figma's stand-in for a name is nobody's choice, so a real name replaces it.
-    if (!names.synced && isUnnamed(mode.name) && !isUnnamed(name)) {
+    if (
+      !names.synced &&
+      isUnnamed(mode.name) &&
+      !isUnnamed(figmaModeName(desired, name))
+    ) {
       cell.state = 'adopt';
     }
     const ticked = isTicked(choices, key, true);

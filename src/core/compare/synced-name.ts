@@ -31,15 +31,17 @@ export function nameCell(
   return withSide(cell, choices.sides);
 }
 
+export function syncedName(name: string, figma: string): SyncedName {
+  return figma === name ? { name } : { name, figma };
+}
+
 /** What the ledger holds for a name after a push that writes `written` for it. */
 export function nextSyncedName(
   cell: NameCell,
   synced: SyncedName | undefined,
   written: string,
 ): SyncedName {
-  const name = cell.repo;
-  const pair = (figma: string): SyncedName =>
-    figma === name ? { name } : { name, figma };
+  const pair = (figma: string): SyncedName => syncedName(cell.repo, figma);
   if (takesRepo(cell)) return pair(written);
   if (!synced || cell.state === 'alike') return pair(cell.figma);
   if (cell.state === 'conflict' && cell.side) return pair(written);

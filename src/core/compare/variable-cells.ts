@@ -1,7 +1,7 @@
 import type { VariableCoverage } from '../coverage/mode-states';
 import { sameDescription } from '../figma/description';
 import { legalName } from '../figma/names';
-import { DEFAULT_SCOPES, sameScopes } from '../figma/scopes';
+import { acceptedScopes, DEFAULT_SCOPES, sameScopes } from '../figma/scopes';
 import type { SnapshotVariable } from '../figma/snapshot';
 import type { VariableValue } from '../figma/variable-value';
 import type { DesiredVariable } from '../layout/layout';
@@ -114,13 +114,16 @@ function metadataCells(inputs: CellInputs): Cell[] {
     figma: variable?.[field],
   });
 
+  // Figma has scopes that plugins cannot set, and those are no difference.
+  const settable = (scopes: string[] = []): string[] =>
+    acceptedScopes(desired.type ?? 'FLOAT', scopes) ?? scopes;
   const initialScopes = desired.initialScopes ?? [...DEFAULT_SCOPES];
   add({ field: 'description' }, sidesOf('description'), '', sameDescription);
   add(
     { field: 'scopes' },
     sidesOf('scopes'),
     initialScopes,
-    (a, b) => !a === !b && sameScopes(a, b),
+    (a, b) => !a === !b && sameScopes(settable(a), settable(b)),
   );
   add({ field: 'hidden' }, sidesOf('hidden'), false);
   for (const label of Object.keys(desired.codeSyntax ?? {})) {

@@ -1,10 +1,12 @@
 import type { COMMAND_CODES } from './command-codes';
+import type { EXPORT_CODES } from './export-codes';
 import type { READING_CODES } from './reading-codes';
 import type { SYNC_CODES } from './sync-codes';
 
 export type FindingCode =
   | keyof typeof READING_CODES
   | keyof typeof SYNC_CODES
+  | keyof typeof EXPORT_CODES
   | keyof typeof COMMAND_CODES;
 
 export type Severity = 'error' | 'warning' | 'info';

@@ -22,6 +22,7 @@ export const SYNC_CODES = {
   INVALID_FALLBACK_REASON:
     'A fallback reason does not name a mode that has a value.',
   MODE_NAME_SHORTENED: "A mode's name is over Figma's 40 characters.",
+  EXTENSION_NOT_PUSHED: "An extended collection's overrides are not pushed.",
   MODES_NOT_PUSHED: "Modes are left out to fit the file's Figma plan.",
   MODE_DELETED_IN_FIGMA: 'A synced mode was deleted in Figma.',
   DEFAULT_MODE_DIFFERS:

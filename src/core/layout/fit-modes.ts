@@ -44,6 +44,7 @@ function splitOff(layout: Layout, from: DesiredCollection, mode: string): void {
   const modes = [mode];
   layout.collections.push({
     name,
+    figmaName: name,
     modes,
     tokenModes: modes,
     fit: { kind: 'all' },

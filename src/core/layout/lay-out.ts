@@ -1,15 +1,16 @@
 import type { Choices, ModeFit } from '../compare/choices';
 import { groupBy } from '../data/group-by';
 import type { FileIndex } from '../figma/file-index';
-import { legalModeName } from '../figma/names';
-import { placeOf } from '../findings/finding';
+import type { Finding } from '../findings/finding';
 import { aliasLoops } from '../tokens/alias-loops';
 import { brokenReferences } from '../tokens/broken-reference';
 import { tokenFinding } from '../tokens/token-finding';
-import type { TokenCollection, TokenSet } from '../tokens/token-set';
+import type { TokenSet } from '../tokens/token-set';
 import { breakCrossModeLoops } from './cross-mode-loops';
+import { desiredCollection } from './desired-collection';
 import { fitModes } from './fit-modes';
 import type { DesiredVariable, Layout } from './layout';
+import { libraryLinks } from './library-links';
 import { opacityTokens } from './opacity';
 import { outsideVariables } from './outside-variables';
 import { tokenVariables } from './token-variables';
@@ -23,23 +24,6 @@ export interface LayoutOptions extends Pick<Choices, 'fits' | 'withoutMotion'> {
 function rememberedFit(file: FileIndex, name: string): ModeFit {
   const headers = [...file.local.values()].map(({ ledger }) => ledger.header);
   return headers.find((at) => at?.name === name)?.fit ?? { kind: 'all' };
-}
-
-function reportLongModeNames(
-  { modes, source }: TokenCollection,
-  layout: Layout,
-): void {
-  for (const mode of modes) {
-    const shortened = legalModeName(mode);
-    if (shortened === mode) continue;
-    layout.findings.push({
-      code: 'MODE_NAME_SHORTENED',
-      severity: 'info',
-      message: `Figma allows 40 characters in a mode's name, so "${mode}" is called "${shortened}" there.`,
-      mode,
-      ...placeOf(source),
-    });
-  }
 }
 
 function collide(rivals: readonly DesiredVariable[], outcome: string): void {
@@ -85,33 +69,42 @@ export function layOut(
   file: FileIndex,
   { remBase, fits, withoutMotion }: LayoutOptions,
 ): Layout {
+  const findings: Finding[] = [];
+  const { tokens, links } = libraryLinks(set, file);
+  const inUse = new Set(Array.from(tokens.values(), (at) => at.collection));
   const layout: Layout = {
-    collections: set.collections.map(({ name, modes }) => ({
-      name,
-      modes,
-      tokenModes: modes,
-      fit: fits?.get(name) ?? rememberedFit(file, name),
-    })),
+    collections: set.collections.map((collection) => {
+      const { name, figma } = collection;
+      const fit = fits?.get(name) ?? rememberedFit(file, name);
+      const desired = desiredCollection(collection, fit, findings);
+      if (figma && !figma.library && !inUse.has(name)) desired.keepEmpty = true;
+      return desired;
+    }),
     variables: new Map(),
     imports: new Map(),
     incomplete: set.incomplete,
     remBase,
-    findings: [],
+    findings,
   };
+  const findOutside = outsideVariables(file);
   const context: ValueContext = {
     colorProfile: file.colorProfile,
     remBase,
-    tokens: set.tokens,
-    opacities: opacityTokens(set.tokens),
-    findOutside: outsideVariables(file),
-    reportBroken: brokenReferences(set.tokens),
+    tokens,
+    prefixes: new Map(layout.collections.map((at) => [at.name, at.prefix])),
+    opacities: opacityTokens(tokens),
+    findOutside(path) {
+      const link = links.get(path);
+      return link ? [link] : findOutside(path);
+    },
+    reportBroken: brokenReferences(tokens),
     imports: layout.imports,
     findings: layout.findings,
   };
 
-  const loops = new Map(aliasLoops(set.tokens).map((at) => [at.path, at]));
-  const modesOf = new Map(set.collections.map((at) => [at.name, at.modes]));
-  const variables = [...set.tokens.values()].flatMap((token) =>
+  const loops = new Map(aliasLoops(tokens).map((at) => [at.path, at]));
+  const modesOf = new Map(layout.collections.map((at) => [at.name, at.modes]));
+  const variables = [...tokens.values()].flatMap((token) =>
     tokenVariables(token, context),
   );
   for (const variable of variables) {
@@ -120,13 +113,14 @@ export function layOut(
     if (variable.leftOut) continue;
     if (!variable.helper) addMetadata(variable, layout.findings);
     const modes = modesOf.get(variable.collection) ?? [];
+    for (const mode of variable.values.keys()) {
+      // An extended collection's modes are not pushed.
+      if (!modes.includes(mode)) variable.values.delete(mode);
+    }
     addCoverage(variable, modes, layout.findings);
   }
 
   place(variables, layout);
-  for (const collection of set.collections) {
-    reportLongModeNames(collection, layout);
-  }
   breakCrossModeLoops(layout);
   fitModes(layout);
   return layout;

@@ -3,7 +3,7 @@ import type { LibraryVariable } from '../figma/snapshot';
 import type { VariableType, VariableValue } from '../figma/variable-value';
 import type { Finding } from '../findings/finding';
 import type { Written } from '../ledger/records';
-import type { CodeSyntax, Token } from '../tokens/token-set';
+import type { CodeSyntax, CollectionHints, Token } from '../tokens/token-set';
 
 /** A variable as the tokens want it. */
 export interface DesiredVariable {
@@ -36,8 +36,15 @@ export interface DesiredVariable {
   leftOut?: Finding;
 }
 
-export interface DesiredCollection {
+export interface DesiredCollection extends Pick<
+  CollectionHints,
+  'modeNames' | 'prefix' | 'hidden'
+> {
   name: string;
+  /** The name that it is created under. Two collections may share it. */
+  figmaName: string;
+  /** It is empty in Figma too, and so is created all the same. */
+  keepEmpty?: true;
   /** The default mode comes first. */
   modes: string[];
   /** Every mode that the tokens have, before the fit. */

@@ -40,7 +40,7 @@ export type Converted =
 const SYSTEM_FAMILY =
   /^(ui-[a-z-]+|-apple-system[a-z-]*|blinkmacsystemfont|system-ui|serif|sans-serif|monospace|cursive|fantasy|emoji|math|fangsong|inherit|var\(.*)$/i;
 
-function firstRealFamily(stack: string | string[]): string | undefined {
+export function firstRealFamily(stack: string | string[]): string | undefined {
   return [stack]
     .flat()
     .flatMap((entry) => entry.split(','))
@@ -107,7 +107,10 @@ export function literalValue(
       return { refusal: 'its font stack names only system fonts' };
     }
     case 'cubicBezier':
-      return { value: bezierEasing(literal.value), lossless: true };
+      return {
+        value: literal.easing ?? bezierEasing(literal.value),
+        lossless: !literal.easing,
+      };
     case 'string':
     case 'boolean':
       return { value: literal.value, lossless: true };

@@ -12,8 +12,10 @@ export function pathWords(path: string): string[] {
     .split(/[^\p{L}\p{N}]+/u);
 }
 
-export function cameFromFigma(token: Token): boolean {
-  return token.figma?.id !== undefined || token.figma?.unscaled === true;
+function cameFromFigma({ figma }: Token): boolean {
+  return figma?.percent === undefined
+    ? figma?.id !== undefined
+    : !figma.percent;
 }
 
 function looksLikeOpacity(token: Token): boolean {
@@ -70,6 +72,9 @@ export function opacityTokens(tokens: ReadonlyMap<string, Token>): Set<Token> {
       decided.add(token);
       if (scaled) opacities.add(token);
     }
+  }
+  for (const token of tokens.values()) {
+    if (token.figma?.percent === true) opacities.add(token);
   }
   return opacities;
 }

@@ -1,8 +1,9 @@
-import { legalName, legalPath, variableName } from '../figma/names';
+import { legalName, legalPath } from '../figma/names';
 import { takesScopes } from '../figma/scopes';
 import { aliasTo } from '../figma/variable-value';
 import type { Finding } from '../findings/finding';
 import { tokenFinding } from '../tokens/token-finding';
+import { derivedName } from '../tokens/token-paths';
 import {
   definitionsIn,
   isSimpleType,
@@ -20,7 +21,7 @@ import {
 } from './variable-values';
 
 /** The group that holds helper variables. */
-const HELPER_GROUP = '_lockstep';
+export const HELPER_GROUP = '_lockstep';
 
 /** Why a token is no variable, whatever its values are. */
 function unpushable(token: Token, context: ValueContext): Finding | undefined {
@@ -56,7 +57,9 @@ export function tokenVariables(
     path,
     token,
     collection: token.collection,
-    name: hinted ? legalName(hinted) : variableName(token.segments),
+    name: hinted
+      ? legalName(hinted)
+      : derivedName(token.segments, context.prefixes.get(token.collection)),
     type: variableTypeOf(token, context),
     values: new Map(),
     written: new Map(),

@@ -1,17 +1,29 @@
 import { fallbackAdvice, fallbackMode } from '../coverage/fallback-reason';
 import { storedDescription } from '../figma/description';
-import { acceptedScopes, refusedScopes } from '../figma/scopes';
+import { acceptedScopes, DEFAULT_SCOPES, refusedScopes } from '../figma/scopes';
 import type { Finding } from '../findings/finding';
 import { tokenFinding } from '../tokens/token-finding';
-import { UNNAMED_MODE, type Token } from '../tokens/token-set';
+import { definitionsIn, UNNAMED_MODE, type Token } from '../tokens/token-set';
 import type { DesiredVariable } from './layout';
-import { cameFromFigma, pathWords } from './opacity';
+import { pathWords } from './opacity';
+
+const MAX_LINE_HEIGHT_RATIO = 4;
 
 /** Figma reads a bound line height as pixels, so 1.5 must stay out of that picker. */
-export function isUnitlessLineHeight(token: Token): boolean {
-  if (token.type !== 'number' || cameFromFigma(token)) return false;
+function isUnitlessLineHeight(token: Token): boolean {
+  if (token.type !== 'number' || !/height|leading/i.test(token.path))
+    return false;
+  const isPixels = definitionsIn(token.values).some(
+    ({ value }) =>
+      value.kind === 'number' && value.value > MAX_LINE_HEIGHT_RATIO,
+  );
   const words = pathWords(token.path).join(' ');
-  return /\b(line ?heights?|leading)\b/.test(words);
+  return !isPixels && /\b(line ?heights?|leading)\b/.test(words);
+}
+
+/** The scopes that a push gives a new variable whose token names none. */
+export function initialScopes(token: Token): readonly string[] {
+  return isUnitlessLineHeight(token) ? [] : DEFAULT_SCOPES;
 }
 
 function setScopes(variable: DesiredVariable, findings: Finding[]): void {

@@ -29,6 +29,8 @@ import type { FindOutside } from './outside-variables';
 
 export interface ValueContext extends Omit<Conversion, 'percent'> {
   tokens: ReadonlyMap<string, Token>;
+  /** By collection name. */
+  prefixes: ReadonlyMap<string, string | undefined>;
   opacities: ReadonlySet<Token>;
   findOutside: FindOutside;
   reportBroken: ReportBroken;

@@ -80,6 +80,8 @@ export const headerSchema = z.object({
   ...syncedName.shape,
   modes: z.record(z.string(), syncedName),
   remBase: z.number(),
+  /** The top group of the tokens that is no part of their variables' names. */
+  prefix: z.optional(z.string()),
   fit: z.optional(
     z.union([
       z.object({ kind: z.literal('only'), modes: z.array(z.string()) }),

@@ -2,9 +2,9 @@ import { takesRepo } from '../compare/cell';
 import { isTicked, type Choices } from '../compare/choices';
 import type { CollectionMatch } from '../compare/match-collections';
 import { receivesValues, type ModeMatch } from '../compare/match-modes';
-import { nextSyncedName } from '../compare/synced-name';
+import { nextSyncedName, syncedName } from '../compare/synced-name';
 import type { FileIndex } from '../figma/file-index';
-import { legalModeName } from '../figma/names';
+import { figmaModeName } from '../layout/desired-collection';
 import type { LedgerHeader, SyncedName } from '../ledger/records';
 import type { Step } from './step';
 import type { TargetCollection } from './variable-step';
@@ -45,28 +45,32 @@ export function structureSteps(
   const first = existing ? undefined : added.shift();
   if (first) {
     const namesakes = [...file.local.values()].filter(
-      ({ name }) => name === desired.name,
+      ({ name }) => name === desired.figmaName,
     );
     steps.push({
       op: 'create-collection',
       id: collectionId,
-      name: desired.name,
+      name: desired.figmaName,
+      hidden: desired.hidden,
       modeId: first.id,
-      modeName: legalModeName(first.name),
+      modeName: figmaModeName(desired, first.name),
       namesakes: namesakes.map(({ id }) => id),
     });
   }
   if (nameCell && takesRepo(nameCell) && renamesCollection(match, choices)) {
-    const names = { before: nameCell.figma, after: nameCell.repo };
+    const names = { before: nameCell.figma, after: desired.figmaName };
     steps.push({ op: 'rename-collection', id: collectionId, ...names });
   }
   for (const { id, nameCell: cell, ticked } of match.modes) {
     if (!cell || !ticked || !takesRepo(cell)) continue;
-    const names = { before: cell.figma, after: legalModeName(cell.repo) };
+    const names = {
+      before: cell.figma,
+      after: figmaModeName(desired, cell.repo),
+    };
     steps.push({ op: 'rename-mode', id, collectionId, ...names });
   }
   for (const { id, name: given } of added) {
-    const name = legalModeName(given);
+    const name = figmaModeName(desired, given);
     const namesakes = (existing?.modes ?? [])
       .filter((mode) => mode.name === name)
       .map((mode) => mode.id);
@@ -80,11 +84,11 @@ function syncedModes(match: CollectionMatch): LedgerHeader['modes'] {
   const modes: LedgerHeader['modes'] = {};
   for (const mode of match.modes) {
     const { id, name, status, ticked, nameCell, cell } = mode;
-    const figma = legalModeName(name);
+    const figma = figmaModeName(match.desired, name);
     let synced: SyncedName | undefined = old[id];
     if (nameCell && ticked) synced = nextSyncedName(nameCell, synced, figma);
     if (status === 'new' && ticked) {
-      synced = figma === name ? { name } : { name, figma };
+      synced = syncedName(name, figma);
     }
     // A dropped mode that the user keeps is Figma's own from now on.
     if (status === 'removed' && cell?.side === 'figma') continue;
@@ -101,12 +105,19 @@ export function nextHeader(
 ): LedgerHeader {
   const { id, desired, existing, nameCell } = match;
   const old = existing?.ledger.header;
-  let name: SyncedName = { name: desired.name };
+  let name = syncedName(desired.name, desired.figmaName);
   if (nameCell && renamesCollection(match, choices)) {
-    name = nextSyncedName(nameCell, old, desired.name);
+    name = nextSyncedName(nameCell, old, desired.figmaName);
   } else if (old) {
     name = { name: old.name, figma: old.figma };
   }
   const fit = desired.fit.kind === 'all' ? undefined : desired.fit;
-  return { id, ...name, modes: syncedModes(match), remBase, fit };
+  return {
+    id,
+    ...name,
+    modes: syncedModes(match),
+    remBase,
+    prefix: desired.prefix,
+    fit,
+  };
 }

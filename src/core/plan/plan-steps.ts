@@ -56,8 +56,9 @@ export function planSteps(
   const touched = new Set(
     [...entries, ...removed.map(entryDrop)].map((at) => at.collectionId),
   );
-  const pushed = comparison.collections.filter(({ id, existing }) => {
+  const pushed = comparison.collections.filter(({ id, existing, desired }) => {
     if (existing && isNewer(existing.ledger)) return false;
+    if (desired.keepEmpty && !existing) return true;
     return touched.has(id) || existing?.ledger.header !== undefined;
   });
   const modesGoing = new Map(

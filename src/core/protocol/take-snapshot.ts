@@ -40,7 +40,10 @@ export async function takeSnapshot(
     if (part) parts.add(part);
     onProgress?.(progress);
   });
-  const needsLibraries = tokens && outsideReferences(tokens).size > 0;
+  const needsLibraries =
+    tokens &&
+    (tokens.collections.some(({ figma }) => figma?.library) ||
+      outsideReferences(tokens).size > 0);
   return {
     ...file,
     collections: [...parts.collections.values()],

@@ -69,8 +69,8 @@ export interface VariableHints {
   scopes?: string[];
   codeSyntax?: CodeSyntax;
   hidden?: boolean;
-  /** The numbers are as Figma holds them, so an opacity is not rescaled. */
-  unscaled?: true;
+  /** Whether Figma holds the number times 100. Absent, its name and scopes decide. */
+  percent?: boolean;
 }
 
 export interface Token {
@@ -88,7 +88,31 @@ export interface Token {
   figma?: VariableHints;
   /** Why the modes without a value fall back; holds "fallback to <mode>". */
   fallbackReason?: string;
+  /** What Figma shows in the modes without a value, by mode name. */
+  fillers?: Map<string, TokenValue>;
   source?: Source;
+}
+
+/** A mode of one of Figma's extended collections, held as a mode of its root. */
+export interface ExtendedMode {
+  collection: string;
+  /** The mode whose values it inherits. */
+  inherits: string;
+}
+
+/** What the input says about the collection in Figma. */
+export interface CollectionHints {
+  /** Its name there, where another collection has the same. */
+  name?: string;
+  /** By mode, its name there, where another mode has the same. */
+  modeNames?: Map<string, string>;
+  /** A top group that stands for the collection, and is no part of a variable's name. */
+  prefix?: string;
+  hidden?: boolean;
+  /** It belongs to a library, and holds only the variables that others refer to. */
+  library?: true;
+  /** By mode. */
+  extended?: Map<string, ExtendedMode>;
 }
 
 export interface TokenCollection {
@@ -96,6 +120,8 @@ export interface TokenCollection {
   name: string;
   /** The default mode comes first. */
   modes: string[];
+  /** Present on a collection that came from Figma. */
+  figma?: CollectionHints;
   source?: Source;
 }
 

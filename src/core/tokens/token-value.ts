@@ -1,3 +1,5 @@
+import type { Easing } from '../figma/variable-value';
+
 /** A reference to another token, by its dotted path. */
 export interface AliasValue {
   kind: 'alias';
@@ -69,6 +71,8 @@ export interface FontFamilyValue {
 export interface CubicBezierValue {
   kind: 'cubicBezier';
   value: [number, number, number, number];
+  /** The Figma preset or spring that the curve stands for. */
+  easing?: Easing;
 }
 
 export interface StringValue {

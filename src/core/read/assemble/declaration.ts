@@ -1,4 +1,5 @@
 import type { Token, TokenCollection } from '../../tokens/token-set';
+import type { TokenValue } from '../../tokens/token-value';
 import type { TreeNode } from '../parse/tree';
 
 /** A value that is not parsed yet, because its type may come from elsewhere. */
@@ -6,6 +7,10 @@ export interface Written {
   value: TreeNode;
   /** Replaces the opacity of the colour. */
   alpha?: TreeNode;
+  /** Turns the value into the one that it stands in for. */
+  restore?: (value: TokenValue) => TokenValue;
+  /** The text that the value was once worked out from. */
+  expression?: string;
 }
 
 /** Values that a declaration gives for modes of one collection. */

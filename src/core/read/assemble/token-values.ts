@@ -77,6 +77,7 @@ export class TokenValues {
     const source = sourceOf(written.value);
     const definition: Definition = { kind: 'definition', value, source };
     if (evaluation.computed) definition.expression = textOf(written.value);
+    else if (written.expression) definition.expression = written.expression;
     if (isConstant && !evaluation.computed) {
       this.constants.set(written, definition);
       return definition;
@@ -98,7 +99,7 @@ export class TokenValues {
     for (const { code, message, node } of evaluation.warnings) {
       this.report.warning(code, message, node.at, this.path);
     }
-    return value;
+    return written.restore?.(value) ?? value;
   }
 
   private variation(

@@ -1,12 +1,13 @@
-import { plainLayout } from '../assemble/plain-layout';
 import { extensionOf } from '../files/paths';
 import type { Format, FormatInput, FormatReading } from '../formats';
 import { hasDataExtension } from '../parse/parse-text';
+import type { ObjectNode } from '../parse/tree';
 import { chooseResolver, findResolvers } from '../resolver/find-resolver';
 import { readResolver } from '../resolver/read-resolver';
+import { contractLayout } from './contract-layout';
 import { settleGroupReferences } from './group-references';
 import { matchThemes } from './match-themes';
-import { holdsTokens, readDocument, type DtcgDocument } from './read-document';
+import { holdsTokens, readDocument } from './read-document';
 
 export const dtcgFormat: Format = {
   read(input) {
@@ -39,22 +40,23 @@ function readPlainFiles(
   paths: readonly string[],
   { files, rankOf, report }: FormatInput,
 ): FormatReading | undefined {
-  const documents: DtcgDocument[] = [];
+  const roots: ObjectNode[] = [];
   for (const path of paths) {
     const root = files.tree(path);
     if (!root) {
       files.ignore(path, 'Cannot be parsed');
     } else if (root.kind === 'object' && holdsTokens(root)) {
       files.use(path, 'tokens');
-      documents.push(readDocument(root, report));
+      roots.push(root);
     } else {
       files.ignore(path, 'Holds no tokens');
     }
   }
-  if (documents.length === 0) return undefined;
+  if (roots.length === 0) return undefined;
 
+  const documents = roots.map((root) => readDocument(root, report));
   settleGroupReferences(documents);
   const tokens = documents.flatMap((document) => document.tokens);
   matchThemes(tokens, undefined, report);
-  return { label: 'DTCG', ...plainLayout(documents, rankOf, report) };
+  return { label: 'DTCG', ...contractLayout(roots, documents, rankOf, report) };
 }

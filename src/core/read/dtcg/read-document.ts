@@ -48,6 +48,8 @@ export function readDocument(root: ObjectNode, report: Report): DtcgDocument {
   const groups: GroupDeclaration[] = [];
 
   function addToken(token: DtcgDeclaration): void {
+    // Its value only stood in for one that this mode lacks.
+    if (!token.written && !token.modes) return;
     const twin = tokens.get(token.path);
     if (twin) {
       const message = `"${token.path}" is also the path of the token on line ${twin.node.at.keyLine}. Rename one of them.`;

@@ -15,6 +15,7 @@ import type { Report } from '../report';
 import { holdsModes } from './modes-in-value';
 import { PRIMER_OVERRIDES, readOverrides } from './primer-overrides';
 import { readInheritable, reportInvalid, reportUnknownKey } from './properties';
+import { restoreStandIns } from './stand-ins';
 import { takeHints } from './variable-hints';
 
 const TOKEN_KEYS = new Set([
@@ -89,7 +90,7 @@ function byMode(node: ObjectNode, alpha?: TreeNode): Map<string, Written> {
 }
 
 function readExtensions(token: DtcgDeclaration, report: Report): void {
-  const { path, written } = token;
+  const { path } = token;
   const node = childOf(token.node, '$extensions');
   if (!node) return;
   if (node.kind !== 'object') {
@@ -98,6 +99,14 @@ function readExtensions(token: DtcgDeclaration, report: Report): void {
   }
 
   const rest = new Map(node.members);
+  restoreStandIns(token, rest);
+  const { written } = token;
+  // Figma's convention for a type that DTCG lacks: the number 0 or 1.
+  const figmaType = rest.get('com.figma.type');
+  if (stringOf(figmaType) === 'boolean') {
+    token.type = figmaType;
+    rest.delete('com.figma.type');
+  }
   token.details = takeHints(rest, (hint) =>
     reportInvalid(hint, 'it as Figma exports it', path, report),
   );

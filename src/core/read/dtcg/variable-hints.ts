@@ -20,6 +20,7 @@ const FIGMA_HINTS = new Map<string, HintReader>([
 
 const LOCKSTEP_HINTS = new Map<string, HintReader>([
   ['name', (node) => hint('name', stringOf(node))],
+  ['percent', (node) => hint('percent', booleanOf(node))],
   [
     'fallbackReason',
     (node) => {

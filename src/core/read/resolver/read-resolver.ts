@@ -1,6 +1,7 @@
 import { UNNAMED_MODE, type TokenCollection } from '../../tokens/token-set';
 import type { Layout } from '../assemble/assemble';
 import type { Layer } from '../assemble/declaration';
+import { readCollectionMarkers } from '../dtcg/collection-markers';
 import { settleGroupReferences } from '../dtcg/group-references';
 import { matchThemes } from '../dtcg/match-themes';
 import type { FileSet } from '../files/file-set';
@@ -36,9 +37,11 @@ export function readResolver(
     const lists = listsOf(node, item, report);
     if (!lists) continue;
     const contexts = [...lists.keys()].filter((mode) => mode !== undefined);
+    const { name, modes, figma } = readCollectionMarkers(node, report);
     const collection = known.get(node) ?? {
-      name: freeName(nameOf(node, item), collections),
-      modes: contexts.length > 0 ? contexts : [UNNAMED_MODE],
+      name: freeName(name ?? nameOf(node, item), collections),
+      modes: contexts.length > 0 ? contexts : [modes?.[0] ?? UNNAMED_MODE],
+      ...(figma && { figma }),
       source: keySourceOf(node),
     };
     if (!known.has(node)) {

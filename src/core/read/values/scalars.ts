@@ -39,8 +39,8 @@ export function parseString(node: TreeNode): StringValue {
 export function parseBoolean(node: TreeNode): BooleanValue {
   const text = node.kind === 'scalar' ? String(node.value) : '';
   const word = text.trim().toLowerCase();
-  if (word !== 'true' && word !== 'false') {
+  if (!['true', 'false', '1', '0'].includes(word)) {
     throw notA('a boolean', node, 'Write true or false.');
   }
-  return { kind: 'boolean', value: word === 'true' };
+  return { kind: 'boolean', value: word === 'true' || word === '1' };
 }

@@ -1,0 +1,220 @@
+import { sameDescription } from '../figma/description';
+import { sameScopes, takesScopes } from '../figma/scopes';
+import type { ColorProfile } from '../figma/snapshot';
+import {
+  isAlias,
+  isComposed,
+  sameValue,
+  shortestFloat,
+  type VariableAlias,
+  type VariableValue,
+} from '../figma/variable-value';
+import { scaled, VARIABLE_TYPE_OF } from '../layout/literal-value';
+import { initialScopes } from '../layout/variable-metadata';
+import type { Written } from '../ledger/records';
+import { derivedName } from '../tokens/token-paths';
+import type {
+  CodeSyntax,
+  Definition,
+  ModeValues,
+  SimpleType,
+  Token,
+  VariableHints,
+  Variation,
+} from '../tokens/token-set';
+import {
+  aliasesIn,
+  type AliasValue,
+  type TokenValue,
+} from '../tokens/token-value';
+import type { ExportedMode } from './export-collections';
+import type { ExportedVariable } from './exported-variables';
+import { tokenColor, tokenLiteral } from './token-literal';
+
+export interface TokenContext {
+  colorProfile: ColorProfile;
+  remBase: number;
+  variables: ReadonlyMap<string, ExportedVariable>;
+  /** Of every variable that becomes a token. */
+  paths: ReadonlyMap<ExportedVariable, readonly string[]>;
+  knownPaths: ReadonlySet<string>;
+  types: ReadonlyMap<ExportedVariable, SimpleType>;
+}
+
+/** Whether one variable is a hidden part of the other's token. */
+export function isHelperOf(
+  target: ExportedVariable,
+  from: ExportedVariable,
+): boolean {
+  const { helper, path } = target.synced ?? {};
+  return helper === true && target !== from && path === from.synced?.path;
+}
+
+/** How the token was written for a mode, if Figma still holds what that gave. */
+function writtenIn(
+  { synced }: ExportedVariable,
+  { id }: ExportedMode,
+  value: VariableValue,
+  { knownPaths }: TokenContext,
+): Written | undefined {
+  const written = synced?.written?.[id];
+  if (!written || !sameValue(synced?.values[id], value)) return undefined;
+  const resolves = aliasesIn(written.value).every((at) =>
+    knownPaths.has(at.path),
+  );
+  return resolves ? written : undefined;
+}
+
+function definitionOf(
+  exported: ExportedVariable,
+  mode: ExportedMode,
+  shown: VariableValue,
+  context: TokenContext,
+): Definition {
+  const { synced, home } = exported;
+  const type = context.types.get(exported) ?? 'string';
+  const written = writtenIn(exported, mode, shown, context);
+  if (written && synced?.type === type)
+    return { kind: 'definition', ...written };
+
+  const base = synced?.values[mode.id];
+  const exact = base !== undefined && sameValue(base, shown);
+  const value = exact ? base : shown;
+  const { colorProfile } = context;
+  const alias = ({ id }: VariableAlias): AliasValue => {
+    const target = context.variables.get(id);
+    const path = (target && context.paths.get(target)) ?? [];
+    return { kind: 'alias', path: path.join('.') };
+  };
+
+  let converted: TokenValue;
+  if (isAlias(value)) {
+    converted = alias(value);
+  } else if (isComposed(value)) {
+    const { color, opacity } = value;
+    converted = {
+      kind: 'composed',
+      color: isAlias(color)
+        ? alias(color)
+        : tokenColor(color, { colorProfile, exact }),
+      opacity: isAlias(opacity)
+        ? alias(opacity)
+        : { kind: 'number', value: scaled(shortestFloat(opacity), 0.01) },
+    };
+  } else {
+    const notations = synced?.written ?? {};
+    // A literal that was synced with no record of its notation was in the plain one.
+    const wasPlain = base !== undefined && !isAlias(base);
+    const like =
+      notations[mode.id] ??
+      (wasPlain ? undefined : Object.values(notations)[0]);
+    converted = tokenLiteral(value, type, {
+      colorProfile,
+      remBase: home.header?.remBase ?? context.remBase,
+      percent: synced?.percent === true,
+      exact,
+      like: like?.value,
+    });
+  }
+  return { kind: 'definition', value: converted };
+}
+
+/** A variable's values, with its helpers folded into variations. */
+function valuesOf(
+  exported: ExportedVariable,
+  context: TokenContext,
+  variations = new Map<ExportedVariable, Variation>(),
+): { values: ModeValues; fillers: Map<string, TokenValue> } {
+  const values: ModeValues = new Map();
+  const fillers = new Map<string, TokenValue>();
+  for (const [mode, value] of exported.values) {
+    const target = isAlias(value) ? context.variables.get(value.id) : undefined;
+    const isFiller = exported.uncovered.has(mode);
+    if (target && isHelperOf(target, exported)) {
+      if (isFiller) continue;
+      let variation = variations.get(target);
+      if (!variation) {
+        const collection = target.home.collection.name;
+        variation = { kind: 'variation', collection, values: new Map() };
+        variations.set(target, variation);
+        variation.values = valuesOf(target, context, variations).values;
+      }
+      values.set(mode.name, variation);
+      continue;
+    }
+    // A filler or an inherited value is written as the mode that it copies is.
+    const original = [...exported.values].find(
+      ([other, its]) =>
+        (isFiller || mode.parent) &&
+        !exported.uncovered.has(other) &&
+        sameValue(its, value),
+    );
+    const definition = definitionOf(
+      exported,
+      original?.[0] ?? mode,
+      value,
+      context,
+    );
+    if (isFiller) fillers.set(mode.name, definition.value);
+    else values.set(mode.name, definition);
+  }
+  return { values, fillers };
+}
+
+function codeSyntaxOf({ variable }: ExportedVariable): CodeSyntax | undefined {
+  const entries = (['WEB', 'ANDROID', 'iOS'] as const).flatMap((platform) => {
+    const text = variable.codeSyntax[platform];
+    return text ? [[platform, text]] : [];
+  });
+  return entries.length > 0 ? Object.fromEntries(entries) : undefined;
+}
+
+/** What a push of the token would not give its variable unless told. */
+function hintsOf(
+  exported: ExportedVariable,
+  token: Token,
+  type: SimpleType,
+): VariableHints {
+  const { variable, synced, home } = exported;
+  const hints: VariableHints = { id: variable.id };
+  const derived = derivedName(token.segments, home.collection.figma.prefix);
+  if (derived !== variable.name) hints.name = variable.name;
+  const usual =
+    !synced?.scopes && sameScopes(variable.scopes, initialScopes(token));
+  if (takesScopes(VARIABLE_TYPE_OF[type]) && !usual) {
+    hints.scopes = [...variable.scopes].sort();
+  }
+  const codeSyntax = codeSyntaxOf(exported);
+  if (codeSyntax) hints.codeSyntax = codeSyntax;
+  if (variable.hidden || synced?.hidden !== undefined)
+    hints.hidden = variable.hidden;
+  if (type === 'number') hints.percent = synced?.percent === true;
+  return hints;
+}
+
+export function exportToken(
+  exported: ExportedVariable,
+  segments: readonly string[],
+  context: TokenContext,
+): Token {
+  const { variable, synced, home, fallbackReason } = exported;
+  const type = context.types.get(exported) ?? 'string';
+  const { values, fillers } = valuesOf(exported, context);
+  const token: Token = {
+    path: segments.join('.'),
+    segments,
+    collection: home.collection.name,
+    type,
+    values,
+  };
+  const description = sameDescription(synced?.description, variable.description)
+    ? synced?.description
+    : variable.description;
+  if (description) token.description = description;
+  if (synced?.deprecated) token.deprecated = synced.deprecated;
+  if (synced?.extensions) token.extensions = synced.extensions;
+  if (fallbackReason !== undefined) token.fallbackReason = fallbackReason;
+  if (fillers.size > 0) token.fillers = fillers;
+  token.figma = hintsOf(exported, token, type);
+  return token;
+}

@@ -1,0 +1,126 @@
+import { DEFAULT_CONFIG } from '../config/config';
+import { groupBy } from '../data/group-by';
+import { sortedBy } from '../data/natural-order';
+import { entryOf, indexFile, type FileIndex } from '../figma/file-index';
+import { forwardsTo } from '../figma/forwarders';
+import type { Snapshot } from '../figma/snapshot';
+import { ledgerFindings } from '../ledger/record-findings';
+import type { TokenSet } from '../tokens/token-set';
+import { exportCollections } from './export-collections';
+import { exportPaths } from './export-paths';
+import { exportToken, isHelperOf, type TokenContext } from './export-token';
+import { exportTypes } from './export-types';
+import {
+  exportedVariables,
+  targetsOf,
+  type ExportedVariable,
+  type ExportFinding,
+} from './exported-variables';
+
+export type { ExportFinding };
+
+export interface ExportOptions {
+  /** Local and extended collections. All, if absent. */
+  collectionIds?: ReadonlySet<string>;
+}
+
+export interface Export {
+  tokens: TokenSet;
+  findings: ExportFinding[];
+  /** The pixels in the rem that the tokens were synced with. */
+  remBase: number;
+}
+
+/** The variables that stand for a token: no forwarders, and no helpers. */
+function tokenVariableIds(
+  file: FileIndex,
+  isPicked: (id: string) => boolean,
+): string[] {
+  const own = [...file.local.values()]
+    .filter(({ id }) => isPicked(id))
+    .flatMap(({ variables }) => variables)
+    .filter((variable) => !entryOf(file, variable)?.synced?.helper)
+    .map(({ id }) => id);
+  const overridden = [...file.collections.values()]
+    .filter(({ id }) => isPicked(id))
+    .flatMap(({ extension }) => Object.keys(extension?.overrides ?? {}));
+  return [...own, ...overridden].filter(
+    (id) => forwardsTo(file, id) === undefined,
+  );
+}
+
+/** What the roots lead to. A helper is a token only if a stranger aliases it. */
+function reachable(
+  rootIds: readonly string[],
+  variables: ReadonlyMap<string, ExportedVariable>,
+): { visited: Set<ExportedVariable>; tokens: Set<ExportedVariable> } {
+  const tokens = new Set(rootIds.flatMap((id) => variables.get(id) ?? []));
+  const visited = new Set(tokens);
+  for (const exported of visited) {
+    for (const target of targetsOf(exported).flatMap(
+      (id) => variables.get(id) ?? [],
+    )) {
+      visited.add(target);
+      if (!isHelperOf(target, exported)) tokens.add(target);
+    }
+  }
+  return { visited, tokens };
+}
+
+/** A file's variables as tokens, in which every reference resolves. */
+export function exportTokens(
+  snapshot: Snapshot,
+  { collectionIds }: ExportOptions = {},
+): Export {
+  const file = indexFile(snapshot);
+  const isPicked = (id: string): boolean => collectionIds?.has(id) ?? true;
+  const picked = [...file.local.values()].filter(({ id }) => isPicked(id));
+  const findings: ExportFinding[] = picked.flatMap(ledgerFindings);
+
+  const extensions = snapshot.collections.filter(
+    (at) => at.extension && isPicked(at.id),
+  );
+  const collections = exportCollections(file, extensions);
+  const rootIds = tokenVariableIds(file, isPicked);
+  const variables = exportedVariables(rootIds, collections, file, findings);
+  const { visited, tokens } = reachable(rootIds, variables);
+
+  const members = groupBy(visited, ({ home }) => home);
+  const used = [...collections.values()].filter(
+    (home) =>
+      members.has(home) || (!home.figma.remote && isPicked(home.figma.id)),
+  );
+  for (const home of used) {
+    if (home.figma.remote || isPicked(home.figma.id)) continue;
+    const message = `"${home.figma.name}" was not picked. ${members.get(home)?.length} of its variables are exported all the same, so that every reference resolves.`;
+    findings.push({ code: 'REFERENCED_INCLUDED', severity: 'info', message });
+  }
+
+  const paths = exportPaths([...tokens], used);
+  const synced = used.find(({ header }) => header)?.header;
+  const context: TokenContext = {
+    colorProfile: file.colorProfile,
+    remBase: synced?.remBase ?? DEFAULT_CONFIG.remBase,
+    variables,
+    paths,
+    knownPaths: new Set([...paths.values()].map((at) => at.join('.'))),
+    types: exportTypes(variables),
+  };
+  const sorted = sortedBy(
+    Array.from(paths, ([each, path]) => exportToken(each, path, context)),
+    (token) => token.segments.join('\0'),
+  );
+  for (const finding of findings) {
+    const exported = variables.get(finding.variableId ?? '');
+    finding.path = exported && paths.get(exported)?.join('.');
+  }
+  return {
+    tokens: {
+      collections: used.map(({ collection }) => collection),
+      tokens: new Map(sorted.map((token) => [token.path, token])),
+      incomplete: false,
+    },
+    findings,
+    remBase: context.remBase,
+  };
+}

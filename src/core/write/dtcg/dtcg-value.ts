@@ -1,0 +1,105 @@
+import { hexOf } from '../../figma/show-value';
+import type { Modes, TokenResolver } from '../../tokens/resolve-token';
+import type { Definition, Token } from '../../tokens/token-set';
+import type { ColorValue, TokenValue } from '../../tokens/token-value';
+import type { Json } from '../json-text';
+
+function colorJson({ colorSpace, components, alpha }: ColorValue): Json {
+  const [r = 0, g = 0, b = 0] = components.map((part) => Number(part) || 0);
+  return {
+    colorSpace,
+    components,
+    alpha: alpha === 1 ? undefined : alpha,
+    hex: colorSpace === 'srgb' ? hexOf({ r, g, b, a: 1 }) : undefined,
+  };
+}
+
+/** A value as DTCG 2025.10 spells it. `flatten` gives a composed colour's result. */
+export function valueJson(
+  value: TokenValue,
+  flatten: (value: TokenValue) => TokenValue | undefined = () => undefined,
+): Json {
+  switch (value.kind) {
+    case 'alias':
+      return `{${value.path}}`;
+    case 'color':
+      return colorJson(value);
+    case 'composed':
+      return valueJson(flatten(value) ?? value.color);
+    case 'dimension':
+    case 'duration':
+      return { value: value.value, unit: value.unit };
+    case 'composite':
+      return new Map(
+        Object.entries(value.parts).map(([name, part]) => [
+          name,
+          valueJson(part, flatten),
+        ]),
+      );
+    case 'list':
+      return value.items.map((item) => valueJson(item, flatten));
+    case 'unreadable':
+      return null;
+    default:
+      return value.value;
+  }
+}
+
+export interface WrittenValue {
+  value: Json;
+  /** What the value stands in for, where 2025.10 cannot say the thing itself. */
+  standsFor?: Record<string, Json>;
+}
+
+export interface ValueScope {
+  resolver: TokenResolver;
+  modes: Modes;
+  hasToken(path: string): boolean;
+}
+
+function stringValue(
+  text: string,
+  expression: string | undefined,
+  scope: ValueScope,
+): WrittenValue {
+  const embedded = [...(expression ?? '').matchAll(/\{([^{}]+)\}/g)];
+  if (
+    embedded.length > 0 &&
+    embedded.every(([, path = '']) => scope.hasToken(path))
+  ) {
+    return { value: expression };
+  }
+  // Every tool would take braces for a reference.
+  const value = text.replace(/\{/g, '(').replace(/\}/g, ')');
+  return value === text ? { value } : { value, standsFor: { text } };
+}
+
+export function writtenValue(
+  token: Token,
+  definition: Definition,
+  scope: ValueScope,
+): WrittenValue {
+  const { value, expression } = definition;
+  if (value.kind === 'string' && token.type === 'string') {
+    return stringValue(value.value, expression, scope);
+  }
+  if (value.kind === 'boolean') return { value: Number(value.value) };
+
+  const json = valueJson(value, (at) =>
+    scope.resolver.resolve(at, scope.modes),
+  );
+  if (value.kind === 'composed') {
+    const standsFor = {
+      color: valueJson(value.color),
+      opacity: valueJson(value.opacity),
+    };
+    return { value: json, standsFor };
+  }
+  if (value.kind === 'cubicBezier' && value.easing) {
+    return { value: json, standsFor: { easing: value.easing } };
+  }
+  return {
+    value: json,
+    standsFor: expression === undefined ? undefined : { expression },
+  };
+}
