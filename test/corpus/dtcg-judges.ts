@@ -28,7 +28,11 @@ function withoutExceptions(text: string) {
 }
 
 /** Checks a `dtcg` export against the official schemas, Terrazzo and Style Dictionary. */
-export async function judgeDtcg(texts: Record<string, string>, count: number) {
+export async function judgeDtcg(
+  texts: Record<string, string>,
+  count: number,
+  complete = true,
+) {
   for (const [path, text] of Object.entries(texts)) {
     const schema = path.endsWith('.resolver.json')
       ? 'resolver.json'
@@ -65,8 +69,11 @@ export async function judgeDtcg(texts: Record<string, string>, count: number) {
     }
     return into;
   };
+  // It resolves references in `$extensions` too, and those may name tokens that were left out.
+  const reviver = (key, value) =>
+    key === '$extensions' && !complete ? undefined : value;
   const merged = sources
-    .map(({ $ref }) => JSON.parse(texts[decodeURI($ref.slice(2))]))
+    .map(({ $ref }) => JSON.parse(texts[decodeURI($ref.slice(2))], reviver))
     .reduce(merge, {});
   const dictionary = new StyleDictionary({
     tokens: merged,

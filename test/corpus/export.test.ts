@@ -37,7 +37,11 @@ describe.each([...listCases('dtcg-resolver'), ...listCases('dtcg-draft')])(
       const other = await openSession();
       await other.push(files);
       expect((await exportFrom(other)).texts).toEqual(texts);
-      await judgeDtcg(texts, paths.length);
+      await judgeDtcg(
+        texts,
+        paths.length,
+        errorsIn(readTokens(loadCase(name))).length === 0,
+      );
     });
   },
 );

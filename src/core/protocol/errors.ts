@@ -16,6 +16,14 @@ export const ERROR_CODES = {
     'A call with a key found the variable with other values.',
   INVALID_FALLBACK_REASON:
     'The reason lacks "fallback to <mode>", or the policy takes none.',
+  NODE_NOT_FOUND: 'No layer has that id.',
+  VARIABLE_NOT_FOUND: 'No live variable has that id.',
+  INVALID_BINDING:
+    'The layer lacks the field or the paint, or the type does not fit.',
+  MISSING_MODE_VALUES:
+    'The variable has no value in a mode that the layer renders in.',
+  BROKEN_ALIAS: "The variable's aliases lead to one that is gone.",
+  FONT_UNAVAILABLE: 'A font that the binding needs cannot be loaded.',
   DAMAGED_RECORD:
     'A Lockstep record in the file is damaged or newer, and was left alone.',
   READ_ONLY: 'The file cannot be edited.',

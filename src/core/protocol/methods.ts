@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import type { CoverageReport } from '../coverage/coverage-report';
 import type {
   LibraryVariable,
   Snapshot,
@@ -6,13 +7,23 @@ import type {
   SnapshotVariable,
 } from '../figma/snapshot';
 import { VARIABLE_TYPES } from '../figma/variable-value';
+import { BINDABLE_FIELDS } from '../layers/bindable-fields';
+import type { BindOffer, ScannedLayer } from '../layers/layer';
 import type { Step } from '../plan/step';
+import type { ErrorData } from './errors';
 import type {
+  BoundLayer,
   EnsuredCollection,
   EnsuredVariable,
   Reply,
   VariableList,
 } from './replies';
+
+const paintParams = z.strictObject({
+  node_id: z.string(),
+  variable_id: z.string(),
+  index: z.optional(z.int().check(z.minimum(0))),
+});
 
 /** The methods that other programs may rely on. Each returns a `Reply`. */
 export const PUBLIC_METHODS = {
@@ -35,11 +46,19 @@ export const PUBLIC_METHODS = {
     cursor: z.optional(z.string()),
     limit: z.optional(z.int().check(z.minimum(1), z.maximum(5000))),
   }),
+  audit_coverage: z.strictObject({ collection_id: z.optional(z.string()) }),
+  bind_variable: z.strictObject({
+    node_id: z.string(),
+    field: z.enum(BINDABLE_FIELDS),
+    variable_id: z.string(),
+  }),
+  set_fill: paintParams,
+  set_stroke: paintParams,
 };
 
 /** The methods between the panel and the sandbox of one build. */
 const PANEL_METHODS = {
-  snapshot: z.object({}),
+  snapshot: z.object({ include: z.optional(z.array(z.string())) }),
   list_libraries: z.object({}),
   // Steps come from our own planner by the thousand; parsing each is too slow here.
   stage: z.object({
@@ -47,6 +66,11 @@ const PANEL_METHODS = {
     steps: z.custom<Step[]>((steps) => Array.isArray(steps)),
   }),
   apply: z.object({ count: z.int() }),
+  scan_layers: z.object({ scope: z.enum(['selection', 'page', 'file']) }),
+  bind_layers: z.object({
+    offers: z.custom<BindOffer[]>((offers) => Array.isArray(offers)),
+  }),
+  select_layer: z.object({ node_id: z.string() }),
   cancel: z.object({}),
   resize: z.object({ width: z.number(), height: z.number() }),
   get_setting: z.object({ key: z.string() }),
@@ -63,11 +87,23 @@ export interface Results {
   ensure_variable: Reply<EnsuredVariable>;
   ensure_collection: Reply<EnsuredCollection>;
   list_variables: Reply<VariableList>;
+  audit_coverage: Reply<CoverageReport>;
+  bind_variable: Reply<BoundLayer>;
+  set_fill: Reply<BoundLayer>;
+  set_stroke: Reply<BoundLayer>;
   /** The rest of the snapshot arrives in parts, with the progress. */
   snapshot: Pick<Snapshot, 'colorProfile' | 'readOnly'>;
   list_libraries: LibraryVariable[];
   stage: null;
   apply: null;
+  /** The layers arrive in parts, with the progress. */
+  scan_layers: { visited: number };
+  /** Each offer is taken or refused on its own; all are one undo step. */
+  bind_layers: {
+    bound: number;
+    refused: { index: number; error: ErrorData }[];
+  };
+  select_layer: null;
   cancel: null;
   resize: null;
   /** A personal setting, kept in `clientStorage`. */
@@ -83,8 +119,9 @@ export interface SnapshotPart {
 }
 
 export interface Progress {
-  phase: 'reading' | 'checking' | 'writing' | 'restoring';
+  phase: 'reading' | 'checking' | 'writing' | 'restoring' | 'scanning';
   done: number;
   total: number;
   part?: SnapshotPart;
+  layers?: ScannedLayer[];
 }

@@ -8,6 +8,10 @@ export const WARNING_CODES = {
     'Another collection has a variable of that name and type.',
   MISSING_MODE_VALUES: 'Some modes have no value of their own.',
   OVERWROTE_FIGMA_EDIT: 'A value that Lockstep did not write was replaced.',
+  FALLBACK_BINDING:
+    'The layer renders in a mode where the variable falls back.',
+  STYLE_DETACHED: "The layer's paints came from a style, and no longer do.",
+  BINDING_UNSEEN: 'The binding has no effect until the frame has auto layout.',
   DEFAULT_MODE_DIFFERS:
     'The collection has another default mode, which plugins cannot change.',
 } as const;
@@ -42,6 +46,16 @@ export interface EnsuredVariable {
   reused?: true;
   /** On reuse, the names of the given modes that the call changed. */
   updated_modes?: string[];
+}
+
+export interface BoundLayer {
+  node_id: string;
+  variable_id: string;
+  /** `fills` or `strokes` for a paint. */
+  field: string;
+  index?: number;
+  /** It was bound so already, and nothing was written. */
+  reused?: true;
 }
 
 export interface ListedCollection {

@@ -21,6 +21,14 @@ function restored(
   if (text !== undefined) {
     return { ...written, restore: () => ({ kind: 'string', value: text }) };
   }
+  const unit = stringOf(childOf(marker, 'unit'));
+  if (unit !== undefined) {
+    return {
+      ...written,
+      restore: (value) =>
+        value.kind === 'dimension' ? { ...value, unit } : value,
+    };
+  }
   const node = childOf(marker, 'easing');
   const easing = node && plainOf(node);
   if (isEasing(easing)) {

@@ -95,6 +95,12 @@ export function writtenValue(
     };
     return { value: json, standsFor };
   }
+  if (value.kind === 'dimension' && ['dp', 'sp'].includes(value.unit)) {
+    return {
+      value: valueJson({ ...value, unit: 'px' }),
+      standsFor: { unit: value.unit },
+    };
+  }
   if (value.kind === 'cubicBezier' && value.easing) {
     return { value: json, standsFor: { easing: value.easing } };
   }
