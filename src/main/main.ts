@@ -1,3 +1,7 @@
+import { scanLayers } from './layers/scan-layers';
+import { selectLayer } from './layers/select-layer';
+import { auditCoverage } from './methods/audit-coverage';
+import { bindLayers, bindVariable, setPaint } from './methods/bind';
 import { ensureCollection } from './methods/ensure-collection';
 import { ensureVariable } from './methods/ensure-variable';
 import { listVariables } from './methods/list-variables';
@@ -13,9 +17,19 @@ export default function main(): void {
     ensure_variable: ensureVariable,
     ensure_collection: ensureCollection,
     list_variables: listVariables,
-    snapshot: (_params, task) =>
-      readSnapshot(task, (part, done, total) =>
-        task.report({ phase: 'reading', done, total, part }),
+    audit_coverage: auditCoverage,
+    bind_variable: bindVariable,
+    set_fill: (call, task) => setPaint('fills', call, task),
+    set_stroke: (call, task) => setPaint('strokes', call, task),
+    scan_layers: scanLayers,
+    bind_layers: bindLayers,
+    select_layer: selectLayer,
+    snapshot: ({ include }, task) =>
+      readSnapshot(
+        task,
+        (part, done, total) =>
+          task.report({ phase: 'reading', done, total, part }),
+        include,
       ),
     list_libraries: listLibraries,
     stage: (params) => plan.stage(params),

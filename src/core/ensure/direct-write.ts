@@ -32,6 +32,8 @@ export interface DirectWrite {
   values: VariableValues;
   /** Null ends a fallback; undefined leaves it as it is. */
   fallbackReason?: string | null;
+  /** The modes that are to follow the fallback. By default, every doubtful one. */
+  falling?: readonly string[];
 }
 
 export interface DirectPlan {
@@ -89,7 +91,9 @@ export function planDirectWrite(write: DirectWrite): DirectPlan {
       ? checkedFallback(
           fallbackReason,
           collection,
-          (mode) => mode.id in values || isOwn(mode),
+          (mode) =>
+            (mode.id in values || isOwn(mode)) &&
+            !write.falling?.includes(mode.id),
         )
       : fallbackReason;
   const covered = modes.filter(
@@ -99,9 +103,9 @@ export function planDirectWrite(write: DirectWrite): DirectPlan {
       stateOf(mode) === 'explicit',
   );
   // Declaring a fallback says that the doubtful values are not meant.
-  const released = fallback
-    ? modes.filter((mode) => !covered.includes(mode) && isOwn(mode))
-    : [];
+  const falls = (mode: SnapshotMode): boolean =>
+    write.falling?.includes(mode.id) ?? !covered.includes(mode);
+  const released = fallback ? modes.filter((at) => falls(at) && isOwn(at)) : [];
 
   const step = variableStep({
     id,

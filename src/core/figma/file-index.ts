@@ -26,7 +26,11 @@ export interface FileIndex {
   libraries: LibraryVariable[];
 }
 
-export function indexFile(snapshot: Snapshot): FileIndex {
+/** With `variableIds`, only their ledger entries are sure to be read. */
+export function indexFile(
+  snapshot: Snapshot,
+  variableIds?: readonly string[],
+): FileIndex {
   const file: FileIndex = {
     colorProfile: snapshot.colorProfile,
     collections: new Map(),
@@ -37,7 +41,7 @@ export function indexFile(snapshot: Snapshot): FileIndex {
   for (const collection of snapshot.collections) {
     file.collections.set(collection.id, collection);
     if (collection.remote || collection.extension) continue;
-    const ledger = readLedger(collection);
+    const ledger = readLedger(collection, variableIds);
     file.local.set(collection.id, { ...collection, variables: [], ledger });
   }
   for (const variable of snapshot.variables) {

@@ -1,13 +1,6 @@
-import type { COMMAND_CODES } from './command-codes';
-import type { EXPORT_CODES } from './export-codes';
-import type { READING_CODES } from './reading-codes';
-import type { SYNC_CODES } from './sync-codes';
+import type { FINDING_MEANINGS } from './meanings';
 
-export type FindingCode =
-  | keyof typeof READING_CODES
-  | keyof typeof SYNC_CODES
-  | keyof typeof EXPORT_CODES
-  | keyof typeof COMMAND_CODES;
+export type FindingCode = keyof typeof FINDING_MEANINGS;
 
 export type Severity = 'error' | 'warning' | 'info';
 

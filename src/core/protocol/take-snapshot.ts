@@ -28,18 +28,24 @@ export class SnapshotParts {
 export interface SnapshotOptions {
   /** The tokens to be compared. Libraries are slow to list, so only if they need one. */
   tokens?: TokenSet;
+  /** Ids of library or deleted variables to read, though no alias refers to them. */
+  include?: string[];
   onProgress?: OnProgress;
 }
 
 export async function takeSnapshot(
   client: Client,
-  { tokens, onProgress }: SnapshotOptions = {},
+  { tokens, include, onProgress }: SnapshotOptions = {},
 ): Promise<Snapshot> {
   const parts = new SnapshotParts();
-  const file = await client.call('snapshot', {}, ({ part, ...progress }) => {
-    if (part) parts.add(part);
-    onProgress?.(progress);
-  });
+  const file = await client.call(
+    'snapshot',
+    { include },
+    ({ part, ...progress }) => {
+      if (part) parts.add(part);
+      onProgress?.(progress);
+    },
+  );
   const needsLibraries =
     tokens &&
     (tokens.collections.some(({ figma }) => figma?.library) ||

@@ -7,7 +7,7 @@ import {
 import { isKnownReadOnly } from '../read/read-snapshot';
 import type { Task } from '../task';
 import { checkStep } from './check-step';
-import { explainFailure, readOnlyError } from './failure';
+import { explainFailure, readOnlyError, subjectOf } from './failure';
 import { LiveFile } from './live-file';
 import { preflight } from './preflight';
 import { writeStep } from './write-step';
@@ -90,7 +90,7 @@ export async function applySteps(
     }
     return file.realIds;
   } catch (error) {
-    const cause = explainFailure(error, current);
+    const cause = explainFailure(error, subjectOf(current));
     if (removed === 0) throw await restore(cause, inverses, task);
     const outcome = `Every other change is made, and ${removed} of the removals. Push again to finish.`;
     throw withOutcome(cause, outcome, { restored: false, removed });

@@ -8,7 +8,8 @@ export function readOnlyError(): MethodError {
   );
 }
 
-function subjectOf(step: Step | undefined): string {
+/** What a step tries to do, for a message. */
+export function subjectOf(step: Step | undefined): string {
   if (!step) return 'check the file';
   switch (step.op) {
     case 'create-collection':
@@ -32,7 +33,7 @@ function subjectOf(step: Step | undefined): string {
 }
 
 /** Tells what went wrong. Figma's wording has changed over time, so only parts are matched. */
-export function explainFailure(error: unknown, step?: Step): MethodError {
+export function explainFailure(error: unknown, attempt: string): MethodError {
   if (error instanceof MethodError) return error;
   const text = messageOf(error);
   if (text.includes('read-only mode')) return readOnlyError();
@@ -47,6 +48,6 @@ export function explainFailure(error: unknown, step?: Step): MethodError {
     const message = 'This file does not offer timing and easing variables.';
     return new MethodError('TYPE_UNAVAILABLE', message);
   }
-  const message = `Figma failed to ${subjectOf(step)}: ${text.replace(/\.$/, '')}.`;
+  const message = `Figma failed to ${attempt}: ${text.replace(/\.$/, '')}.`;
   return new MethodError('WRITE_FAILED', message);
 }

@@ -18,13 +18,14 @@ export function isKnownReadOnly(): boolean {
 export async function readSnapshot(
   task: Task,
   emit: (part: SnapshotPart, done: number, total: number) => void,
+  include: readonly string[] = [],
 ): Promise<Results['snapshot']> {
   const [collections, variables] = await Promise.all([
     figma.variables.getLocalVariableCollectionsAsync(),
     figma.variables.getLocalVariablesAsync(),
   ]);
   const liveIds = new Set<string>();
-  const aliased = new Set<string>();
+  const aliased = new Set(include);
   const collectionIds = new Set<string>();
   const send = (part: SnapshotPart): void =>
     emit(part, liveIds.size, variables.length);

@@ -1,0 +1,14 @@
+import { COMMAND_CODES } from './command-codes';
+import { COVERAGE_CODES } from './coverage-codes';
+import { EXPORT_CODES } from './export-codes';
+import { READING_CODES } from './reading-codes';
+import { SYNC_CODES } from './sync-codes';
+
+/** The closed list of finding codes, each with its meaning. */
+export const FINDING_MEANINGS = {
+  ...READING_CODES,
+  ...SYNC_CODES,
+  ...EXPORT_CODES,
+  ...COVERAGE_CODES,
+  ...COMMAND_CODES,
+};

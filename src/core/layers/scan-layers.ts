@@ -1,0 +1,31 @@
+import { indexFile } from '../figma/file-index';
+import type { Client, OnProgress } from '../protocol/client';
+import type { Params } from '../protocol/methods';
+import { takeSnapshot } from '../protocol/take-snapshot';
+import type { LayerScan, ScannedLayer } from './layer';
+import { layerIssues } from './layer-issues';
+
+/** The sandbox only lists what layers hold; it is judged here, where the engine is fast. */
+export async function scanLayers(
+  client: Client,
+  scope: Params<'scan_layers'>['scope'],
+  onProgress?: OnProgress,
+): Promise<LayerScan> {
+  const scanned: ScannedLayer[] = [];
+  const { visited } = await client.call(
+    'scan_layers',
+    { scope },
+    ({ layers = [], ...progress }) => {
+      scanned.push(...layers);
+      onProgress?.(progress);
+    },
+  );
+  const bound = scanned.flatMap(({ bindings }) =>
+    bindings.map((at) => at.variableId),
+  );
+  const snapshot = await takeSnapshot(client, {
+    include: [...new Set(bound)],
+    onProgress,
+  });
+  return { visited, issues: layerIssues(scanned, indexFile(snapshot)) };
+}

@@ -1,0 +1,140 @@
+import type { Binding, ScannedLayer } from '../../core/layers/layer';
+import type { Params, Results } from '../../core/protocol/methods';
+import type { Task } from '../task';
+import { readSlots, textStyleBindings, type Slots } from './read-slots';
+
+interface KnownStyle {
+  name: string;
+  bindings: Binding[];
+}
+
+/** Walks layers in slices, and reports those that hold something. Each style is read once. */
+class Scan {
+  visited = 0;
+  private batch: ScannedLayer[] = [];
+  private readonly styles = new Map<string, KnownStyle>();
+
+  constructor(private readonly task: Task) {}
+
+  async walk(roots: readonly SceneNode[], page: string): Promise<void> {
+    const stack = roots
+      .map((node) => ({ node, inInstance: isInInstance(node) }))
+      .reverse();
+    for (let next = stack.pop(); next; next = stack.pop()) {
+      const { node } = next;
+      // A layer can be deleted during a pause.
+      if (this.task.slice > 0 && node.removed) continue;
+      const { type } = node;
+      const slots = readSlots(node, type);
+      // What an instance holds is its main component's to bind.
+      const inInstance = next.inInstance || type === 'INSTANCE';
+      if (inInstance) slots.hardCoded = [];
+      const usesStyles =
+        slots.textStyles.length > 0 || slots.bindings.some((at) => at.styleId);
+      const bindings = usesStyles
+        ? await this.withStyles(slots)
+        : slots.bindings;
+      const { hardCoded } = slots;
+      if (bindings.length + hardCoded.length > 0) {
+        const { id, name, resolvedVariableModes: modes } = node;
+        this.batch.push({ id, name, type, page, modes, bindings, hardCoded });
+      }
+
+      const children = 'children' in node ? node.children : [];
+      for (let index = children.length - 1; index >= 0; index--) {
+        stack.push({ node: children[index] as SceneNode, inInstance });
+      }
+      this.visited++;
+      if (this.task.isDue()) await this.flush();
+    }
+  }
+
+  async flush(): Promise<void> {
+    const layers = this.batch;
+    this.batch = [];
+    await this.task.pause({
+      phase: 'scanning',
+      done: this.visited,
+      total: 0,
+      layers,
+    });
+    this.task.throwIfCancelled();
+  }
+
+  private async style(id: string): Promise<KnownStyle> {
+    const known = this.styles.get(id);
+    if (known) return known;
+    const style = await figma.getStyleByIdAsync(id);
+    const read = {
+      name: style?.name ?? id,
+      bindings: textStyleBindings(style),
+    };
+    this.styles.set(id, read);
+    return read;
+  }
+
+  private async withStyles({
+    bindings,
+    textStyles,
+  }: Slots): Promise<Binding[]> {
+    const inherited: Binding[] = [];
+    for (const { id, range } of textStyles) {
+      const { name, bindings: own } = await this.style(id);
+      inherited.push(
+        ...own.map((binding) => ({ ...binding, range, style: name })),
+      );
+    }
+    const all = [...inherited];
+    for (const { styleId, ...binding } of bindings) {
+      const { field, variableId } = binding;
+      if (
+        inherited.some(
+          (at) => at.field === field && at.variableId === variableId,
+        )
+      )
+        continue;
+      all.push({
+        ...binding,
+        style: styleId && (await this.style(styleId)).name,
+      });
+    }
+    return all;
+  }
+}
+
+function hasAncestor(
+  node: SceneNode,
+  test: (ancestor: BaseNode) => boolean,
+): boolean {
+  for (let at = node.parent; at; at = at.parent) if (test(at)) return true;
+  return false;
+}
+
+function isInInstance(node: SceneNode): boolean {
+  return hasAncestor(node, (ancestor) => ancestor.type === 'INSTANCE');
+}
+
+export async function scanLayers(
+  { scope }: Params<'scan_layers'>,
+  task: Task,
+): Promise<Results['scan_layers']> {
+  const scan = new Scan(task);
+  if (scope === 'selection') {
+    const { selection, name } = figma.currentPage;
+    const ids = new Set(selection.map((node) => node.id));
+    const roots = selection.filter(
+      (node) => !hasAncestor(node, (at) => ids.has(at.id)),
+    );
+    await scan.walk(roots, name);
+  } else {
+    for (const page of scope === 'page'
+      ? [figma.currentPage]
+      : figma.root.children) {
+      await page.loadAsync();
+      task.throwIfCancelled();
+      await scan.walk(page.children, page.name);
+    }
+  }
+  await scan.flush();
+  return { visited: scan.visited };
+}

@@ -1,0 +1,24 @@
+import { auditFile } from '../../core/coverage/audit-file';
+import { coverageReport } from '../../core/coverage/coverage-report';
+import type { Params, Results } from '../../core/protocol/methods';
+import { SnapshotParts } from '../../core/protocol/take-snapshot';
+import { requireCollection } from '../read/read-collection';
+import { readSnapshot } from '../read/read-snapshot';
+import type { Task } from '../task';
+
+export async function auditCoverage(
+  { collection_id: id }: Params<'audit_coverage'>,
+  task: Task,
+): Promise<Results['audit_coverage']> {
+  if (id !== undefined) await requireCollection(id);
+  const parts = new SnapshotParts();
+  const file = await readSnapshot(task, (part) => parts.add(part));
+  const collections = [...parts.collections.values()];
+  const snapshot = {
+    ...file,
+    collections,
+    variables: parts.variables,
+    libraries: [],
+  };
+  return { data: coverageReport(auditFile(snapshot, id)) };
+}

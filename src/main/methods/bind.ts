@@ -1,0 +1,134 @@
+import { CoverageTracer } from '../../core/coverage/coverage-tracer';
+import { sameData } from '../../core/data/same-data';
+import type { FileIndex } from '../../core/figma/file-index';
+import { typeOfField } from '../../core/layers/bindable-fields';
+import { bindingWarnings } from '../../core/layers/binding-verdict';
+import type { Slot } from '../../core/layers/layer';
+import { errorData, MethodError } from '../../core/protocol/errors';
+import type { Params, Results } from '../../core/protocol/methods';
+import {
+  reply,
+  type BoundLayer,
+  type Reply,
+} from '../../core/protocol/replies';
+import { explainFailure, readOnlyError } from '../apply/failure';
+import { bindSlot, type Bound } from '../layers/bind-slot';
+import { findLayer, type PaintField } from '../layers/find-layer';
+import { readSlots } from '../layers/read-slots';
+import { readChains } from '../read/read-chains';
+import { isKnownReadOnly } from '../read/read-snapshot';
+import type { Task } from '../task';
+
+/** Binds unless the variable lacks a value in a mode that the layer renders in. */
+async function guardedBind(
+  node: SceneNode,
+  slot: Slot,
+  id: string,
+  file: FileIndex,
+  tracer?: CoverageTracer,
+): Promise<Bound> {
+  const read = file.variables.get(id);
+  const variable =
+    read && !read.deleted && (await figma.variables.getVariableByIdAsync(id));
+  if (!variable)
+    throw new MethodError(
+      'VARIABLE_NOT_FOUND',
+      `No live variable has the id "${id}".`,
+    );
+  const type = typeOfField(slot.field);
+  if (read.type !== type) {
+    throw new MethodError(
+      'INVALID_BINDING',
+      `${slot.field} takes a ${type}, and ${read.name} is a ${read.type}.`,
+    );
+  }
+  const warnings = bindingWarnings(
+    read,
+    node.resolvedVariableModes,
+    file,
+    tracer,
+  );
+  if (isKnownReadOnly()) throw readOnlyError();
+  try {
+    const bound = await bindSlot(node, slot, variable);
+    return { ...bound, warnings: [...warnings, ...bound.warnings] };
+  } catch (error) {
+    throw explainFailure(error, `bind "${node.name}"`);
+  }
+}
+
+async function bindOne(
+  node_id: string,
+  slot: Slot,
+  variable_id: string,
+  task: Task,
+): Promise<Reply<BoundLayer>> {
+  const file = await readChains([variable_id], task);
+  const node = await findLayer(node_id);
+  const { written, warnings } = await guardedBind(
+    node,
+    slot,
+    variable_id,
+    file,
+  );
+  const data: BoundLayer = { node_id, variable_id, ...slot };
+  if (written) figma.commitUndo();
+  else data.reused = true;
+  return reply(data, warnings);
+}
+
+export function bindVariable(
+  { node_id, field, variable_id }: Params<'bind_variable'>,
+  task: Task,
+): Promise<Reply<BoundLayer>> {
+  return bindOne(node_id, { field }, variable_id, task);
+}
+
+export function setPaint(
+  field: PaintField,
+  { node_id, variable_id, index = 0 }: Params<'set_fill'>,
+  task: Task,
+): Promise<Reply<BoundLayer>> {
+  return bindOne(node_id, { field, index }, variable_id, task);
+}
+
+export async function bindLayers(
+  { offers }: Params<'bind_layers'>,
+  task: Task,
+): Promise<Results['bind_layers']> {
+  const file = await readChains(
+    [...new Set(offers.map((at) => at.variableId))],
+    task,
+  );
+  const tracer = new CoverageTracer(file);
+  const result: Results['bind_layers'] = { bound: 0, refused: [] };
+  try {
+    await task.each(
+      'writing',
+      [...offers.entries()],
+      async ([index, offer]) => {
+        const { nodeId, variableId, ...slot } = offer;
+        try {
+          const node = await findLayer(nodeId);
+          if (
+            !readSlots(node, node.type).hardCoded.some((at) =>
+              sameData(at, slot),
+            )
+          ) {
+            throw new MethodError(
+              'STALE_PLAN',
+              `"${node.name}" was changed after the scan.`,
+            );
+          }
+          await guardedBind(node, slot, variableId, file, tracer);
+          result.bound++;
+        } catch (error) {
+          result.refused.push({ index, error: errorData(error) });
+        }
+      },
+    );
+  } finally {
+    figma.commitUndo();
+  }
+  return result;
+}
