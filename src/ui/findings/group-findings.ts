@@ -1,12 +1,6 @@
 import { groupBy } from '../../core/data/group-by';
-import { EXPORT_CODES } from '../../core/findings/export-codes';
-import type {
-  Finding,
-  FindingCode,
-  Severity,
-} from '../../core/findings/finding';
-import { READING_CODES } from '../../core/findings/reading-codes';
-import { SYNC_CODES } from '../../core/findings/sync-codes';
+import type { Finding, Severity } from '../../core/findings/finding';
+import { FINDING_MEANINGS } from '../../core/findings/meanings';
 import { countOf } from '../wording/count-of';
 
 export interface FindingGroup {
@@ -17,11 +11,6 @@ export interface FindingGroup {
   findings: Finding[];
 }
 
-const MEANINGS: Partial<Record<FindingCode, string>> = {
-  ...READING_CODES,
-  ...SYNC_CODES,
-  ...EXPORT_CODES,
-};
 const RANKS: Record<Severity, number> = { error: 0, warning: 1, info: 2 };
 
 /** Missing values are counted mode by mode, as a designer would fix them. */
@@ -32,7 +21,7 @@ function missingMode({ code, mode }: Finding): string | undefined {
 function titleOf(first: Finding, count: number): string {
   if (count === 1) return first.message;
   const mode = missingMode(first);
-  if (!mode) return MEANINGS[first.code] ?? first.message;
+  if (!mode) return FINDING_MEANINGS[first.code];
   return `${countOf(count, 'token')} have no ${mode} value.`;
 }
 

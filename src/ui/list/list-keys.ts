@@ -22,7 +22,7 @@ export function rowAfterKey(
 /** By key pressed on a row itself, the control in it that is clicked. */
 export const ROW_SHORTCUTS: Record<string, string> = {
   ' ': '[type=checkbox], [aria-pressed]',
-  Enter: '[aria-expanded], [aria-pressed]',
+  Enter: '[aria-expanded], [aria-pressed], [data-primary]',
   ArrowRight: '[aria-expanded=false]',
   ArrowLeft: '[aria-expanded=true]',
 };

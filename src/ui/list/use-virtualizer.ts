@@ -18,6 +18,8 @@ interface Options {
   estimate: number;
   /** Drawn even when out of view, so that it can hold the focus. */
   activeIndex: number;
+  /** The height of a heading that stays over the rows. */
+  inset?: number;
 }
 
 export function useVirtualizer(
@@ -37,6 +39,8 @@ export function useVirtualizer(
     getItemKey,
     rangeExtractor,
     overscan: 6,
+    paddingStart: options.inset ?? 0,
+    scrollPaddingStart: options.inset ?? 0,
     estimateSize: () => estimate,
     getScrollElement: () => scroller.current,
     scrollToFn: elementScroll,

@@ -17,6 +17,8 @@ interface Props<Item> {
   keyOf(item: Item): string;
   /** A usual row's height in pixels. Real heights are measured. */
   estimate: number;
+  /** Makes it a table: headings that stay in view, and a scroll sideways. */
+  columns?: { headings: ComponentChildren; height: number; minWidth: number };
   children(item: Item): ComponentChildren;
 }
 
@@ -25,7 +27,7 @@ interface Props<Item> {
  * Enter opens it, and Tab visits its controls and then leaves the list.
  */
 export function VirtualList<Item>(props: Props<Item>): JSX.Element {
-  const { label, items, keyOf, estimate, children } = props;
+  const { label, items, keyOf, estimate, columns, children } = props;
   const scroller = useRef<HTMLDivElement>(null);
   const focusWanted = useRef(false);
   const [activeKey, setActiveKey] = useState<string>();
@@ -40,6 +42,7 @@ export function VirtualList<Item>(props: Props<Item>): JSX.Element {
     getItemKey: useCallback((index: number) => keys[index] ?? '', [keys]),
     estimate,
     activeIndex,
+    inset: columns?.height,
   });
 
   // A choice can remove the very control that made it; its row takes the focus.
@@ -67,6 +70,10 @@ export function VirtualList<Item>(props: Props<Item>): JSX.Element {
       event.preventDefault();
       row.querySelector<HTMLElement>(shortcut)?.click();
     }
+    if (key === 'ArrowRight' && target === row && columns) {
+      event.preventDefault();
+      row.querySelector('button')?.focus();
+    }
     const next = rowAfterKey(key, activeIndex, items.length);
     if (next === undefined) return;
     event.preventDefault();
@@ -76,12 +83,30 @@ export function VirtualList<Item>(props: Props<Item>): JSX.Element {
   }
 
   return (
-    <div ref={scroller} class={styles.scroller}>
+    <div
+      ref={scroller}
+      class={`${styles.scroller} ${columns ? styles.table : ''}`}
+    >
+      {columns && (
+        <div
+          class={styles.headings}
+          style={{
+            height: columns.height,
+            marginBottom: -columns.height,
+            minWidth: columns.minWidth,
+          }}
+        >
+          {columns.headings}
+        </div>
+      )}
       <div
         class={styles.rows}
         role="list"
         aria-label={label}
-        style={{ height: virtualizer.getTotalSize() }}
+        style={{
+          height: virtualizer.getTotalSize(),
+          minWidth: columns?.minWidth,
+        }}
       >
         {virtualizer.getVirtualItems().map(({ index, key, start }) => {
           const item = items[index];

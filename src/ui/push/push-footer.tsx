@@ -15,6 +15,7 @@ const PHASE_WORDS: Record<Progress['phase'], string> = {
   checking: 'Checking the file',
   writing: 'Writing variables',
   restoring: 'Putting the file back as it was',
+  scanning: 'Scanning layers',
 };
 
 interface Props {

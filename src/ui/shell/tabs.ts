@@ -1,4 +1,5 @@
 import type { ComponentType } from 'preact';
+import { CoverageTab } from '../coverage/coverage-tab';
 import { ExportTab } from '../export/export-tab';
 import { PushTab } from '../push/push-tab';
 import type { TabProps } from './tab-props';
@@ -13,5 +14,6 @@ export interface Tab {
 /** The panel's tabs, in order. The first is open at the start. */
 export const TABS: readonly [Tab, ...Tab[]] = [
   { label: 'Push', Content: PushTab, usesTokens: true },
+  { label: 'Coverage', Content: CoverageTab, usesTokens: false },
   { label: 'Export', Content: ExportTab, usesTokens: false },
 ];

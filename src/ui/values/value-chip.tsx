@@ -22,7 +22,9 @@ export function ValueChip({ value, absent = 'none' }: Props): JSX.Element {
         </span>
       )}
       {alias && <span class="unseen">alias of </span>}
-      <span class={styles.text}>{text}</span>
+      <span class={styles.text}>
+        <bdi>{text}</bdi>
+      </span>
     </span>
   );
 }

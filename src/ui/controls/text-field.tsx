@@ -1,0 +1,35 @@
+import type { JSX } from 'preact';
+import { useId } from 'preact/hooks';
+import styles from './text-field.module.css';
+
+interface Props {
+  label: string;
+  value: string;
+  placeholder?: string;
+  /** What is wrong with the text, shown under it. */
+  problem?: string;
+  onInput(text: string): void;
+}
+
+/** Native, because the library's text box swallows Escape and has no invalid state. */
+export function TextField(props: Props): JSX.Element {
+  const { label, value, placeholder, problem, onInput } = props;
+  const id = useId();
+  return (
+    <div class={styles.field}>
+      <input
+        type="text"
+        spellcheck={false}
+        aria-label={label}
+        aria-invalid={problem !== undefined}
+        aria-describedby={id}
+        placeholder={placeholder}
+        value={value}
+        onInput={({ currentTarget }) => onInput(currentTarget.value)}
+      />
+      <p id={id} aria-live="polite">
+        {problem}
+      </p>
+    </div>
+  );
+}

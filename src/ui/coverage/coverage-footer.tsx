@@ -1,0 +1,67 @@
+import { Button } from '@create-figma-plugin/ui';
+import type { JSX } from 'preact';
+import type { CellAddress } from '../../core/coverage/audit';
+import { TextButton } from '../controls/text-button';
+import { countOf, showNumber } from '../wording/count-of';
+import type { Coverage } from './coverage';
+import styles from './rows.module.css';
+import type { Writer } from './use-writer';
+import { WriteProgress } from './write-status';
+
+interface Props {
+  coverage: Coverage;
+  writer: Writer;
+  showsProgress: boolean;
+  ticked: readonly CellAddress[];
+  onUntick(): void;
+  onFix(): void;
+  onConfirm(): void;
+  onOpen(sheet: 'new-variable' | 'report'): void;
+}
+
+export function CoverageFooter(props: Props): JSX.Element {
+  const { coverage, writer, ticked, onOpen } = props;
+  const { collections } = coverage.audit;
+  const { readOnly } = coverage.snapshot;
+  if (props.showsProgress) {
+    return (
+      <div class={styles.footer}>
+        <WriteProgress writer={writer} />
+      </div>
+    );
+  }
+  if (ticked.length > 0) {
+    return (
+      <div class={styles.footer}>
+        <p role="status">
+          {showNumber(ticked.length)} ticked{' '}
+          <TextButton onClick={props.onUntick}>Clear</TextButton>
+        </p>
+        <Button secondary onClick={props.onConfirm}>
+          Same on purpose
+        </Button>
+        <Button onClick={props.onFix}>Fix…</Button>
+      </div>
+    );
+  }
+  const count = collections.reduce((sum, at) => sum + at.variables.length, 0);
+  return (
+    <div class={styles.footer}>
+      <p class="quiet">
+        {readOnly
+          ? 'View only: fixes need edit access'
+          : `${countOf(count, 'variable')} checked`}
+      </p>
+      <Button
+        secondary
+        disabled={readOnly || collections.length === 0}
+        onClick={() => onOpen('new-variable')}
+      >
+        New variable
+      </Button>
+      <Button secondary onClick={() => onOpen('report')}>
+        Report
+      </Button>
+    </div>
+  );
+}

@@ -1,0 +1,85 @@
+import { Checkbox, Text } from '@create-figma-plugin/ui';
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { TextButton } from '../../controls/text-button';
+import { showNumber } from '../../wording/count-of';
+import { cellKey, type Coverage, type PlacedCell } from '../coverage';
+import { CellSummary } from './cell-summary';
+import styles from './form.module.css';
+import type { FixForm } from './use-fix-form';
+import { EMPTY_DRAFT, knownType } from './value-draft';
+import { ValueField } from './value-field';
+
+const PAGE = 25;
+
+interface Props {
+  coverage: Coverage;
+  cells: readonly PlacedCell[];
+  form: FixForm;
+}
+
+/** The cells that a fix is about, with fields for their values when those are set. */
+export function FixCells({ coverage, cells, form }: Props): JSX.Element {
+  const [limit, setLimit] = useState(PAGE);
+  const { shared, drafts, change } = form;
+  const setting = form.kind === 'set' && !coverage.snapshot.readOnly;
+  const types = new Set(cells.map(({ variable }) => variable.type));
+  const sharedType = knownType([...types].join());
+  return (
+    <>
+      {setting && sharedType && cells.length > 1 && (
+        <div class={styles.field}>
+          <Checkbox
+            value={shared !== undefined}
+            onValueChange={(on) =>
+              change({ shared: on ? EMPTY_DRAFT : undefined })
+            }
+          >
+            <Text>One value for all</Text>
+          </Checkbox>
+          {shared && (
+            <ValueField
+              coverage={coverage}
+              label="Value for all"
+              type={sharedType}
+              modes={{}}
+              draft={shared}
+              onChange={(draft) => change({ shared: draft })}
+            />
+          )}
+        </div>
+      )}
+      {cells.slice(0, limit).map((placed) => {
+        const { variable, mode, cell } = placed;
+        const key = cellKey(placed);
+        const type = knownType(variable.type);
+        return (
+          <div key={key} class={styles.field}>
+            <CellSummary graph={coverage.audit.graph} placed={placed} />
+            {cells.length === 1 && cell.note && (
+              <p class="quiet">{cell.note}</p>
+            )}
+            {setting && type && !shared && (
+              <ValueField
+                coverage={coverage}
+                label={`${variable.name} in ${mode.name}`}
+                type={type}
+                selfId={variable.id}
+                modes={{ [variable.collectionId]: mode.id }}
+                draft={drafts[key] ?? EMPTY_DRAFT}
+                onChange={(draft) =>
+                  change({ drafts: { ...drafts, [key]: draft } })
+                }
+              />
+            )}
+          </div>
+        );
+      })}
+      {cells.length > limit && (
+        <TextButton onClick={() => setLimit(limit + PAGE)}>
+          Show more ({showNumber(cells.length - limit)} left)
+        </TextButton>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,128 @@
+import { Button } from '@create-figma-plugin/ui';
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { VARIABLE_TYPES } from '../../../core/figma/variable-value';
+import { Select } from '../../controls/select';
+import { Sheet } from '../../controls/sheet';
+import { TextField } from '../../controls/text-field';
+import type { Coverage } from '../coverage';
+import type { Writer } from '../use-writer';
+import { WriteNotice, WriteProgress } from '../write-status';
+import styles from './form.module.css';
+import {
+  checkVariable,
+  ensureWork,
+  type VariableEntries,
+} from './new-variable';
+import { EMPTY_DRAFT, TYPES } from './value-draft';
+import { ValueField } from './value-field';
+
+const TYPE_OPTIONS = VARIABLE_TYPES.map((value) => ({
+  value,
+  text: TYPES[value].word,
+}));
+const POLICIES = [
+  { value: false, text: 'Modes left empty count as missing' },
+  { value: true, text: 'Modes left empty fall back' },
+];
+const BLANK: VariableEntries = {
+  name: '',
+  type: 'COLOR',
+  drafts: {},
+  fallsBack: false,
+};
+
+interface Props {
+  coverage: Coverage;
+  writer: Writer;
+  onClose(): void;
+}
+
+export function NewVariableSheet(props: Props): JSX.Element {
+  const { coverage, writer, onClose } = props;
+  const { collections } = coverage.audit;
+  const [entries, setEntries] = useState(BLANK);
+  const change = (next: Partial<VariableEntries>): void =>
+    setEntries((before) => ({ ...before, ...next }));
+  const { name, type, drafts, fallsBack } = entries;
+  const collection =
+    collections.find(({ id }) => id === entries.collectionId) ?? collections[0];
+  const checked = collection && checkVariable(entries, collection);
+
+  function submit(): void {
+    if (!checked?.call) return;
+    void writer.run(ensureWork(checked.call)).then((done) => done && onClose());
+  }
+
+  const buttons = (
+    <>
+      <Button secondary onClick={onClose}>
+        Cancel
+      </Button>
+      <Button disabled={!checked?.call} onClick={submit}>
+        Create
+      </Button>
+    </>
+  );
+  return (
+    <Sheet
+      title="New variable"
+      busy={writer.busy}
+      notice={<WriteNotice writer={writer} />}
+      footer={writer.busy ? <WriteProgress writer={writer} /> : buttons}
+      onSubmit={submit}
+      onClose={onClose}
+    >
+      <TextField
+        label="Name"
+        placeholder="Name, such as text/muted"
+        value={name}
+        problem={writer.busy ? undefined : checked?.nameProblem}
+        onInput={(text) => change({ name: text })}
+      />
+      <div class={styles.two}>
+        <Select
+          label="Collection"
+          options={collections.map((at) => ({ value: at.id, text: at.name }))}
+          value={collection?.id}
+          onChange={(collectionId) => change({ collectionId })}
+        />
+        <Select
+          label="Type"
+          options={TYPE_OPTIONS}
+          value={type}
+          onChange={(next) => change({ type: next, drafts: {} })}
+        />
+      </div>
+      {collection?.modes.map((mode) => (
+        <div key={mode.id} class={styles.field}>
+          <p class="quiet">{mode.name}</p>
+          <ValueField
+            coverage={coverage}
+            label={`Value in ${mode.name}`}
+            type={type}
+            modes={{ [collection.id]: mode.id }}
+            draft={drafts[mode.id] ?? EMPTY_DRAFT}
+            onChange={(draft) =>
+              change({ drafts: { ...drafts, [mode.id]: draft } })
+            }
+          />
+        </div>
+      ))}
+      <Select
+        label="Modes left empty"
+        options={POLICIES}
+        value={fallsBack}
+        onChange={(next) => change({ fallsBack: next })}
+      />
+      {fallsBack && checked && (
+        <TextField
+          label="Reason"
+          value={checked.reason}
+          problem={checked.reasonProblem}
+          onInput={(reason) => change({ reason })}
+        />
+      )}
+    </Sheet>
+  );
+}

@@ -1,0 +1,60 @@
+import type { JSX } from 'preact';
+import type {
+  AuditMode,
+  AuditVariable,
+  CellAddress,
+} from '../../../core/coverage/audit';
+import type { ValueGraph } from '../../../core/figma/value-graph';
+import { Tag } from '../../values/tag';
+import { VariableName } from '../../values/variable-name';
+import { cellStatus, isSettled } from '../cell-status';
+import { CellValue } from '../cell-value';
+import styles from './matrix.module.css';
+
+interface Props {
+  graph: ValueGraph;
+  variable: AuditVariable;
+  modes: readonly AuditMode[];
+  onFix(cells: readonly CellAddress[]): void;
+}
+
+const STEPS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1 };
+
+function moveAcross(event: JSX.TargetedKeyboardEvent<HTMLElement>): void {
+  const step = STEPS[event.key];
+  if (!step) return;
+  event.preventDefault();
+  const cells = [...event.currentTarget.querySelectorAll('button')];
+  cells[cells.findIndex((cell) => cell === event.target) + step]?.focus();
+}
+
+export function MatrixRow(props: Props): JSX.Element {
+  const { graph, variable, modes, onFix } = props;
+  return (
+    <div class={styles.row} onKeyDown={moveAcross}>
+      <p class={styles.name}>
+        <span>
+          <VariableName name={variable.name} />
+        </span>
+      </p>
+      {variable.cells.map((cell, index) => {
+        const { word, tone } = cellStatus(cell);
+        const { modeId } = cell;
+        return (
+          <button
+            key={modeId}
+            class={styles.cell}
+            title={cell.note}
+            onClick={() => onFix([{ variableId: variable.id, modeId }])}
+          >
+            <span class="unseen">
+              {variable.name} in {modes[index]?.name}:{' '}
+            </span>
+            <CellValue graph={graph} variable={variable} cell={cell} />
+            {!isSettled(cell) && <Tag tone={tone}>{word}</Tag>}
+          </button>
+        );
+      })}
+    </div>
+  );
+}

@@ -1,0 +1,37 @@
+import { useMemo, useState } from 'preact/hooks';
+import type { CellAddress } from '../../../core/coverage/audit';
+import { cellKey, type Coverage } from '../coverage';
+
+export interface TickedCells {
+  cells: readonly CellAddress[];
+  stateOf(cells: readonly CellAddress[]): boolean | 'mixed';
+  set(cells: readonly CellAddress[], ticked: boolean): void;
+}
+
+export function useTickedCells({ audit }: Coverage): TickedCells {
+  const [keys, setKeys] = useState<ReadonlySet<string>>(new Set());
+  // A cell that was mended in Figma has left the list, and so leaves the count.
+  const cells = useMemo(() => {
+    if (keys.size === 0) return [];
+    const listed = [...audit.problems, ...audit.suspects].flatMap(
+      (at) => at.cells,
+    );
+    const byKey = new Map(listed.map((cell) => [cellKey(cell), cell]));
+    return [...keys].flatMap((key) => byKey.get(key) ?? []);
+  }, [audit, keys]);
+
+  return {
+    cells,
+    stateOf(asked) {
+      const count = asked.filter((cell) => keys.has(cellKey(cell))).length;
+      return count > 0 && (count === asked.length || 'mixed');
+    },
+    set: (given, ticked) =>
+      setKeys((before) => {
+        const after = new Set(before);
+        for (const cell of given)
+          after[ticked ? 'add' : 'delete'](cellKey(cell));
+        return after;
+      }),
+  };
+}
