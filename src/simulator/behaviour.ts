@@ -15,6 +15,10 @@ const behaviourSchema = z.strictObject({
   booleanScopes: z.boolean(),
   roundCurves: z.boolean(),
   removeOverridesBy: z.enum(['variable', 'id']),
+  defaultModesResolved: z.boolean(),
+  strokeWeightBinding: z.enum(['sides', 'single']),
+  unbindSize: z.enum(['works', 'ignored']),
+  textStyleBindings: z.enum(['alias', 'list']),
 });
 
 export type Behaviour = z.infer<typeof behaviourSchema>;
@@ -33,6 +37,10 @@ const DEFAULTS: Behaviour = {
   booleanScopes: false,
   roundCurves: true,
   removeOverridesBy: 'variable',
+  defaultModesResolved: false,
+  strokeWeightBinding: 'sides',
+  unbindSize: 'works',
+  textStyleBindings: 'alias',
 };
 
 /** The defaults, overridden by `LOCKSTEP_SIMULATOR`, overridden by `chosen`. */

@@ -39,7 +39,7 @@ const WORN = {
   },
   documentColorProfile: 'DISPLAY_P3',
   sharedPluginData: { space: { ledger: '{"VariableID:8:3":1}' } },
-  styles: [{ name: 'Body' }],
+  components: [{ name: 'Body' }],
 };
 
 describe('loading', () => {
@@ -96,7 +96,7 @@ describe('saving', () => {
       saved,
     );
     expect(saved).toMatchObject({
-      styles: WORN.styles,
+      components: WORN.components,
       sharedPluginData: WORN.sharedPluginData,
     });
     expect(saved.meta.variableCollections.C.variableIds).toContain('deleted');

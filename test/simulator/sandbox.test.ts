@@ -58,7 +58,7 @@ describe('the guest', () => {
       'await figma.variables.importVariableByKeyAsync("x")',
       'in importVariableByKeyAsync:',
     ],
-    ['figma.currentPage', 'figma.currentPage is not modelled'],
+    ['figma.currentUser', 'figma.currentUser is not modelled'],
     ['gap.extra = 1', 'variable.extra is not modelled'],
     ['new Function("")', 'not modelled'],
     [

@@ -16,6 +16,10 @@ export const USUAL = {
   booleanScopes: false,
   roundCurves: true,
   removeOverridesBy: 'variable',
+  defaultModesResolved: false,
+  strokeWeightBinding: 'sides',
+  unbindSize: 'works',
+  textStyleBindings: 'alias',
 } as const;
 
 export const aliasTo = ({ id }) => ({ type: 'VARIABLE_ALIAS', id }) as const;

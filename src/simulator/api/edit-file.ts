@@ -1,12 +1,36 @@
+import type {
+  PageNode,
+  SceneNode,
+} from '@figma/plugin-typings/plugin-api-standalone';
+import { z } from 'zod';
 import { collectionObject, type CollectionObject } from './collection-object';
 import { FigmaApi } from './figma-api';
+import { nodeById } from './node-access';
+import { nodeObject } from './node-object';
 import { PluginWindow } from './plugin-window';
 import { Session } from './session';
 import { VariableObject } from './variable-object';
+import {
+  LAYER_TYPES,
+  newNode,
+  subtrees,
+  type LayerType,
+} from '../file/layer-records';
+import { readNodeFields } from '../file/read-fields';
 import type { SimulatedFile } from '../file/simulated-file';
+import { checkArgument } from '../rules/arguments';
+import { holdsLayers } from '../rules/fields';
 import { collectionById, variableById, writable } from '../rules/lookups';
 import { findMode } from '../rules/modes';
 import { duplicateCollection, duplicateVariable } from './duplicate';
+
+/** A layer's type, and any of its fields under their plugin API names. */
+export interface LayerProps {
+  type: LayerType;
+  [field: string]: unknown;
+}
+
+const layerTypeSchema = z.enum(LAYER_TYPES);
 
 /** The file as a designer edits it: the same checks, one undo step per edit. */
 export function editFile(file: SimulatedFile): Designer {
@@ -52,6 +76,40 @@ export class Designer extends FigmaApi {
     const { modes } = this.collection(collection);
     const matches = modes.filter(({ name }) => name === modeName);
     return only(matches, `mode "${modeName}"`).modeId;
+  }
+
+  /** The one page or layer with that id or name. */
+  layer(nameOrId: string): SceneNode | PageNode {
+    const { nodes, pages } = this.file.canvas;
+    const byId = nodes.get(nameOrId);
+    const matches = byId
+      ? [byId]
+      : [...subtrees(pages)].filter(({ fields }) => fields.name === nameOrId);
+    return nodeObject(this.session, only(matches, `layer "${nameOrId}"`));
+  }
+
+  addPage(name: string): PageNode {
+    return this.session.write('addPage', () => {
+      const fields = readNodeFields('PAGE', { name });
+      const page = newNode(this.file.freshId(), 'PAGE', fields);
+      this.file.canvas.addNode(page);
+      return nodeObject<PageNode>(this.session, page);
+    });
+  }
+
+  /** As in a loaded file, its aliases may lead to deleted variables. */
+  addLayer(parent: { id: string }, { type, ...props }: LayerProps): SceneNode {
+    return this.session.write('addLayer', () => {
+      const holder = nodeById(this.file, parent.id);
+      if (holder.removed || !holdsLayers(holder.type)) {
+        throw new Error(`The node ${holder.id} cannot take children`);
+      }
+      checkArgument('type', layerTypeSchema, type);
+      const fields = readNodeFields(type, props);
+      const layer = newNode(this.file.freshId(), type, fields, holder);
+      this.file.canvas.addNode(layer);
+      return nodeObject(this.session, layer);
+    });
   }
 
   /** Takes back the last step, a plugin's too. False if there is none. */

@@ -7,9 +7,10 @@ import type {
 import { z } from 'zod';
 import type { SimulatedFile } from '../file/simulated-file';
 import { checkArgument, checkType } from '../rules/arguments';
+import { MIXED } from '../rules/node-fields';
 import { ApiObject } from './api-object';
+import { CanvasApi } from './canvas-api';
 import { ClientStorageApi } from './client-storage-api';
-import { DocumentObject } from './document-object';
 import { PluginWindow } from './plugin-window';
 import { Session } from './session';
 import { TeamLibraryApi } from './team-library-api';
@@ -33,8 +34,6 @@ type Modelled = Pick<
   | 'closePlugin'
 >;
 
-const MIXED = Symbol('figma.mixed') as PluginAPI['mixed'];
-
 const showOptionsSchema = z.strictObject({
   width: pixelsSchema.default(300),
   height: pixelsSchema.default(200),
@@ -53,11 +52,10 @@ export function createFigmaApi(
   return new FigmaApi(session, window);
 }
 
-export class FigmaApi extends ApiObject implements Modelled {
+export class FigmaApi extends CanvasApi implements Modelled {
   readonly variables: VariablesApi;
   readonly teamLibrary: TeamLibraryApi;
   readonly clientStorage: ClientStorageApi;
-  readonly root: DocumentObject;
   readonly ui: UiApi;
   readonly apiVersion = '1.0.0';
   readonly command = '';
@@ -68,13 +66,12 @@ export class FigmaApi extends ApiObject implements Modelled {
   readonly #window: PluginWindow;
 
   constructor(session: Session, window: PluginWindow) {
-    super();
+    super(session);
     this.#session = session;
     this.#window = window;
     this.variables = new VariablesApi(session);
     this.teamLibrary = new TeamLibraryApi(session);
     this.clientStorage = new ClientStorageApi(session);
-    this.root = new DocumentObject(session);
     this.ui = new UiApi(session, window);
   }
 

@@ -2,21 +2,26 @@ import {
   publishedCollections,
   type PublishedCollection,
 } from '../file/libraries';
+import type { NodeRecord } from '../file/layer-records';
 import type { SimulatedFile } from '../file/simulated-file';
+import { LoadedFonts } from '../rules/fonts';
 import type { ApiObject } from './api-object';
+import type { ObjectClass } from './members';
 
 export interface Counts {
   reads: number;
   writes: number;
 }
 
-type ObjectClass<T> = new (session: Session, id: string) => T;
-
 /** One user of a file. Every API call passes through here. */
 export class Session {
   readonly counts: Counts = { reads: 0, writes: 0 };
   /** The `commitUndo` calls that closed a step with something in it. */
   undoSteps = 0;
+  readonly fonts: LoadedFonts;
+  readonly loadedPages = new Set<NodeRecord>();
+  allPagesLoaded: boolean;
+  skipInvisibleInstanceChildren: boolean;
   private readonly failures = new Map<number, string>();
   private readonly objects = new Map<unknown, Map<string, ApiObject>>();
   private catalogue?: Map<string, PublishedCollection>;
@@ -24,7 +29,18 @@ export class Session {
   constructor(
     readonly file: SimulatedFile,
     private readonly user: 'plugin' | 'designer' = 'plugin',
-  ) {}
+  ) {
+    this.fonts = new LoadedFonts(file, user === 'designer');
+    this.loadedPages.add(file.canvas.currentPage);
+    this.allPagesLoaded = user === 'designer';
+    this.skipInvisibleInstanceChildren =
+      user === 'plugin' && file.editorType === 'dev';
+  }
+
+  isLoaded(page: NodeRecord): boolean {
+    if (this.allPagesLoaded || this.loadedPages.has(page)) return true;
+    return page === this.file.canvas.currentPage;
+  }
 
   /** Built once: libraries do not change while a file is open. */
   get published(): Map<string, PublishedCollection> {

@@ -1,5 +1,6 @@
 import type {
   CodeSyntaxPlatform,
+  SceneNode,
   Variable,
   VariableCollection,
   VariableResolvedDataType,
@@ -8,6 +9,7 @@ import type {
 import { z } from 'zod';
 import { removeOverride, rootOf, valuesIn } from '../file/extensions';
 import type { VariableRecord } from '../file/records';
+import { resolveValue } from '../file/resolve-variable';
 import type { SimulatedFile } from '../file/simulated-file';
 import {
   checkArgument,
@@ -17,14 +19,17 @@ import {
 } from '../rules/arguments';
 import { assignValue, collectionWithMode } from '../rules/assignment';
 import { readDescription, storeDescription } from '../rules/descriptions';
+import { fontConsumersOf } from '../rules/fonts';
 import { collectionById, variableById, writable } from '../rules/lookups';
 import { checkVariableName } from '../rules/names';
 import { storeScopes } from '../rules/scopes';
+import { nodeOfArgument } from './node-access';
 import { idOfArgument } from './object-arguments';
 import { PluginDataObject } from './plugin-data-object';
 import type { Session } from './session';
 
 type Values = Variable['valuesByMode'];
+type Resolved = ReturnType<Variable['resolveForConsumer']>;
 
 const platformSchema = z.enum(['WEB', 'ANDROID', 'iOS']);
 
@@ -147,7 +152,9 @@ export class VariableObject extends PluginDataObject implements Variable {
   setValueForMode(modeId: string, newValue: Values[string]): void {
     this.#session.write('setValueForMode', () => {
       const record = variableById(this.#file, this.#id);
-      assignValue(this.#file, record, modeId, newValue);
+      this.#session.fonts.guard(fontConsumersOf(this.#file, this.#id), () =>
+        assignValue(this.#file, record, modeId, newValue),
+      );
     });
   }
 
@@ -183,8 +190,18 @@ export class VariableObject extends PluginDataObject implements Variable {
     this.#write('remove', (record) => this.#file.deleteVariable(record));
   }
 
-  resolveForConsumer(): never {
-    throw notModelled('resolveForConsumer');
+  resolveForConsumer(consumer: SceneNode): Resolved {
+    return this.#session.read('resolveForConsumer', () => {
+      const file = this.#file;
+      const { id, resolvedType } = variableById(file, this.#id);
+      const node = nodeOfArgument(this.#session, consumer);
+      const value = resolveValue(
+        { file, node },
+        { type: 'VARIABLE_ALIAS', id },
+      );
+      if (value === undefined) throw unverified('an alias that leads nowhere');
+      return { value: structuredClone(value), resolvedType } as Resolved;
+    });
   }
 
   getPublishStatusAsync(): never {

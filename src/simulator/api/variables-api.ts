@@ -1,10 +1,15 @@
 import type {
+  Effect,
+  LayoutGrid,
+  Paint,
+  SolidPaint,
   Variable,
   VariableAlias,
   VariableCollection,
   VariableResolvedDataType,
   VariablesAPI,
 } from '@figma/plugin-typings/plugin-api-standalone';
+import { z } from 'zod';
 import { importVariable } from '../file/libraries';
 import type { SimulatedFile } from '../file/simulated-file';
 import { checkArgument, checkType } from '../rules/arguments';
@@ -14,26 +19,30 @@ import {
   createVariable,
   variableTypeSchema,
 } from '../rules/creation';
+import { bindItem, effectSchema, gridSchema } from '../rules/effects';
 import {
   collectionById,
   isFound,
   variableById,
   writable,
 } from '../rules/lookups';
+import { bindPaint, paintSchema } from '../rules/paints';
 import { ApiObject } from './api-object';
 import {
   collectionObject,
   ExtensionObject,
   type CollectionObject,
 } from './collection-object';
-import { dynamicPageError, idOfArgument } from './object-arguments';
+import {
+  aliasOfArgument,
+  dynamicPageError,
+  idOfArgument,
+} from './object-arguments';
 import type { Session } from './session';
 import { VariableObject } from './variable-object';
 
-type Modelled = Omit<VariablesAPI, `setBoundVariableFor${string}`>;
-
 /** `figma.variables` */
-export class VariablesApi extends ApiObject implements Modelled {
+export class VariablesApi extends ApiObject implements VariablesAPI {
   readonly #session: Session;
   readonly #file: SimulatedFile;
 
@@ -153,6 +162,42 @@ export class VariablesApi extends ApiObject implements Modelled {
       return createExtension(file, parent, name);
     });
     return this.#session.object(ExtensionObject, id);
+  }
+
+  setBoundVariableForPaint(
+    paint: Paint,
+    field: 'color',
+    variable: Variable | null,
+  ): SolidPaint {
+    return this.#session.read('setBoundVariableForPaint', () => {
+      const copy = checkArgument('paint', paintSchema, paint) as Paint;
+      checkArgument('field', z.literal('color'), field);
+      return bindPaint(this.#file, copy, aliasOfArgument(this.#file, variable));
+    });
+  }
+
+  setBoundVariableForEffect(
+    effect: Effect,
+    field: string,
+    variable: Variable | null,
+  ): Effect {
+    return this.#session.read('setBoundVariableForEffect', () => {
+      const copy = checkArgument('effect', effectSchema, effect) as Effect;
+      const alias = aliasOfArgument(this.#file, variable);
+      return bindItem(this.#file, copy, field, alias);
+    });
+  }
+
+  setBoundVariableForLayoutGrid(
+    grid: LayoutGrid,
+    field: string,
+    variable: Variable | null,
+  ): LayoutGrid {
+    return this.#session.read('setBoundVariableForLayoutGrid', () => {
+      const copy: unknown = checkArgument('layoutGrid', gridSchema, grid);
+      const alias = aliasOfArgument(this.#file, variable);
+      return bindItem(this.#file, copy as LayoutGrid, field, alias);
+    });
   }
 
   getVariableById(): never {

@@ -44,6 +44,17 @@ export class History {
     return true;
   }
 
+  /** Takes back what `change` did if it throws. */
+  allOrNothing(change: () => void): void {
+    const start = this.open.length;
+    try {
+      change();
+    } catch (error) {
+      this.revert(this.open.splice(start));
+      throw error;
+    }
+  }
+
   revertOpenStep(): void {
     this.revert(this.open.splice(0));
   }

@@ -1,5 +1,7 @@
 import { aliasesIn } from './aliases';
+import { subtrees } from './layer-records';
 import type { SimulatedFile } from './simulated-file';
+import { stylesInUse } from './write-canvas';
 
 /**
  * The live local variables and collections, and whatever they refer to. Like
@@ -13,6 +15,14 @@ export function idsInUse(file: SimulatedFile): Set<string> {
     }
   }
   for (const { id } of aliasesIn(file.otherKeys)) ids.add(id);
+  const { canvas } = file;
+  for (const { fields } of [
+    ...subtrees(canvas.pages),
+    ...stylesInUse(canvas),
+  ]) {
+    for (const { id } of aliasesIn(fields)) ids.add(id);
+    for (const id in fields.explicitVariableModes) ids.add(id);
+  }
   // Iterating a set also visits the entries added on the way.
   for (const id of ids) {
     for (const target of referencesOf(file, id)) ids.add(target);

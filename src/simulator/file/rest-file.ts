@@ -1,14 +1,16 @@
 import { z } from 'zod';
 import { resolveBehaviour, type Behaviour } from '../behaviour';
 import { idsInUse } from './ids-in-use';
+import { readCanvas } from './read-canvas';
 import { readRecords } from './read-records';
 import type { ColorProfile, PluginDataRecord } from './records';
 import { restFileSchema } from './rest-schema';
 import { SimulatedFile } from './simulated-file';
+import { writeCanvas, type SavedCanvas } from './write-canvas';
 import { writePluginData, writeRecords, type RestMeta } from './write-records';
 
 /** Figma's REST `variables/local` response, plus what it does not cover. */
-export interface RestFile extends Partial<PluginDataRecord> {
+export interface RestFile extends Partial<PluginDataRecord>, SavedCanvas {
   status: 200;
   error: false;
   meta: RestMeta;
@@ -48,6 +50,7 @@ export function loadFile(
   file.colorProfile = parsed.documentColorProfile ?? file.colorProfile;
   file.root.pluginData = parsed.pluginData ?? {};
   file.root.sharedPluginData = parsed.sharedPluginData ?? {};
+  readCanvas(file, parsed);
   return file;
 }
 
@@ -65,6 +68,7 @@ export function saveFile(file: SimulatedFile): RestFile {
     meta: writeRecords(file, (id) => inUse.has(id)),
     ...writePluginData(file.root),
     ...(libraries.length > 0 && { libraries }),
+    ...writeCanvas(file.canvas),
     ...file.otherKeys,
   });
 }

@@ -3,7 +3,7 @@ import { z } from 'zod';
 const strings = z.record(z.string(), z.string());
 const valuesByMode = z.record(z.string(), z.unknown());
 
-const pluginData = {
+export const pluginData = {
   pluginData: strings.optional(),
   sharedPluginData: z.record(z.string(), strings).optional(),
 };
@@ -53,7 +53,17 @@ const bareMeta = {
 /** Variables stand either under `meta` or, written by hand, at the top. */
 const body = { ...bareMeta, meta: z.object(bareMeta).optional() };
 
+/** Nodes and styles are checked one by one, as they are read. */
+const canvas = {
+  nodes: z.array(z.unknown()).optional(),
+  styles: z.array(z.unknown()).optional(),
+  fonts: z
+    .array(z.object({ family: z.string(), style: z.string() }))
+    .optional(),
+};
+
 export const restFileSchema = z.looseObject({
+  ...canvas,
   ...body,
   ...pluginData,
   status: z.number().optional(),
@@ -65,6 +75,7 @@ export const restFileSchema = z.looseObject({
     .default([]),
 });
 
+export type ParsedCanvas = z.infer<z.ZodObject<typeof canvas>>;
 export type ParsedMeta = z.infer<z.ZodObject<typeof bareMeta>>;
 export type ParsedCollection = z.infer<typeof collection>;
 export type ParsedVariable = z.infer<typeof variable>;

@@ -1,13 +1,15 @@
 import type { Behaviour } from '../behaviour';
 import { aliasesIn } from './aliases';
+import { Canvas } from './canvas';
 import { History } from './history';
-import type {
-  CollectionRecord,
-  ColorProfile,
-  LibraryRecord,
-  PluginDataRecord,
-  ValuesByMode,
-  VariableRecord,
+import {
+  deriveKey,
+  type CollectionRecord,
+  type ColorProfile,
+  type LibraryRecord,
+  type PluginDataRecord,
+  type ValuesByMode,
+  type VariableRecord,
 } from './records';
 
 /**
@@ -21,6 +23,7 @@ export class SimulatedFile {
   readonly libraries: LibraryRecord[] = [];
   readonly clientStorage = new Map<string, unknown>();
   readonly history = new History();
+  readonly canvas = new Canvas(this.history);
   /** Top-level keys of the loaded JSON that are only carried along. */
   readonly otherKeys: Record<string, unknown> = {};
   /** Loaded as deleted or remote, so in use by layers that we cannot see. */
@@ -43,6 +46,15 @@ export class SimulatedFile {
   /** The `12:34` part of an id that the file has never held. */
   freshId(): string {
     return `${this.idPrefix}:${++this.lastId}`;
+  }
+
+  /** A style's id is made of its key, where `freshId` cannot see a clash. */
+  freshStyleId(): { id: string; key: string } {
+    for (;;) {
+      const key = deriveKey(this.freshId(), 'style');
+      const id = `S:${key},`;
+      if (!this.canvas.styles.has(id)) return { id, key };
+    }
   }
 
   /** The live variables that Figma would take for namesakes. */

@@ -6,14 +6,11 @@ import type {
 import { converter, formatHex, formatHex8 } from 'culori';
 import { isAlias } from '../file/aliases';
 import type { VariableRecord } from '../file/records';
+import { isColor } from '../file/resolve-variable';
 import type { SimulatedFile } from '../file/simulated-file';
 
 const ALIAS = /^\{([^{}]+)\}$/;
 const COMPOSED_COLOR = /^(.+) at (.+?)%?$/;
-
-export function isColor(value: unknown): value is RGBA {
-  return typeof value === 'object' && value !== null && 'r' in value;
-}
 
 /** A value as the table shows it, in a form that `parseCell` reads back. */
 export function formatCell(

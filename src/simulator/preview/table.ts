@@ -1,8 +1,9 @@
 import { aliasesIn, isAlias } from '../file/aliases';
 import { rootOf, valuesIn } from '../file/extensions';
 import type { CollectionRecord } from '../file/records';
+import { isColor } from '../file/resolve-variable';
 import type { SimulatedFile } from '../file/simulated-file';
-import { formatCell, isColor } from './cell-text';
+import { formatCell } from './cell-text';
 import type { Row, Table } from './protocol';
 
 /** Loaded files can hold alias cycles. */

@@ -28,7 +28,9 @@ export function collectionById(
   throw new Error(`The variable collection with id "${id}" does not exist`);
 }
 
-export function writable<T extends Stored>(record: T): T {
+export function writable<T extends Pick<Stored, 'id' | 'remote' | 'deleted'>>(
+  record: T,
+): T {
   if (record.remote) {
     throw new Error('Cannot write to internal and read-only node');
   }

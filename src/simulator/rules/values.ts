@@ -38,6 +38,12 @@ const composedColor = z.union([
   z.strictObject({ color: alias, opacity: z.union([percentage, alias]) }),
 ]);
 
+export {
+  alias as aliasSchema,
+  channel as channelSchema,
+  number as numberSchema,
+};
+
 interface Typed {
   value: VariableValue;
   /** The variable types that may hold the value. */
