@@ -36,11 +36,12 @@ function evidenceText(
   const others = {
     group: groupOf(variable) ? 'near it' : 'of its type',
     value: 'with a like value',
-    modes: 'that vary like it in the other modes',
+    modes: 'with its pattern in the other modes',
   }[evidence];
+  const verb = differ === 1 ? 'differs' : 'differ';
   return of === 1
     ? `the one other ${others} differs`
-    : `${differ} of ${of} others ${others} differ`;
+    : `${differ} of ${of} others ${others} ${verb}`;
 }
 
 function suspectsOf(collection: AuditCollection, file: FileIndex): Suspect[] {

@@ -12,6 +12,12 @@ const TEXT_BONUS = 0.7;
 /** In log-odds: an alias that follows another variable of the collection needs no value of its own. */
 const FOLLOWS_PENALTY = 2.5;
 
+/** In log-odds: a switch has two values and a scale few, so they repeat by nature. */
+const TYPE_PENALTY: Record<string, number | undefined> = {
+  BOOLEAN: 8,
+  FLOAT: 0.5,
+};
+
 type Evidence = 'group' | 'value' | 'modes';
 
 export interface Suspicion {
@@ -39,7 +45,7 @@ function logit(share: number): number {
   return Math.log(bounded / (1 - bounded));
 }
 
-export function isTextColor({ type, name, scopes }: SnapshotVariable): boolean {
+function isTextColor({ type, name, scopes }: SnapshotVariable): boolean {
   return (
     type === 'COLOR' &&
     (scopes.includes('TEXT_FILL') ||
@@ -150,6 +156,7 @@ export function suspicionIn(
       suspicion.strongest = { evidence, ...narrowest };
     }
     if (isTextColor(subject.variable)) odds += TEXT_BONUS;
+    odds -= TYPE_PENALTY[subject.variable.type] ?? 0;
     if (follows(subject.variable, modeId)) odds -= FOLLOWS_PENALTY;
     suspicion.score = 1 / (1 + Math.exp(-odds));
     return suspicion;

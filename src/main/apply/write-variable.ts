@@ -57,14 +57,14 @@ export function verifyValues(
   throw new Error('the value was not accepted; it may make a loop of aliases');
 }
 
-function withoutKeys<T>(
-  record: Record<string, T> | undefined,
+function withoutKeys<T extends object>(
+  record: T | undefined,
   unwanted: object = {},
-): Record<string, T> | undefined {
+): T | undefined {
   const kept = Object.entries(record ?? {}).filter(
     ([key]) => !(key in unwanted),
   );
-  return record && Object.fromEntries(kept);
+  return record && (Object.fromEntries(kept) as T);
 }
 
 /**

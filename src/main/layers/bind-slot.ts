@@ -66,12 +66,10 @@ async function bindTextFills(
   variable: Variable,
 ): Promise<boolean> {
   const [from, to] = slot.range ?? [0, node.characters.length];
-  const changes = node
-    .getStyledTextSegments(['fills'], from, to)
-    .map((at) => ({
-      ...at,
-      fills: withBoundPaint(node, at.fills, slot, variable),
-    }));
+  const changes = node.getStyledTextSegments(['fills'], from, to).map((at) => ({
+    ...at,
+    fills: withBoundPaint(node, at.fills, slot, variable),
+  }));
   await loadFonts(fontsOf(node));
   for (const { start, end, fills } of changes)
     if (fills) node.setRangeFills(start, end, fills);
