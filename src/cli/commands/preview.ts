@@ -19,9 +19,16 @@ export async function preview(
   inputs: string[],
   options: PreviewOptions,
 ): Promise<number> {
-  const sources = inputs.length > 0 ? inputs : [packagePath('examples/tokens')];
+  const hasInputs = inputs.length > 0;
+  const sources = hasInputs ? inputs : [packagePath('examples/tokens')];
+  const example = hasInputs
+    ? undefined
+    : packagePath('examples/figma/example.json');
   const { files } = await loadInputs(sources);
-  const file = await openFigmaFile(options);
+  const file = await openFigmaFile({
+    ...options,
+    figma: options.figma ?? example,
+  });
   const bundles = {
     main: await readPackageFile('build/main.js'),
     ui: await readPackageFile('build/ui.js'),

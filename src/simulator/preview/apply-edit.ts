@@ -5,7 +5,7 @@ import { variableById } from '../rules/lookups';
 import { parseCell } from './cell-text';
 import type { Edit } from './protocol';
 
-/** Makes an edit from the table. Gives the id of a collection that it adds. */
+/** Makes an edit from the page. Gives the id of a collection that it adds. */
 export function applyEdit(file: SimulatedFile, edit: Edit): string | undefined {
   const designer = editFile(file);
   switch (edit.kind) {
@@ -41,6 +41,14 @@ export function applyEdit(file: SimulatedFile, edit: Edit): string | undefined {
       return;
     case 'addCollection':
       return designer.variables.createVariableCollection(edit.name).id;
+    case 'setMode': {
+      const layer = designer.layer(edit.id);
+      const collection = designer.collection(edit.collectionId);
+      if (edit.modeId === '')
+        layer.clearExplicitVariableModeForCollection(collection);
+      else layer.setExplicitVariableModeForCollection(collection, edit.modeId);
+      return;
+    }
     case 'undo':
       designer.undo();
       return;

@@ -12,19 +12,24 @@ import type { SimulatedFile } from '../file/simulated-file';
 const ALIAS = /^\{([^{}]+)\}$/;
 const COMPOSED_COLOR = /^(.+) at (.+?)%?$/;
 
+/** A number, text, boolean or colour. */
+export function formatLiteral(value: unknown): string {
+  if (typeof value === 'number') return String(Number(value.toPrecision(7)));
+  if (!isColor(value)) return String(value ?? '');
+  const format = value.a < 1 ? formatHex8 : formatHex;
+  return format({ mode: 'rgb', ...value, alpha: value.a });
+}
+
 /** A value as the table shows it, in a form that `parseCell` reads back. */
 export function formatCell(
   file: SimulatedFile,
   owner: VariableRecord,
   value: unknown,
 ): string {
-  if (typeof value === 'number') return String(Number(value.toPrecision(7)));
-  if (typeof value !== 'object' || value === null) return String(value ?? '');
-  if (isAlias(value)) return `{${targetLabel(file, owner, value)}}`;
-  if (isColor(value)) {
-    const format = value.a < 1 ? formatHex8 : formatHex;
-    return format({ mode: 'rgb', ...value, alpha: value.a });
+  if (typeof value !== 'object' || value === null || isColor(value)) {
+    return formatLiteral(value);
   }
+  if (isAlias(value)) return `{${targetLabel(file, owner, value)}}`;
   const part = (inner: unknown): string => formatCell(file, owner, inner);
   if ('color' in value && 'opacity' in value) {
     return `${part(value.color)} at ${part(value.opacity)}%`;

@@ -1,8 +1,11 @@
 import { z } from 'zod';
 import type { Size } from '../api/plugin-window';
+import type { Inspection, Layers } from './layer-protocol';
 
 const id = z.string();
 const name = z.string();
+
+const view = z.enum(['variables', 'layers']);
 
 const editSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('setValue'), id, modeId: id, text: z.string() }),
@@ -23,6 +26,8 @@ const editSchema = z.discriminatedUnion('kind', [
   }),
   z.object({ kind: z.literal('addMode'), collectionId: id, name }),
   z.object({ kind: z.literal('addCollection'), name }),
+  // An empty `modeId` clears the layer's mode.
+  z.object({ kind: z.literal('setMode'), id, collectionId: id, modeId: id }),
   z.object({ kind: z.literal('undo') }),
 ]);
 
@@ -30,11 +35,15 @@ export const pageMessageSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('panel'), run: z.int(), message: z.unknown() }),
   z.object({ type: z.literal('edit'), edit: editSchema }),
   z.object({ type: z.literal('select'), collectionId: id }),
+  z.object({ type: z.literal('view'), view }),
+  z.object({ type: z.literal('showPage'), id }),
+  z.object({ type: z.literal('selectLayers'), ids: z.array(id) }),
   z.object({ type: z.literal('readOnly'), readOnly: z.boolean() }),
   z.object({ type: z.literal('openPlugin') }),
   z.object({ type: z.literal('closePlugin') }),
 ]);
 
+export type View = z.infer<typeof view>;
 export type Edit = z.infer<typeof editSchema>;
 export type PageMessage = z.infer<typeof pageMessageSchema>;
 
@@ -82,4 +91,6 @@ export type ServerMessage =
   | { type: 'resized'; size: Size }
   | { type: 'plugin'; run: number; message: unknown }
   | { type: 'table'; table: Table }
+  | { type: 'layers'; layers: Layers }
+  | { type: 'inspection'; inspection: Inspection }
   | { type: 'notice'; notice: Notice };

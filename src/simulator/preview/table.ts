@@ -72,7 +72,10 @@ function resolve(
     : follow(target.valuesByMode[home.defaultModeId]);
 }
 
-function swatchOf(file: SimulatedFile, value: unknown): string | undefined {
+export function swatchOf(
+  file: SimulatedFile,
+  value: unknown,
+): string | undefined {
   if (!isColor(value)) return undefined;
   const space = file.colorProfile === 'DISPLAY_P3' ? 'display-p3' : 'srgb';
   return `color(${space} ${value.r} ${value.g} ${value.b} / ${value.a})`;

@@ -1,3 +1,8 @@
+import type {
+  PageNode,
+  SceneNode,
+} from '@figma/plugin-typings/plugin-api-standalone';
+import { editFile } from '../api/edit-file';
 import type { WindowEvent } from '../api/plugin-window';
 import type { SimulatedFile } from '../file/simulated-file';
 import {
@@ -6,7 +11,9 @@ import {
   type RunningPlugin,
 } from '../sandbox/open-plugin';
 import { applyEdit } from './apply-edit';
-import type { PageMessage, ServerMessage } from './protocol';
+import { inspect } from './inspection';
+import { buildLayers } from './layer-tree';
+import type { PageMessage, ServerMessage, View } from './protocol';
 import { buildTable } from './table';
 
 export interface VisitOptions {
@@ -27,7 +34,8 @@ export class Visit {
   private run = 0;
   private runWithInputs = 0;
   private selectedId: string | undefined;
-  private shownState = '';
+  private view: View = 'variables';
+  private readonly shownStates = new Map<string, string>();
   private ended = false;
   private readonly refresher = setInterval(() => this.refresh(), REFRESH_MS);
 
@@ -48,6 +56,23 @@ export class Visit {
       case 'select':
         this.selectedId = message.collectionId;
         break;
+      case 'view':
+        this.view = message.view;
+        break;
+      case 'showPage': {
+        const designer = editFile(file);
+        await designer.setCurrentPageAsync(
+          designer.layer(message.id) as PageNode,
+        );
+        break;
+      }
+      case 'selectLayers': {
+        const designer = editFile(file);
+        designer.currentPage.selection = message.ids.map(
+          (id) => designer.layer(id) as SceneNode,
+        );
+        break;
+      }
       case 'readOnly':
         file.readOnly = message.readOnly;
         break;
@@ -128,18 +153,28 @@ export class Visit {
 
   private refresh(): void {
     const { file } = this.options;
+    const { revision } = file.history;
+    const { currentPage, viewRevision } = file.canvas;
     const writes = this.plugin?.counts.writes ?? 0;
-    const state = [
-      file.history.revision,
-      file.readOnly,
-      writes,
-      this.selectedId,
-    ].join();
-    if (state === this.shownState) return;
-    this.shownState = state;
-    this.post({
-      type: 'table',
-      table: buildTable(file, this.selectedId, writes),
-    });
+    if (
+      this.isNew('table', [revision, file.readOnly, writes, this.selectedId])
+    ) {
+      const table = buildTable(file, this.selectedId, writes);
+      this.post({ type: 'table', table });
+    }
+    // A page may hold many layers, so they are sent only while they are shown.
+    if (this.view !== 'layers') return;
+    if (this.isNew('layers', [revision, currentPage.id])) {
+      this.post({ type: 'layers', layers: buildLayers(file) });
+    }
+    if (this.isNew('inspection', [revision, viewRevision])) {
+      this.post({ type: 'inspection', inspection: inspect(file) });
+    }
+  }
+
+  private isNew(part: ServerMessage['type'], state: unknown[]): boolean {
+    const before = this.shownStates.get(part);
+    this.shownStates.set(part, state.join());
+    return before !== state.join();
   }
 }

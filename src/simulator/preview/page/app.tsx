@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import { FileView } from './file-view';
+import { FileWindow } from './file-window';
 import { PluginWindow } from './plugin-window';
 import { usePreview } from './use-preview';
 
@@ -51,7 +51,7 @@ export function App(): JSX.Element {
       ) : (
         <main>
           <PluginWindow preview={preview} theme={theme} />
-          {table && <FileView table={table} send={send} />}
+          {table && <FileWindow table={table} preview={preview} />}
         </main>
       )}
       {notice && (

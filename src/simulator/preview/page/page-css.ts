@@ -69,6 +69,30 @@ nav button[aria-current='true'], nav button[aria-current='true']:hover { backgro
     repeating-conic-gradient(#ccc 0 25%, #fff 0 50%) 0 0 / 8px 8px;
 }
 
+.views { display: flex; gap: 4px; margin-right: auto; }
+.views [aria-pressed='true'] { background: var(--figma-color-bg-secondary); font-weight: 600; }
+.side { display: flex; flex: none; flex-direction: column; width: 200px; border-right: var(--line); }
+.side nav { width: auto; max-height: 30%; border-right: 0; border-bottom: var(--line); }
+[role='treeitem'] { display: flex; align-items: center; gap: 4px; width: 100%; padding-right: 4px; border-radius: 0; white-space: nowrap; }
+button[role='treeitem'][aria-selected='true']:enabled { background: var(--figma-color-bg-selected); }
+.icon { flex: none; width: 16px; color: var(--figma-color-text-secondary); }
+.name { margin-right: auto; overflow: hidden; text-overflow: ellipsis; }
+.stage { display: flex; flex: 1; flex-direction: column; min-width: 0; }
+.canvas {
+  display: flex; flex: 1; flex-wrap: wrap; align-content: flex-start; gap: 16px;
+  padding: 16px; overflow: auto; background: var(--figma-color-bg-tertiary);
+}
+figure { margin: 0; }
+figcaption { margin-bottom: 4px; }
+.box { position: relative; flex: none; max-width: 100%; white-space: pre-wrap; cursor: default; }
+.selected { outline: 2px solid var(--figma-color-border-selected); outline-offset: 1px; }
+.inspector { display: flex; flex: none; flex-direction: column; height: 240px; border-top: var(--line); }
+.inspector ul { margin: 0; padding: 4px 12px; overflow: auto; }
+.inspector li { display: grid; grid-template-columns: 1fr 1.4fr 96px; align-items: center; gap: 8px; height: 24px; }
+.inspector li > * { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
+.value { display: flex; align-items: center; gap: 4px; }
+.value .swatch { margin: 0; }
+
 .notice {
   position: fixed; right: 24px; bottom: 64px; display: flex; align-items: center; gap: 8px;
   max-width: 560px; padding: 8px 8px 8px 16px; border-radius: 8px;

@@ -1,4 +1,5 @@
 import { useState } from 'preact/hooks';
+import type { Inspection, Layers } from '../layer-protocol';
 import type {
   Notice,
   PageMessage,
@@ -12,6 +13,8 @@ import { PanelMailbox } from './panel-mailbox';
 export interface PreviewState {
   panel?: Panel;
   table?: Table;
+  layers?: Layers;
+  inspection?: Inspection;
   notice?: Notice;
   /** Why the server can no longer be reached. */
   disconnected?: string;
@@ -24,6 +27,8 @@ export interface PreviewState {
 export function usePreview(): PreviewState {
   const [panel, setPanel] = useState<Panel>();
   const [table, setTable] = useState<Table>();
+  const [layers, setLayers] = useState<Layers>();
+  const [inspection, setInspection] = useState<Inspection>();
   const [notice, showNotice] = useState<Notice>();
   const [disconnected, setDisconnected] = useState<string>();
   const [mailbox] = useState(() => new PanelMailbox());
@@ -39,6 +44,10 @@ export function usePreview(): PreviewState {
         return mailbox.post(message.run, message.message);
       case 'table':
         return setTable(message.table);
+      case 'layers':
+        return setLayers(message.layers);
+      case 'inspection':
+        return setInspection(message.inspection);
       case 'notice':
         return showNotice(message.notice);
     }
@@ -49,5 +58,15 @@ export function usePreview(): PreviewState {
     connection.send(message);
   }
 
-  return { panel, table, notice, disconnected, mailbox, send, showNotice };
+  return {
+    panel,
+    table,
+    layers,
+    inspection,
+    notice,
+    disconnected,
+    mailbox,
+    send,
+    showNotice,
+  };
 }
