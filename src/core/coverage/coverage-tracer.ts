@@ -21,6 +21,13 @@ export interface Gap {
 /** More than this would not be read, and would make long chains slow. */
 const MAX_GAPS = 40;
 
+/** What a library variable aliases may just be out of this file's sight. */
+function brokenGap(variable: SnapshotVariable, mode: SnapshotMode): Gap[] {
+  return variable.libraryKey === undefined
+    ? [{ kind: 'broken', variable, mode }]
+    : [];
+}
+
 /** Follows aliases to find what a variable lacks. Each variable's state is worked out once. */
 export class CoverageTracer {
   private readonly coverages = new Map<string, VariableCoverage>();
@@ -85,7 +92,7 @@ export class CoverageTracer {
       for (const id of aliasIds(value)) {
         const target = this.target(id);
         if (target) chain.add(target);
-        else gaps.push({ kind: 'broken', variable, mode });
+        else gaps.push(...brokenGap(variable, mode));
       }
     }
     return gaps;
@@ -132,7 +139,7 @@ export class CoverageTracer {
       for (const id of aliasIds(variable.values[mode.id])) {
         const target = this.target(id);
         if (target) gaps.push(...this.inherited(target, variable, mode));
-        else gaps.push({ kind: 'broken', variable, mode });
+        else gaps.push(...brokenGap(variable, mode));
       }
       if (gaps.length > 0)
         byMode.set(mode.id, [...new Set(gaps)].slice(0, MAX_GAPS));
