@@ -37,8 +37,12 @@ export class FigmaSession {
     return this;
   }
 
-  async preview(files: InputFile[], choices?: Choices): Promise<Plan> {
-    const { tokens, config, findings } = readTokens(files);
+  async preview(
+    files: InputFile[],
+    choices?: Choices,
+    options?,
+  ): Promise<Plan> {
+    const { tokens, config, findings } = readTokens(files, options);
     const snapshot = await takeSnapshot(this.client, { tokens });
     const plan = planPush({ tokens, config, snapshot, choices });
     return { ...plan, findings: [...findings, ...plan.findings] };
@@ -51,8 +55,8 @@ export class FigmaSession {
     return this.plugin.counts.writes - before;
   }
 
-  async push(files: InputFile[], choices?: Choices) {
-    const plan = await this.preview(files, choices);
+  async push(files: InputFile[], choices?: Choices, options?) {
+    const plan = await this.preview(files, choices, options);
     const writes = await this.apply(plan);
     return { ...plan, writes, codes: plan.findings.map(({ code }) => code) };
   }

@@ -8,7 +8,9 @@ import { version } from '../../package.json';
 import { WRITERS } from '../core/write/writers';
 import { BadCall } from './bad-call';
 import { packagePath } from './built-files';
+import { check } from './commands/check';
 import { convert } from './commands/convert';
+import { diff } from './commands/diff';
 import { preview } from './commands/preview';
 import { simulate } from './commands/simulate';
 import { EXIT } from './exit-code';
@@ -40,6 +42,11 @@ const program = new Command('lockstep')
   .version(version)
   .exitOverride();
 
+const BRAND = [
+  '--brand <name>',
+  "one of the config's brands (default: the first)",
+] as const;
+
 function simulatorCommand(name: string): Command {
   return program
     .command(name)
@@ -69,6 +76,7 @@ simulatorCommand('simulate')
   .argument('<input...>', 'token files, folders or zips')
   .option('--save <file>', 'write the simulated file here afterwards')
   .option('--prune', 'remove synced variables and modes whose tokens are gone')
+  .option(...BRAND)
   .option('--json', 'print one JSON object')
   .action(exiting(simulate));
 
@@ -84,8 +92,47 @@ program
   .requiredOption('--out <dir>', 'the folder to write into')
   .option('--ids', "write Figma's variable ids (default for contract)")
   .option('--no-ids', 'write no ids')
+  .option(...BRAND)
   .option('--json', 'print one JSON object')
   .action(exiting(convert));
+
+program
+  .command('check')
+  .description('check tokens against the contract')
+  .argument('<input...>', 'token files, folders or zips')
+  .option('--brand <name>', "one of the config's brands (default: all)")
+  .addOption(
+    new Option('--preset <name>', "use this instead of the config's").choices([
+      'recommended',
+      'strict',
+    ]),
+  )
+  .addOption(
+    new Option('--format <format>', 'how to print findings')
+      .choices(['text', 'github'])
+      .default('text'),
+  )
+  .option('--json', 'print one JSON object')
+  .action(exiting(check));
+
+program
+  .command('diff')
+  .description('list changes, with release notes and the version bump')
+  .argument(
+    '<input...>',
+    'the earlier and the later input; with --base, the inputs as they are now',
+  )
+  .option('--base <rev>', 'compare with this git revision')
+  .addOption(
+    new Option('--fail-on <level>', 'exit with 1 from this bump on').choices([
+      'major',
+      'minor',
+      'patch',
+    ]),
+  )
+  .option(...BRAND)
+  .option('--json', 'print one JSON object')
+  .action(exiting(diff));
 
 program
   .command('manifest')

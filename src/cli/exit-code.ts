@@ -9,6 +9,7 @@ export const EXIT = { fine: 0, errors: 1, badCall: 2 } as const;
 const NOTHING_READ: readonly FindingCode[] = [
   'BAD_CALL',
   'NO_TOKENS',
+  'UNKNOWN_BRAND',
   'UNREADABLE_INPUT',
 ];
 

@@ -1,31 +1,20 @@
-import { readdir, readFile, stat } from 'node:fs/promises';
 import path from 'node:path';
+import { CONFIG_FILE } from '../core/config/config';
 import type { Finding } from '../core/findings/finding';
 import { mayHoldTokens } from '../core/read/files/readable-files';
 import type { InputFile } from '../core/read/input-file';
 import { readTokens, type Reading } from '../core/read/read-tokens';
 import { referencedFiles } from '../core/read/referenced-files';
 import { attempt } from './bad-call';
+import { DISK, type FileTree } from './file-tree';
 
 export interface LoadedInputs {
   /** With paths as the panel would get them from a drop. */
   files: InputFile[];
   /** The folder that those paths are relative to. */
   base: string;
-}
-
-async function filesIn(folder: string): Promise<string[]> {
-  const found: string[] = [];
-  for (const entry of await readdir(folder, { withFileTypes: true })) {
-    const full = path.join(folder, entry.name);
-    if (entry.isDirectory()) {
-      if (['node_modules', '.git'].includes(entry.name)) continue;
-      found.push(...(await filesIn(full)));
-    } else if ((await stat(full).catch(() => undefined))?.isFile()) {
-      found.push(full);
-    }
-  }
-  return found;
+  /** Files were named one by one, and their config was found beside them. */
+  picked: boolean;
 }
 
 function commonParent(paths: readonly string[]): string {
@@ -42,34 +31,49 @@ function forwardSlashes(file: string): string {
   return file.split(path.sep).join('/');
 }
 
-/** Loads files, folders and zips, and the files that a resolver among them names. */
+/** Loads files, folders and zips, what a resolver among them names, and the config beside them. */
 export async function loadInputs(
   inputs: readonly string[],
+  tree: FileTree = DISK,
 ): Promise<LoadedInputs> {
   const contents = new Map<string, Uint8Array>();
+  async function addIfThere(file: string): Promise<boolean> {
+    const bytes = contents.has(file)
+      ? undefined
+      : await tree.read(file).catch(() => undefined);
+    if (bytes) contents.set(file, bytes);
+    return bytes !== undefined;
+  }
+
+  const loose: string[] = [];
   for (const input of inputs) {
     await attempt(`read ${input}`, async () => {
-      const full = path.resolve(input);
-      if (!(await stat(full)).isDirectory()) {
-        return contents.set(full, await readFile(full));
-      }
-      for (const file of await filesIn(full)) {
+      // A config stands for the folder whose files it names.
+      const named = path.resolve(input);
+      const full =
+        path.basename(named) === CONFIG_FILE ? path.dirname(named) : named;
+      for (const file of await tree.filesAt(full)) {
+        if (file === full) loose.push(file);
         // Images and the like are only listed, so their content is not needed.
-        const bytes = mayHoldTokens(file) ? readFile(file) : new Uint8Array();
-        contents.set(file, await bytes);
+        const isNeeded = file === full || mayHoldTokens(file);
+        contents.set(file, isNeeded ? await tree.read(file) : new Uint8Array());
       }
     });
   }
-
   for (const [file, bytes] of contents) {
+    // The reader reports a missing source, at the place that names it.
     for (const named of referencedFiles({ path: file, bytes })) {
-      const full = path.resolve(path.dirname(file), named);
-      if (contents.has(full)) continue;
-      // The reader reports a missing source, at the place that names it.
-      const found = await readFile(full).catch(() => undefined);
-      if (found) contents.set(full, found);
+      await addIfThere(path.resolve(path.dirname(file), named));
     }
   }
+  const [first] = loose.filter((file) => !/\.zip$/i.test(file));
+  const hasConfig = [...contents.keys()].some(
+    (file) => path.basename(file) === CONFIG_FILE,
+  );
+  const picked =
+    !hasConfig &&
+    first !== undefined &&
+    (await addIfThere(path.join(path.dirname(first), CONFIG_FILE)));
 
   const given = inputs.map((input) => path.resolve(input));
   const base = commonParent([...given, ...contents.keys()]);
@@ -77,7 +81,7 @@ export async function loadInputs(
     path: forwardSlashes(path.relative(base, file)),
     bytes,
   }));
-  return { files, base };
+  return { files, base, picked };
 }
 
 export interface ReadInputs extends LoadedInputs {
@@ -88,8 +92,9 @@ export interface ReadInputs extends LoadedInputs {
 
 export async function readInputs(
   inputs: readonly string[],
+  { brand, tree }: { brand?: string; tree?: FileTree } = {},
 ): Promise<ReadInputs> {
-  const loaded = await loadInputs(inputs);
+  const loaded = await loadInputs(inputs, tree);
   const onDisk = new Set(loaded.files.map((file) => file.path));
   function located(finding: Finding): Finding {
     const { file } = finding;
@@ -101,7 +106,7 @@ export async function readInputs(
   }
   return {
     ...loaded,
-    reading: readTokens(loaded.files),
+    reading: readTokens(loaded.files, { brand, picked: loaded.picked }),
     locate: (findings) => findings.map(located),
   };
 }

@@ -17,7 +17,7 @@ export function printJson(data: object): void {
   process.stdout.write(`${JSON.stringify(data, null, 2)}\n`);
 }
 
-function findingLine(finding: Finding): string {
+export function findingLine(finding: Finding): string {
   const { file, line, column, severity, code, message } = finding;
   const place = [file, line, column].filter((part) => part !== undefined);
   const prefix = place.length > 0 ? `${place.join(':')}: ` : '';
@@ -25,12 +25,17 @@ function findingLine(finding: Finding): string {
 }
 
 /** Errors first. Of a finding that repeats, only the first few are shown. */
-export function printFindings(findings: readonly Finding[]): void {
+export function printFindings(
+  findings: readonly Finding[],
+  detailOf?: (finding: Finding) => string | undefined,
+): void {
   for (const severity of SEVERITIES) {
     const ofSeverity = findings.filter((each) => each.severity === severity);
     for (const [code, group] of groupBy(ofSeverity, (each) => each.code)) {
       for (const finding of group.slice(0, SHOWN_PER_CODE)) {
-        print(findingLine(finding));
+        print(
+          [findingLine(finding), detailOf?.(finding) ?? []].flat().join('\n'),
+        );
       }
       const more = group.length - SHOWN_PER_CODE;
       if (more > 0)

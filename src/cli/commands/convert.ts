@@ -10,6 +10,7 @@ export interface ConvertOptions {
   to: FormatId;
   out: string;
   ids?: boolean;
+  brand?: string;
   json?: boolean;
 }
 
@@ -17,7 +18,7 @@ export async function convert(
   inputs: string[],
   options: ConvertOptions,
 ): Promise<number> {
-  const { reading, locate } = await readInputs(inputs);
+  const { reading, locate } = await readInputs(inputs, options);
   const { tokens, config } = reading;
   const writer: Writer = WRITERS[options.to];
   const ids = options.ids ?? writer.ids ?? false;

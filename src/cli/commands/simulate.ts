@@ -17,6 +17,7 @@ import { writeWholeFile } from '../write-file';
 export interface SimulateOptions extends FigmaFileOptions {
   save?: string;
   prune?: boolean;
+  brand?: string;
   json?: boolean;
 }
 
@@ -49,7 +50,7 @@ export async function simulate(
   inputs: string[],
   options: SimulateOptions,
 ): Promise<number> {
-  const { reading, locate } = await readInputs(inputs);
+  const { reading, locate } = await readInputs(inputs, options);
   const file = await openFigmaFile(options);
   const main = await readPackageFile('build/main.js');
   const plugin = await openPlugin(file, { main, ui: '' });

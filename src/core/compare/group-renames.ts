@@ -1,6 +1,5 @@
 import { append, groupBy } from '../data/group-by';
-import type { Appeared, End, Vanished } from './renames';
-import type { VariableMatch } from './variable-match';
+import type { End, Pair } from './rename-rules';
 
 interface Group<T> {
   /** Equal for groups whose members have the same names and types. */
@@ -52,16 +51,15 @@ function agree(a: Group<End<unknown>>, b: Group<End<unknown>>): boolean {
 }
 
 /** Pairs the members of a group that vanished whole with one that appeared whole. */
-export function* groupRenames(
-  news: readonly Appeared[],
-  olds: readonly Vanished[],
-  matches: ReadonlyMap<string, VariableMatch>,
-): Generator<[Appeared, Vanished]> {
-  const lasting = new Set<string>();
-  for (const { desired, current, previous } of matches.values()) {
-    if ((previous ?? current)?.entry?.synced?.path !== desired.path) continue;
-    for (const prefix of prefixes(desired.path.split('.'))) lasting.add(prefix);
-  }
+export function* groupRenames<New, Old>(
+  news: readonly End<New>[],
+  olds: readonly End<Old>[],
+  lastingPaths: Iterable<string>,
+): Generator<Pair<New, Old>> {
+  if (news.length === 0 || olds.length === 0) return;
+  const lasting = new Set(
+    [...lastingPaths].flatMap((path) => prefixes(path.split('.'))),
+  );
   const newGroups = groupBy(wholeGroups(news, lasting), (at) => at.shape);
   const oldGroups = groupBy(wholeGroups(olds, lasting), (at) => at.shape);
 

@@ -1,36 +1,37 @@
-import { plainOf, nodeAt, type TreeNode } from '../read/parse/tree';
+import * as z from 'zod/mini';
+import { RULE_NAMES } from '../contract/rule-names';
+import { nodeAt, plainOf, type TreeNode } from '../read/parse/tree';
 import type { Report } from '../read/report';
 import { configSchema, DEFAULT_CONFIG, type Config } from './config';
 
-const EXPECTED: Record<keyof Config, string> = {
-  $schema: 'a URL',
-  sources: 'a list of file names or globs',
-  remBase: 'a number above 0',
-};
+function adviceFor(setting: string | undefined): string {
+  const schema = Object.entries(configSchema.shape).find(
+    ([key]) => key === setting,
+  )?.[1];
+  const description = schema && z.globalRegistry.get(schema)?.description;
+  if (!description) return 'The config must be an object of settings.';
+  const rules = setting === 'rules' ? `: ${RULE_NAMES.join(', ')}` : '';
+  return `Set "${setting}" to ${description.charAt(0).toLowerCase()}${description.slice(1)}${rules}.`;
+}
 
 /** The settings in a parsed config file; the defaults if any is wrong. */
 export function readConfig(root: TreeNode, report: Report): Config {
-  const expected = new Map(Object.entries(EXPECTED));
+  const known = Object.keys(configSchema.shape);
   for (const [key, node] of root.kind === 'object' ? root.members : []) {
-    if (expected.has(key)) continue;
-    const known = [...expected.keys()].join(', ');
-    report.warning(
-      'INVALID_CONFIG',
-      `"${key}" is not a setting. Remove it, or use one of ${known}.`,
-      node.at,
-    );
+    if (known.includes(key)) continue;
+    const message = `"${key}" is not a setting. Remove it, or use one of ${known.join(', ')}.`;
+    report.warning('INVALID_CONFIG', message, node.at);
   }
 
   const result = configSchema.safeParse(plainOf(root));
   if (result.success) return result.data;
   for (const issue of result.error.issues) {
-    const keys = issue.path.map(String);
-    const [setting] = keys;
+    const unknown =
+      issue.code === 'unrecognized_keys' ? issue.keys.slice(0, 1) : [];
+    const keys = [...issue.path.map(String), ...unknown];
     report.loss(
       'INVALID_CONFIG',
-      setting === undefined
-        ? 'The config must be an object of settings.'
-        : `Set "${setting}" to ${expected.get(setting)}.`,
+      adviceFor(keys[0]),
       (nodeAt(root, keys) ?? root).at,
     );
   }

@@ -19,6 +19,8 @@ export interface Finding extends Partial<Place> {
   /** The token's dotted path. */
   path?: string;
   mode?: string;
+  /** The contract rule whose level gave the severity. */
+  rule?: string;
 }
 
 /** Only the fields of a place that belong in a finding. */

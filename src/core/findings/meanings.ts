@@ -1,4 +1,5 @@
 import { COMMAND_CODES } from './command-codes';
+import { CONTRACT_CODES } from './contract-codes';
 import { COVERAGE_CODES } from './coverage-codes';
 import { EXPORT_CODES } from './export-codes';
 import { READING_CODES } from './reading-codes';
@@ -10,5 +11,6 @@ export const FINDING_MEANINGS = {
   ...SYNC_CODES,
   ...EXPORT_CODES,
   ...COVERAGE_CODES,
+  ...CONTRACT_CODES,
   ...COMMAND_CODES,
 };

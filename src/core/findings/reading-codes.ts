@@ -4,6 +4,7 @@ export const READING_CODES = {
   UNREADABLE_INPUT: 'A zip is damaged, or the input is too large or too deep.',
   NO_TOKENS: 'The input holds no token.',
   INVALID_CONFIG: 'lockstep.config.json has a wrong or unknown setting.',
+  UNKNOWN_BRAND: 'The config has no brand of that name.',
   MISSING_SOURCE: 'A resolver or the config names something that is absent.',
   INVALID_RESOLVER: 'A resolver does not have the shape that DTCG gives it.',
   SEVERAL_RESOLVERS: 'The input has several resolvers and none is chosen.',

@@ -1,9 +1,9 @@
-import { fallbackAdvice, fallbackMode } from '../coverage/fallback-reason';
 import { storedDescription } from '../figma/description';
 import { acceptedScopes, DEFAULT_SCOPES, refusedScopes } from '../figma/scopes';
 import type { Finding } from '../findings/finding';
+import { modeCoverage } from '../tokens/mode-coverage';
 import { tokenFinding } from '../tokens/token-finding';
-import { definitionsIn, UNNAMED_MODE, type Token } from '../tokens/token-set';
+import { definitionsIn, type Token } from '../tokens/token-set';
 import type { DesiredVariable } from './layout';
 import { pathWords } from './opacity';
 
@@ -71,29 +71,13 @@ export function addCoverage(
   modes: readonly string[],
   findings: Finding[],
 ): void {
-  const { token, values } = variable;
-  const reason = token.fallbackReason;
-  if (reason !== undefined && !variable.helper) {
-    const named = fallbackMode(
-      reason,
-      modes.map((name) => ({ name })),
-    );
-    if (named && values.has(named.name)) {
-      variable.fallback = { reason, mode: named.name };
-      return;
-    }
-    const message = `The fallback of ${token.path} is ignored. ${fallbackAdvice([...values.keys()])}`;
-    findings.push(
-      tokenFinding(token, 'INVALID_FALLBACK_REASON', 'warning', message),
-    );
-  }
-  for (const mode of modes) {
-    if (values.has(mode)) continue;
-    const where = mode === UNNAMED_MODE ? '' : ` in ${mode}`;
-    const message = `${token.path} has no value${where}. Figma shows a stand-in there; give it a value, or a fallback reason.`;
-    findings.push({
-      ...tokenFinding(token, 'MISSING_MODE_VALUES', 'warning', message),
-      mode,
-    });
-  }
+  const { token, values, helper } = variable;
+  const coverage = modeCoverage(
+    token,
+    modes,
+    values,
+    helper ? undefined : token.fallbackReason,
+  );
+  variable.fallback = coverage.fallback;
+  findings.push(...coverage.findings);
 }

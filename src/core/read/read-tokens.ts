@@ -6,19 +6,26 @@ import { FileSet, type FileUse } from './files/file-set';
 import { FORMATS, type FormatInput, type FormatReading } from './formats';
 import type { InputFile } from './input-file';
 import { Report, startOf } from './report';
-import { selectFiles } from './select-files';
+import { selectFiles, type ReadOptions, type Selection } from './select-files';
 
 export interface Reading {
   tokens: TokenSet;
   findings: Finding[];
   config: Config;
+  /** Where the config is, which its globs are relative to. */
+  configFolder?: string;
+  /** The brand that was read, if the config has any. */
+  brand?: string;
   /** For people, such as "DTCG resolver". */
   format: string;
   files: FileUse[];
 }
 
 /** Reads files of any known format. Every fault is a finding; nothing throws. */
-export function readTokens(input: readonly InputFile[]): Reading {
+export function readTokens(
+  input: readonly InputFile[],
+  options: ReadOptions = {},
+): Reading {
   const report = new Report();
   const files = new FileSet(input, report);
   let tokens: TokenSet = {
@@ -26,12 +33,11 @@ export function readTokens(input: readonly InputFile[]): Reading {
     tokens: new Map(),
     incomplete: false,
   };
-  let config = DEFAULT_CONFIG;
+  let selection: Selection | undefined;
   let format = 'Unknown format';
 
   try {
-    const selection = selectFiles(files, report);
-    config = selection.config;
+    selection = selectFiles(files, options, report);
     const reading = readFormat({ ...selection, files, report });
     format = reading?.label ?? format;
     if (reading && 'tokens' in reading) {
@@ -56,7 +62,9 @@ export function readTokens(input: readonly InputFile[]): Reading {
   }
   tokens.incomplete = report.incomplete;
   const { findings } = report;
-  return { tokens, findings, config, format, files: files.listUses() };
+  const { config = DEFAULT_CONFIG, configFolder, brand } = selection ?? {};
+  const uses = files.listUses();
+  return { tokens, findings, config, configFolder, brand, format, files: uses };
 }
 
 function readFormat(input: FormatInput): FormatReading | undefined {

@@ -4,38 +4,111 @@ import { readConfig } from '../config/read-config';
 import type { FileSet } from './files/file-set';
 import { baseName, folderOf, siblingPath } from './files/paths';
 import type { FormatInput } from './formats';
-import { nodeAt } from './parse/tree';
+import { nodeAt, type TreeNode } from './parse/tree';
 import type { Report } from './report';
 
-type Selection = Pick<FormatInput, 'candidates' | 'rankOf'> & {
+export interface ReadOptions {
+  /** One of the config's brands. By default, the first. */
+  brand?: string;
+  /** The files were picked one by one, so the config's sources and brands do not apply. */
+  picked?: boolean;
+}
+
+export interface Selection extends Pick<FormatInput, 'candidates' | 'rankOf'> {
   config: Config;
-};
+  brand?: string;
+  /** Where the config is, which its globs are relative to. */
+  configFolder?: string;
+}
+
+/** A glob, and the keys that lead to it in the config. */
+interface Pattern {
+  glob: string;
+  keys: string[];
+}
+
+function patternsOf(
+  globs: readonly string[] = [],
+  ...keys: string[]
+): Pattern[] {
+  return globs.map((glob, index) => ({ glob, keys: [...keys, String(index)] }));
+}
+
+function chooseBrand(
+  config: Config,
+  wanted: string | undefined,
+  root: TreeNode | undefined,
+  report: Report,
+): string | undefined {
+  const brands = Object.keys(config.brands ?? {});
+  if (wanted === undefined || brands.includes(wanted))
+    return wanted ?? brands[0];
+  const advice =
+    brands.length > 0
+      ? `Use one of ${brands.join(', ')}.`
+      : `Name its sources under "brands" in ${CONFIG_FILE}.`;
+  const at = nodeAt(root, ['brands']) ?? root;
+  report.loss(
+    'UNKNOWN_BRAND',
+    `There is no brand "${wanted}". ${advice}`,
+    at?.at,
+  );
+  return undefined;
+}
 
 /** Reads the config, if there is one, and picks the files to look in. */
-export function selectFiles(files: FileSet, report: Report): Selection {
+export function selectFiles(
+  files: FileSet,
+  options: ReadOptions,
+  report: Report,
+): Selection {
   const visible = files.paths.filter((path) => !files.reasonToPassOver(path));
   const configPath = findConfig(files);
   const root = configPath === undefined ? undefined : files.tree(configPath);
   if (configPath !== undefined) files.use(configPath, 'config');
-  const config = root ? readConfig(root, report) : DEFAULT_CONFIG;
-  const { sources } = config;
-  if (!root || !sources) {
-    return { config, candidates: visible, rankOf: () => 0 };
-  }
+  const given = root ? readConfig(root, report) : DEFAULT_CONFIG;
+  const config = options.picked
+    ? { ...given, sources: undefined, brands: undefined }
+    : given;
+  const brand = chooseBrand(config, options.brand, root, report);
+  const configFolder = root && folderOf(root.at.file);
+  const about = { config, brand, configFolder };
+  if (options.brand !== undefined && brand === undefined)
+    return { ...about, candidates: [], rankOf: () => 0 };
+  if (!root || (!config.sources && brand === undefined))
+    return { ...about, candidates: visible, rankOf: () => 0 };
 
+  const patterns = [
+    ...patternsOf(config.sources, 'sources'),
+    ...(brand === undefined
+      ? []
+      : patternsOf(config.brands?.[brand], 'brands', brand)),
+  ];
+  const globs = patterns.map(({ glob }) => glob);
   // A glob skips what is passed over; a file named in full is always read.
-  const named = sources
-    .map((source) => siblingPath(root.at.file, source))
+  const named = globs
+    .map((glob) => siblingPath(root.at.file, glob))
     .filter((path) => files.has(path));
   const paths = [...new Set([...visible, ...named])];
   const folder = folderOf(root.at.file);
-  const { ranks, unmatched } = rankSources(sources, folder, paths);
-  for (const index of unmatched) {
-    report.loss(
-      'MISSING_SOURCE',
-      `"${sources[index]}" matches no file. Include the whole folder, or correct the pattern.`,
-      nodeAt(root, ['sources', String(index)])?.at,
-    );
+  const { ranks, unmatched } = rankSources(globs, folder, paths);
+  for (const { glob, keys } of unmatched.flatMap(
+    (index) => patterns[index] ?? [],
+  )) {
+    const message = `"${glob}" matches no file. Include the whole folder, or correct the pattern.`;
+    report.loss('MISSING_SOURCE', message, nodeAt(root, keys)?.at);
+  }
+
+  // A shared catch-all must not bring in what only another brand names.
+  const filesOf = (name: string): string[] => [
+    ...rankSources(config.brands?.[name] ?? [], folder, paths).ranks.keys(),
+  ];
+  const own = new Set(brand === undefined ? [] : filesOf(brand));
+  for (const other of Object.keys(config.brands ?? {})) {
+    for (const path of filesOf(other).filter((each) => !own.has(each))) {
+      ranks.delete(path);
+      files.ignore(path, `Of the brand ${other}`);
+    }
   }
   for (const path of paths) {
     if (!ranks.has(path)) files.ignore(path, 'Not in the config’s sources');
@@ -44,7 +117,7 @@ export function selectFiles(files: FileSet, report: Report): Selection {
   const candidates = paths
     .filter((path) => ranks.has(path))
     .sort((a, b) => rankOf(a) - rankOf(b));
-  return { config, candidates, rankOf };
+  return { ...about, candidates, rankOf };
 }
 
 /** The outermost config that is not in a folder that is passed over. */

@@ -1,7 +1,8 @@
 import { graphOrder } from '../data/graph-order';
 import type { Finding } from '../findings/finding';
+import { targetsOfToken } from './mode-combinations';
 import { tokenFinding } from './token-finding';
-import { definitionsIn, type ModeValues, type Token } from './token-set';
+import type { ModeValues, Token } from './token-set';
 import { aliasesIn } from './token-value';
 
 type Tokens = ReadonlyMap<string, Token>;
@@ -73,9 +74,7 @@ export function describeLoop(names: readonly string[]): string {
  */
 export function aliasLoops(tokens: Tokens): Finding[] {
   const { loops } = graphOrder(tokens.values(), (token) =>
-    definitionsIn(token.values)
-      .flatMap(({ value }) => aliasesIn(value))
-      .flatMap(({ path }) => tokens.get(path) ?? []),
+    targetsOfToken(token, { tokens }),
   );
   const findings = new Map<Token, Finding>();
   for (const suspect of new Set(loops.flat())) {

@@ -36,12 +36,18 @@ export class TokenResolver {
   }
 
   /** The token's own value under some modes. It may be an alias. */
-  definition(token: Token, modes: Modes): Definition | undefined {
+  definition(
+    token: Token,
+    modes: Modes,
+    standIns = true,
+  ): Definition | undefined {
     let at: { collection: string; values: ModeValues } = token;
     for (;;) {
       const mode =
         modes.get(at.collection) ?? this.modesOf.get(at.collection)?.[0] ?? '';
-      const entry = at.values.get(mode) ?? this.standIn(token, mode, at.values);
+      const entry =
+        at.values.get(mode) ??
+        (standIns ? this.standIn(token, mode, at.values) : undefined);
       if (entry?.kind !== 'variation') return entry;
       at = entry;
     }

@@ -13,7 +13,7 @@ import { withAlpha } from '../values/color';
 import type { ReadableType } from '../values/composite-parts';
 import { parseValue } from '../values/parse-value';
 import { ValueFault, type ValueContext } from '../values/value-context';
-import { valueText } from '../values/value-text';
+import { valueText } from '../../tokens/value-text';
 import type { ModeChoice, Written } from './declaration';
 import type { MergedSources } from './merged-sources';
 import {

@@ -1,4 +1,4 @@
-import type { ColorValue, TokenValue } from '../../tokens/token-value';
+import type { ColorValue, TokenValue } from './token-value';
 
 /** A simple literal as CSS writes it, for use inside a longer string. */
 export function valueText(value: TokenValue): string | undefined {
@@ -42,4 +42,22 @@ function colorText({ colorSpace, components, alpha }: ColorValue): string {
   return /^(hsl|hwb|(ok)?l(ab|ch))$/.test(colorSpace)
     ? `${colorSpace}(${body})`
     : `color(${colorSpace} ${body})`;
+}
+
+/** Any value on one line, for people. */
+export function describeValue(value: TokenValue): string {
+  switch (value.kind) {
+    case 'alias':
+      return `{${value.path}}`;
+    case 'composed':
+      return `${describeValue(value.color)} at ${describeValue(value.opacity)}`;
+    case 'composite':
+      return Object.entries(value.parts)
+        .map(([name, part]) => `${name}: ${describeValue(part)}`)
+        .join(', ');
+    case 'list':
+      return value.items.map(describeValue).join('; ');
+    default:
+      return valueText(value) ?? 'unreadable';
+  }
 }

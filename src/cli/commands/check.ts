@@ -1,0 +1,51 @@
+import type { Config } from '../../core/config/config';
+import { checkFiles } from '../../core/contract/check-files';
+import { codeFrames } from '../code-frame';
+import { exitCodeOf } from '../exit-code';
+import { githubAnnotation } from '../github-annotation';
+import { readInputs } from '../load-inputs';
+import { print, printFindings, printJson } from '../print';
+
+export interface CheckOptions {
+  brand?: string;
+  preset?: Config['preset'];
+  format: 'text' | 'github';
+  json?: boolean;
+}
+
+export async function check(
+  inputs: string[],
+  options: CheckOptions,
+): Promise<number> {
+  const { files, reading, locate } = await readInputs(inputs, options);
+  const everyBrand = options.brand === undefined;
+  const found = checkFiles(files, reading, {
+    everyBrand,
+    preset: options.preset,
+  });
+  const findings = locate(found);
+  const count = (severity: string): number =>
+    findings.filter((at) => at.severity === severity).length;
+  const summary = {
+    tokens: reading.tokens.tokens.size,
+    errors: count('error'),
+    warnings: count('warning'),
+  };
+
+  if (options.json) {
+    printJson({ summary, findings });
+    return exitCodeOf(findings);
+  }
+  if (options.format === 'github') {
+    for (const finding of findings) print(githubAnnotation(finding));
+  } else {
+    const frameOf = codeFrames(files);
+    printFindings(findings, (finding) =>
+      frameOf(found[findings.indexOf(finding)] ?? finding),
+    );
+  }
+  print(
+    `Tokens: ${summary.tokens}. Errors: ${summary.errors}. Warnings: ${summary.warnings}.`,
+  );
+  return exitCodeOf(findings);
+}

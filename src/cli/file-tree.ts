@@ -1,0 +1,30 @@
+import { readdir, readFile, stat } from 'node:fs/promises';
+import path from 'node:path';
+
+export const SKIPPED_FOLDERS = ['node_modules', '.git'];
+
+/** Where inputs are read from: the disk, or a git revision. Paths are absolute. */
+export interface FileTree {
+  /** The files under a folder, or a file itself. */
+  filesAt(fileOrFolder: string): Promise<string[]>;
+  read(file: string): Promise<Uint8Array>;
+}
+
+async function filesIn(folder: string): Promise<string[]> {
+  const found: string[] = [];
+  for (const entry of await readdir(folder, { withFileTypes: true })) {
+    const full = path.join(folder, entry.name);
+    if (entry.isDirectory()) {
+      if (!SKIPPED_FOLDERS.includes(entry.name))
+        found.push(...(await filesIn(full)));
+    } else if ((await stat(full).catch(() => undefined))?.isFile()) {
+      found.push(full);
+    }
+  }
+  return found;
+}
+
+export const DISK: FileTree = {
+  filesAt: async (at) => ((await stat(at)).isDirectory() ? filesIn(at) : [at]),
+  read: (file) => readFile(file),
+};

@@ -1,0 +1,67 @@
+import { graphOrder } from '../data/graph-order';
+import type { Modes } from './resolve-token';
+import {
+  definitionsIn,
+  type ModeValues,
+  type Token,
+  type TokenCollection,
+  type TokenSet,
+} from './token-set';
+import { aliasesIn } from './token-value';
+
+/** Past this many combinations, each collection is varied on its own. */
+export const MAX_COMBINATIONS = 1024;
+
+export function targetsOfToken(
+  token: Token,
+  { tokens }: Pick<TokenSet, 'tokens'>,
+): Token[] {
+  return definitionsIn(token.values)
+    .flatMap(({ value }) => aliasesIn(value))
+    .flatMap(({ path }) => tokens.get(path) ?? []);
+}
+
+/** The collections whose modes a token's own value depends on. */
+export function ownCollections(at: {
+  collection: string;
+  values: ModeValues;
+}): string[] {
+  const variations = [...at.values.values()].filter(
+    (entry) => entry.kind === 'variation',
+  );
+  return [...new Set([at.collection, ...variations.flatMap(ownCollections)])];
+}
+
+/** The collections with several modes that tokens depend on, through their aliases too. */
+export function collectionsBehind(
+  tokens: readonly Token[],
+  set: TokenSet,
+): TokenCollection[] {
+  const { order } = graphOrder(tokens, (token) => targetsOfToken(token, set));
+  const names = new Set(order.flatMap(ownCollections));
+  return set.collections.filter(
+    ({ name, modes }) => modes.length > 1 && names.has(name),
+  );
+}
+
+/** Every combination of modes, the defaults first. */
+export function modeCombinations(
+  collections: readonly Pick<TokenCollection, 'name' | 'modes'>[],
+): Modes[] {
+  const count = collections.reduce(
+    (product, { modes }) => product * modes.length,
+    1,
+  );
+  if (count > MAX_COMBINATIONS) {
+    return collections.flatMap(({ name, modes }) =>
+      modes.map((mode) => new Map([[name, mode]])),
+    );
+  }
+  return collections.reduce<Modes[]>(
+    (combinations, { name, modes }) =>
+      combinations.flatMap((others) =>
+        modes.map((mode) => new Map(others).set(name, mode)),
+      ),
+    [new Map()],
+  );
+}

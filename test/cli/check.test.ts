@@ -1,0 +1,64 @@
+import { expect, it } from 'vitest';
+import { jsonFile, nest, plain } from '../token-files';
+import { EXAMPLE, workspace } from './run-command';
+
+it('passes the example under strict', () => {
+  const { status, json } = workspace().run(
+    'check',
+    EXAMPLE,
+    '--preset',
+    'strict',
+    '--json',
+  );
+  expect({ status, findings: json.findings }).toEqual({
+    status: 0,
+    findings: [],
+  });
+});
+
+it('prints the place and a code frame, and groups what repeats', () => {
+  const names = Object.fromEntries([...'ABCDEFG'].map((name) => [name, 1]));
+  const { status, stdout } = workspace(plain({ a: '{aa}', ...names })).run(
+    'check',
+    '.',
+  );
+  expect(status).toBe(1);
+  expect(stdout).toMatch(
+    /^tokens\.json:3:15: error BROKEN_REFERENCE: a refers to \{aa\}/,
+  );
+  expect(stdout).toContain('> 3 |     "$value": "{aa}"\n    |               ^');
+  expect(stdout).toContain('and 2 more NAME_STYLE');
+});
+
+it('prints annotations that no name can break out of', () => {
+  const { run } = workspace([
+    jsonFile('a,b.json', nest({ 'x\n::error::100%': 1 })),
+  ]);
+  const { status, stdout } = run('check', '.', '--format', 'github');
+  expect(status).toBe(0);
+  expect(stdout).toMatch(
+    /^::warning file=a%2Cb\.json,line=2,col=3,title=NAME_STYLE::"x%0A::error::100%25"/,
+  );
+  expect(stdout.trim().split('\n')).toHaveLength(2);
+});
+
+it('reads the config beside a named file, and one brand on request', () => {
+  const { run } = workspace([
+    jsonFile('lockstep.config.json', {
+      preset: 'strict',
+      brands: { a: ['a.json'], b: ['b.json'] },
+    }),
+    jsonFile('a.json', nest({ x: 1 })),
+    jsonFile('b.json', nest({ x: '{nothing}' })),
+    jsonFile('c.json', nest({ Upper: 1 })),
+  ]);
+  const status = (...args) => run('check', ...args).status;
+  expect([
+    status('.'),
+    status('.', '--brand', 'a'),
+    status('.', '--brand', 'c'),
+  ]).toEqual([1, 0, 2]);
+  expect(run('check', 'c.json', '--json').json.findings).toMatchObject([
+    { rule: 'naming', severity: 'error' },
+  ]);
+});
