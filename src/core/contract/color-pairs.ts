@@ -83,7 +83,8 @@ export function colorPairs(tokens: readonly Token[]): {
     }
     if (!text) return undefined;
     if (text.owner === '') return page;
-    const isBare = text.rest.length === 0;
+    // `card-foreground` goes on `card`, while `blue-text` is a blue for text.
+    const isBare = text.rest.length === 0 && !words.includes('text');
     return (
       backgrounds.get(keyOf(text.owner, text.rest)) ??
       (isBare ? byWords.get(text.owner) : undefined)

@@ -14,7 +14,7 @@ export const MAX_COMBINATIONS = 1024;
 
 export function targetsOfToken(
   token: Token,
-  { tokens }: Pick<TokenSet, 'tokens'>,
+  { tokens }: { tokens: ReadonlyMap<string, Token> },
 ): Token[] {
   return definitionsIn(token.values)
     .flatMap(({ value }) => aliasesIn(value))

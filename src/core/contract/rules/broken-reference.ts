@@ -4,7 +4,7 @@ import type { Rule } from '../rule';
 /** Every reference names a token. */
 export const brokenReference: Rule = {
   level: 'error',
-  codes: ['BROKEN_REFERENCE', 'DANGLING_ALIAS'],
+  codes: ['BROKEN_REFERENCE', 'DANGLING_ALIAS', 'ALIAS_NOT_EXPORTED'],
   check({ set, references }) {
     const report = brokenReferences(set.tokens);
     return references

@@ -1,4 +1,6 @@
-import { exportTokens } from '../../export/export-tokens';
+import { exportTokens, type ExportFinding } from '../../export/export-tokens';
+import type { Snapshot } from '../../figma/snapshot';
+import { aliasIds } from '../../figma/variable-value';
 import { placeOf } from '../../findings/finding';
 import type { Token, TokenSet } from '../../tokens/token-set';
 import type { Report } from '../report';
@@ -20,6 +22,35 @@ function applyOrigin(token: Token, origin: Origin): void {
     if (setting === 'description') delete token.description;
     else if (token.figma) token.figma[setting] = undefined;
   }
+}
+
+/** Aliases that lead nowhere, in library and deleted variables that no token uses. */
+function unusedDangling(
+  { variables, collections }: Snapshot,
+  told: readonly ExportFinding[],
+): ExportFinding[] {
+  const ids = new Set(variables.map(({ id }) => id));
+  const toldIds = new Set(told.map(({ variableId }) => variableId));
+  const modesOf = new Map(collections.map(({ id, modes }) => [id, modes]));
+  return variables
+    .filter(
+      ({ id, deleted, libraryKey }) =>
+        !toldIds.has(id) && (deleted ?? libraryKey),
+    )
+    .flatMap(({ id: variableId, name, values, collectionId }) =>
+      Object.entries(values).flatMap(([modeId, value]) =>
+        aliasIds(value)
+          .filter((id) => !ids.has(id))
+          .map((id): ExportFinding => ({
+            code: 'DANGLING_ALIAS',
+            severity: 'info',
+            message: `${name} aliases ${id}, which is not in the file. It is a library's or deleted, and no token needs it.`,
+            mode: modesOf.get(collectionId)?.find((mode) => mode.id === modeId)
+              ?.name,
+            variableId,
+          })),
+      ),
+    );
 }
 
 /** The tokens that exporting the described file gives, with their places in the input. */
@@ -45,7 +76,10 @@ export function toTokenSet(
     const id = idsByName.get(collection.name) ?? '';
     collection.source = collectionSources.get(id);
   }
-  for (const { variableId, ...finding } of findings) {
+  for (const { variableId, ...finding } of [
+    ...findings,
+    ...unusedDangling(snapshot, findings),
+  ]) {
     const origin = origins.get(variableId ?? '');
     const source = origin?.values.get(finding.mode ?? '') ?? origin?.source;
     report.findings.push({ ...finding, ...placeOf(source) });
