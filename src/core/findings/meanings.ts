@@ -1,6 +1,7 @@
 import { COMMAND_CODES } from './command-codes';
 import { CONTRACT_CODES } from './contract-codes';
 import { COVERAGE_CODES } from './coverage-codes';
+import { EDIT_CODES } from './edit-codes';
 import { EXPORT_CODES } from './export-codes';
 import { READING_CODES } from './reading-codes';
 import { SYNC_CODES } from './sync-codes';
@@ -12,5 +13,6 @@ export const FINDING_MEANINGS = {
   ...EXPORT_CODES,
   ...COVERAGE_CODES,
   ...CONTRACT_CODES,
+  ...EDIT_CODES,
   ...COMMAND_CODES,
 };
