@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
+import type { Config } from '../../core/config/config';
 import type { Snapshot } from '../../core/figma/snapshot';
 import { TabStrip } from '../controls/tab-strip';
 import { EmptyState } from '../feedback/empty-state';
@@ -7,25 +8,27 @@ import { FindingsList } from '../findings/findings-list';
 import { OutputFiles } from '../output/output-files';
 import type { FigmaFile } from '../sandbox/use-figma-file';
 import { CollectionPicker } from './collection-picker';
+import { ContractCheck } from './contract-check';
 import { ExportFooter } from './export-footer';
 import styles from './export-review.module.css';
 import type { LocalCollection } from './local-collections';
 import { useDelivery } from './use-delivery';
 import { writeExport, type ExportChoices } from './write-export';
 
-type View = 'Files' | 'Collections' | 'Problems';
+type View = 'Files' | 'Collections' | 'Problems' | 'Check';
 
 interface Props {
   file: FigmaFile;
   snapshot: Snapshot;
   collections: readonly LocalCollection[];
   choices: ExportChoices;
+  config: Config;
   onUnticked(unticked: ReadonlySet<string>): void;
 }
 
 /** What an export would hold, and the buttons that hand it over. */
 export function ExportReview(props: Props): JSX.Element {
-  const { file, snapshot, collections, choices, onUnticked } = props;
+  const { file, snapshot, collections, choices, config, onUnticked } = props;
   const { files, findings } = useMemo(
     () => writeExport(snapshot, choices),
     [snapshot, choices],
@@ -40,6 +43,7 @@ export function ExportReview(props: Props): JSX.Element {
     { id: 'Files', label: 'Files', count: files.length },
     { id: 'Collections', label: 'Collections', count: picked.length },
     { id: 'Problems', label: 'Problems', count: findings.length },
+    { id: 'Check', label: 'Check' },
   ] as const;
 
   return (
@@ -70,6 +74,13 @@ export function ExportReview(props: Props): JSX.Element {
           />
         )}
         {view === 'Problems' && <FindingsList findings={findings} />}
+        {view === 'Check' && (
+          <ContractCheck
+            snapshot={snapshot}
+            unticked={choices.unticked}
+            config={config}
+          />
+        )}
       </div>
       <ExportFooter
         files={files}

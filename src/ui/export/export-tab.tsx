@@ -1,6 +1,7 @@
 import { Button } from '@create-figma-plugin/ui';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
+import { DEFAULT_CONFIG } from '../../core/config/config';
 import { WRITERS } from '../../core/write/writers';
 import { EmptyState } from '../feedback/empty-state';
 import { AwaitingFile } from '../sandbox/awaiting-file';
@@ -11,7 +12,7 @@ import { FormatPicker, knownFormat } from './format-picker';
 import { localCollections } from './local-collections';
 
 /** Holds the choices, so that they outlast a read that fails. */
-export function ExportTab({ client, file }: TabProps): JSX.Element {
+export function ExportTab({ client, file, source }: TabProps): JSX.Element {
   const { snapshot } = file;
   const [format, setFormat] = useSetting(client, 'export-format', knownFormat);
   const [idsByFormat, setIdsByFormat] = useState<Record<string, boolean>>({});
@@ -53,6 +54,7 @@ export function ExportTab({ client, file }: TabProps): JSX.Element {
         snapshot={snapshot}
         collections={collections}
         choices={choices}
+        config={source.loaded?.reading.config ?? DEFAULT_CONFIG}
         onUnticked={setUnticked}
       />
     </>

@@ -11,20 +11,28 @@ export interface ExportChoices {
   unticked: ReadonlySet<string>;
 }
 
+/** The ticked collections as tokens; undefined if none is ticked. */
+export function exportTicked(
+  snapshot: Snapshot,
+  unticked: ExportChoices['unticked'],
+): ReturnType<typeof exportTokens> | undefined {
+  const all = localCollections(snapshot).map(({ id }) => id);
+  const picked = all.filter((id) => !unticked.has(id));
+  if (picked.length === 0) return undefined;
+  const collectionIds =
+    picked.length < all.length ? new Set(picked) : undefined;
+  return exportTokens(snapshot, { collectionIds });
+}
+
 /** The files and findings for what the designer chose. */
 export function writeExport(
   snapshot: Snapshot,
   choices: ExportChoices,
 ): Output {
   const { format, ids, unticked } = choices;
-  const all = localCollections(snapshot).map(({ id }) => id);
-  const picked = all.filter((id) => !unticked.has(id));
-  if (picked.length === 0) return { files: [], findings: [] };
-  const collectionIds =
-    picked.length < all.length ? new Set(picked) : undefined;
-  const { tokens, findings, remBase } = exportTokens(snapshot, {
-    collectionIds,
-  });
+  const exported = exportTicked(snapshot, unticked);
+  if (!exported) return { files: [], findings: [] };
+  const { tokens, findings, remBase } = exported;
   const written = WRITERS[format].write(tokens, { ids, remBase });
   return { files: written.files, findings: [...findings, ...written.findings] };
 }

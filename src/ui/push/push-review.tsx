@@ -3,6 +3,7 @@ import { useMemo, useState } from 'preact/hooks';
 import type { Choices } from '../../core/compare/choices';
 import type { Snapshot } from '../../core/figma/snapshot';
 import { planPush } from '../../core/plan/plan-push';
+import type { InputFile } from '../../core/read/input-file';
 import type { Reading } from '../../core/read/read-tokens';
 import { TabStrip } from '../controls/tab-strip';
 import { FindingsList } from '../findings/findings-list';
@@ -15,18 +16,20 @@ import { Preview } from './preview';
 import { PushFooter } from './push-footer';
 import styles from './push-review.module.css';
 import type { Review } from './review';
+import { useProblems } from './use-problems';
 import { usePush } from './use-push';
 
 type View = 'variables' | 'problems' | 'files';
 
 interface Props extends Pick<TabProps, 'client' | 'file'> {
+  files: readonly InputFile[];
   reading: Reading;
   snapshot: Snapshot;
 }
 
 /** The plan for one set of tokens: reviewing it, deciding, and pushing it. */
 export function PushReview(props: Props): JSX.Element {
-  const { client, file, reading, snapshot } = props;
+  const { client, file, files, reading, snapshot } = props;
   const { tokens, config } = reading;
   const [choices, choose] = useState<Choices>({});
   const [modeLimit, setModeLimit] = useState<number>();
@@ -35,10 +38,7 @@ export function PushReview(props: Props): JSX.Element {
     () => planPush({ tokens, config, snapshot, choices }),
     [tokens, config, snapshot, choices],
   );
-  const findings = useMemo(
-    () => [...reading.findings, ...plan.findings],
-    [reading, plan],
-  );
+  const findings = useProblems(files, reading, plan);
   const [view, setView] = useState<View>(
     plan.rows.length === 0 ? 'problems' : 'variables',
   );

@@ -12,7 +12,10 @@ export interface LoadedSource {
   reading: Reading;
 }
 
-export type LoadFiles = (files: InputFile[] | Promise<InputFile[]>) => void;
+export type LoadFiles = (
+  files: InputFile[] | Promise<InputFile[]>,
+  options?: { brand?: string },
+) => void;
 
 interface SourceState {
   /** Stays while another is being picked, so that the user can go back. */
@@ -38,14 +41,14 @@ export function useSource(): Source {
   }, []);
 
   const load = useCallback<LoadFiles>(
-    (pending) => {
+    (pending, { brand } = {}) => {
       const id = ++latest.current;
       enter('reading');
       Promise.all([pending, busyStateDrawn()])
         .then(([files]) => {
           if (id !== latest.current) return;
           if (files.length === 0) throw new Error('There were no files in it.');
-          const reading = readTokens(files);
+          const reading = readTokens(files, { brand });
           const loaded = { id, name: nameOf(files), files, reading };
           setState({ loaded, status: 'ready' });
         })
