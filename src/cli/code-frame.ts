@@ -1,8 +1,7 @@
 import type { Finding } from '../core/findings/finding';
 import { decodeText } from '../core/read/files/decode-text';
-import { isZip, unzip } from '../core/read/files/unzip';
+import { unpacked } from '../core/read/files/unzip';
 import type { InputFile } from '../core/read/input-file';
-import { Report } from '../core/read/report';
 
 const WIDTH = 100;
 
@@ -10,9 +9,7 @@ const WIDTH = 100;
 export function codeFrames(
   input: readonly InputFile[],
 ): (finding: Finding) => string | undefined {
-  const files = input.flatMap((file) =>
-    isZip(file) ? unzip(file, new Report()) : file,
-  );
+  const files = unpacked(input);
   const linesOf = new Map<string, string[]>();
 
   return ({ file, line, column = 1 }) => {

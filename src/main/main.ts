@@ -5,6 +5,7 @@ import { bindLayers, bindVariable, setPaint } from './methods/bind';
 import { ensureCollection } from './methods/ensure-collection';
 import { ensureVariable } from './methods/ensure-variable';
 import { listVariables } from './methods/list-variables';
+import { getRepository, setRepository } from './methods/repository';
 import { StagedPlan } from './methods/staged-plan';
 import { openPanel, resizePanel } from './panel-window';
 import { listLibraries } from './read/list-libraries';
@@ -39,6 +40,8 @@ export default function main(): void {
       plan.cancel();
       return null;
     },
+    get_repository: getRepository,
+    set_repository: setRepository,
     resize: resizePanel,
     get_setting: async ({ key }) => ({
       value: await figma.clientStorage.getAsync(key),

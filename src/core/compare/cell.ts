@@ -39,6 +39,8 @@ export interface Cell<T extends CellValue = CellValue> {
   figma: T;
   /** The user's choice, where there is one to make. */
   side?: Side;
+  /** It waits for a later push. */
+  held?: true;
 }
 
 export interface Sides<T> {
@@ -63,23 +65,29 @@ export function withSide<C extends Cell>(
   cell: C,
   sides: ReadonlyMap<string, Side> | undefined,
 ): C {
-  if (cell.state !== 'conflict' && cell.state !== 'figma') return cell;
+  if (!['conflict', 'figma', 'adopt'].includes(cell.state)) return cell;
   const side = sides?.get(cell.key);
   return side ? { ...cell, side } : cell;
 }
 
 /** Whether a push writes the repo's side of this cell into Figma. */
 export function takesRepo(cell: Cell): boolean {
-  return (
-    cell.state === 'repo' || cell.state === 'adopt' || cell.side === 'repo'
-  );
+  if (cell.held) return false;
+  return cell.side
+    ? cell.side === 'repo'
+    : cell.state === 'repo' || cell.state === 'adopt';
 }
 
 export function isOpenConflict(cell: Cell): boolean {
   return cell.state === 'conflict' && !cell.side;
 }
 
-/** What the ledger holds after a push: the repo's side, unless a conflict is open. */
+/** Whether a push leaves the cell's base where it is. */
+export function keepsBase(cell: Cell): boolean {
+  return cell.held === true || isOpenConflict(cell);
+}
+
+/** What the ledger holds after a push. */
 export function nextBase<T extends CellValue>(cell: Cell<T>): T {
-  return isOpenConflict(cell) ? cell.base : cell.repo;
+  return keepsBase(cell) ? cell.base : cell.repo;
 }

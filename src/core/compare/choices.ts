@@ -12,6 +12,8 @@ export interface Choices {
   ticks?: ReadonlyMap<string, boolean>;
   /** By cell key. Settles a conflict; `repo` also reverts a change made in Figma. */
   sides?: ReadonlyMap<string, Side>;
+  /** Cells that wait for a later push: nothing is written, and their base stays. */
+  held?: ReadonlySet<string>;
   /** By row key: the variable that the token renames, or null for none. */
   renames?: ReadonlyMap<string, string | null>;
   /** By incoming collection name: an existing collection's id, or null for a new one. */

@@ -1,7 +1,7 @@
 import { variableCoverage } from '../coverage/mode-states';
 import { sameDescription } from '../figma/description';
 import { legalName } from '../figma/names';
-import { sameValue } from '../figma/variable-value';
+import { isNearColor, isRgba, sameValue } from '../figma/variable-value';
 import type { Cell } from './cell';
 import { RENAMING_SUFFIX } from './variable-cells';
 import type { LiveCounterpart } from './variable-match';
@@ -29,6 +29,7 @@ export function figmaEdits(
     const base = synced.values[modeId];
     const figma = variable.values[modeId];
     if (states[modeId] !== 'explicit' || sameValue(base, figma)) continue;
+    if (isRgba(base) && isRgba(figma) && isNearColor(base, figma)) continue;
     add({ field: 'value', label, modeId, base, figma });
   }
   const base = synced.description;

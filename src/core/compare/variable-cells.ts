@@ -3,7 +3,12 @@ import { sameDescription } from '../figma/description';
 import { legalName } from '../figma/names';
 import { acceptedScopes, DEFAULT_SCOPES, sameScopes } from '../figma/scopes';
 import type { SnapshotVariable } from '../figma/snapshot';
-import type { VariableValue } from '../figma/variable-value';
+import {
+  isNearColor,
+  isRgba,
+  sameValue,
+  type VariableValue,
+} from '../figma/variable-value';
 import type { DesiredVariable } from '../layout/layout';
 import type { Synced } from '../ledger/records';
 import type { PlanMode } from '../plan/plan';
@@ -51,7 +56,9 @@ function cellOf<T extends CellValue>(
     if (inputs.isGuarded(about.modeId)) state = 'conflict';
   }
   const key = `${desired.key}{${about.field} ${about.label ?? ''}`;
-  return withSide({ key, ...about, state, ...sides }, choices.sides);
+  const cell: Cell = { key, ...about, state, ...sides };
+  if (variable && choices.held?.has(key)) cell.held = true;
+  return withSide(cell, choices.sides);
 }
 
 function nameCell(inputs: CellInputs): Cell {
@@ -73,6 +80,22 @@ function nameCell(inputs: CellInputs): Cell {
   return interrupted ? { ...cell, state: 'repo' } : cell;
 }
 
+/**
+ * Figma's picker gives colours that hex cannot spell. One that was picked there
+ * counts as the repo's, or the base, if it rounds to it.
+ */
+function asWritten(
+  shown: MaybeValue,
+  base: MaybeValue,
+  repo: MaybeValue,
+): MaybeValue {
+  if (!isRgba(shown) || sameValue(shown, base)) return shown;
+  return (
+    [repo, base].find((other) => isRgba(other) && isNearColor(shown, other)) ??
+    shown
+  );
+}
+
 function valueCell(inputs: CellInputs, mode: PlanMode): Cell {
   const { variable, coverage, synced } = inputs;
   const repo = inputs.repoValue(mode.name);
@@ -84,8 +107,9 @@ function valueCell(inputs: CellInputs, mode: PlanMode): Cell {
     (state === 'unconfirmed' &&
       repo !== undefined &&
       (!synced || inputs.sameValue(shown, repo)));
-  const figma = counts ? shown : undefined;
-  const sides = { base: synced?.values[mode.id], repo, figma };
+  const base = synced?.values[mode.id];
+  const figma = counts ? asWritten(shown, base, repo) : undefined;
+  const sides = { base, repo, figma };
   const about = { field: 'value', label: mode.name, modeId: mode.id } as const;
   return cellOf(inputs, about, sides, inputs.sameValue);
 }

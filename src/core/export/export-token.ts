@@ -3,13 +3,10 @@ import { sameScopes, takesScopes } from '../figma/scopes';
 import type { ColorProfile } from '../figma/snapshot';
 import {
   isAlias,
-  isComposed,
   sameValue,
-  shortestFloat,
-  type VariableAlias,
   type VariableValue,
 } from '../figma/variable-value';
-import { scaled, VARIABLE_TYPE_OF } from '../layout/literal-value';
+import { VARIABLE_TYPE_OF } from '../layout/literal-value';
 import { initialScopes } from '../layout/variable-metadata';
 import type { Written } from '../ledger/records';
 import { derivedName } from '../tokens/token-paths';
@@ -22,14 +19,10 @@ import type {
   VariableHints,
   Variation,
 } from '../tokens/token-set';
-import {
-  aliasesIn,
-  type AliasValue,
-  type TokenValue,
-} from '../tokens/token-value';
+import { aliasesIn, type TokenValue } from '../tokens/token-value';
 import type { ExportedMode } from './export-collections';
 import type { ExportedVariable } from './exported-variables';
-import { tokenColor, tokenLiteral } from './token-literal';
+import { tokenValue } from './token-literal';
 
 export interface TokenContext {
   colorProfile: ColorProfile;
@@ -80,43 +73,26 @@ function definitionOf(
   const base = synced?.values[mode.id];
   const exact = base !== undefined && sameValue(base, shown);
   const value = exact ? base : shown;
-  const { colorProfile } = context;
-  const alias = ({ id }: VariableAlias): AliasValue => {
-    const target = context.variables.get(id);
-    const path = (target && context.paths.get(target)) ?? [];
-    return { kind: 'alias', path: path.join('.') };
+  const notations = synced?.written ?? {};
+  // A literal that was synced with no record of its notation was in the plain one.
+  const wasPlain = base !== undefined && !isAlias(base);
+  const like =
+    notations[mode.id] ?? (wasPlain ? undefined : Object.values(notations)[0]);
+  const options = {
+    colorProfile: context.colorProfile,
+    remBase: home.header?.remBase ?? context.remBase,
+    percent: synced?.percent === true,
+    exact,
+    like: like?.value,
   };
-
-  let converted: TokenValue;
-  if (isAlias(value)) {
-    converted = alias(value);
-  } else if (isComposed(value)) {
-    const { color, opacity } = value;
-    converted = {
-      kind: 'composed',
-      color: isAlias(color)
-        ? alias(color)
-        : tokenColor(color, { colorProfile, exact }),
-      opacity: isAlias(opacity)
-        ? alias(opacity)
-        : { kind: 'number', value: scaled(shortestFloat(opacity), 0.01) },
-    };
-  } else {
-    const notations = synced?.written ?? {};
-    // A literal that was synced with no record of its notation was in the plain one.
-    const wasPlain = base !== undefined && !isAlias(base);
-    const like =
-      notations[mode.id] ??
-      (wasPlain ? undefined : Object.values(notations)[0]);
-    converted = tokenLiteral(value, type, {
-      colorProfile,
-      remBase: home.header?.remBase ?? context.remBase,
-      percent: synced?.percent === true,
-      exact,
-      like: like?.value,
-    });
-  }
-  return { kind: 'definition', value: converted };
+  const pathOf = (id: string): string => {
+    const target = context.variables.get(id);
+    return (target && context.paths.get(target)?.join('.')) ?? '';
+  };
+  return {
+    kind: 'definition',
+    value: tokenValue(value, type, options, pathOf),
+  };
 }
 
 /** A variable's values, with its helpers folded into variations. */

@@ -1,10 +1,13 @@
 import { spaceOf } from '../color/to-document-color';
 import {
+  isAlias,
+  isComposed,
   isEasing,
   isRgba,
   shortestFloat,
   type Easing,
   type Rgba,
+  type VariableAlias,
   type VariableValue,
 } from '../figma/variable-value';
 import {
@@ -15,6 +18,7 @@ import {
 } from '../layout/literal-value';
 import type { SimpleType } from '../tokens/token-set';
 import type {
+  AliasValue,
   ColorValue,
   CubicBezierValue,
   FontFamilyValue,
@@ -32,7 +36,7 @@ export interface LiteralOptions extends Conversion {
 const NEUTRAL_CURVE = { x1: 0.25, y1: 0.1, x2: 0.25, y2: 1 };
 const LINEAR_CURVE = { x1: 0, y1: 0, x2: 1, y2: 1 };
 
-export function tokenColor(
+function tokenColor(
   { r, g, b, a = 1 }: Rgba,
   { colorProfile, exact }: Pick<LiteralOptions, 'colorProfile' | 'exact'>,
 ): ColorValue {
@@ -78,7 +82,7 @@ function tokenFamily(
 }
 
 /** A variable's literal as a token of the type holds it. */
-export function tokenLiteral(
+function tokenLiteral(
   value: VariableValue,
   type: SimpleType,
   options: LiteralOptions,
@@ -116,4 +120,27 @@ export function tokenLiteral(
     default:
       return { kind: 'number', value: scaled(number, percent ? 0.01 : 1) };
   }
+}
+
+/** A variable's value as a token of the type holds it. `pathOf` names an alias's target. */
+export function tokenValue(
+  value: VariableValue,
+  type: SimpleType,
+  options: LiteralOptions,
+  pathOf: (id: string) => string,
+): TokenValue {
+  const alias = ({ id }: VariableAlias): AliasValue => ({
+    kind: 'alias',
+    path: pathOf(id),
+  });
+  if (isAlias(value)) return alias(value);
+  if (!isComposed(value)) return tokenLiteral(value, type, options);
+  const { color, opacity } = value;
+  return {
+    kind: 'composed',
+    color: isAlias(color) ? alias(color) : tokenColor(color, options),
+    opacity: isAlias(opacity)
+      ? alias(opacity)
+      : { kind: 'number', value: scaled(shortestFloat(opacity), 0.01) },
+  };
 }

@@ -127,6 +127,13 @@ export function sameValue(
   return sameData(a, b, sameFloat);
 }
 
+/** Whether two colours are at most half an 8-bit step apart. */
+export function isNearColor(a: Rgba, b: Rgba): boolean {
+  return (['r', 'g', 'b', 'a'] as const).every(
+    (key) => Math.abs(a[key] - b[key]) <= 0.501 / 255,
+  );
+}
+
 /** What Figma puts in a mode that nobody has set. */
 export function placeholderOf(type: string): VariableValue | undefined {
   switch (type) {

@@ -1,4 +1,4 @@
-import { isOpenConflict, nextBase, type Cell } from '../compare/cell';
+import { keepsBase, nextBase, type Cell } from '../compare/cell';
 import type { ComparedVariable } from '../compare/compare';
 import { unrecordedModes } from '../coverage/mode-states';
 import { sameValue, type VariableValue } from '../figma/variable-value';
@@ -15,7 +15,7 @@ function recordValue(
   { desired }: ComparedVariable,
 ): void {
   const { modeId = '', label = '' } = cell;
-  if (isOpenConflict(cell)) return;
+  if (keepsBase(cell)) return;
   const written = desired.written.get(label);
   next.written = { ...next.written };
   if (written) next.written[modeId] = written;

@@ -67,13 +67,16 @@ function heldBack(outcomes: readonly Outcome[]): Finding[] {
   return [{ code: 'INCOMPLETE_INPUT', severity: 'warning', message }];
 }
 
-/** What pushing the tokens into the file would do, given the user's choices. */
-export function planPush(input: PushInput): Plan {
+export function compareForPush(input: PushInput): Comparison {
   const { tokens, config, snapshot, choices = {} } = input;
   const file = indexFile(snapshot);
   const layout = layOut(tokens, file, { ...choices, remBase: config.remBase });
-  const comparison = compare(layout, file, choices);
-  const { collections } = comparison;
+  return compare(layout, file, choices);
+}
+
+/** The plan for a comparison that was made with the same choices. */
+export function planComparison(comparison: Comparison, choices: Choices): Plan {
+  const { collections, file, layout } = comparison;
   const { incomplete } = layout;
 
   const targets = new Map(collections.map((at) => [at, targetOf(at)]));
@@ -102,4 +105,9 @@ export function planPush(input: PushInput): Plan {
     ],
     graphs: { figma: file, repo: repoGraph(comparison) },
   };
+}
+
+/** What pushing the tokens into the file would do, given the user's choices. */
+export function planPush(input: PushInput): Plan {
+  return planComparison(compareForPush(input), input.choices ?? {});
 }

@@ -7,8 +7,13 @@ import type {
   SnapshotVariable,
 } from '../figma/snapshot';
 import { VARIABLE_TYPES } from '../figma/variable-value';
+import type { Finding } from '../findings/finding';
 import { BINDABLE_FIELDS } from '../layers/bindable-fields';
 import type { BindOffer, ScannedLayer } from '../layers/layer';
+import {
+  repositorySchema,
+  type RepositoryRecord,
+} from '../ledger/repository-record';
 import type { Step } from '../plan/step';
 import type { ErrorData } from './errors';
 import type {
@@ -71,6 +76,8 @@ const PANEL_METHODS = {
     offers: z.custom<BindOffer[]>((offers) => Array.isArray(offers)),
   }),
   select_layer: z.object({ node_id: z.string() }),
+  get_repository: z.object({}),
+  set_repository: z.object({ location: z.optional(repositorySchema) }),
   cancel: z.object({}),
   resize: z.object({ width: z.number(), height: z.number() }),
   get_setting: z.object({ key: z.string() }),
@@ -104,6 +111,8 @@ export interface Results {
     refused: { index: number; error: ErrorData }[];
   };
   select_layer: null;
+  get_repository: { location?: RepositoryRecord; finding?: Finding };
+  set_repository: null;
   cancel: null;
   resize: null;
   /** A personal setting, kept in `clientStorage`. */

@@ -5,7 +5,7 @@ import type { Report } from '../report';
 import { decodeText } from './decode-text';
 import { reasonToPassOver } from './passed-over';
 import { commonFolder, normalizePath, relativePath } from './paths';
-import { isZip, unzip } from './unzip';
+import { unpacked } from './unzip';
 
 export interface FileUse {
   path: string;
@@ -28,11 +28,7 @@ export class FileSet {
     files: readonly InputFile[],
     private readonly report: Report,
   ) {
-    // A zip among other files is an archive or a build, not the source.
-    const unpacked = files.every(isZip)
-      ? files.flatMap((zip) => unzip(zip, report))
-      : files;
-    for (const { path, bytes } of unpacked) {
+    for (const { path, bytes } of unpacked(files, report)) {
       this.bytes.set(this.freePath(normalizePath(path)), bytes);
     }
     this.paths = [...this.bytes.keys()].sort();

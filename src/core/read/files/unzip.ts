@@ -1,6 +1,6 @@
 import { unzipSync } from 'fflate';
 import type { InputFile } from '../input-file';
-import { startOf, type Report } from '../report';
+import { startOf, Report } from '../report';
 import { commonFolder, extensionOf, normalizePath, siblingPath } from './paths';
 
 const MAX_UNZIPPED_BYTES = 256 * 1024 * 1024;
@@ -43,4 +43,14 @@ export function unzip(zip: InputFile, report: Report): InputFile[] {
       : normalizePath(`${folder}/${name}`),
     bytes,
   }));
+}
+
+/** The files of an input. A zip among other files is an archive or a build, not the source. */
+export function unpacked(
+  files: readonly InputFile[],
+  report = new Report(),
+): readonly InputFile[] {
+  return files.every(isZip)
+    ? files.flatMap((zip) => unzip(zip, report))
+    : files;
 }

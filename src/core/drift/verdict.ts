@@ -1,0 +1,16 @@
+import type { Drift } from './drift';
+
+/** The state of things in one line. `where` names the repo's side, as in "main at a1b2c3d". */
+export function driftVerdict(
+  { repo, figma, conflicts, proposed }: Drift['counts'],
+  where: string,
+): string {
+  const parts = [
+    repo > 0 && `${repo} changed in the repo`,
+    figma > 0 && `${figma} ${repo > 0 ? '' : 'changed '}in Figma`,
+    conflicts > 0 &&
+      `${conflicts} ${conflicts === 1 ? 'conflict' : 'conflicts'}`,
+    proposed > 0 && `${proposed} proposed`,
+  ].filter(Boolean);
+  return parts.length > 0 ? parts.join(', ') : `In sync with ${where}`;
+}

@@ -1,0 +1,29 @@
+import { NAMESPACE } from '../../core/figma/snapshot';
+import {
+  REPOSITORY_KEY,
+  repositorySchema,
+} from '../../core/ledger/repository-record';
+import { parseRecord, recordText } from '../../core/ledger/stored-record';
+import type { Params, Results } from '../../core/protocol/methods';
+import { readOnlyError } from '../apply/failure';
+import { isKnownReadOnly } from '../read/read-snapshot';
+
+export function getRepository(): Results['get_repository'] {
+  const text = figma.root.getSharedPluginData(NAMESPACE, REPOSITORY_KEY);
+  if (!text) return {};
+  const location = parseRecord(text, repositorySchema);
+  if (typeof location === 'object') return { location };
+  const code = location === 'newer' ? 'NEWER_RECORD' : 'DAMAGED_RECORD';
+  const message = `The repository that this file remembers cannot be read, as its record is ${location}. Connecting a repository replaces it.`;
+  return { finding: { code, severity: 'warning', message } };
+}
+
+export function setRepository({ location }: Params<'set_repository'>): null {
+  if (isKnownReadOnly()) throw readOnlyError();
+  const text = location ? recordText(location) : '';
+  if (text === figma.root.getSharedPluginData(NAMESPACE, REPOSITORY_KEY))
+    return null;
+  figma.root.setSharedPluginData(NAMESPACE, REPOSITORY_KEY, text);
+  figma.commitUndo();
+  return null;
+}
