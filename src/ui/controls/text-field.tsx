@@ -8,17 +8,25 @@ interface Props {
   placeholder?: string;
   /** What is wrong with the text, shown under it. */
   problem?: string;
+  /** Hides what is typed. */
+  secret?: boolean;
+  suggestions?: readonly string[];
+  onFocus?(): void;
   onInput(text: string): void;
 }
 
 /** Native, because the library's text box swallows Escape and has no invalid state. */
 export function TextField(props: Props): JSX.Element {
   const { label, value, placeholder, problem, onInput } = props;
+  const { secret, suggestions, onFocus } = props;
   const id = useId();
   return (
     <div class={styles.field}>
       <input
-        type="text"
+        type={secret ? 'password' : 'text'}
+        autocomplete="off"
+        list={suggestions && `${id}-list`}
+        onFocus={onFocus}
         spellcheck={false}
         aria-label={label}
         aria-invalid={problem !== undefined}
@@ -27,6 +35,13 @@ export function TextField(props: Props): JSX.Element {
         value={value}
         onInput={({ currentTarget }) => onInput(currentTarget.value)}
       />
+      {suggestions && (
+        <datalist id={`${id}-list`}>
+          {suggestions.map((text) => (
+            <option key={text} value={text} />
+          ))}
+        </datalist>
+      )}
       <p id={id} aria-live="polite">
         {problem}
       </p>

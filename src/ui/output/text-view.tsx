@@ -12,9 +12,16 @@ function clip(line: string): string {
     : line;
 }
 
+interface Props {
+  label: string;
+  text: string;
+  /** A class for a line, to tint it. */
+  classOf?(line: string): string | undefined;
+}
+
 /** Read-only text of any length: only the lines in view are drawn. */
-export function TextView(props: { label: string; text: string }): JSX.Element {
-  const { label, text } = props;
+export function TextView(props: Props): JSX.Element {
+  const { label, text, classOf } = props;
   const scroller = useRef<HTMLDivElement>(null);
   const lines = useMemo(() => text.trimEnd().split('\n').map(clip), [text]);
   const columns = useMemo(
@@ -43,7 +50,11 @@ export function TextView(props: { label: string; text: string }): JSX.Element {
         }}
       >
         {virtualizer.getVirtualItems().map(({ index, start }) => (
-          <div key={index} style={{ top: start }}>
+          <div
+            key={index}
+            class={classOf?.(lines[index] ?? '')}
+            style={{ top: start }}
+          >
             {lines[index]}
           </div>
         ))}

@@ -25,6 +25,7 @@ interface Props extends Pick<TabProps, 'client' | 'file'> {
   files: readonly InputFile[];
   reading: Reading;
   snapshot: Snapshot;
+  onPushed(): void;
 }
 
 /** The plan for one set of tokens: reviewing it, deciding, and pushing it. */
@@ -42,7 +43,10 @@ export function PushReview(props: Props): JSX.Element {
   const [view, setView] = useState<View>(
     plan.rows.length === 0 ? 'problems' : 'variables',
   );
-  const push = usePush(client, file, () => choose(afterPush));
+  const push = usePush(client, file, () => {
+    choose(afterPush);
+    props.onPushed();
+  });
   const review: Review = { plan, snapshot, choices, choose, modeLimit };
 
   const views = [

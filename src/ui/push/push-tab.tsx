@@ -4,7 +4,8 @@ import { BrandPicker } from '../source/brand-picker';
 import { SourceGate } from '../source/source-gate';
 import { PushReview } from './push-review';
 
-export function PushTab({ client, file, source }: TabProps): JSX.Element {
+export function PushTab(props: TabProps): JSX.Element {
+  const { client, file, source, repository } = props;
   const { loaded, status } = source;
   return (
     <>
@@ -12,10 +13,10 @@ export function PushTab({ client, file, source }: TabProps): JSX.Element {
         <BrandPicker
           reading={loaded.reading}
           disabled={file.writing}
-          onChange={(brand) => source.load(loaded.files, { brand })}
+          onChange={source.chooseBrand}
         />
       )}
-      <SourceGate source={source} file={file}>
+      <SourceGate source={source} file={file} repository={repository}>
         {({ id, files, reading }, snapshot) => (
           <PushReview
             key={id}
@@ -24,6 +25,7 @@ export function PushTab({ client, file, source }: TabProps): JSX.Element {
             files={files}
             reading={reading}
             snapshot={snapshot}
+            onPushed={() => repository.rememberBrand(reading.brand)}
           />
         )}
       </SourceGate>

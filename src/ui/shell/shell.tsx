@@ -10,6 +10,7 @@ import type { Client } from '../../core/protocol/client';
 import { MINIMUM_SIZE } from '../../core/protocol/panel-size';
 import { TabStrip } from '../controls/tab-strip';
 import { TextButton } from '../controls/text-button';
+import { useRepository } from '../repository/use-repository';
 import type { SandboxChannel } from '../sandbox/sandbox-channel';
 import { useFigmaFile } from '../sandbox/use-figma-file';
 import { DropTarget } from '../source/drop-target';
@@ -33,6 +34,7 @@ interface Props {
 export function Shell({ channel, client }: Props): JSX.Element {
   const source = useSource();
   const file = useFigmaFile(client, source.loaded?.reading.tokens);
+  const repository = useRepository(client, source, file.writing);
   const [open, setOpen] = useState(TABS[0]);
   const loadAndShow: LoadFiles = (...given) => {
     if (!open.usesTokens) setOpen(TABS[0]);
@@ -48,6 +50,16 @@ export function Shell({ channel, client }: Props): JSX.Element {
   );
   useWindowResize(resize, SMALLEST);
 
+  function openTab(label: string): void {
+    setOpen(TABS.find((tab) => tab.label === label) ?? open);
+    file.refresh();
+  }
+
+  function refresh(): void {
+    file.refresh();
+    if (open.usesTokens) void repository.refresh();
+  }
+
   const loaded = open.usesTokens ? source.loaded : undefined;
   const ready = source.status === 'ready';
   return (
@@ -58,21 +70,25 @@ export function Shell({ channel, client }: Props): JSX.Element {
           label="Lockstep"
           tabs={TABS.map(({ label }) => ({ id: label, label }))}
           open={open.label}
-          onOpen={(label) => {
-            setOpen(TABS.find((tab) => tab.label === label) ?? open);
-            file.refresh();
-          }}
+          onOpen={openTab}
         />
         <span class={styles.source} title={loaded?.name}>
           {loaded?.name}
         </span>
         {loaded && (
-          <TextButton onClick={ready ? source.pickAnother : source.keepLoaded}>
-            {ready ? 'Change tokens' : 'Keep these tokens'}
+          <TextButton
+            aria-label={ready ? 'Change tokens' : 'Keep these tokens'}
+            onClick={ready ? source.pickAnother : source.keepLoaded}
+          >
+            {ready ? 'Change' : 'Keep'}
           </TextButton>
         )}
-        <IconButton aria-label={REFRESH} title={REFRESH} onClick={file.refresh}>
-          {file.progress ? <LoadingIndicator /> : <IconRefresh16 />}
+        <IconButton aria-label={REFRESH} title={REFRESH} onClick={refresh}>
+          {file.progress || repository.refreshing ? (
+            <LoadingIndicator />
+          ) : (
+            <IconRefresh16 />
+          )}
         </IconButton>
       </header>
       <main class="pane">
@@ -84,6 +100,8 @@ export function Shell({ channel, client }: Props): JSX.Element {
             client={client}
             file={file}
             source={source}
+            repository={repository}
+            openTab={openTab}
           />
         ))}
       </main>

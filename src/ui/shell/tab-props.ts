@@ -1,4 +1,5 @@
 import type { Client } from '../../core/protocol/client';
+import type { Repository } from '../repository/use-repository';
 import type { FigmaFile } from '../sandbox/use-figma-file';
 import type { Source } from '../source/use-source';
 
@@ -7,4 +8,6 @@ export interface TabProps {
   client: Client;
   file: FigmaFile;
   source: Source;
+  repository: Repository;
+  openTab(label: string): void;
 }

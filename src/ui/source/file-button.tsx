@@ -6,15 +6,19 @@ import type { LoadFiles } from './use-source';
 
 interface Props {
   kind: 'files' | 'folder';
+  secondary?: boolean;
   onLoad: LoadFiles;
 }
 
-export function FileButton({ kind, onLoad }: Props): JSX.Element {
+export function FileButton({ kind, secondary, onLoad }: Props): JSX.Element {
   const input = useRef<HTMLInputElement>(null);
   const folder = kind === 'folder';
   return (
     <>
-      <Button secondary={!folder} onClick={() => input.current?.click()}>
+      <Button
+        secondary={secondary ?? !folder}
+        onClick={() => input.current?.click()}
+      >
         {folder ? 'Choose a folder' : 'Choose files'}
       </Button>
       <input

@@ -2,24 +2,30 @@ import { Button, TextboxMultiline } from '@create-figma-plugin/ui';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { textFile } from '../../core/read/input-file';
+import { TextButton } from '../controls/text-button';
 import { Banner } from '../feedback/banner';
+import { repositoryName } from '../repository/show-location';
+import type { Repository } from '../repository/use-repository';
 import { FileButton } from './file-button';
 import styles from './source-picker.module.css';
 import type { Source } from './use-source';
 
 interface Props {
   source: Source;
+  repository: Repository;
   /** A line about the Figma file that the tokens will meet. */
   note: string;
 }
 
-export function SourcePicker({ source, note }: Props): JSX.Element {
+export function SourcePicker({ source, repository, note }: Props): JSX.Element {
+  const { location } = repository;
+  const error = source.error ?? repository.error;
   const [text, setText] = useState('');
   return (
     <div class={styles.picker}>
-      {source.error && (
+      {error && (
         <Banner tone="error" title="That could not be read">
-          {source.error}
+          {error}
         </Banner>
       )}
       <div class={styles.dropZone}>
@@ -32,6 +38,11 @@ export function SourcePicker({ source, note }: Props): JSX.Element {
           <FileButton kind="folder" onLoad={source.load} />
           <FileButton kind="files" onLoad={source.load} />
         </div>
+        {location && (
+          <TextButton onClick={repository.open}>
+            Use {repositoryName(location)}
+          </TextButton>
+        )}
       </div>
       <TextboxMultiline
         aria-label="Paste tokens"

@@ -1,4 +1,5 @@
 import { useCallback, useRef, useState } from 'preact/hooks';
+import type { RepoState } from '../../core/github/repo-state';
 import { messageOf } from '../../core/protocol/errors';
 import type { InputFile } from '../../core/read/input-file';
 import { readTokens, type Reading } from '../../core/read/read-tokens';
@@ -10,11 +11,13 @@ export interface LoadedSource {
   name: string;
   files: InputFile[];
   reading: Reading;
+  /** Present if the files came from GitHub. */
+  repo?: RepoState;
 }
 
 export type LoadFiles = (
   files: InputFile[] | Promise<InputFile[]>,
-  options?: { brand?: string },
+  options?: { brand?: string; repo?: RepoState },
 ) => void;
 
 interface SourceState {
@@ -27,8 +30,12 @@ interface SourceState {
 
 export interface Source extends SourceState {
   load: LoadFiles;
+  chooseBrand(brand: string): void;
+  /** News of the repository that leaves the loaded files as they are. */
+  updateRepo(repo: RepoState): void;
   pickAnother(): void;
   keepLoaded(): void;
+  clear(): void;
 }
 
 /** The tokens that the user has loaded, which all tabs share. */
@@ -41,7 +48,7 @@ export function useSource(): Source {
   }, []);
 
   const load = useCallback<LoadFiles>(
-    (pending, { brand } = {}) => {
+    (pending, { brand, repo } = {}) => {
       const id = ++latest.current;
       enter('reading');
       Promise.all([pending, busyStateDrawn()])
@@ -49,7 +56,8 @@ export function useSource(): Source {
           if (id !== latest.current) return;
           if (files.length === 0) throw new Error('There were no files in it.');
           const reading = readTokens(files, { brand });
-          const loaded = { id, name: nameOf(files), files, reading };
+          const name = repo ? repo.location.repo : nameOf(files);
+          const loaded = { id, name, files, reading, repo };
           setState({ loaded, status: 'ready' });
         })
         .catch((error) => {
@@ -62,7 +70,17 @@ export function useSource(): Source {
   return {
     ...state,
     load,
+    chooseBrand(brand) {
+      if (state.loaded)
+        load(state.loaded.files, { brand, repo: state.loaded.repo });
+    },
+    updateRepo: (repo) =>
+      setState(({ loaded }) => ({
+        loaded: loaded && { ...loaded, repo },
+        status: 'ready',
+      })),
     pickAnother: () => enter('picking'),
+    clear: () => setState({ status: 'picking' }),
     keepLoaded: () => enter('ready'),
   };
 }

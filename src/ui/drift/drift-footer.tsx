@@ -1,0 +1,73 @@
+import { Button } from '@create-figma-plugin/ui';
+import type { JSX } from 'preact';
+import type { DriftRow } from '../../core/drift/drift';
+import { ProgressBar } from '../feedback/progress-bar';
+import type { Push } from '../push/use-push';
+import type { TabProps } from '../shell/tab-props';
+import { showNumber } from '../wording/count-of';
+import styles from './drift-review.module.css';
+import { isProposable, type Settle } from './settle';
+
+interface Props extends Pick<TabProps, 'file' | 'repository'> {
+  rows: readonly DriftRow[];
+  ticked: ReadonlySet<string>;
+  settle: Settle;
+  push: Push;
+}
+
+function counted(verb: string, { length }: readonly DriftRow[]): string {
+  return length > 0 ? `${verb} ${showNumber(length)}` : verb;
+}
+
+/** Settles the ticked rows; with none ticked, those that only one side changed. */
+export function DriftFooter(props: Props): JSX.Element {
+  const { file, repository, rows, ticked, settle, push } = props;
+  if (push.progress) {
+    const cancellable = push.progress.phase !== 'restoring';
+    return (
+      <div class={styles.footer}>
+        <ProgressBar
+          {...push.progress}
+          label="Writing variables"
+          onCancel={cancellable ? push.cancel : undefined}
+        />
+      </div>
+    );
+  }
+  if (rows.length === 0) {
+    const check = (): void => {
+      file.refresh();
+      void repository.refresh();
+    };
+    return (
+      <div class={styles.footer}>
+        <Button secondary loading={repository.refreshing} onClick={check}>
+          Check again
+        </Button>
+      </div>
+    );
+  }
+
+  const chosen = rows.filter(({ key }) => ticked.has(key));
+  const rowsFor = (side: DriftRow['side']): DriftRow[] =>
+    chosen.length > 0 ? chosen : rows.filter((row) => row.side === side);
+  const toTake = rowsFor('repo').filter(({ canTake }) => canTake);
+  const toPropose = rowsFor('figma').filter(isProposable);
+  return (
+    <div class={styles.footer} inert={file.writing}>
+      <Button
+        secondary
+        disabled={!settle.take || toTake.length === 0}
+        onClick={() => settle.take?.(toTake)}
+      >
+        {counted('Take', toTake)} from the repo
+      </Button>
+      <Button
+        disabled={toPropose.length === 0}
+        onClick={() => settle.propose(toPropose)}
+      >
+        {counted('Propose', toPropose)} from Figma
+      </Button>
+    </div>
+  );
+}

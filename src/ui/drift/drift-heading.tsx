@@ -1,0 +1,36 @@
+import type { JSX } from 'preact';
+import type { Drift } from '../../core/drift/drift';
+import { driftVerdict } from '../../core/drift/verdict';
+import { showLocation } from '../repository/show-location';
+import type { LoadedSource } from '../source/use-source';
+import styles from './drift-review.module.css';
+
+export function DriftHeading(props: {
+  loaded: LoadedSource;
+  drift: Drift;
+}): JSX.Element {
+  const { repo, name } = props.loaded;
+  const where = repo
+    ? `${repo.location.branch} at ${repo.commit.slice(0, 7)}`
+    : name;
+  const origin = repo
+    ? showLocation(repo.location)
+    : `Files from this computer: ${name}`;
+  return (
+    <div class={styles.heading}>
+      <p class={styles.verdict} role="status" aria-label="Verdict">
+        {driftVerdict(props.drift.counts, where)}
+      </p>
+      <p class={styles.origin}>
+        <span class="quiet" title={origin}>
+          {origin}
+        </span>
+        {repo?.proposal && (
+          <a href={repo.proposal.url} target="_blank" rel="noreferrer">
+            Pull request #{repo.proposal.number}
+          </a>
+        )}
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,82 @@
+import type { JSX } from 'preact';
+import type { Drift } from '../../core/drift/drift';
+import { TextButton } from '../controls/text-button';
+import { Banner } from '../feedback/banner';
+import type { TabProps } from '../shell/tab-props';
+import type { LoadedSource } from '../source/use-source';
+import { countOf } from '../wording/count-of';
+import type { Proposing } from './propose/use-proposing';
+
+interface Props extends TabProps {
+  loaded: LoadedSource;
+  drift: Drift;
+  proposing: Proposing;
+  /** Why what both sides agree on could not be recorded. */
+  unrecorded?: string;
+}
+
+/** What makes the comparison less than whole, and how the last proposal ended. */
+export function DriftNotices(props: Props): JSX.Element {
+  const { file, repository, loaded, drift, proposing, unrecorded } = props;
+  const { sent } = proposing;
+  const errors = [...loaded.reading.findings, ...drift.plan.findings].filter(
+    ({ severity }) => severity === 'error',
+  );
+  return (
+    <>
+      {repository.error && loaded.repo && (
+        <Banner
+          tone="error"
+          title="This may be out of date"
+          actions={
+            <TextButton onClick={() => void repository.refresh()}>
+              Try again
+            </TextButton>
+          }
+        >
+          {repository.error}
+        </Banner>
+      )}
+      {repository.warning && loaded.repo && (
+        <Banner
+          tone="warning"
+          title="This file will not remember the repository"
+        >
+          {repository.warning}
+        </Banner>
+      )}
+      {file.snapshot?.readOnly && (
+        <Banner tone="info" title="This file is view-only">
+          Taking the repo's values needs edit access.
+        </Banner>
+      )}
+      {errors.length > 0 && (
+        <Banner
+          tone="warning"
+          title={countOf(errors.length, 'error')}
+          actions={
+            <TextButton onClick={() => props.openTab('Push')}>
+              See the problems under Push
+            </TextButton>
+          }
+        >
+          Some tokens may not have been compared.
+        </Banner>
+      )}
+      {unrecorded && (
+        <Banner tone="warning" title="The sync could not be recorded">
+          {unrecorded}
+        </Banner>
+      )}
+      {sent && (
+        <Banner
+          tone={sent.tone}
+          title={sent.title}
+          onDismiss={proposing.dismiss}
+        >
+          {sent.text}
+        </Banner>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,103 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { DriftRow } from '../../core/drift/drift';
+import type { Snapshot } from '../../core/figma/snapshot';
+import type { TabProps } from '../shell/tab-props';
+import type { LoadedSource } from '../source/use-source';
+import { DriftFooter } from './drift-footer';
+import { DriftHeading } from './drift-heading';
+import { DriftNotices } from './drift-notices';
+import styles from './drift-review.module.css';
+import { ProposalSheet } from './propose/proposal-sheet';
+import type { Proposing } from './propose/use-proposing';
+import { DriftList } from './rows/drift-list';
+import type { Settle } from './settle';
+import { TakeNotice } from './take/take-notice';
+import { TakeSheet } from './take/take-sheet';
+import { useTaking } from './take/use-taking';
+import { useAgreement, useDrift } from './use-drift';
+
+interface Props extends TabProps {
+  loaded: LoadedSource;
+  snapshot: Snapshot;
+  proposing: Proposing;
+}
+
+const NONE: ReadonlySet<string> = new Set();
+
+/** The differences between the tokens and the file, and the ways to settle them. */
+export function DriftReview(props: Props): JSX.Element {
+  const { file, loaded, snapshot, proposing } = props;
+  const comparison = useDrift(loaded, snapshot);
+  const { drift } = comparison;
+  const unrecorded = useAgreement(props, drift);
+  const taking = useTaking(props, comparison);
+  const [ticked, setTicked] = useState(NONE);
+  // Not sooner, so that closing a sheet finds the selection as it was.
+  useLayoutEffect(() => setTicked(NONE), [file.writing]);
+  const covered = !!(taking.question ?? proposing.keys);
+
+  // A settled row takes its buttons away, and the keyboard's place with them.
+  const review = useRef<HTMLDivElement>(null);
+  const acted = useRef(false);
+  useLayoutEffect(() => {
+    if (!acted.current || covered || file.writing) return;
+    acted.current = false;
+    if (document.hasFocus()) review.current?.focus();
+  });
+
+  const starting =
+    (start: (keys: ReadonlySet<string>) => void) =>
+    (rows: readonly DriftRow[]) => {
+      acted.current = true;
+      taking.dismiss();
+      proposing.dismiss();
+      start(new Set(rows.map(({ key }) => key)));
+    };
+  const settle: Settle = {
+    take: snapshot.readOnly ? undefined : starting(taking.start),
+    propose: starting(proposing.open),
+  };
+
+  return (
+    <div class={`pane ${styles.frame}`}>
+      <div class={`pane ${styles.covered}`} inert={covered}>
+        <div
+          ref={review}
+          class={`pane ${styles.review}`}
+          tabIndex={-1}
+          inert={file.writing}
+        >
+          <DriftHeading loaded={loaded} drift={drift} />
+          <DriftList
+            drift={drift}
+            settle={settle}
+            ticked={ticked}
+            onTicked={setTicked}
+          />
+          <div class={styles.notices}>
+            <DriftNotices {...props} drift={drift} unrecorded={unrecorded} />
+            <TakeNotice taking={taking} />
+          </div>
+        </div>
+        <DriftFooter
+          {...props}
+          rows={drift.rows}
+          ticked={ticked}
+          settle={settle}
+          push={taking.push}
+        />
+      </div>
+      {taking.question && (
+        <TakeSheet question={taking.question} onClose={taking.dismiss} />
+      )}
+      {proposing.keys && (
+        <ProposalSheet
+          {...props}
+          keys={proposing.keys}
+          input={comparison.input}
+        />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,113 @@
+import { useState } from 'preact/hooks';
+import type { DriftInput } from '../../../core/drift/find-drift';
+import type { Proposal } from '../../../core/drift/propose';
+import { keepFigmaSteps } from '../../../core/drift/take-repo';
+import { GitHubError } from '../../../core/github/github-error';
+import { applySteps } from '../../../core/protocol/apply-steps';
+import { messageOf } from '../../../core/protocol/errors';
+import { downloadFiles } from '../../output/download-files';
+import type { TabProps } from '../../shell/tab-props';
+
+interface Message {
+  tone: 'success' | 'warning' | 'error';
+  title: string;
+  text: string;
+}
+
+interface State {
+  /** The rows whose proposal is being looked at. */
+  keys?: ReadonlySet<string>;
+  /** Why that proposal has not gone yet. */
+  obstacle?: Message;
+  /** How the last one went. */
+  sent?: Message;
+}
+
+export interface Proposing extends State {
+  open(keys: ReadonlySet<string>): void;
+  send(proposal: Proposal, input: DriftInput): void;
+  dismiss(): void;
+}
+
+const MOVED: Message = {
+  tone: 'warning',
+  title: 'The repository changed meanwhile',
+  text: 'Nothing was sent. This is a fresh diff: check it, then send it again.',
+};
+
+/** Hands Figma's side over, as a pull request or as a download. */
+export function useProposing({
+  client,
+  file,
+  source,
+  repository,
+}: TabProps): Proposing {
+  const [state, setState] = useState<State>({});
+  const repo = source.loaded?.repo;
+
+  async function deliver({ changed, title, body }: Proposal): Promise<Message> {
+    if (!repo) {
+      const files = changed.map(({ path, after }) => ({ path, text: after }));
+      const name = downloadFiles(files, 'edited-tokens.zip');
+      const text = 'Commit it, then drop the tokens here again.';
+      return { tone: 'success', title: `Sent ${name} to your downloads`, text };
+    }
+    const pull = await repository.access
+      .github()
+      .propose(repo, { changed, title, body });
+    return {
+      tone: 'success',
+      title: `${pull.updated ? 'Updated' : 'Opened'} pull request #${pull.number}`,
+      text: 'Figma keeps its values while it is open.',
+    };
+  }
+
+  /** Records the choice, so that a push does not undo what was proposed. */
+  async function keep(
+    sent: Message,
+    { settle }: Proposal,
+    input: DriftInput,
+  ): Promise<Message> {
+    if (input.snapshot.readOnly) return sent;
+    try {
+      await applySteps(client, keepFigmaSteps(input, settle));
+      return sent;
+    } catch (error) {
+      const text = `But this file could not record it, so check these rows before a push. ${messageOf(error)}`;
+      return { ...sent, tone: 'warning', text };
+    }
+  }
+
+  async function send(proposal: Proposal, input: DriftInput): Promise<State> {
+    const { keys } = state;
+    try {
+      const sent = await keep(await deliver(proposal), proposal, input);
+      await repository.refresh();
+      return { sent };
+    } catch (error) {
+      if (error instanceof GitHubError && error.code === 'MOVED') {
+        await repository.refresh();
+        return { keys, obstacle: MOVED };
+      }
+      return {
+        keys,
+        obstacle: {
+          tone: 'error',
+          title: 'Not proposed',
+          text: messageOf(error),
+        },
+      };
+    }
+  }
+
+  return {
+    ...state,
+    open: (keys) => setState({ keys }),
+    dismiss: () => setState({}),
+    send(proposal, input) {
+      if (file.writing) return;
+      setState({ keys: state.keys });
+      void file.write(() => send(proposal, input)).then(setState);
+    },
+  };
+}

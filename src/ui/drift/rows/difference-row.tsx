@@ -1,0 +1,93 @@
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import type { DriftRow } from '../../../core/drift/drift';
+import type { Plan } from '../../../core/plan/plan';
+import { Disclosure } from '../../controls/disclosure';
+import { TextButton } from '../../controls/text-button';
+import { Tick } from '../../controls/tick';
+import { cellLabel } from '../../values/cell-label';
+import { Tag } from '../../values/tag';
+import { VariableName } from '../../values/variable-name';
+import { countOf, showNumber } from '../../wording/count-of';
+import { isProposable, type Settle } from '../settle';
+import { DRIFT_KINDS } from './drift-kinds';
+import { RowValues } from './row-values';
+import styles from './rows.module.css';
+
+const NAMES_SHOWN = 12;
+
+interface Props {
+  row: DriftRow;
+  plan: Plan;
+  settle: Settle;
+  ticked: boolean;
+  open: boolean;
+  onTick(ticked: boolean): void;
+  onToggle(): void;
+}
+
+function placeOf({ subject, collection, cell }: DriftRow): string {
+  if (subject === 'collection') return 'Collection';
+  if (subject === 'mode') return `Mode of ${collection}`;
+  return cell.field === 'existence'
+    ? collection
+    : `${collection} · ${cellLabel(cell)}`;
+}
+
+function showAffected(names: readonly string[]): string {
+  if (names.length === 0) return 'No other variable follows it.';
+  const more = names.length - NAMES_SHOWN;
+  const rest = more > 0 ? ` and ${showNumber(more)} more` : '';
+  return `Through aliases: ${names.slice(0, NAMES_SHOWN).join(', ')}${rest}.`;
+}
+
+export function DifferenceRow(props: Props): JSX.Element {
+  const { row, plan, settle, ticked, open, onTick, onToggle } = props;
+  const { word, tone } = DRIFT_KINDS[row.kind];
+  const affected = useMemo(() => row.affected(), [row]);
+  const place = placeOf(row);
+  return (
+    <div class={styles.row}>
+      <Tick
+        label={`Select ${row.name}, ${place}`}
+        value={ticked}
+        onChange={onTick}
+      />
+      <div class={styles.head}>
+        <Disclosure open={open} onToggle={onToggle}>
+          <VariableName name={row.name} />
+        </Disclosure>
+        {row.breaking && <Tag tone="plain">Breaking</Tag>}
+        {row.proposed ? (
+          <Tag tone="success">Proposed</Tag>
+        ) : (
+          <Tag tone={tone}>{word}</Tag>
+        )}
+      </div>
+      <div class={styles.body}>
+        <p class="quiet">
+          {place}
+          {affected.length > 0 &&
+            ` · affects ${countOf(affected.length, 'other')}`}
+        </p>
+        <RowValues row={row} plan={plan} open={open} />
+        {row.planRow?.reason && (
+          <p class="quiet">{row.planRow.reason.message}</p>
+        )}
+        {open && <p class="quiet">{showAffected(affected)}</p>}
+        <div class={styles.actions}>
+          {row.canTake && settle.take && (
+            <TextButton onClick={() => settle.take?.([row])}>
+              Take the repo's
+            </TextButton>
+          )}
+          {isProposable(row) && (
+            <TextButton onClick={() => settle.propose([row])}>
+              Propose Figma's
+            </TextButton>
+          )}
+        </div>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,53 @@
+import type { JSX } from 'preact';
+import type { DriftRow } from '../../../core/drift/drift';
+import type { ShownValue } from '../../../core/figma/show-value';
+import type { Plan } from '../../../core/plan/plan';
+import { showCell } from '../../../core/plan/show-cell';
+import { cellLabel } from '../../values/cell-label';
+import { ValueChip } from '../../values/value-chip';
+import styles from './rows.module.css';
+
+const SIDE_WORDS = { base: 'Last sync', repo: 'Repo', figma: 'Figma' };
+const FOLDED_VALUES = 3;
+
+interface Props {
+  row: DriftRow;
+  plan: Plan;
+  open: boolean;
+}
+
+function linesOf({
+  row,
+  plan,
+  open,
+}: Props): [string, ShownValue | undefined][] {
+  if (row.values && row.side !== 'both') {
+    return row.values
+      .slice(0, open ? undefined : FOLDED_VALUES)
+      .map((cell) => [
+        cellLabel(cell),
+        showCell(plan, row, cell, cell.figma === undefined ? 'repo' : 'figma'),
+      ]);
+  }
+  // Unless both moved, the last sync only repeats the side that stayed.
+  const withBase = row.cell.base !== undefined && (open || row.side === 'both');
+  return (['base', 'repo', 'figma'] as const)
+    .filter((side) => side !== 'base' || withBase)
+    .map((side) => [SIDE_WORDS[side], showCell(plan, row, row.cell, side)]);
+}
+
+/** What each side has; for something that only one side has, its values there. */
+export function RowValues(props: Props): JSX.Element {
+  return (
+    <dl class={styles.values}>
+      {linesOf(props).map(([label, value]) => (
+        <div key={label}>
+          <dt class="quiet">{label}</dt>
+          <dd>
+            <ValueChip value={value} />
+          </dd>
+        </div>
+      ))}
+    </dl>
+  );
+}

@@ -1,0 +1,91 @@
+import { useMemo, useState } from 'preact/hooks';
+import type { DriftRow } from '../../../core/drift/drift';
+import { takeRepoPlan } from '../../../core/drift/take-repo';
+import type { Plan } from '../../../core/plan/plan';
+import { countSteps } from '../../push/describe-plan';
+import { usePush, type Push } from '../../push/use-push';
+import type { TabProps } from '../../shell/tab-props';
+import type { Comparison } from '../use-drift';
+
+interface Take {
+  plan: Plan;
+  rows: DriftRow[];
+  /** How many variables and modes it deletes. */
+  removals: number;
+  /** How many of the rows hold a change made in Figma. */
+  discards: number;
+}
+
+export interface TakeQuestion extends Take {
+  confirm(): void;
+}
+
+export interface Taking {
+  push: Push;
+  /** Present while the user is being asked whether to go on. */
+  question?: TakeQuestion;
+  /** The chosen rows that the last take could not write, each with its reason. */
+  leftOut: string[];
+  start(keys: ReadonlySet<string>): void;
+  dismiss(): void;
+}
+
+function planTake(
+  { input, drift }: Comparison,
+  keys: ReadonlySet<string>,
+): Take {
+  const plan = takeRepoPlan(input, keys);
+  const rows = drift.rows.filter(({ key }) => keys.has(key));
+  return {
+    plan,
+    rows,
+    removals: plan.summary.removed + countSteps(plan, 'remove-mode'),
+    discards: rows.filter(({ side }) => side !== 'repo').length,
+  };
+}
+
+function leftOutOf({ plan, rows }: Take): string[] {
+  const chosen = new Set(rows.map(({ planRow }) => planRow?.key));
+  const reasons = plan.rows.flatMap(({ key, name, reason }) =>
+    reason && chosen.has(key) ? [`${name}: ${reason.message}`] : [],
+  );
+  if (reasons.length > 0 || plan.steps.length > 0) return reasons;
+  return ['Nothing could be written. The Push tab shows what is in the way.'];
+}
+
+/** A push of just some rows. It asks first if it deletes, or discards edits in bulk. */
+export function useTaking(
+  { client, file }: Pick<TabProps, 'client' | 'file'>,
+  comparison: Comparison,
+): Taking {
+  const push = usePush(client, file, () => undefined);
+  const [asked, setAsked] = useState<ReadonlySet<string>>();
+  const [leftOut, setLeftOut] = useState<string[]>([]);
+  const pending = useMemo(
+    () => asked && planTake(comparison, asked),
+    [comparison, asked],
+  );
+
+  function run(take: Take): void {
+    setAsked(undefined);
+    setLeftOut(leftOutOf(take));
+    if (take.plan.steps.length > 0) push.start(take.plan);
+  }
+
+  return {
+    push,
+    leftOut,
+    question: pending && { ...pending, confirm: () => run(pending) },
+    start(keys) {
+      const take = planTake(comparison, keys);
+      const risky = take.removals > 0 || (take.discards > 0 && keys.size > 1);
+      if (risky) setAsked(keys);
+      else run(take);
+    },
+    dismiss() {
+      setAsked(undefined);
+      setLeftOut([]);
+      push.dismiss();
+    },
+  };
+}

@@ -1,0 +1,153 @@
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { sameData } from '../../core/data/same-data';
+import type { RepoState } from '../../core/github/repo-state';
+import type { RepoLocation } from '../../core/github/location';
+import type { Client } from '../../core/protocol/client';
+import { messageOf } from '../../core/protocol/errors';
+import type { Source } from '../source/use-source';
+import { repositoryName } from './show-location';
+import { useAccess, type Access } from './use-access';
+import { useStoredLocation, type StoredLocation } from './use-stored-location';
+
+interface Activity {
+  /** Present during a load that the user waits for. */
+  progress?: { done: number; total: number };
+  /** Looking for new commits, behind what is shown. */
+  refreshing?: boolean;
+  /** Why the last load failed. */
+  error?: string;
+  /** Loaded, and not yet handed to the source. */
+  arrived?: { repo: RepoState; brand?: string };
+}
+
+export interface Repository extends Omit<Activity, 'arrived'> {
+  /** Whether the stored location and token have been read. */
+  known: boolean;
+  location?: StoredLocation;
+  warning?: string;
+  access: Access;
+  /** Loads a location. If that works, it and the token are remembered. */
+  connect(location: RepoLocation, token?: string): Promise<boolean>;
+  /** Loads the remembered location. */
+  open(): void;
+  /** Does nothing unless the loaded tokens are the repository's. */
+  refresh(): Promise<void>;
+  rememberBrand(brand: string | undefined): void;
+  cancel(): void;
+  disconnect(): void;
+}
+
+/** GitHub allows only 60 requests an hour without a token. */
+const REFRESH_AFTER_MS = 60_000;
+
+/** The GitHub repository of this file, whose files become the tabs' shared source. */
+export function useRepository(
+  client: Client,
+  source: Source,
+  writing: boolean,
+): Repository {
+  const access = useAccess(client);
+  const [stored, store] = useStoredLocation(client);
+  const [{ arrived, ...activity }, setActivity] = useState<Activity>({});
+  const latest = useRef(0);
+  const askedAt = useRef(0);
+  const { loaded } = source;
+  const location = stored?.location;
+
+  async function load(
+    { brand, ...from }: StoredLocation,
+    { quiet, token }: { quiet?: boolean; token?: string } = {},
+  ): Promise<RepoState | undefined> {
+    const id = ++latest.current;
+    const report = (next: Activity): void => {
+      if (id === latest.current) setActivity(next);
+    };
+    const onProgress = (done: number, total: number): void =>
+      report(quiet ? { refreshing: true } : { progress: { done, total } });
+    askedAt.current = Date.now();
+    onProgress(0, 0);
+    try {
+      const repo = await access.github(token).load(from, onProgress);
+      report({ arrived: { repo, brand } });
+      return id === latest.current ? repo : undefined;
+    } catch (error) {
+      report({ error: messageOf(error) });
+      // Other files may still be on their way, and report their progress.
+      if (id === latest.current) latest.current++;
+      return undefined;
+    }
+  }
+
+  function cancel(): void {
+    latest.current++;
+    setActivity({});
+  }
+
+  async function refresh(): Promise<void> {
+    if (!loaded?.repo || source.status !== 'ready' || activity.progress) return;
+    const { brand } = loaded.reading;
+    await load({ ...loaded.repo.location, brand }, { quiet: true });
+  }
+
+  async function connect(to: RepoLocation, token?: string): Promise<boolean> {
+    const same =
+      location &&
+      repositoryName(location) === repositoryName(to) &&
+      location.folder === to.folder;
+    const brand = same ? location.brand : undefined;
+    const repo = await load({ ...to, brand }, { token });
+    if (!repo) return false;
+    if (token) access.saveToken(token);
+    store({ ...repo.location, ...(brand && { brand }) });
+    return true;
+  }
+
+  // Files or a brand that the user chose meanwhile win over a load in flight.
+  useLayoutEffect(() => {
+    if (source.status === 'reading') cancel();
+  }, [source.status]);
+
+  // The tokens must not change under a write.
+  useLayoutEffect(() => {
+    if (!arrived || writing) return;
+    setActivity({});
+    const { repo, brand } = arrived;
+    if (sameFiles(loaded?.repo, repo)) source.updateRepo(repo);
+    else source.load(repo.files, { repo, brand });
+  });
+
+  useLayoutEffect(() => {
+    const onFocus = (): void => {
+      if (Date.now() - askedAt.current >= REFRESH_AFTER_MS) void refresh();
+    };
+    window.addEventListener('focus', onFocus);
+    return () => window.removeEventListener('focus', onFocus);
+  });
+
+  return {
+    ...activity,
+    ...stored,
+    known: stored !== undefined && access.hasToken !== undefined,
+    access,
+    connect,
+    refresh,
+    cancel,
+    open() {
+      if (location) void load(location);
+    },
+    rememberBrand(brand) {
+      if (loaded?.repo && location && brand) store({ ...location, brand });
+    },
+    disconnect() {
+      cancel();
+      store(undefined);
+      if (loaded?.repo) source.clear();
+    },
+  };
+}
+
+function sameFiles(before: RepoState | undefined, now: RepoState): boolean {
+  return (
+    before?.commit === now.commit && sameData(before.location, now.location)
+  );
+}

@@ -1,0 +1,31 @@
+import type { Page } from 'playwright-core';
+import { onTestFinished } from 'vitest';
+import { startGitHub, type GitHubOptions } from '../github/stand-in';
+import { button, type Panel } from './panel';
+
+export const openTab = (panel: Panel, name: string) =>
+  panel.getByRole('tab', { name, exact: true }).click();
+
+export const verdict = (panel: Panel) =>
+  panel.getByRole('status', { name: 'Verdict' });
+
+export const field = (panel: Panel, label: string) =>
+  panel.getByLabel(label, { exact: true });
+
+/** Reads both the file and the repository again. */
+export const refresh = (panel: Panel) =>
+  button(panel, "Read this file's variables again").click();
+
+/** A stand-in for GitHub, which gets every request that the page would send out. */
+export async function serveGitHub(page: Page, options: GitHubOptions) {
+  const github = await startGitHub(options);
+  onTestFinished(() => github.close());
+  await github.routeIn(page);
+  return github;
+}
+
+export async function connect(panel: Panel, url: string, token = '') {
+  await field(panel, 'GitHub repository').fill(url);
+  await field(panel, 'Access token').fill(token);
+  await button(panel, 'Connect').click();
+}
