@@ -1,5 +1,6 @@
 import type { ComponentType } from 'preact';
 import { CoverageTab } from '../coverage/coverage-tab';
+import { DriftTab } from '../drift/drift-tab';
 import { ExportTab } from '../export/export-tab';
 import { PushTab } from '../push/push-tab';
 import type { TabProps } from './tab-props';
@@ -15,5 +16,6 @@ export interface Tab {
 export const TABS: readonly [Tab, ...Tab[]] = [
   { label: 'Push', Content: PushTab, usesTokens: true },
   { label: 'Coverage', Content: CoverageTab, usesTokens: false },
+  { label: 'Drift', Content: DriftTab, usesTokens: true },
   { label: 'Export', Content: ExportTab, usesTokens: false },
 ];

@@ -1,0 +1,106 @@
+import { readFileSync } from 'node:fs';
+import { expect, it } from 'vitest';
+import { saveFile } from '../../src/simulator/file/rest-file';
+import { plain } from '../token-files';
+import {
+  connect,
+  field,
+  openTab,
+  refresh,
+  serveGitHub,
+  verdict,
+} from './drift-panel';
+import {
+  button,
+  dropFiles,
+  expectText,
+  numbers,
+  openPanel,
+  push,
+  row,
+} from './panel';
+
+const YAML = `# The scale.
+gap:
+  $type: number
+  $value: 4 # Between rows.
+`;
+
+it('downloads dropped files with only the changed line edited', async () => {
+  const { page, panel, setValue } = await openPanel();
+  await dropFiles(panel, { 'scale.yaml': YAML });
+  await push(panel);
+  setValue('gap', 8);
+  await openTab(panel, 'Drift');
+  await expectText(verdict(panel), '1 changed in Figma');
+
+  await button(row(panel, 'gap'), "Propose Figma's").press('Enter');
+  const [saved] = await Promise.all([
+    page.waitForEvent('download'),
+    button(panel, 'Download edited files').press('Enter'),
+  ]);
+  expect(saved.suggestedFilename()).toBe('scale.yaml');
+  expect(readFileSync(await saved.path(), 'utf8')).toBe(YAML.replace('4', '8'));
+  await panel.getByText('Sent scale.yaml to your downloads.').waitFor();
+});
+
+it('asks before it removes a variable', async () => {
+  const { panel, names } = await openPanel();
+  await dropFiles(panel, numbers({ gap: 4, old: 1 }));
+  await push(panel);
+  await dropFiles(panel, numbers({ gap: 4 }));
+  await openTab(panel, 'Drift');
+  await expectText(row(panel, 'old'), 'Deleted in repo');
+
+  await button(panel, "Take the repo's").click();
+  await panel.getByRole('dialog').press('Escape');
+  expect(names()).toEqual(['gap', 'old']);
+  await button(panel, "Take the repo's").click();
+  await button(panel, 'Take and remove 1').click();
+  await expectText(verdict(panel), 'In sync with scale.json');
+  expect(names()).toEqual(['gap']);
+});
+
+it('says what is wrong with a link, a token or the network', async () => {
+  const { page, panel, file } = await openPanel();
+  const github = await serveGitHub(page, { files: plain({ gap: 4 }) });
+  await openTab(panel, 'Drift');
+  await connect(panel, 'not a link');
+  await panel.getByText('Paste a link such as').waitFor();
+
+  await connect(panel, github.url, 'expired-secret');
+  const alert = panel.getByRole('alert');
+  await expectText(alert, 'token');
+  expect(await alert.innerText()).not.toContain('expired-secret');
+  expect(JSON.stringify([...file.clientStorage])).not.toContain(
+    'expired-secret',
+  );
+
+  await field(panel, 'Access token').fill('');
+  await field(panel, 'Access token').press('Enter');
+  await expectText(verdict(panel), '1 changed in the repo');
+
+  const asked = github.requests.length;
+  await verdict(panel).evaluate(() => window.dispatchEvent(new Event('focus')));
+  await button(panel, 'Take 1 from the repo').click();
+  await expectText(verdict(panel), 'In sync');
+  expect(github.requests).toHaveLength(asked);
+
+  github.interfere(/GET/, { status: 503, body: {} }, 100);
+  await refresh(panel);
+  await expectText(alert, 'This may be out of date');
+  await expectText(verdict(panel), 'In sync');
+});
+
+it('offers an export for a format that it does not edit', async () => {
+  const { panel, file, setValue } = await openPanel();
+  await dropFiles(panel, numbers({ gap: 4 }));
+  await push(panel);
+  await dropFiles(panel, { 'variables.json': saveFile(file) });
+  setValue('gap', 8);
+  await openTab(panel, 'Drift');
+  await button(panel, 'Propose 1 from Figma').click();
+  expect(await button(panel, 'Download edited files').isDisabled()).toBe(true);
+  await button(panel, 'Export instead').click();
+  await panel.getByRole('status', { name: 'Export summary' }).waitFor();
+});
