@@ -33,6 +33,8 @@ export default function main(): void {
         include,
       ),
     list_libraries: listLibraries,
+    list_fonts: async () =>
+      (await figma.listAvailableFontsAsync()).map((font) => font.fontName),
     stage: (params) => plan.stage(params),
     apply: (params, task) => plan.apply(params, task),
     cancel() {

@@ -41,9 +41,10 @@ function restoredSummary(planned: Summary): Summary {
   };
 }
 
-function summaryLine(summary: Summary, writes: number): string {
-  const counts = Object.entries(summary).map(([what, n]) => `${n} ${what}`);
-  return `Simulated push: ${counts.join(', ')}; ${writes} writes.`;
+function countsOf(summary: Summary): string {
+  return Object.entries(summary)
+    .map(([what, count]) => `${count} ${what}`)
+    .join(', ');
 }
 
 export async function simulate(
@@ -61,13 +62,14 @@ export async function simulate(
   const choices = { prune: options.prune };
   const plan = planPush({ tokens, config, snapshot, choices });
   const findings = locate([...reading.findings, ...plan.findings]);
-  let { summary } = plan;
+  let { summary, styleSummary: styles } = plan;
   try {
     await applySteps(client, plan.steps);
   } catch (error) {
     if (!(error instanceof MethodError)) throw error;
     findings.unshift(failureFinding(error));
     summary = restoredSummary(summary);
+    styles = restoredSummary(styles);
   } finally {
     plugin.close();
   }
@@ -78,10 +80,13 @@ export async function simulate(
   }
   const { writes } = plugin.counts;
   if (options.json) {
-    printJson({ summary, writes, findings });
+    printJson({ summary, styles, writes, findings });
   } else {
     printFindings(findings);
-    print(summaryLine(summary, writes));
+    print(`Variables: ${countsOf(summary)}.`);
+    if (Object.values(styles).some(Boolean))
+      print(`Styles: ${countsOf(styles)}.`);
+    print(`Simulated writes: ${writes}.`);
   }
   return exitCodeOf(findings);
 }

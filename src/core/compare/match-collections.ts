@@ -47,7 +47,7 @@ function pairCollections(
 
   const pairing = new Pairing(layout.collections, local);
   for (const desired of layout.collections) {
-    const id = choices.collections?.get(desired.name);
+    const id = desired.styles ?? choices.collections?.get(desired.name);
     const chosen = id === null ? id : file.local.get(id ?? '');
     if (chosen !== undefined) pairing.set(desired, chosen);
   }
@@ -98,7 +98,7 @@ export function matchCollections(
         newId,
       }),
     };
-    if (existing) {
+    if (existing && !desired.styles) {
       const synced = existing.ledger.header;
       const names = { synced, repo: desired.name, figma: existing.name };
       match.nameCell = nameCell(`collection:${desired.name}`, names, choices);

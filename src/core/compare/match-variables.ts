@@ -159,10 +159,22 @@ export function matchVariables(
   if (layout.incomplete) return { matches, vanished: [] };
 
   const pushed = new Set([...collections.values()].map(({ id }) => id));
+  // Styles of every source share a ledger, so only those of these collections can vanish.
+  const homes = new Set(
+    [...collections.values()].flatMap(({ desired, existing }) => [
+      desired.name,
+      existing?.ledger.header?.name,
+    ]),
+  );
+  const isOurs = (home: string | undefined): boolean =>
+    home === undefined || homes.has(home);
   const unclaimed = (): Counterpart[] =>
     [...matcher.counterparts.values()].filter(
       ({ id, collection, entry }) =>
-        entry?.synced && pushed.has(collection.id) && !matcher.claimed.has(id),
+        entry?.synced &&
+        isOurs(entry.synced.home) &&
+        pushed.has(collection.id) &&
+        !matcher.claimed.has(id),
     );
 
   findRenames(matches, unclaimed().filter(isLive), choices, (match, old) =>

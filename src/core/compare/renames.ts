@@ -1,4 +1,4 @@
-import { mapAliases } from '../figma/variable-value';
+import { mapAliases, recordedValue } from '../figma/variable-value';
 import { deprecationNote } from '../tokens/deprecation';
 import type { Choices } from './choices';
 import {
@@ -42,7 +42,9 @@ function describeEnds(
     signature: signatureOf(
       (modesOf.get(of.home.id) ?? []).map(({ name }) => {
         const value = of.desired.values.get(name);
-        return value === undefined ? value : mapAliases(value, idOf);
+        return value === undefined
+          ? value
+          : recordedValue(mapAliases(value, idOf));
       }),
     ),
   }));

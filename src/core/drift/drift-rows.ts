@@ -3,6 +3,7 @@ import type { Comparison } from '../compare/compare';
 import { variableCoverage, hasOwnValue } from '../coverage/mode-states';
 import type { LocalCollection } from '../figma/file-index';
 import type { SnapshotVariable } from '../figma/snapshot';
+import { isStyleType } from '../figma/style-value';
 import type { PlanCollection, PlanRow } from '../plan/plan';
 import { isPending } from '../plan/step';
 import type { DriftKind, DriftRow } from './drift';
@@ -173,7 +174,9 @@ export function handMadeDifferences({
     variables.flatMap(({ current, retyped }) => [current?.id, retyped?.id]),
   );
   return [...file.local.values()]
-    .filter(({ id, ledger }) => names.has(id) || !ledger.header)
+    .filter(
+      ({ id, ledger }) => !isStyleType(id) && (names.has(id) || !ledger.header),
+    )
     .flatMap((home) =>
       home.variables
         .filter(

@@ -46,8 +46,8 @@ export class FigmaEdits {
 
   constructor(
     private readonly comparison: Comparison,
-    /** The file's variables as an export gives them, by id. */
-    private readonly exported: ReadonlyMap<string | undefined, Token>,
+    /** The file's variables as an export gives them, by id; a composite by its path. */
+    private readonly exported: ReadonlyMap<string, Token>,
   ) {
     this.compared = new Map(
       comparison.variables.map((at) => [(at.previous ?? at).id, at]),
@@ -73,7 +73,9 @@ export class FigmaEdits {
     const variable = liveVariable(this.comparison.file, variableId);
     const compared = this.compared.get(variableId);
     if (!compared) return variable ? this.addition(variable) : [];
-    const { path } = compared.desired.token;
+    const { path, part, type } = compared.desired.token;
+    if (cell.field === 'value' && (part || !isSimpleType(type)))
+      return this.compositeEdits(part?.path ?? path, compared, cell);
     if (cell.field === 'existence') return [{ kind: 'remove', path }];
     if (!variable) return [];
     if (cell.field === 'name')
@@ -135,6 +137,32 @@ export class FigmaEdits {
       written.get(mode)?.value,
     );
     return [{ kind: 'set-value', path: token.path, collection, mode, value }];
+  }
+
+  /** A style or a part's variable is proposed as its whole composite, in the modes concerned. */
+  private compositeEdits(
+    path: string,
+    { desired }: ComparedVariable,
+    { label }: Cell,
+  ): TokenEdit[] {
+    const token = [...this.exported.values()].find((at) => at.path === path);
+    return [...(token?.values ?? [])].flatMap(([mode, entry]): TokenEdit[] => {
+      if (
+        !token ||
+        entry.kind !== 'definition' ||
+        (desired.token.part && mode !== label)
+      )
+        return [];
+      return [
+        {
+          kind: 'set-value',
+          path,
+          collection: token.collection,
+          mode,
+          value: entry.value,
+        },
+      ];
+    });
   }
 
   private modeEdits(collection: string, mode: string): TokenEdit[] {

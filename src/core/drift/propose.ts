@@ -56,7 +56,7 @@ function attempt(
   const { tokens } = exportTokens(snapshot).tokens;
   const source = new FigmaEdits(
     found.comparison,
-    new Map([...tokens.values()].map((at) => [at.figma?.id, at])),
+    new Map([...tokens.values()].map((at) => [at.figma?.id ?? at.path, at])),
   );
   const existence = new Map(
     found.differences

@@ -1,27 +1,31 @@
 import { sameDescription } from '../figma/description';
 import { sameScopes, takesScopes } from '../figma/scopes';
 import type { ColorProfile } from '../figma/snapshot';
+import { isStyleType } from '../figma/style-value';
 import {
   isAlias,
+  isStyle,
+  type VariableType,
   sameValue,
   type VariableValue,
 } from '../figma/variable-value';
-import { VARIABLE_TYPE_OF } from '../layout/literal-value';
 import { initialScopes } from '../layout/variable-metadata';
 import type { Written } from '../ledger/records';
 import { derivedName } from '../tokens/token-paths';
-import type {
-  CodeSyntax,
-  Definition,
-  ModeValues,
-  SimpleType,
-  Token,
-  VariableHints,
-  Variation,
+import {
+  isSimpleType,
+  type CodeSyntax,
+  type Definition,
+  type ModeValues,
+  type Token,
+  type TokenType,
+  type VariableHints,
+  type Variation,
 } from '../tokens/token-set';
 import { aliasesIn, type TokenValue } from '../tokens/token-value';
 import type { ExportedMode } from './export-collections';
 import type { ExportedVariable } from './exported-variables';
+import { styleComposite } from './style-composite';
 import { tokenValue } from './token-literal';
 
 export interface TokenContext {
@@ -31,7 +35,9 @@ export interface TokenContext {
   /** Of every variable that becomes a token. */
   paths: ReadonlyMap<ExportedVariable, readonly string[]>;
   knownPaths: ReadonlySet<string>;
-  types: ReadonlyMap<ExportedVariable, SimpleType>;
+  /** The paths of the composites that have parts among the variables. */
+  composites: ReadonlySet<string>;
+  types: ReadonlyMap<ExportedVariable, TokenType>;
 }
 
 /** Whether one variable is a hidden part of the other's token. */
@@ -67,7 +73,9 @@ function definitionOf(
   const { synced, home } = exported;
   const type = context.types.get(exported) ?? 'string';
   const written = writtenIn(exported, mode, shown, context);
-  if (written && synced?.type === type)
+  // A style's own variables are folded into it later, and need its aliases to them.
+  const hasParts = isStyle(shown) && context.composites.has(synced?.path ?? '');
+  if (written && !hasParts && synced?.type === type)
     return { kind: 'definition', ...written };
 
   const base = synced?.values[mode.id];
@@ -89,10 +97,32 @@ function definitionOf(
     const target = context.variables.get(id);
     return (target && context.paths.get(target)?.join('.')) ?? '';
   };
-  return {
-    kind: 'definition',
-    value: tokenValue(value, type, options, pathOf),
+  if (!isStyle(shown)) {
+    const simple = isSimpleType(type) ? type : 'string';
+    return {
+      kind: 'definition',
+      value: tokenValue(value, simple, options, pathOf),
+    };
+  }
+  const was = isStyle(base) ? base : undefined;
+  const history = {
+    base: was,
+    written: like?.value,
+    isSame: (key: string) => sameValue(was?.parts[key], shown.parts[key]),
   };
+  const composite = styleComposite(
+    shown,
+    type,
+    history,
+    (part, partType, partLike) =>
+      tokenValue(
+        part,
+        partType,
+        { ...options, exact: false, like: partLike },
+        pathOf,
+      ),
+  );
+  return { kind: 'definition', value: composite };
 }
 
 /** A variable's values, with its helpers folded into variations. */
@@ -149,15 +179,17 @@ function codeSyntaxOf({ variable }: ExportedVariable): CodeSyntax | undefined {
 function hintsOf(
   exported: ExportedVariable,
   token: Token,
-  type: SimpleType,
+  type: TokenType,
 ): VariableHints {
   const { variable, synced, home } = exported;
-  const hints: VariableHints = { id: variable.id };
+  const hints: VariableHints = isStyleType(variable.type)
+    ? {}
+    : { id: variable.id };
   const derived = derivedName(token.segments, home.collection.figma.prefix);
   if (derived !== variable.name) hints.name = variable.name;
   const usual =
     !synced?.scopes && sameScopes(variable.scopes, initialScopes(token));
-  if (takesScopes(VARIABLE_TYPE_OF[type]) && !usual) {
+  if (takesScopes(variable.type as VariableType) && !usual) {
     hints.scopes = [...variable.scopes].sort();
   }
   const codeSyntax = codeSyntaxOf(exported);
@@ -187,6 +219,7 @@ export function exportToken(
     ? synced?.description
     : variable.description;
   if (description) token.description = description;
+  if (synced?.part) token.part = synced.part;
   if (synced?.deprecated) token.deprecated = synced.deprecated;
   if (synced?.extensions) token.extensions = synced.extensions;
   if (fallbackReason !== undefined) token.fallbackReason = fallbackReason;

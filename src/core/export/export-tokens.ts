@@ -4,8 +4,15 @@ import { sortedBy } from '../data/natural-order';
 import { entryOf, indexFile, type FileIndex } from '../figma/file-index';
 import { forwardsTo } from '../figma/forwarders';
 import type { Snapshot } from '../figma/snapshot';
+import { withStyles } from '../figma/style-collections';
+import { isStyleType, STYLE_TYPES } from '../figma/style-value';
 import { ledgerFindings } from '../ledger/record-findings';
-import type { TokenSet } from '../tokens/token-set';
+import {
+  UNNAMED_MODE,
+  type Token,
+  type TokenCollection,
+  type TokenSet,
+} from '../tokens/token-set';
 import { exportCollections } from './export-collections';
 import { exportPaths } from './export-paths';
 import { exportToken, isHelperOf, type TokenContext } from './export-token';
@@ -16,12 +23,15 @@ import {
   type ExportedVariable,
   type ExportFinding,
 } from './exported-variables';
+import { foldParts } from './fold-parts';
 
 export type { ExportFinding };
 
 export interface ExportOptions {
   /** Local and extended collections. All, if absent. */
   collectionIds?: ReadonlySet<string>;
+  /** Also export the styles that no token made. */
+  handMadeStyles?: boolean;
 }
 
 export interface Export {
@@ -49,6 +59,23 @@ function tokenVariableIds(
   );
 }
 
+/** The synced styles, unless their token's collection is left out, and the others on request. */
+function styleIds(
+  file: FileIndex,
+  isPicked: (id: string) => boolean,
+  handMade = false,
+): string[] {
+  const unpicked = [...file.local.values()]
+    .filter(({ id }) => !isPicked(id))
+    .map(({ ledger }) => ledger.header?.name);
+  return STYLE_TYPES.flatMap((type) => file.local.get(type)?.variables ?? [])
+    .filter((style) => {
+      const synced = entryOf(file, style)?.synced;
+      return synced ? !unpicked.includes(synced.home) : handMade;
+    })
+    .map(({ id }) => id);
+}
+
 /** What the roots lead to. A helper is a token only if a stranger aliases it. */
 function reachable(
   rootIds: readonly string[],
@@ -67,13 +94,40 @@ function reachable(
   return { visited, tokens };
 }
 
+/** Moves each synced style's token into the collection that it came from, in every mode. */
+function withStylesAtHome(
+  known: readonly TokenCollection[],
+  loose: readonly { token: Token; home?: string }[],
+): { collections: TokenCollection[]; tokens: Map<string, Token> } {
+  const collections = new Map(known.map((at) => [at.name, at]));
+  const tokens = loose.map(({ token, home }): Token => {
+    const [value] = token.values.values();
+    if (home === undefined || !value) return token;
+    const collection = collections.get(home) ?? {
+      name: home,
+      modes: [UNNAMED_MODE],
+    };
+    collections.set(home, collection);
+    return {
+      ...token,
+      collection: home,
+      values: new Map(collection.modes.map((mode) => [mode, value])),
+    };
+  });
+  return {
+    collections: [...collections.values()],
+    tokens: new Map(tokens.map((at) => [at.path, at])),
+  };
+}
+
 /** A file's variables as tokens, in which every reference resolves. */
 export function exportTokens(
   snapshot: Snapshot,
-  { collectionIds }: ExportOptions = {},
+  { collectionIds, handMadeStyles }: ExportOptions = {},
 ): Export {
-  const file = indexFile(snapshot);
-  const isPicked = (id: string): boolean => collectionIds?.has(id) ?? true;
+  const file = indexFile(withStyles(snapshot));
+  const isPicked = (id: string): boolean =>
+    !isStyleType(id) && (collectionIds?.has(id) ?? true);
   const picked = [...file.local.values()].filter(({ id }) => isPicked(id));
   const findings: ExportFinding[] = picked.flatMap(ledgerFindings);
 
@@ -81,7 +135,10 @@ export function exportTokens(
     (at) => at.extension && isPicked(at.id),
   );
   const collections = exportCollections(file, extensions);
-  const rootIds = tokenVariableIds(file, isPicked);
+  const rootIds = [
+    ...tokenVariableIds(file, isPicked),
+    ...styleIds(file, isPicked, handMadeStyles),
+  ];
   const variables = exportedVariables(rootIds, collections, file, findings);
   const { visited, tokens } = reachable(rootIds, variables);
 
@@ -91,7 +148,12 @@ export function exportTokens(
       members.has(home) || (!home.figma.remote && isPicked(home.figma.id)),
   );
   for (const home of used) {
-    if (home.figma.remote || isPicked(home.figma.id)) continue;
+    if (
+      home.figma.remote ||
+      isStyleType(home.figma.id) ||
+      isPicked(home.figma.id)
+    )
+      continue;
     const message = `"${home.figma.name}" was not picked. ${members.get(home)?.length} of its variables are exported all the same, so that every reference resolves.`;
     findings.push({ code: 'REFERENCED_INCLUDED', severity: 'info', message });
   }
@@ -104,19 +166,35 @@ export function exportTokens(
     variables,
     paths,
     knownPaths: new Set([...paths.values()].map((at) => at.join('.'))),
+    composites: new Set(
+      [...tokens].flatMap(({ synced }) => synced?.part?.path ?? []),
+    ),
     types: exportTypes(variables),
   };
-  const sorted = sortedBy(
-    Array.from(paths, ([each, path]) => exportToken(each, path, context)),
-    (token) => token.segments.join('\0'),
+  const loose = Array.from(paths, ([each, path]) => ({
+    token: exportToken(each, path, context),
+    home: each.synced?.home,
+  }));
+  const set = withStylesAtHome(
+    used.map(({ collection }) => collection),
+    loose,
   );
+  const sorted = sortedBy(foldParts(set.tokens).values(), (token) =>
+    token.segments.join('\0'),
+  );
+  const inUse = new Set(sorted.map((token) => token.collection));
+  const styleSets = used
+    .filter(({ figma }) => isStyleType(figma.id))
+    .map((at) => at.collection);
   for (const finding of findings) {
     const exported = variables.get(finding.variableId ?? '');
     finding.path = exported && paths.get(exported)?.join('.');
   }
   return {
     tokens: {
-      collections: used.map(({ collection }) => collection),
+      collections: set.collections.filter(
+        (at) => inUse.has(at.name) || !styleSets.some((each) => each === at),
+      ),
       tokens: new Map(sorted.map((token) => [token.path, token])),
       incomplete: false,
     },

@@ -3,11 +3,17 @@ import { append } from '../data/group-by';
 import {
   isAlias,
   isComposed,
+  isStyle,
   type VariableValue,
 } from '../figma/variable-value';
 import { firstRealFamily, VARIABLE_TYPE_OF } from '../layout/literal-value';
-import { isSimpleType, type SimpleType } from '../tokens/token-set';
+import {
+  isSimpleType,
+  type SimpleType,
+  type TokenType,
+} from '../tokens/token-set';
 import type { ExportedVariable } from './exported-variables';
+import { styleTokenType, typeOfPart } from './style-composite';
 
 const PLAIN_TYPE: Record<string, SimpleType | undefined> = {
   COLOR: 'color',
@@ -72,14 +78,21 @@ function syncedType(exported: ExportedVariable): SimpleType | undefined {
  */
 export function exportTypes(
   variables: ReadonlyMap<string, ExportedVariable>,
-): Map<ExportedVariable, SimpleType> {
+): Map<ExportedVariable, TokenType> {
   const neighbours = new Map<ExportedVariable, ExportedVariable[]>();
-  const opacities = new Set<ExportedVariable>();
+  // The type that a variable needs to be a part of a composed colour or a style.
+  const needed = new Map<ExportedVariable, SimpleType>();
   for (const exported of variables.values()) {
     for (const value of exported.values.values()) {
+      for (const [key, part] of Object.entries(
+        isStyle(value) ? value.parts : {},
+      )) {
+        const bound = isAlias(part) ? variables.get(part.id) : undefined;
+        if (bound) needed.set(bound, typeOfPart(key));
+      }
       const alias = isComposed(value) ? value.opacity : value;
       const target = isAlias(alias) ? variables.get(alias.id) : undefined;
-      if (target && isComposed(value)) opacities.add(target);
+      if (target && isComposed(value)) needed.set(target, 'number');
       else if (target && ['FLOAT', 'STRING'].includes(target.variable.type)) {
         append(neighbours, exported, target);
         append(neighbours, target, exported);
@@ -87,19 +100,24 @@ export function exportTypes(
     }
   }
 
-  const types = new Map<ExportedVariable, SimpleType>();
+  const types = new Map<ExportedVariable, TokenType>();
   for (const start of variables.values()) {
+    const [value] = start.values.values();
+    if (isStyle(value))
+      types.set(start, styleTokenType(start.variable.type, value) ?? 'unknown');
+    if (start.synced?.type === 'strokeStyle') types.set(start, 'strokeStyle');
     if (types.has(start)) continue;
     const chain = graphOrder([start], (at) => neighbours.get(at) ?? []).order;
     const recorded = chain.flatMap((at) => syncedType(at) ?? []);
-    const scoped = chain.flatMap((at) =>
-      opacities.has(at) ? 'number' : (typeOfScopes(at.variable.scopes) ?? []),
+    const scoped = chain.flatMap(
+      (at) => needed.get(at) ?? typeOfScopes(at.variable.scopes) ?? [],
     );
     const [voted, rival] = new Set(recorded.length > 0 ? recorded : scoped);
     const agreed = voted && !rival && chain.every((at) => fits(voted, at));
     for (const at of chain) {
       const plain = PLAIN_TYPE[at.variable.type] ?? 'string';
-      types.set(at, syncedType(at) ?? (agreed ? voted : plain));
+      if (at.synced?.type !== 'strokeStyle')
+        types.set(at, syncedType(at) ?? (agreed ? voted : plain));
     }
   }
   return types;

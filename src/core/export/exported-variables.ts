@@ -6,12 +6,14 @@ import type { SnapshotVariable } from '../figma/snapshot';
 import { fitsType } from '../figma/value-shapes';
 import {
   aliasIds,
+  isStyle,
   mapAliases,
   type VariableValue,
 } from '../figma/variable-value';
 import type { Finding } from '../findings/finding';
 import type { Synced } from '../ledger/records';
 import type { ExportedCollection, ExportedMode } from './export-collections';
+import { styleTokenType } from './style-composite';
 
 export interface ExportFinding extends Finding {
   variableId?: string;
@@ -69,7 +71,10 @@ function readValues(
     const value =
       own === undefined ? parent && exported.values.get(parent) : own;
     if (value === undefined) continue;
-    if (!fitsType(value, variable.type)) {
+    if (
+      !fitsType(value, variable.type) ||
+      (isStyle(value) && !styleTokenType(variable.type, value))
+    ) {
       const problem = `holds a kind of ${variable.type} value that Lockstep does not know, which is left out.`;
       findings.push(about(exported, 'UNKNOWN_VALUE', problem, mode));
       continue;

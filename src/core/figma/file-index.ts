@@ -7,6 +7,7 @@ import type {
   SnapshotCollection,
   SnapshotVariable,
 } from './snapshot';
+import type { FontFace } from './style-value';
 
 /** A collection of the file that can hold variables. */
 export interface LocalCollection extends SnapshotCollection {
@@ -24,6 +25,7 @@ export interface FileIndex {
   variables: Map<string, SnapshotVariable>;
   local: Map<string, LocalCollection>;
   libraries: LibraryVariable[];
+  fonts: FontFace[];
 }
 
 /** With `variableIds`, only their ledger entries are sure to be read. */
@@ -37,6 +39,7 @@ export function indexFile(
     variables: new Map(),
     local: new Map(),
     libraries: snapshot.libraries,
+    fonts: snapshot.fonts ?? [],
   };
   for (const collection of snapshot.collections) {
     file.collections.set(collection.id, collection);

@@ -1,8 +1,9 @@
+import type { StyleType } from './style-value';
 import type { VariableType } from './variable-value';
 
 const FILL_SCOPES = ['FRAME_FILL', 'SHAPE_FILL', 'TEXT_FILL'];
 
-const ACCEPTED: Record<VariableType, readonly string[]> = {
+const ACCEPTED: Record<VariableType | StyleType, readonly string[]> = {
   COLOR: [
     'ALL_SCOPES',
     'ALL_FILLS',
@@ -32,17 +33,20 @@ const ACCEPTED: Record<VariableType, readonly string[]> = {
   BOOLEAN: [],
   TIMING: [],
   EASING: [],
+  TEXT_STYLE: [],
+  EFFECT_STYLE: [],
+  PAINT_STYLE: [],
 };
 
 export const DEFAULT_SCOPES: readonly string[] = ['ALL_SCOPES'];
 
-export function takesScopes(type: VariableType): boolean {
+export function takesScopes(type: VariableType | StyleType): boolean {
   return ACCEPTED[type].length > 0;
 }
 
 /** The part of some scopes that Figma accepts; undefined when none can be set. */
 export function acceptedScopes(
-  type: VariableType,
+  type: VariableType | StyleType,
   scopes: readonly string[],
 ): string[] | undefined {
   if (!takesScopes(type)) return undefined;
@@ -54,7 +58,7 @@ export function acceptedScopes(
 }
 
 export function refusedScopes(
-  type: VariableType,
+  type: VariableType | StyleType,
   scopes: readonly string[],
 ): string[] {
   return scopes.filter(

@@ -8,6 +8,7 @@ import {
   isComposed,
   isEasing,
   isRgba,
+  isStyle,
   shortestFloat,
   type Rgba,
   type VariableValue,
@@ -51,6 +52,14 @@ export function valueText(
       ? valueText(opacity, nameOf)
       : percent(opacity);
     return `${valueText(color, nameOf)} at ${amount}`;
+  }
+  if (isStyle(value)) {
+    return Object.entries(value.parts)
+      .map(
+        ([key, part]) =>
+          valueText(part, nameOf) + (key.endsWith('%') ? '%' : ''),
+      )
+      .join(', ');
   }
   if (!isEasing(value)) return 'a value that Lockstep cannot read';
   const curve = value.easingFunctionCubicBezier;

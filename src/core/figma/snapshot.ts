@@ -1,4 +1,5 @@
 import type { CodeSyntax } from '../tokens/token-set';
+import type { FontFace, NativeStyle, StyleType } from './style-value';
 import type { VariableValues } from './variable-value';
 
 export type ColorProfile = 'LEGACY' | 'SRGB' | 'DISPLAY_P3';
@@ -53,6 +54,14 @@ export interface SnapshotVariable {
   unreadable?: string;
 }
 
+export interface SnapshotStyle {
+  id: string;
+  name: string;
+  type: StyleType;
+  description: string;
+  native: NativeStyle;
+}
+
 /** A variable that an enabled library offers. Figma does not tell its values. */
 export interface LibraryVariable {
   key: string;
@@ -69,6 +78,12 @@ export interface Snapshot {
   collections: SnapshotCollection[];
   variables: SnapshotVariable[];
   libraries: LibraryVariable[];
+  /** The local ones. */
+  styles?: SnapshotStyle[];
+  /** The ledgers of the styles, unparsed, by key. */
+  styleData?: Record<string, string>;
+  /** The installed fonts, if the tokens need them. */
+  fonts?: FontFace[];
 }
 
 export const EMPTY_SNAPSHOT: Snapshot = {

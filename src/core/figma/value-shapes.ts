@@ -1,8 +1,10 @@
+import { isStyleType } from './style-value';
 import {
   isAlias,
   isComposed,
   isEasing,
   isRgba,
+  isStyle,
   VARIABLE_TYPES,
 } from './variable-value';
 
@@ -18,6 +20,7 @@ function isColor(value: unknown): boolean {
 
 /** Whether a value read from a file has a shape that we know for the type. */
 export function fitsType(value: unknown, type: string): boolean {
+  if (isStyle(value)) return isStyleType(type);
   if (!(VARIABLE_TYPES as readonly string[]).includes(type)) return false;
   if (isAlias(value)) return typeof value.id === 'string';
   switch (type) {

@@ -1,4 +1,5 @@
 import { sameData } from '../data/same-data';
+import type { NativeStyle } from './style-value';
 
 export const VARIABLE_TYPES = [
   'COLOR',
@@ -41,9 +42,24 @@ export interface Easing {
   easingFunctionSpring?: { bounce: number };
 }
 
+/** The value of a style. Only `parts` counts in a comparison. */
+export interface StyleValue {
+  type: 'STYLE';
+  parts: VariableValues;
+  /** The fields to write. The ledger does not keep them. */
+  native?: NativeStyle;
+}
+
 /** A file may also hold shapes that are none of these; no guard accepts those. */
 export type VariableValue =
-  boolean | number | string | Rgba | VariableAlias | ComposedColor | Easing;
+  | boolean
+  | number
+  | string
+  | Rgba
+  | VariableAlias
+  | ComposedColor
+  | Easing
+  | StyleValue;
 
 /** By mode id. */
 export type VariableValues = Record<string, VariableValue>;
@@ -73,6 +89,10 @@ export function isComposed(value: unknown): value is ComposedColor {
   );
 }
 
+export function isStyle(value: unknown): value is StyleValue {
+  return field(value, 'type') === 'STYLE';
+}
+
 export function isEasing(value: unknown): value is Easing {
   const type = field(value, 'type');
   return typeof type === 'string' && EASING_TYPE.test(type);
@@ -94,6 +114,7 @@ export function normalizeValue(value: unknown): VariableValue {
 /** The ids that a value refers to. */
 export function aliasIds(value: VariableValue | undefined): string[] {
   if (isAlias(value)) return [value.id];
+  if (isStyle(value)) return Object.values(value.parts).flatMap(aliasIds);
   if (!isComposed(value)) return [];
   return [...aliasIds(value.color), ...aliasIds(value.opacity)];
 }
@@ -103,6 +124,11 @@ export function mapAliases(
   toId: (id: string) => string,
 ): VariableValue {
   if (isAlias(value)) return aliasTo(toId(value.id));
+  if (isStyle(value)) {
+    return JSON.parse(JSON.stringify(value), (_key, part: unknown) =>
+      isAlias(part) ? aliasTo(toId(part.id)) : part,
+    );
+  }
   if (!isComposed(value)) return value;
   const { color, opacity } = value;
   return {
@@ -124,7 +150,13 @@ export function sameValue(
     // Figma adds its own curve or bounce to a preset when it is read back.
     return a.type === b.type;
   }
+  if (isStyle(a) && isStyle(b)) return sameData(a.parts, b.parts, sameFloat);
   return sameData(a, b, sameFloat);
+}
+
+/** A value as the ledger keeps it. */
+export function recordedValue(value: VariableValue): VariableValue {
+  return isStyle(value) ? { type: value.type, parts: value.parts } : value;
 }
 
 /** Whether two colours are at most half an 8-bit step apart. */

@@ -5,10 +5,14 @@ import { EDIT_CODES } from './edit-codes';
 import { EXPORT_CODES } from './export-codes';
 import { READING_CODES } from './reading-codes';
 import { SYNC_CODES } from './sync-codes';
+import { TEXT_FORMAT_CODES } from './text-format-codes';
+import { TOKENS_STUDIO_CODES } from './tokens-studio-codes';
 
 /** The closed list of finding codes, each with its meaning. */
 export const FINDING_MEANINGS = {
   ...READING_CODES,
+  ...TOKENS_STUDIO_CODES,
+  ...TEXT_FORMAT_CODES,
   ...SYNC_CODES,
   ...EXPORT_CODES,
   ...COVERAGE_CODES,

@@ -10,7 +10,10 @@ export const SYNC_CODES = {
   DEPENDS_ON_LEFT_OUT: 'The token aliases one that is not pushed.',
   NO_FIGMA_VALUE: 'The value means nothing in Figma, such as `50vh`.',
   UNREADABLE_TOKEN: 'The token could not be read; another finding says why.',
-  COMPOSITE_NOT_PUSHED: 'A composite token cannot be a variable.',
+  COMPOSITE_NOT_PUSHED:
+    'A composite token can be neither a style nor variables.',
+  PART_NOT_BOUND: 'No variable can drive a part of a composite.',
+  FONT_NOT_INSTALLED: "A text style's font is not installed.",
   MOTION_LEFT_OUT: 'The file does not offer timing and easing variables.',
   GAMUT_MAPPED: "A colour is outside the document's colour profile.",
   SCOPE_REFUSED: 'Figma would refuse a scope, so it is left out.',

@@ -1,7 +1,10 @@
 import type { ModeFit } from '../compare/choices';
+import { uniqueNames } from '../data/unique-names';
 import { legalModeName } from '../figma/names';
+import { STYLE_COLLECTION_NAMES } from '../figma/style-collections';
+import { STYLE_TYPES } from '../figma/style-value';
 import { placeOf, type Finding } from '../findings/finding';
-import type { TokenCollection } from '../tokens/token-set';
+import { UNNAMED_MODE, type TokenCollection } from '../tokens/token-set';
 import type { DesiredCollection } from './layout';
 
 /** The name that a mode gets in Figma. */
@@ -50,4 +53,24 @@ export function desiredCollection(
     });
   }
   return desired;
+}
+
+/** A collection for each kind of style, under a name that no other has. */
+export function styleCollections(
+  others: readonly DesiredCollection[],
+): DesiredCollection[] {
+  const unique = uniqueNames(' ');
+  for (const { name } of others) unique(name);
+  return STYLE_TYPES.map((styles) => {
+    const figmaName = STYLE_COLLECTION_NAMES[styles];
+    const modes = [UNNAMED_MODE];
+    return {
+      name: unique(figmaName),
+      figmaName,
+      modes,
+      tokenModes: modes,
+      fit: { kind: 'all' },
+      styles,
+    };
+  });
 }

@@ -1,13 +1,16 @@
 import type { Choices, ModeFit } from '../compare/choices';
 import { groupBy } from '../data/group-by';
 import type { FileIndex } from '../figma/file-index';
+import { isStyleType } from '../figma/style-value';
 import type { Finding } from '../findings/finding';
+import { expandComposites } from '../styles/expand-composites';
 import { aliasLoops } from '../tokens/alias-loops';
 import { brokenReferences } from '../tokens/broken-reference';
+import { TokenResolver } from '../tokens/resolve-token';
 import { tokenFinding } from '../tokens/token-finding';
 import type { TokenSet } from '../tokens/token-set';
 import { breakCrossModeLoops } from './cross-mode-loops';
-import { desiredCollection } from './desired-collection';
+import { desiredCollection, styleCollections } from './desired-collection';
 import { fitModes } from './fit-modes';
 import type { DesiredVariable, Layout } from './layout';
 import { libraryLinks } from './library-links';
@@ -70,7 +73,8 @@ export function layOut(
   { remBase, fits, withoutMotion }: LayoutOptions,
 ): Layout {
   const findings: Finding[] = [];
-  const { tokens, links } = libraryLinks(set, file);
+  const linked = libraryLinks(set, file);
+  const { tokens, parts } = expandComposites(linked.tokens, findings);
   const inUse = new Set(Array.from(tokens.values(), (at) => at.collection));
   const layout: Layout = {
     collections: set.collections.map((collection) => {
@@ -86,6 +90,8 @@ export function layOut(
     remBase,
     findings,
   };
+  const homes = styleCollections(layout.collections);
+  layout.collections.push(...homes);
   const findOutside = outsideVariables(file);
   const context: ValueContext = {
     colorProfile: file.colorProfile,
@@ -94,15 +100,21 @@ export function layOut(
     prefixes: new Map(layout.collections.map((at) => [at.name, at.prefix])),
     opacities: opacityTokens(tokens),
     findOutside(path) {
-      const link = links.get(path);
+      const link = linked.links.get(path);
       return link ? [link] : findOutside(path);
     },
     reportBroken: brokenReferences(tokens),
+    styles: {
+      file,
+      parts,
+      resolver: new TokenResolver({ ...set, tokens }),
+      homeOf: (type) => homes.find(({ styles }) => styles === type)?.name ?? '',
+    },
     imports: layout.imports,
     findings: layout.findings,
   };
 
-  const loops = new Map(aliasLoops(tokens).map((at) => [at.path, at]));
+  const loops = new Map(aliasLoops(linked.tokens).map((at) => [at.path, at]));
   const modesOf = new Map(layout.collections.map((at) => [at.name, at.modes]));
   const variables = [...tokens.values()].flatMap((token) =>
     tokenVariables(token, context),
@@ -117,6 +129,7 @@ export function layOut(
       // An extended collection's modes are not pushed.
       if (!modes.includes(mode)) variable.values.delete(mode);
     }
+    if (isStyleType(variable.type)) continue;
     addCoverage(variable, modes, layout.findings);
   }
 

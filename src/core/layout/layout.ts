@@ -1,5 +1,6 @@
 import type { ModeFit } from '../compare/choices';
 import type { LibraryVariable } from '../figma/snapshot';
+import type { StyleType } from '../figma/style-value';
 import type { VariableType, VariableValue } from '../figma/variable-value';
 import type { Finding } from '../findings/finding';
 import type { Written } from '../ledger/records';
@@ -18,7 +19,7 @@ export interface DesiredVariable {
   collection: string;
   name: string;
   /** Absent on a token that no variable can hold. */
-  type?: VariableType;
+  type?: VariableType | StyleType;
   /** By mode name. */
   values: Map<string, VariableValue>;
   written: Map<string, Written>;
@@ -43,6 +44,8 @@ export interface DesiredCollection extends Pick<
   name: string;
   /** The name that it is created under. Two collections may share it. */
   figmaName: string;
+  /** It stands for the file's styles of this kind. */
+  styles?: StyleType;
   /** It is empty in Figma too, and so is created all the same. */
   keepEmpty?: true;
   /** The default mode comes first. */

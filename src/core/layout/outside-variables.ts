@@ -2,6 +2,7 @@ import { append } from '../data/group-by';
 import type { FileIndex } from '../figma/file-index';
 import { legalPath, variableName } from '../figma/names';
 import type { LibraryVariable } from '../figma/snapshot';
+import { isStyleType } from '../figma/style-value';
 
 /** A variable that the input does not define and can alias. */
 export interface OutsideVariable {
@@ -44,7 +45,8 @@ function localVariables(file: FileIndex): {
   for (const collection of file.local.values()) {
     for (const { id, type, name } of collection.variables) {
       const synced = collection.ledger.entries.get(id)?.synced;
-      if (synced?.moved || synced?.variant !== undefined) continue;
+      if (isStyleType(type) || synced?.moved || synced?.variant !== undefined)
+        continue;
       const variable = { id, type, name, collectionName: collection.name };
       all.push(variable);
       if (synced) append(byPath, synced.path, variable);

@@ -2,17 +2,18 @@ import { legalName, legalPath } from '../figma/names';
 import { takesScopes } from '../figma/scopes';
 import { aliasTo } from '../figma/variable-value';
 import type { Finding } from '../findings/finding';
+import { STYLE_TYPE_OF } from '../styles/composite-parts';
 import { tokenFinding } from '../tokens/token-finding';
 import { derivedName } from '../tokens/token-paths';
 import {
   definitionsIn,
-  isSimpleType,
   type ModeValues,
   type Token,
   type Variation,
 } from '../tokens/token-set';
 import { aliasesIn } from '../tokens/token-value';
 import { keyOf, type DesiredVariable } from './layout';
+import { fillStyle } from './style-variable';
 import {
   Refusal,
   variableTypeOf,
@@ -31,14 +32,17 @@ function unpushable(token: Token, context: ValueContext): Finding | undefined {
     const message = `${token.path} could not be read. The findings about its file say why.`;
     return tokenFinding(token, 'UNREADABLE_TOKEN', 'info', message, unreadable);
   }
-  if (token.type === 'unknown' || isSimpleType(token.type)) return undefined;
+  const isPushable = context.styles.parts.has(token.path)
+    ? STYLE_TYPE_OF[token.type]
+    : variableTypeOf(token, context);
+  if (token.type === 'unknown' || isPushable) return undefined;
   for (const definition of definitions) {
     for (const { path } of aliasesIn(definition.value)) {
       if (context.tokens.has(path) || context.findOutside(path)[0]) continue;
       return context.reportBroken(token, definition, path);
     }
   }
-  const message = `${token.path} is a ${token.type}, which has several parts, and a variable holds one value.`;
+  const message = `${token.path} is a ${token.type} that neither a style nor variables can hold, or an alias to one.`;
   return tokenFinding(token, 'COMPOSITE_NOT_PUSHED', 'info', message);
 }
 
@@ -52,6 +56,7 @@ export function tokenVariables(
 ): [DesiredVariable, ...DesiredVariable[]] {
   const path = legalPath(token.segments);
   const hinted = token.figma?.name;
+  const type = variableTypeOf(token, context);
   const main: DesiredVariable = {
     key: keyOf({ path }),
     path,
@@ -60,12 +65,18 @@ export function tokenVariables(
     name: hinted
       ? legalName(hinted)
       : derivedName(token.segments, context.prefixes.get(token.collection)),
-    type: variableTypeOf(token, context),
+    type,
     values: new Map(),
     written: new Map(),
     percent: context.opacities.has(token) || undefined,
     leftOut: unpushable(token, context),
   };
+  const styleType = STYLE_TYPE_OF[token.type];
+  if (styleType)
+    Object.assign(main, {
+      type: styleType,
+      collection: context.styles.homeOf(styleType),
+    });
   if (main.leftOut) return [main];
 
   const helpers = new Map<Variation, DesiredVariable>();
@@ -101,19 +112,16 @@ export function tokenVariables(
         variable.values.set(mode, aliasTo(helper.key));
         continue;
       }
-      const { value, written } = variableValue(
-        token,
-        entry,
-        main.type,
-        context,
-      );
+      const { value, written } = variableValue(token, entry, type, context);
       variable.values.set(mode, value);
       if (written) variable.written.set(mode, written);
     }
   }
 
   try {
-    fill(main, token.values);
+    const parts = context.styles.parts.get(token.path);
+    if (styleType && parts) fillStyle(main, styleType, parts, context);
+    else fill(main, token.values);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     main.leftOut = error.finding;

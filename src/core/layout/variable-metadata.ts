@@ -1,5 +1,6 @@
 import { storedDescription } from '../figma/description';
 import { acceptedScopes, DEFAULT_SCOPES, refusedScopes } from '../figma/scopes';
+import { isStyleType } from '../figma/style-value';
 import type { Finding } from '../findings/finding';
 import { modeCoverage } from '../tokens/mode-coverage';
 import { tokenFinding } from '../tokens/token-finding';
@@ -55,6 +56,7 @@ export function addMetadata(
   if (description !== undefined) {
     variable.description = storedDescription(description);
   }
+  if (isStyleType(variable.type)) return;
   variable.hidden = figma?.hidden;
   if (figma?.codeSyntax) {
     const entries = Object.entries(figma.codeSyntax);

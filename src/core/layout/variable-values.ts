@@ -26,6 +26,7 @@ import {
   type Conversion,
 } from './literal-value';
 import type { FindOutside } from './outside-variables';
+import type { StyleContext } from './style-variable';
 
 export interface ValueContext extends Omit<Conversion, 'percent'> {
   tokens: ReadonlyMap<string, Token>;
@@ -34,6 +35,7 @@ export interface ValueContext extends Omit<Conversion, 'percent'> {
   opacities: ReadonlySet<Token>;
   findOutside: FindOutside;
   reportBroken: ReportBroken;
+  styles: StyleContext;
   imports: Layout['imports'];
   findings: Finding[];
 }
@@ -61,6 +63,13 @@ export function variableTypeOf(
       return Object.values(VARIABLE_TYPE_OF).find((known) => known === type);
     }
     at = target;
+  }
+  if (at.type === 'strokeStyle') {
+    // A keyword such as `dashed` is a string; a dash pattern is nothing that a variable holds.
+    const isPattern = definitionsIn(at.values).some(
+      ({ value }) => value.kind === 'composite',
+    );
+    return isPattern ? undefined : 'STRING';
   }
   return isSimpleType(at.type) ? VARIABLE_TYPE_OF[at.type] : undefined;
 }

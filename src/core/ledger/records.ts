@@ -30,6 +30,8 @@ const writtenValues = z.custom<Record<string, Written>>(
     ),
 );
 
+const tokenType = z.custom<TokenType>((type) => typeof type === 'string');
+
 /** The base of the three-way comparison: a token as it was last synced. */
 const synced = z.object({
   path: z.string(),
@@ -37,7 +39,7 @@ const synced = z.object({
   variant: z.optional(z.string()),
   helper: z.optional(z.literal(true)),
   name: z.string(),
-  type: z.custom<TokenType>((type) => typeof type === 'string'),
+  type: tokenType,
   /** Only the modes that the token gave. */
   values: variableValues,
   written: z.optional(writtenValues),
@@ -50,6 +52,12 @@ const synced = z.object({
   fallbackReason: z.optional(z.string()),
   deprecated: z.optional(z.union([z.literal(true), z.string()])),
   extensions: z.optional(z.custom<Record<string, unknown>>(isObject)),
+  /** The composite that the variable is a part of. */
+  part: z.optional(
+    z.object({ path: z.string(), type: tokenType, key: z.string() }),
+  ),
+  /** For a style, the name of its token's collection. */
+  home: z.optional(z.string()),
   /** The variable id that the token carried, which may be another file's. */
   tokenId: z.optional(z.string()),
   /** The token lives in another collection now. This is how the variable looked. */

@@ -2,7 +2,8 @@ import type { Comparison } from '../compare/compare';
 import { graphOrder } from '../data/graph-order';
 import { append, groupBy } from '../data/group-by';
 import { liveVariable } from '../figma/file-index';
-import { aliasIds, type VariableValue } from '../figma/variable-value';
+import { isStyleType, STYLE_MODE } from '../figma/style-value';
+import { aliasIds, isStyle, type VariableValue } from '../figma/variable-value';
 import { aliasTargets } from '../layout/cross-mode-loops';
 import { describeLoop } from '../tokens/alias-loops';
 import { FileAfter } from './file-after';
@@ -96,13 +97,45 @@ function spreadAbsent(
 function limitSizes(outcomes: readonly Outcome[]): void {
   const creating = outcomes
     .filter(isActive)
-    .filter(({ steps }) => steps[0]?.op === 'create-variable');
+    .filter(
+      ({ steps, row }) =>
+        steps[0]?.op === 'create-variable' && !isStyleType(row.type),
+    );
   for (const [home, created] of groupBy(creating, (at) => at.compared.home)) {
     const total = (home.existing?.variables.length ?? 0) + created.length;
     if (total <= MAX_VARIABLES_PER_COLLECTION) continue;
     const message = `"${home.desired.name}" would have ${total} variables, and Figma allows ${MAX_VARIABLES_PER_COLLECTION}. Split the tokens into more sets, or untick some.`;
     for (const outcome of created) {
       leaveOut(outcome, 'TOO_MANY_VARIABLES', 'error', message);
+    }
+  }
+}
+
+/** Figma refuses a new family for a variable that a text style is bound to, unless it is installed. */
+function holdFamilies(
+  outcomes: readonly Outcome[],
+  { file }: Comparison,
+): void {
+  const stranded = outcomes.filter(
+    ({ row }) => row.reason?.code === 'FONT_NOT_INSTALLED',
+  );
+  if (stranded.length === 0) return;
+  const active = new Map(
+    outcomes.filter(isActive).map((at) => [at.compared.id, at]),
+  );
+  const after = new FileAfter(
+    file,
+    [...active.values()].flatMap(({ steps }) => steps),
+  );
+  for (const { row, compared } of stranded) {
+    const value = compared.current?.variable.values[STYLE_MODE];
+    const bound = isStyle(value) ? aliasIds(value.parts.fontFamily) : [];
+    for (const id of graphOrder(bound, (at) => after.targetsOf(at)).order) {
+      const writer = active.get(id);
+      if (!writer || !after.steps.get(id)?.after.values || isPending(id))
+        continue;
+      const message = `${writer.row.path} is not changed, because the style ${row.name} is bound to it and the new font is not installed.`;
+      leaveOut(writer, 'FONT_NOT_INSTALLED', 'warning', message);
     }
   }
 }
@@ -140,6 +173,7 @@ export function makeFeasible(
   const { file } = comparison;
   spreadBroken(outcomes, comparison);
   limitSizes(outcomes);
+  holdFamilies(outcomes, comparison);
 
   // Whatever one check leaves out can change the answer of the others.
   for (;;) {

@@ -1,6 +1,7 @@
 import type { LiveCounterpart } from '../compare/variable-match';
 import { variableCoverage } from '../coverage/mode-states';
 import { takesScopes } from '../figma/scopes';
+import type { StyleType } from '../figma/style-value';
 import { aliasTo, type VariableType } from '../figma/variable-value';
 import type { LedgerEntry } from '../ledger/records';
 import type { EntryChange } from './outcome';
@@ -9,7 +10,7 @@ import { variableStep, type VariableStep } from './variable-step';
 /** Makes a moved token's old variable a hidden alias, so that bound layers follow. */
 export function forwarderChange(
   { id, variable, collection, entry }: LiveCounterpart,
-  type: VariableType,
+  type: VariableType | StyleType,
   targetId: string,
 ): { step?: VariableStep; change: EntryChange } {
   const modeIds = collection.modes.map((mode) => mode.id);

@@ -4,6 +4,7 @@ import type { ComparedVariable } from '../compare/compare';
 import { receivesValues } from '../compare/match-modes';
 import type { Fallback } from '../coverage/coverage-record';
 import { takesScopes } from '../figma/scopes';
+import type { StyleType } from '../figma/style-value';
 import type { VariableType, VariableValue } from '../figma/variable-value';
 import type { TargetCollection, VariableIntent } from './variable-step';
 
@@ -12,7 +13,7 @@ type Fields = NonNullable<VariableIntent['fields']>;
 /** What the variable has where the token is silent: its past self's, or a start. */
 function inheritedFields(
   { desired, current, previous }: ComparedVariable,
-  type: VariableType,
+  type: VariableType | StyleType,
 ): Fields {
   const asItWas = current?.entry?.synced?.moved;
   if (current && !asItWas) return {};
@@ -34,7 +35,7 @@ function fallbackOf({ desired, home }: ComparedVariable): Fallback | null {
 /** What a push wants of a variable: the cells in which the repo's side wins. */
 export function intentOf(
   compared: ComparedVariable,
-  type: VariableType,
+  type: VariableType | StyleType,
   collection: TargetCollection,
   { repair }: Choices,
 ): VariableIntent {

@@ -1,7 +1,12 @@
 import { keepsBase, nextBase, type Cell } from '../compare/cell';
 import type { ComparedVariable } from '../compare/compare';
 import { unrecordedModes } from '../coverage/mode-states';
-import { sameValue, type VariableValue } from '../figma/variable-value';
+import { isStyleType } from '../figma/style-value';
+import {
+  recordedValue,
+  sameValue,
+  type VariableValue,
+} from '../figma/variable-value';
 import type { LedgerEntry, Synced } from '../ledger/records';
 import { MAX_SHARD_BYTES, storedBytes } from '../ledger/write-ledger';
 
@@ -22,7 +27,7 @@ function recordValue(
   else delete next.written[modeId];
   next.written = unlessEmpty(next.written);
   if (cell.repo === undefined) delete next.values[modeId];
-  else next.values[modeId] = cell.repo as VariableValue;
+  else next.values[modeId] = recordedValue(cell.repo as VariableValue);
 }
 
 function nextSynced(compared: ComparedVariable, old?: Synced): Synced {
@@ -37,6 +42,8 @@ function nextSynced(compared: ComparedVariable, old?: Synced): Synced {
     values: { ...old?.values },
     written: old?.written,
     percent,
+    part: helper ? undefined : token.part,
+    home: isStyleType(compared.desired.type) ? token.collection : undefined,
     deprecated: helper ? undefined : token.deprecated,
     extensions: helper ? undefined : token.extensions,
     tokenId: tokenId === compared.id ? undefined : tokenId,

@@ -3,6 +3,8 @@ import { compare, type Comparison } from '../compare/compare';
 import type { CollectionMatch } from '../compare/match-collections';
 import { indexFile } from '../figma/file-index';
 import type { Snapshot } from '../figma/snapshot';
+import { withStyles } from '../figma/style-collections';
+import { isStyleType } from '../figma/style-value';
 import type { GraphVariable, ValueGraph } from '../figma/value-graph';
 import type { VariableValue } from '../figma/variable-value';
 import type { Finding } from '../findings/finding';
@@ -53,9 +55,9 @@ function repoGraph(comparison: Comparison): ValueGraph {
 
 function planCollection(match: CollectionMatch): PlanCollection {
   const { id, desired, existing, nameCell, modes } = match;
-  const { name, tokenModes, fit } = desired;
+  const { name, tokenModes, fit, styles } = desired;
   const figmaName = existing?.name;
-  return { name, id, figmaName, nameCell, modes, tokenModes, fit };
+  return { name, id, figmaName, nameCell, modes, tokenModes, fit, styles };
 }
 
 function heldBack(outcomes: readonly Outcome[]): Finding[] {
@@ -69,7 +71,7 @@ function heldBack(outcomes: readonly Outcome[]): Finding[] {
 
 export function compareForPush(input: PushInput): Comparison {
   const { tokens, config, snapshot, choices = {} } = input;
-  const file = indexFile(snapshot);
+  const file = indexFile(withStyles(snapshot));
   const layout = layOut(tokens, file, { ...choices, remBase: config.remBase });
   return compare(layout, file, choices);
 }
@@ -91,11 +93,15 @@ export function planComparison(comparison: Comparison, choices: Choices): Plan {
 
   return {
     collections: collections
-      .filter(({ existing, desired }) => existing ?? inUse.has(desired.name))
+      .filter(
+        ({ existing, desired }) =>
+          inUse.has(desired.name) || (existing && !desired.styles),
+      )
       .map(planCollection),
     rows,
     steps: planSteps(comparison, { outcomes, removals, feasible }, choices),
-    summary: summarize(rows),
+    summary: summarize(rows.filter(({ type }) => !isStyleType(type))),
+    styleSummary: summarize(rows.filter(({ type }) => isStyleType(type))),
     findings: [
       ...(incomplete ? heldBack(outcomes) : []),
       ...collections.flatMap((match) => collectionFindings(match, choices)),

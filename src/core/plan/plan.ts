@@ -1,5 +1,6 @@
 import type { Cell } from '../compare/cell';
 import type { ModeFit } from '../compare/choices';
+import type { StyleType } from '../figma/style-value';
 import type { ValueGraph } from '../figma/value-graph';
 import type { Finding } from '../findings/finding';
 import type { Step } from './step';
@@ -77,9 +78,11 @@ export interface PlanCollection {
   /** Every mode that the tokens have, before the fit. */
   tokenModes: string[];
   fit: ModeFit;
+  /** It stands for the file's styles of this kind, and has no options. */
+  styles?: StyleType;
 }
 
-/** Counts of variables. */
+/** Counts of variables, or of styles. */
 export interface Summary {
   created: number;
   updated: number;
@@ -96,6 +99,7 @@ export interface Plan {
   rows: PlanRow[];
   steps: Step[];
   summary: Summary;
+  styleSummary: Summary;
   findings: Finding[];
   /** The variables as each side has them, for naming aliases and for swatches. */
   graphs: { figma: ValueGraph; repo: ValueGraph };

@@ -1,3 +1,4 @@
+import type { StyleType } from '../figma/style-value';
 import {
   aliasIds,
   type VariableType,
@@ -20,7 +21,7 @@ export interface CreateVariableStep {
   id: string;
   collectionId: string;
   name: string;
-  type: VariableType;
+  type: VariableType | StyleType;
   after: VariablePatch;
 }
 

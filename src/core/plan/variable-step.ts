@@ -2,6 +2,7 @@ import type { CoverageRecord, Fallback } from '../coverage/coverage-record';
 import { hasOwnValue, type VariableCoverage } from '../coverage/mode-states';
 import { sameData } from '../data/same-data';
 import type { SnapshotVariable } from '../figma/snapshot';
+import type { StyleType } from '../figma/style-value';
 import {
   sameValue,
   type VariableType,
@@ -29,7 +30,7 @@ export interface TargetCollection {
 export interface VariableIntent {
   id: string;
   name: string;
-  type: VariableType;
+  type: VariableType | StyleType;
   collection: TargetCollection;
   existing?: { variable: SnapshotVariable; coverage: VariableCoverage };
   /** Values of its own. A mode left out keeps one that it has. */

@@ -4,8 +4,10 @@ import type {
   LibraryVariable,
   Snapshot,
   SnapshotCollection,
+  SnapshotStyle,
   SnapshotVariable,
 } from '../figma/snapshot';
+import type { FontFace } from '../figma/style-value';
 import { VARIABLE_TYPES } from '../figma/variable-value';
 import type { Finding } from '../findings/finding';
 import { BINDABLE_FIELDS } from '../layers/bindable-fields';
@@ -65,6 +67,7 @@ export const PUBLIC_METHODS = {
 const PANEL_METHODS = {
   snapshot: z.object({ include: z.optional(z.array(z.string())) }),
   list_libraries: z.object({}),
+  list_fonts: z.object({}),
   // Steps come from our own planner by the thousand; parsing each is too slow here.
   stage: z.object({
     offset: z.int(),
@@ -101,6 +104,7 @@ export interface Results {
   /** The rest of the snapshot arrives in parts, with the progress. */
   snapshot: Pick<Snapshot, 'colorProfile' | 'readOnly'>;
   list_libraries: LibraryVariable[];
+  list_fonts: FontFace[];
   stage: null;
   apply: null;
   /** The layers arrive in parts, with the progress. */
@@ -124,6 +128,8 @@ export interface Results {
 export interface SnapshotPart {
   collections?: SnapshotCollection[];
   variables?: SnapshotVariable[];
+  styles?: SnapshotStyle[];
+  styleData?: Record<string, string>;
   data?: { collectionId: string; key: string; text: string }[];
 }
 

@@ -1,6 +1,7 @@
 import type {
   Snapshot,
   SnapshotCollection,
+  SnapshotStyle,
   SnapshotVariable,
 } from '../figma/snapshot';
 import type { TokenSet } from '../tokens/token-set';
@@ -12,12 +13,16 @@ import type { SnapshotPart } from './methods';
 export class SnapshotParts {
   readonly collections = new Map<string, SnapshotCollection>();
   readonly variables: SnapshotVariable[] = [];
+  readonly styles: SnapshotStyle[] = [];
+  readonly styleData: Record<string, string> = {};
 
   add(part: SnapshotPart): void {
     for (const collection of part.collections ?? []) {
       this.collections.set(collection.id, collection);
     }
     for (const variable of part.variables ?? []) this.variables.push(variable);
+    this.styles.push(...(part.styles ?? []));
+    Object.assign(this.styleData, part.styleData);
     for (const { collectionId, key, text } of part.data ?? []) {
       const collection = this.collections.get(collectionId);
       if (collection) collection.data[key] = text;
@@ -50,10 +55,16 @@ export async function takeSnapshot(
     tokens &&
     (tokens.collections.some(({ figma }) => figma?.library) ||
       outsideReferences(tokens).size > 0);
+  const needsFonts = [...(tokens?.tokens.values() ?? [])].some(
+    ({ type }) => type === 'typography',
+  );
   return {
     ...file,
     collections: [...parts.collections.values()],
     variables: parts.variables,
+    styles: parts.styles,
+    styleData: parts.styleData,
+    fonts: needsFonts ? await client.call('list_fonts', {}) : [],
     libraries: needsLibraries ? await client.call('list_libraries', {}) : [],
   };
 }

@@ -1,9 +1,14 @@
 import type { TokenSet } from '../tokens/token-set';
 import type { Layout } from './assemble/assemble';
+import { cssFormat } from './css/css-format';
 import { dtcgFormat } from './dtcg/dtcg-format';
 import { FIGMA_FORMATS } from './figma/figma-formats';
 import type { FileSet } from './files/file-set';
+import { markdownFormat } from './markdown/markdown-format';
+import { plainJsonFormat } from './plain-json/plain-json-format';
 import type { Report } from './report';
+import { styleDictionaryFormat } from './style-dictionary/style-dictionary-format';
+import { tokensStudioFormat } from './tokens-studio/tokens-studio-format';
 
 export interface FormatInput {
   files: FileSet;
@@ -26,4 +31,12 @@ export interface Format {
 }
 
 /** The first format that recognises the input reads it. */
-export const FORMATS: readonly Format[] = [...FIGMA_FORMATS, dtcgFormat];
+export const FORMATS: readonly Format[] = [
+  ...FIGMA_FORMATS,
+  tokensStudioFormat,
+  dtcgFormat,
+  styleDictionaryFormat,
+  plainJsonFormat,
+  markdownFormat,
+  cssFormat,
+];

@@ -88,6 +88,8 @@ export interface Token {
   figma?: VariableHints;
   /** Why the modes without a value fall back; holds "fallback to <mode>". */
   fallbackReason?: string;
+  /** It stands for one part of a composite, which a push makes a variable. */
+  part?: { path: string; type: TokenType; key: string };
   /** What Figma shows in the modes without a value, by mode name. */
   fillers?: Map<string, TokenValue>;
   source?: Source;

@@ -10,7 +10,7 @@ import { checkStep } from './check-step';
 import { explainFailure, readOnlyError, subjectOf } from './failure';
 import { LiveFile } from './live-file';
 import { preflight } from './preflight';
-import { writeStep } from './write-step';
+import { writeStep, type Inverse } from './write-step';
 
 function withOutcome(
   { code, message, details }: MethodError,
@@ -26,14 +26,14 @@ function withOutcome(
 /** Takes the writes back, last first, and goes on past any that fail. */
 async function restore(
   cause: MethodError,
-  inverses: readonly (() => void)[],
+  inverses: readonly Inverse[],
   task: Task,
 ): Promise<MethodError> {
   const faults: string[] = [];
   const total = inverses.length;
   for (let done = 1; done <= total; done++) {
     try {
-      inverses[total - done]?.();
+      await inverses[total - done]?.();
     } catch (error) {
       faults.push(messageOf(error));
     }
@@ -48,9 +48,8 @@ async function restore(
 
 /** A view-only file still takes plugin data, so only a real write reveals it. */
 function probeWritable(steps: readonly Step[], file: LiveFile): void {
-  const [first] = steps;
-  if (first?.op !== 'set-data') return;
-  const collection = file.collection(first.collectionId);
+  const [collection] = file.allCollections();
+  if (steps[0]?.op !== 'set-data' || !collection) return;
   const { name } = collection;
   collection.name = name;
 }
@@ -66,8 +65,8 @@ export async function applySteps(
 ): Promise<ReadonlyMap<string, string>> {
   const file = new LiveFile(task);
   if (steps.length === 0) return file.realIds;
-  const inverses: (() => void)[] = [];
-  const onInverse = (inverse: () => void): void => void inverses.push(inverse);
+  const inverses: Inverse[] = [];
+  const onInverse = (inverse: Inverse): void => void inverses.push(inverse);
   let removed = 0;
   let done = 0;
   let current: Step | undefined;

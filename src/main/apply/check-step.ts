@@ -1,4 +1,4 @@
-import { NAMESPACE } from '../../core/figma/snapshot';
+import { isStyleType } from '../../core/figma/style-value';
 import {
   aliasedBy,
   isPending,
@@ -7,11 +7,11 @@ import {
   type VariablePatch,
 } from '../../core/plan/step';
 import { changedFields } from '../../core/plan/variable-patch';
-import { LiveFields } from '../read/read-variable';
 import { stale, type LiveFile } from './live-file';
+import type { Target } from './target';
 
-function checkVariable(variable: Variable, expected: VariablePatch): void {
-  const changed = changedFields(new LiveFields(variable), expected);
+function checkVariable(variable: Target, expected: VariablePatch): void {
+  const changed = changedFields(variable, expected);
   if (Object.keys(changed).length > 0)
     throw stale(`${variable.name} was edited`);
 }
@@ -29,9 +29,12 @@ function checkNamesakes(
 }
 
 function checkModes(
-  collection: VariableCollection,
-  values: VariablePatch['values'] = {},
+  collectionId: string,
+  { values = {} }: VariablePatch,
+  file: LiveFile,
 ): void {
+  if (isPending(collectionId) || isStyleType(collectionId)) return;
+  const collection = file.collection(collectionId);
   const modeIds = Object.keys(values).filter((id) => !isPending(id));
   if (modeIds.length === 0) return;
   const present = collection.modes.map((mode) => mode.modeId);
@@ -74,27 +77,20 @@ export async function checkStep(step: Step, file: LiveFile): Promise<void> {
     case 'create-variable':
     case 'update-variable': {
       for (const id of aliasedBy(step)) {
-        if (!isPending(id)) await file.variable(id);
+        if (!isPending(id)) await file.target(id);
       }
-      if (step.op === 'create-variable') {
-        if (isPending(step.collectionId)) return;
-        return checkModes(
-          file.collection(step.collectionId),
-          step.after.values,
-        );
-      }
-      const variable = await file.variable(step.id);
-      const collection = file.collection(variable.variableCollectionId);
-      checkModes(collection, step.after.values);
+      if (step.op === 'create-variable')
+        return checkModes(step.collectionId, step.after, file);
+      const variable = await file.target(step.id);
+      checkModes(variable.collectionId, step.after, file);
       return checkVariable(variable, step.before);
     }
     case 'remove-variable':
-      return checkVariable(await file.variable(step.id), step.before);
+      return checkVariable(await file.target(step.id), step.before);
     case 'set-data': {
-      const collection = file.collection(step.collectionId);
-      const text = collection.getSharedPluginData(NAMESPACE, step.key);
+      const text = file.record(step.collectionId, step.key).read();
       if (text === settleIds(step.before, file.realIds)) return;
-      throw stale(`"${collection.name}" was synced by someone else`);
+      throw stale('someone else has synced it');
     }
   }
 }

@@ -1,5 +1,17 @@
+import { NAMESPACE } from '../../core/figma/snapshot';
+import {
+  isStyleType,
+  STYLE_TYPES,
+  styleKeyPrefix,
+} from '../../core/figma/style-value';
 import { MethodError } from '../../core/protocol/errors';
+import { localStyles } from '../read/read-styles';
 import type { Task } from '../task';
+import { StyleTarget } from './style-target';
+import type { Target } from './target';
+import { VariableTarget } from './variable-target';
+
+const STYLE_ID_PREFIX = 'S:';
 
 export function stale(what: string): MethodError {
   const message = `The file changed after the preview was made: ${what}.`;
@@ -10,7 +22,8 @@ export function stale(what: string): MethodError {
 export class LiveFile {
   /** The real id of everything created so far, by its pending id. */
   readonly realIds = new Map<string, string>();
-  private readonly created = new Map<string, Variable>();
+  private readonly created = new Map<string, Target>();
+  private localStyles?: Map<string, Target>;
   private readonly fetched = new Map<string, Variable>();
   private collections = new Map<string, VariableCollection>();
   private members = new Map<string, Set<string>>();
@@ -31,6 +44,7 @@ export class LiveFile {
     const all = await figma.variables.getLocalVariableCollectionsAsync();
     this.collections = new Map(all.map((each) => [each.id, each]));
     this.members = new Map();
+    this.localStyles = undefined;
     this.checkedSlice = this.task.slice;
   }
 
@@ -50,27 +64,57 @@ export class LiveFile {
     this.collections.set(id, collection);
   }
 
-  addVariable(pendingId: string, variable: Variable): void {
-    this.realIds.set(pendingId, variable.id);
-    this.created.set(pendingId, variable);
+  addTarget(pendingId: string, target: Target): void {
+    this.realIds.set(pendingId, target.id);
+    this.created.set(pendingId, target);
   }
 
-  /** A live variable, local or a library's. Deletion is soft, so its id proves nothing. */
-  async variable(id: string): Promise<Variable> {
-    const variable =
-      this.created.get(id) ??
-      this.fetched.get(id) ??
-      (await figma.variables.getVariableByIdAsync(id));
-    if (!variable) throw stale('a variable was deleted');
-    if (this.created.has(id) || variable.remote) return variable;
-    this.fetched.set(id, variable);
+  /** One ledger record, on a collection or, for styles, on the document. */
+  record(
+    collectionId: string,
+    key: string,
+  ): { read(): string; write(text: string): void } {
+    const isStyle = isStyleType(collectionId);
+    const owner = isStyle ? figma.root : this.collection(collectionId);
+    const fullKey = isStyle ? styleKeyPrefix(collectionId) + key : key;
+    return {
+      read: () => owner.getSharedPluginData(NAMESPACE, fullKey),
+      write: (text) => owner.setSharedPluginData(NAMESPACE, fullKey, text),
+    };
+  }
 
+  /** The local styles, by id. */
+  async styles(): Promise<Map<string, Target>> {
+    if (this.localStyles) return this.localStyles;
+    const styles = new Map<string, Target>();
+    for (const type of STYLE_TYPES) {
+      for (const style of await localStyles(type))
+        styles.set(style.id, new StyleTarget(style, type));
+    }
+    return (this.localStyles = styles);
+  }
+
+  /** A live variable or style. Deletion is soft, so being found by id proves nothing. */
+  async target(id: string): Promise<Target> {
+    const created = this.created.get(id);
+    if (created) return created;
+    if (id.startsWith(STYLE_ID_PREFIX)) {
+      const style = (await this.styles()).get(id);
+      if (!style) throw stale('a style was deleted');
+      return style;
+    }
+
+    const variable =
+      this.fetched.get(id) ?? (await figma.variables.getVariableByIdAsync(id));
+    if (!variable) throw stale('a variable was deleted');
+    this.fetched.set(id, variable);
+    if (variable.remote) return new VariableTarget(variable);
     const collectionId = variable.variableCollectionId;
     const members =
       this.members.get(collectionId) ??
       new Set(this.collection(collectionId).variableIds);
     this.members.set(collectionId, members);
     if (!members.has(id)) throw stale(`${variable.name} was deleted`);
-    return variable;
+    return new VariableTarget(variable);
   }
 }

@@ -2,6 +2,7 @@ import { isPending, type Step } from '../../core/plan/step';
 import type { Task } from '../task';
 import { checkStep } from './check-step';
 import { stale, type LiveFile } from './live-file';
+import { VariableTarget } from './variable-target';
 
 /** The step as it can be checked before anything is written, if it can. */
 function checkableNow(step: Step, touched: Set<string>): Step | undefined {
@@ -35,7 +36,7 @@ async function checkNewNames(
     if (step.op === 'create-variable') {
       ({ collectionId, name } = step);
     } else if (step.op === 'update-variable' && step.after.name !== undefined) {
-      collectionId = (await file.variable(step.id)).variableCollectionId;
+      collectionId = (await file.target(step.id)).collectionId;
       name = step.after.name;
       renamed.add(step.id);
     } else {
@@ -47,10 +48,14 @@ async function checkNewNames(
   if (wanted.size === 0) return;
 
   const variables = await figma.variables.getLocalVariablesAsync();
-  await task.each('checking', variables, (variable) => {
-    const { name } = variable;
-    const taken = wanted.get(name)?.has(variable.variableCollectionId);
-    if (taken && !renamed.has(variable.id)) throw stale(`${name} was added`);
+  const targets = [
+    ...variables.map((at) => new VariableTarget(at)),
+    ...(await file.styles()).values(),
+  ];
+  await task.each('checking', targets, (target) => {
+    const { name } = target;
+    const taken = wanted.get(name)?.has(target.collectionId);
+    if (taken && !renamed.has(target.id)) throw stale(`${name} was added`);
   });
 }
 

@@ -1,15 +1,19 @@
-import { NAMESPACE } from '../../core/figma/snapshot';
-import { settleIds, type Step } from '../../core/plan/step';
-import type { LiveFile } from './live-file';
+import { isStyleType } from '../../core/figma/style-value';
 import {
-  inverseOf,
-  settlePatch,
-  verifyValues,
-  writePatch,
-} from './write-variable';
+  settleIds,
+  type CreateVariableStep,
+  type Step,
+} from '../../core/plan/step';
+import type { LiveFile } from './live-file';
+import { inverseOf, settlePatch, verifyValues } from './patches';
+import { createStyle, StyleTarget } from './style-target';
+import type { Target } from './target';
+import { VariableTarget } from './variable-target';
+
+export type Inverse = () => void | Promise<void>;
 
 /** Told how to take a write back, as soon as there may be something to take back. */
-export type OnInverse = (inverse: () => void) => void;
+export type OnInverse = (inverse: Inverse) => void;
 
 function modeName(
   collection: VariableCollection,
@@ -18,7 +22,17 @@ function modeName(
   return collection.modes.find((mode) => mode.modeId === id)?.name;
 }
 
-/** Carries out one step. This is the only code that changes variables. */
+function create(
+  { name, type, collectionId }: CreateVariableStep,
+  file: LiveFile,
+): Target {
+  if (isStyleType(type)) return new StyleTarget(createStyle(type), type);
+  return new VariableTarget(
+    figma.variables.createVariable(name, file.collection(collectionId), type),
+  );
+}
+
+/** Carries out one step. This is the only code that changes variables and styles. */
 export async function writeStep(
   step: Step,
   file: LiveFile,
@@ -60,35 +74,35 @@ export async function writeStep(
     }
     case 'import-variable': {
       const variable = await figma.variables.importVariableByKeyAsync(step.key);
-      return file.addVariable(step.id, variable);
+      return file.addTarget(step.id, new VariableTarget(variable));
     }
     case 'create-variable': {
-      const { name, type } = step;
-      const collection = file.collection(step.collectionId);
-      const variable = figma.variables.createVariable(name, collection, type);
-      onInverse(() => variable.remove());
-      file.addVariable(step.id, variable);
-      return writePatch(variable, settlePatch(step.after, file));
+      const target = create(step, file);
+      onInverse(() => target.remove());
+      file.addTarget(step.id, target);
+      const name = isStyleType(step.type) ? step.name : undefined;
+      return target.write({ ...settlePatch(step.after, file), name });
     }
     case 'update-variable': {
-      const variable = await file.variable(step.id);
+      const target = await file.target(step.id);
       const after = settlePatch(step.after, file);
-      onInverse(inverseOf(variable, after));
-      writePatch(variable, after);
-      return verifyValues(variable, after);
+      const inverse = inverseOf(target, after, step.before);
+      let isWhole = false;
+      onInverse(() => inverse(isWhole));
+      await target.write(after);
+      isWhole = true;
+      return verifyValues(target, after);
     }
     case 'set-data': {
-      const { key } = step;
-      const collection = file.collection(step.collectionId);
+      const record = file.record(step.collectionId, step.key);
       const after = settleIds(step.after, file.realIds);
-      collection.setSharedPluginData(NAMESPACE, key, after);
+      record.write(after);
       return onInverse(() => {
-        if (collection.getSharedPluginData(NAMESPACE, key) !== after) return;
-        collection.setSharedPluginData(NAMESPACE, key, step.before);
+        if (record.read() === after) record.write(step.before);
       });
     }
     case 'remove-variable':
-      return (await file.variable(step.id)).remove();
+      return (await file.target(step.id)).remove();
     case 'remove-mode':
       return file.collection(step.collectionId).removeMode(step.id);
   }

@@ -1,9 +1,11 @@
-import type { SnapshotVariable } from '../../core/figma/snapshot';
+import { NAMESPACE, type SnapshotVariable } from '../../core/figma/snapshot';
+import { STYLE_TYPES, styleValue } from '../../core/figma/style-value';
 import { aliasIds, type VariableValues } from '../../core/figma/variable-value';
 import type { Results, SnapshotPart } from '../../core/protocol/methods';
 import type { Task } from '../task';
 import { readCollection, readCollectionData } from './read-collection';
 import { readReferenced } from './read-referenced';
+import { localStyles, readStyle, styleDataKeys } from './read-styles';
 import { readVariable } from './read-variable';
 
 const VARIABLES_PER_PART = 100;
@@ -67,6 +69,19 @@ export async function readSnapshot(
     liveIds.add(read.id);
     noteAliases(read.values);
     take(read);
+  });
+
+  for (const type of STYLE_TYPES) {
+    await task.each('reading', await localStyles(type), (style) => {
+      const read = readStyle(style, type);
+      noteAliases({ style: styleValue(read.native) });
+      send({ styles: [read] });
+    });
+  }
+  await task.each('reading', styleDataKeys(), (key) => {
+    send({
+      styleData: { [key]: figma.root.getSharedPluginData(NAMESPACE, key) },
+    });
   });
 
   const libraryIds = new Set<string>();

@@ -15,7 +15,7 @@ export function normalizeValues(raw: Record<string, unknown>): VariableValues {
 
 /** A variable's fields, each read from Figma only when it is asked for. */
 export class LiveFields implements VariableFields {
-  constructor(private readonly variable: Variable) {}
+  constructor(protected readonly variable: Variable) {}
 
   get name(): string {
     return this.variable.name;

@@ -1,6 +1,7 @@
 import { graphOrder } from '../../data/graph-order';
 import { indexFile } from '../../figma/file-index';
 import { EMPTY_SNAPSHOT } from '../../figma/snapshot';
+import { isStyleType } from '../../figma/style-value';
 import { aliasIds } from '../../figma/variable-value';
 import type { Finding } from '../../findings/finding';
 import { layOut } from '../../layout/lay-out';
@@ -40,11 +41,13 @@ function targetKeys(variable: DesiredVariable): string[] {
 
 function ownRefusal(variable: DesiredVariable): Finding | undefined {
   const { token, type, leftOut, values } = variable;
-  if (leftOut) {
+  const isStyle = isStyleType(type);
+  if (leftOut && !isStyle) {
     const severity = leftOut.severity === 'error' ? 'error' : 'warning';
     return { ...leftOut, code: 'NOT_WRITTEN', severity };
   }
-  if (type && type !== 'EASING' && values.size > 0) return undefined;
+  if (type && !isStyle && type !== 'EASING' && values.size > 0)
+    return undefined;
   const message = `${token.path} is not written, because Figma’s import takes no ${token.type} token.`;
   return tokenFinding(token, 'NOT_WRITTEN', 'warning', message);
 }
@@ -93,7 +96,7 @@ export function importableVariables(
   const layout = layOut({ ...set, tokens }, indexFile(EMPTY_SNAPSHOT), {
     remBase,
   });
-  const { collections } = layout;
+  const collections = layout.collections.filter(({ styles }) => !styles);
   const modesOf = new Map(collections.map((at) => [at.name, at.modes]));
   const refused = refusals(layout.variables);
   const variables = new Map<string, DesiredVariable>();
@@ -114,7 +117,9 @@ export function importableVariables(
     if (finding.code === 'GAMUT_MAPPED') {
       const message = `${finding.path} is more vivid than sRGB, which Figma’s import needs, so the nearest colour is written.`;
       findings.push({ ...finding, code: 'APPROXIMATED', message });
-    } else if (finding.code !== 'MISSING_MODE_VALUES') {
+    } else if (
+      !['MISSING_MODE_VALUES', 'PART_NOT_BOUND'].includes(finding.code)
+    ) {
       findings.push(finding);
     }
   }

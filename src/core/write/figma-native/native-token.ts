@@ -2,6 +2,7 @@ import {
   isAlias,
   isComposed,
   isRgba,
+  VARIABLE_TYPES,
   type ComposedColor,
   type Rgba,
   type VariableAlias,
@@ -106,7 +107,9 @@ export function nativeToken(
   mode: string,
   context: NativeContext,
 ): Json {
-  const { type = 'STRING', token, codeSyntax = {} } = variable;
+  const { token, codeSyntax = {} } = variable;
+  const type =
+    VARIABLE_TYPES.find((known) => known === variable.type) ?? 'STRING';
   const value = variable.values.get(mode);
   const extensions = new Map<string, Json>();
   const extend = (key: string, data: Json): void => {

@@ -1,14 +1,13 @@
-import { COVERAGE_KEY } from '../../core/coverage/coverage-record';
 import { unescapeDescription } from '../../core/figma/description';
-import { NAMESPACE } from '../../core/figma/snapshot';
+import { isStyleType } from '../../core/figma/style-value';
 import {
   mapAliases,
   type VariableValues,
 } from '../../core/figma/variable-value';
 import { settleIds, type VariablePatch } from '../../core/plan/step';
 import { changedFields, currentFields } from '../../core/plan/variable-patch';
-import { LiveFields } from '../read/read-variable';
 import type { LiveFile } from './live-file';
+import type { Target } from './target';
 
 /** The patch with real ids in place of pending ones. */
 export function settlePatch(
@@ -29,31 +28,9 @@ export function settlePatch(
   return settled;
 }
 
-export function writePatch(variable: Variable, patch: VariablePatch): void {
-  const { name, values, description, scopes, codeSyntax, hidden } = patch;
-  if (name !== undefined) variable.name = name;
-  for (const modeId in values) {
-    variable.setValueForMode(modeId, values[modeId] as VariableValue);
-  }
-  if (description !== undefined) variable.description = description;
-  if (scopes) variable.scopes = scopes as VariableScope[];
-  for (const [key, text] of Object.entries(codeSyntax ?? {})) {
-    const platform = key as CodeSyntaxPlatform;
-    if (text) variable.setVariableCodeSyntax(platform, text);
-    else variable.removeVariableCodeSyntax(platform);
-  }
-  if (hidden !== undefined) variable.hiddenFromPublishing = hidden;
-  if (patch.coverage !== undefined) {
-    variable.setSharedPluginData(NAMESPACE, COVERAGE_KEY, patch.coverage);
-  }
-}
-
 /** Figma ignores an alias that would make a cycle, and says nothing. */
-export function verifyValues(
-  variable: Variable,
-  { values }: VariablePatch,
-): void {
-  if (!changedFields(new LiveFields(variable), { values }).values) return;
+export function verifyValues(target: Target, { values }: VariablePatch): void {
+  if (!changedFields(target, { values }).values) return;
   throw new Error('the value was not accepted; it may make a loop of aliases');
 }
 
@@ -72,23 +49,29 @@ function withoutKeys<T extends object>(
  * field alone that the write never reached, or that someone has edited since.
  */
 export function inverseOf(
-  variable: Variable,
+  target: Target,
   after: VariablePatch,
-): () => void {
-  const fields = new LiveFields(variable);
-  const before = currentFields(fields, after);
-  return () => {
-    const notOurs = changedFields(fields, after);
+  expected: VariablePatch,
+): (wasWhole: boolean) => Promise<void> {
+  const isStyle = isStyleType(target.collectionId);
+  // A style's bound fields may show a variable's new value already.
+  const before = isStyle ? expected : currentFields(target, after);
+  return async (wasWhole) => {
+    const notOurs = changedFields(target, after);
+    // A style takes several writes, so one that failed halfway is neither value.
+    const halfway = isStyle && !wasWhole;
     const back: VariablePatch = {
       ...withoutKeys(before, notOurs),
-      values: withoutKeys(before.values, notOurs.values),
+      values: halfway
+        ? before.values
+        : withoutKeys(before.values, notOurs.values),
       codeSyntax: withoutKeys(before.codeSyntax, notOurs.codeSyntax),
     };
-    writePatch(variable, back);
-    verifyValues(variable, back);
+    await target.write(back);
+    verifyValues(target, back);
     const { description } = back;
-    if (description !== undefined && variable.description !== description) {
-      variable.description = unescapeDescription(description);
+    if (description !== undefined && target.description !== description) {
+      await target.write({ description: unescapeDescription(description) });
     }
   };
 }

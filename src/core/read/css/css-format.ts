@@ -1,0 +1,3 @@
+import type { Format } from '../formats';
+
+export const cssFormat: Format = { read: () => undefined };

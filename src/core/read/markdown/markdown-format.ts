@@ -1,0 +1,3 @@
+import type { Format } from '../formats';
+
+export const markdownFormat: Format = { read: () => undefined };

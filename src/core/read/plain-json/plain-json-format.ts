@@ -1,0 +1,3 @@
+import type { Format } from '../formats';
+
+export const plainJsonFormat: Format = { read: () => undefined };

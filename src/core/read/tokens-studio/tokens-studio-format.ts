@@ -1,0 +1,3 @@
+import type { Format } from '../formats';
+
+export const tokensStudioFormat: Format = { read: () => undefined };

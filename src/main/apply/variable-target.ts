@@ -1,0 +1,40 @@
+import { COVERAGE_KEY } from '../../core/coverage/coverage-record';
+import { NAMESPACE } from '../../core/figma/snapshot';
+import type { VariablePatch } from '../../core/plan/step';
+import { LiveFields } from '../read/read-variable';
+import type { Target } from './target';
+import { withFonts } from './with-fonts';
+
+export class VariableTarget extends LiveFields implements Target {
+  get id(): string {
+    return this.variable.id;
+  }
+  get collectionId(): string {
+    return this.variable.variableCollectionId;
+  }
+
+  async write(patch: VariablePatch): Promise<void> {
+    const { variable } = this;
+    const { name, values, description, scopes, codeSyntax, hidden } = patch;
+    if (name !== undefined) variable.name = name;
+    // Writing a value again after a font is loaded does no harm.
+    await withFonts(() => {
+      for (const modeId in values)
+        variable.setValueForMode(modeId, values[modeId] as VariableValue);
+    });
+    if (description !== undefined) variable.description = description;
+    if (scopes) variable.scopes = scopes as VariableScope[];
+    for (const [key, text] of Object.entries(codeSyntax ?? {})) {
+      const platform = key as CodeSyntaxPlatform;
+      if (text) variable.setVariableCodeSyntax(platform, text);
+      else variable.removeVariableCodeSyntax(platform);
+    }
+    if (hidden !== undefined) variable.hiddenFromPublishing = hidden;
+    if (patch.coverage !== undefined)
+      variable.setSharedPluginData(NAMESPACE, COVERAGE_KEY, patch.coverage);
+  }
+
+  remove(): void {
+    this.variable.remove();
+  }
+}

@@ -1,0 +1,43 @@
+import { NAMESPACE, type SnapshotStyle } from '../../core/figma/snapshot';
+import {
+  STYLE_TYPES,
+  styleKeyPrefix,
+  textBindings,
+  type NativeStyle,
+  type StyleType,
+} from '../../core/figma/style-value';
+
+export type Style = TextStyle | EffectStyle | PaintStyle;
+
+export function localStyles(type: StyleType): Promise<Style[]> {
+  if (type === 'TEXT_STYLE') return figma.getLocalTextStylesAsync();
+  return type === 'EFFECT_STYLE'
+    ? figma.getLocalEffectStylesAsync()
+    : figma.getLocalPaintStylesAsync();
+}
+
+export function readNative(style: Style): NativeStyle {
+  if (style.type === 'EFFECT') return { effects: style.effects } as NativeStyle;
+  if (style.type === 'PAINT') return { paints: style.paints } as NativeStyle;
+  const { fontName, fontSize, lineHeight, letterSpacing } = style;
+  return {
+    fontName,
+    fontSize,
+    lineHeight,
+    letterSpacing,
+    boundVariables: textBindings(style.boundVariables),
+  };
+}
+
+export function readStyle(style: Style, type: StyleType): SnapshotStyle {
+  const { id, name, description } = style;
+  return { id, name, type, description, native: readNative(style) };
+}
+
+/** The keys of the styles' ledgers, on the document. */
+export function styleDataKeys(): string[] {
+  const prefixes = STYLE_TYPES.map(styleKeyPrefix);
+  return figma.root
+    .getSharedPluginDataKeys(NAMESPACE)
+    .filter((key) => prefixes.some((at) => key.startsWith(at)));
+}
