@@ -1,5 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { firstRealFamily } from '../../src/core/layout/literal-value';
 import { readTokens } from '../../src/core/read/read-tokens';
+import { definitionsIn } from '../../src/core/tokens/token-set';
 import { WRITERS } from '../../src/core/write/writers';
 import {
   contentOf,
@@ -15,6 +17,23 @@ import { judgeDtcg } from './dtcg-judges';
 const errorsIn = ({ findings }) =>
   findings.filter(({ severity }) => severity === 'error');
 
+/** A file in which every family that the case names is installed. */
+function openWithFonts(name: string) {
+  const families = [...readTokens(loadCase(name)).tokens.tokens.values()]
+    .flatMap((token) => definitionsIn(token.values))
+    .map(({ value }) => value.parts?.fontFamily ?? value)
+    .flatMap((value) =>
+      value.kind === 'fontFamily' ? (firstRealFamily(value.value) ?? []) : [],
+    );
+  const fonts = [...new Set(families)].flatMap((family) =>
+    ['Light', 'Regular', 'Medium', 'Semi Bold', 'Bold'].map((style) => ({
+      family,
+      style,
+    })),
+  );
+  return openSession({}, { variables: {}, fonts });
+}
+
 describe.each([...listCases('dtcg-resolver'), ...listCases('dtcg-draft')])(
   '%s',
   (name) => {
@@ -26,9 +45,16 @@ describe.each([...listCases('dtcg-resolver'), ...listCases('dtcg-draft')])(
       const reading = readTokens(files);
       expect(errorsIn(reading)).toEqual([]);
 
-      const paths = rows
-        .filter((row) => row.status === 'new' && !row.helper)
-        .map(({ path }) => path);
+      // A part's variable stands for the nearest token above it.
+      const tokenOf = (path) =>
+        given.has(path) ? path : tokenOf(path.replace(/\.[^.]+$/, ''));
+      const paths = [
+        ...new Set(
+          rows
+            .filter((row) => row.status === 'new' && !row.helper)
+            .map(({ path }) => tokenOf(path)),
+        ),
+      ];
       const meanings = (tokens) =>
         paths.map((path) => meaningOf(tokens.get(path)));
       expect(reading.tokens.tokens.size).toBe(paths.length);

@@ -8,6 +8,7 @@ const NO_MANIFEST = 'dtcg-draft/primer-json5';
 const WITHOUT_MEANING = [
   'COMPOSITE_NOT_PUSHED',
   'NO_FIGMA_VALUE',
+  'FONT_NOT_INSTALLED',
   'DEPENDS_ON_LEFT_OUT',
   'UNREADABLE_TOKEN',
 ];
@@ -17,7 +18,9 @@ describe.each([...listCases('dtcg-resolver'), ...listCases('dtcg-draft')])(
   (name) => {
     it('pushes, and a second push writes nothing', async () => {
       const figma = await openSession();
-      const { rows, summary, findings } = await figma.push(loadCase(name));
+      const { rows, summary, styleSummary, findings } = await figma.push(
+        loadCase(name),
+      );
       const errors = new Set(
         findings.filter((at) => at.severity === 'error').map((at) => at.code),
       );
@@ -25,6 +28,7 @@ describe.each([...listCases('dtcg-resolver'), ...listCases('dtcg-draft')])(
         name === NO_MANIFEST ? ['RIVAL_DEFINITIONS'] : [],
       );
       expect(figma.variables()).toHaveLength(summary.created);
+      expect(figma.saved().styles ?? []).toHaveLength(styleSummary.created);
       for (const row of rows.filter(({ status }) => status !== 'new')) {
         expect(WITHOUT_MEANING).toContain(row.reason.code);
       }
@@ -75,11 +79,17 @@ describe.each(listCases('dtcg-resolver'))('%s in Figma', (name) => {
     const ids = new Map(figma.variables().map((each) => [each.name, each.id]));
     const pushed = new Map(
       rows
-        .filter((row) => row.status === 'new')
+        .filter(
+          (row) =>
+            row.status === 'new' &&
+            ids.has(row.name) &&
+            !row.type.endsWith('STYLE'),
+        )
         .map((row) => [row.path.replace(/\.\$root$/, ''), ids.get(row.name)]),
     );
+    // A border or a transition is listed as its parts.
     const listed = new Set(
-      rows.map((row) => row.path.replace(/\.\$root$/, '')),
+      rows.flatMap(({ path }) => [path, path.replace(/\.[^.]+$/, '')]),
     );
 
     const wrong = [];

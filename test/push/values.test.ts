@@ -149,7 +149,10 @@ describe('what is left out', () => {
     ['BROKEN_REFERENCE', { a: typed('number', '{nowhere}') }],
     ['ALIAS_CYCLE', { a: typed('number', '{b}'), b: typed('number', '{a}') }],
     ['NAME_COLLISION', { 'a/b': 1, 'a.b': 2 }],
-    ['COMPOSITE_NOT_PUSHED', { a: typed('strokeStyle', 'solid') }],
+    [
+      'COMPOSITE_NOT_PUSHED',
+      { a: typed('strokeStyle', { dashArray: ['2px'], lineCap: 'round' }) },
+    ],
   ])('gives %s as the reason', async (code, flat) => {
     const figma = await openSession();
     const { rows, writes } = await figma.push(plain(flat));

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { readTokens } from '../../src/core/read/read-tokens';
+import { teamInSync } from '../drift/team';
 import { exportFrom, meaningOf, visibleSteps } from '../export/exporting';
 import { BLUE, openSession, RED } from '../figma-session';
 import { jsonFile, nest, plain, themed } from '../token-files';
@@ -276,6 +277,18 @@ describe('export', () => {
     expect((await figma.push(exported.files)).writes).toBe(0);
   });
 
+  it('reads them from a saved file too', async () => {
+    const files = plain({
+      ...PRIMITIVES,
+      bound,
+      lift: shadow(layer()),
+      sky: gradient('{red}'),
+    });
+    expect(
+      meanings([jsonFile('figma.json', (await pushed(files)).saved())]),
+    ).toEqual(meanings(files));
+  });
+
   it('gives the part that Figma changed in its unit, and the others as written', async () => {
     const figma = await pushed(plain({ text: body() }));
     (await live(figma, 'text')).fontSize = 24;
@@ -310,4 +323,24 @@ describe('export', () => {
     expect(findings).toMatchObject([{ code: 'UNKNOWN_VALUE' }]);
     expect(visibleSteps(await figma.preview(files))).toEqual([]);
   });
+});
+
+it('shows an edited style and an edited part as drift, and proposes them', async () => {
+  const team = await teamInSync(
+    themed(
+      { line: border('#000') },
+      { line: border('#fff') },
+      { text: body() },
+    ),
+  );
+  (await live(team.figma, 'text')).fontSize = 24;
+  team.figma.edit('line/color', RED, 'dark');
+  expect(await team.lines()).toEqual([
+    'changed-in-figma text',
+    'changed-in-figma line/color dark',
+  ]);
+  expect((await team.propose()).refused).toEqual([]);
+  team.merge();
+  expect(team.text()).toContain('"fontSize": "1.5rem"');
+  expect(await team.lines()).toEqual([]);
 });

@@ -20,7 +20,10 @@ export function ContractCheck({
   config,
 }: Props): JSX.Element {
   const findings = useMemo(() => {
-    const exported = exportTicked(snapshot, unticked);
+    const exported = exportTicked(snapshot, {
+      unticked,
+      handMadeStyles: false,
+    });
     return exported ? checkContract({ ...exported, config }) : [];
   }, [snapshot, unticked, config]);
   const rules =

@@ -17,18 +17,20 @@ export function ExportTab({ client, file, source }: TabProps): JSX.Element {
   const [format, setFormat] = useSetting(client, 'export-format', knownFormat);
   const [idsByFormat, setIdsByFormat] = useState<Record<string, boolean>>({});
   const [unticked, setUnticked] = useState<ReadonlySet<string>>(new Set());
+  const [handMadeStyles, setHandMadeStyles] = useState(false);
   const choices = useMemo(() => {
     if (!format) return undefined;
     const ids = idsByFormat[format] ?? WRITERS[format].ids ?? false;
-    return { format, ids, unticked };
-  }, [format, idsByFormat, unticked]);
+    return { format, ids, unticked, handMadeStyles };
+  }, [format, idsByFormat, unticked, handMadeStyles]);
   const collections = useMemo(
     () => (snapshot ? localCollections(snapshot) : []),
     [snapshot],
   );
 
   if (!snapshot || !choices) return <AwaitingFile file={file} />;
-  if (collections.every(({ variables }) => variables === 0)) {
+  const hasStyles = (snapshot.styles ?? []).length > 0;
+  if (!hasStyles && collections.every(({ variables }) => variables === 0)) {
     return (
       <EmptyState
         title="No variables to export"
@@ -45,6 +47,7 @@ export function ExportTab({ client, file, source }: TabProps): JSX.Element {
       <FormatPicker
         choices={choices}
         onFormat={setFormat}
+        onHandMadeStyles={hasStyles ? setHandMadeStyles : undefined}
         onIds={(ids) =>
           setIdsByFormat({ ...idsByFormat, [choices.format]: ids })
         }

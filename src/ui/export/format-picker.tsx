@@ -17,9 +17,12 @@ interface Props {
   choices: ExportChoices;
   onFormat(format: FormatId): void;
   onIds(ids: boolean): void;
+  /** Absent if the file has no styles. */
+  onHandMadeStyles?(include: boolean): void;
 }
 
-export function FormatPicker({ choices, onFormat, onIds }: Props): JSX.Element {
+export function FormatPicker(props: Props): JSX.Element {
+  const { choices, onFormat, onIds, onHandMadeStyles } = props;
   const writer = WRITERS[choices.format];
   return (
     <div class={styles.picker}>
@@ -30,16 +33,35 @@ export function FormatPicker({ choices, onFormat, onIds }: Props): JSX.Element {
         onChange={onFormat}
       />
       {writer.ids !== undefined && (
-        <div class={styles.option}>
-          <Tick
-            label="Include Figma ids"
-            value={choices.ids}
-            onChange={onIds}
-          />
-          Include Figma ids
-        </div>
+        <Option
+          label="Include Figma ids"
+          value={choices.ids}
+          onChange={onIds}
+        />
+      )}
+      {onHandMadeStyles && (
+        <Option
+          label="Include hand-made styles"
+          value={choices.handMadeStyles}
+          onChange={onHandMadeStyles}
+        />
       )}
       <p class="quiet">{writer.description}</p>
+    </div>
+  );
+}
+
+interface OptionProps {
+  label: string;
+  value: boolean;
+  onChange(value: boolean): void;
+}
+
+function Option(props: OptionProps): JSX.Element {
+  return (
+    <div class={styles.option}>
+      <Tick {...props} />
+      {props.label}
     </div>
   );
 }

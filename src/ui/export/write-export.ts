@@ -7,6 +7,7 @@ import { localCollections } from './local-collections';
 export interface ExportChoices {
   format: FormatId;
   ids: boolean;
+  handMadeStyles: boolean;
   /** Collection ids. Kept this way round so that a new collection is exported. */
   unticked: ReadonlySet<string>;
 }
@@ -14,14 +15,18 @@ export interface ExportChoices {
 /** The ticked collections as tokens; undefined if none is ticked. */
 export function exportTicked(
   snapshot: Snapshot,
-  unticked: ExportChoices['unticked'],
+  {
+    unticked,
+    handMadeStyles,
+  }: Pick<ExportChoices, 'unticked' | 'handMadeStyles'>,
 ): ReturnType<typeof exportTokens> | undefined {
   const all = localCollections(snapshot).map(({ id }) => id);
   const picked = all.filter((id) => !unticked.has(id));
-  if (picked.length === 0) return undefined;
+  if (picked.length === 0 && all.length > 0 && !handMadeStyles)
+    return undefined;
   const collectionIds =
     picked.length < all.length ? new Set(picked) : undefined;
-  return exportTokens(snapshot, { collectionIds });
+  return exportTokens(snapshot, { collectionIds, handMadeStyles });
 }
 
 /** The files and findings for what the designer chose. */
@@ -29,8 +34,8 @@ export function writeExport(
   snapshot: Snapshot,
   choices: ExportChoices,
 ): Output {
-  const { format, ids, unticked } = choices;
-  const exported = exportTicked(snapshot, unticked);
+  const { format, ids } = choices;
+  const exported = exportTicked(snapshot, choices);
   if (!exported) return { files: [], findings: [] };
   const { tokens, findings, remBase } = exported;
   const written = WRITERS[format].write(tokens, { ids, remBase });

@@ -1,4 +1,5 @@
 import { isOpenConflict, type Cell } from '../../core/compare/cell';
+import { isStyleType } from '../../core/figma/style-value';
 import type { Plan, PlanRow } from '../../core/plan/plan';
 import { isPending, type Step } from '../../core/plan/step';
 import { countOf, showNumber } from '../wording/count-of';
@@ -19,7 +20,7 @@ function listOf(phrases: Phrase[]): string {
     .join(', ');
 }
 
-export function countSteps(plan: Plan, op: Step['op']): number {
+function countSteps(plan: Plan, op: Step['op']): number {
   return plan.steps.filter((step) => step.op === op).length;
 }
 
@@ -34,24 +35,40 @@ export function conflictsOf(plan: Plan, rows: readonly PlanRow[]): Cell[] {
   ];
 }
 
-/** What a plan's steps do, in words that fit both before and after the push. */
-export function describeWrites(plan: Plan): string {
-  const { renamed, removed } = plan.summary;
-  // By row: the plan's summary counts a move as the two variables it writes.
+/** By row: the plan's summary counts a move as the two variables it writes. */
+function describeRows(title: string, rows: readonly PlanRow[]): string {
   const ticked = (status: PlanRow['status']): number =>
-    plan.rows.filter((row) => row.ticked && row.status === status).length;
-  const steps = (op: Step['op']): number => countSteps(plan, op);
-  const variables = listOf([
+    rows.filter((row) => row.ticked && row.status === status).length;
+  const list = listOf([
     [ticked('new'), 'new'],
     [ticked('changed'), 'changed'],
     [
-      plan.rows.filter((row) => row.ticked && isPartChange(row)).length,
+      rows.filter((row) => row.ticked && isPartChange(row)).length,
       'changed in part',
     ],
-    [renamed, 'renamed'],
+    [ticked('renamed'), 'renamed'],
     [ticked('moved'), 'moved'],
-    [removed, 'removed'],
+    [ticked('removed'), 'removed'],
   ]);
+  return list && `${title}: ${list}`;
+}
+
+/** Variables, styles and modes that a plan removes. */
+export function countRemovals(plan: Plan): number {
+  return countSteps(plan, 'remove-variable') + countSteps(plan, 'remove-mode');
+}
+
+/** What a plan's steps do, in words that fit both before and after the push. */
+export function describeWrites(plan: Plan): string {
+  const steps = (op: Step['op']): number => countSteps(plan, op);
+  const variables = describeRows(
+    'Variables',
+    plan.rows.filter(({ type }) => !isStyleType(type)),
+  );
+  const styles = describeRows(
+    'Styles',
+    plan.rows.filter(({ type }) => isStyleType(type)),
+  );
   // A new collection's modes go without saying.
   const addedModes = plan.steps.filter(
     (step) => step.op === 'add-mode' && !isPending(step.collectionId),
@@ -63,8 +80,8 @@ export function describeWrites(plan: Plan): string {
     [steps('rename-mode'), 'mode renamed', 'modes renamed'],
     [steps('remove-mode'), 'mode removed', 'modes removed'],
   ]);
-  if (variables) {
-    return [`Variables: ${variables}`, structure].filter(Boolean).join('; ');
+  if (variables || styles) {
+    return [variables, styles, structure].filter(Boolean).join('; ');
   }
   const rest = structure || "only Lockstep's record of the last sync";
   return `No variable changes; ${rest}`;

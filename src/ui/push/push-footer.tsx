@@ -6,7 +6,7 @@ import type { Progress } from '../../core/protocol/methods';
 import { ProgressBar } from '../feedback/progress-bar';
 import type { FigmaFile } from '../sandbox/use-figma-file';
 import { showNumber } from '../wording/count-of';
-import { countSteps, describePlan } from './describe-plan';
+import { countRemovals, describePlan } from './describe-plan';
 import styles from './push-footer.module.css';
 import type { Push } from './use-push';
 
@@ -26,7 +26,7 @@ interface Props {
 
 export function PushFooter({ plan, push, file }: Props): JSX.Element {
   const { title, aside } = useMemo(() => describePlan(plan), [plan]);
-  const removals = plan.summary.removed + countSteps(plan, 'remove-mode');
+  const removals = countRemovals(plan);
   const writes = plan.steps.length > 0;
   const progress = push.progress ?? (file.writing ? file.progress : undefined);
   const cancellable = push.progress && push.progress.phase !== 'restoring';

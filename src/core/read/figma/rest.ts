@@ -25,6 +25,7 @@ import {
   membersOf,
   type FigmaExport,
 } from './figma-export';
+import { readSavedStyles } from './saved-styles';
 
 const text = z.optional(z.string());
 const flag = z.optional(z.boolean());
@@ -215,6 +216,8 @@ export function readRest(
     );
     origins.set(id, { source: keySourceOf(node), values: new Map(values) });
   }
+
+  readSavedStyles(root, result, report);
 
   // `variableIds` is the order that the designer sees; that of the keys is arbitrary.
   const listed = [...homes.values()]

@@ -58,7 +58,7 @@ export function toTokenSet(
   { snapshot, origins, collectionSources }: FigmaExport,
   report: Report,
 ): TokenSet {
-  const { tokens, findings } = exportTokens(snapshot);
+  const { tokens, findings } = exportTokens(snapshot, { handMadeStyles: true });
   const homes = new Map(
     snapshot.variables.map(({ id, collectionId }) => [id, collectionId]),
   );

@@ -2,7 +2,7 @@ import { useMemo, useState } from 'preact/hooks';
 import type { DriftRow } from '../../../core/drift/drift';
 import { takeRepoPlan } from '../../../core/drift/take-repo';
 import type { Plan } from '../../../core/plan/plan';
-import { countSteps } from '../../push/describe-plan';
+import { countRemovals } from '../../push/describe-plan';
 import { usePush, type Push } from '../../push/use-push';
 import type { TabProps } from '../../shell/tab-props';
 import type { Comparison } from '../use-drift';
@@ -39,7 +39,7 @@ function planTake(
   return {
     plan,
     rows,
-    removals: plan.summary.removed + countSteps(plan, 'remove-mode'),
+    removals: countRemovals(plan),
     discards: rows.filter(({ side }) => side !== 'repo').length,
   };
 }

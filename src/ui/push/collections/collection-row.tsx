@@ -38,7 +38,7 @@ export function CollectionRow(props: Props): JSX.Element {
             <span class="quiet">{showNumber(rows.length)}</span>
           )}
         </Disclosure>
-        {collection && (
+        {collection && !collection.styles && (
           <TextButton
             aria-label={`Options for ${name}`}
             aria-pressed={optionsOpen}
