@@ -20,10 +20,11 @@ function officialSchemas() {
 }
 const ajv = officialSchemas();
 
-/** Takes out the documented exceptions: `$type: string`, and references to `$root`. */
+/** Takes out the documented exceptions: `$type: string`, the unit `em`, and references to `$root`. */
 function withoutExceptions(text: string) {
-  return JSON.parse(text.replaceAll('.$root}', '.root}'), (_key, value) =>
-    value?.$type === 'string' ? undefined : value,
+  return JSON.parse(
+    text.replaceAll('.$root}', '.root}').replaceAll('"em"', '"rem"'),
+    (_key, value) => (value?.$type === 'string' ? undefined : value),
   );
 }
 

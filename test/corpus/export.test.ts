@@ -58,7 +58,9 @@ describe.each([...listCases('dtcg-resolver'), ...listCases('dtcg-draft')])(
       const meanings = (tokens) =>
         paths.map((path) => meaningOf(tokens.get(path)));
       expect(reading.tokens.tokens.size).toBe(paths.length);
-      expect(meanings(reading.tokens.tokens)).toEqual(meanings(given));
+      const wanted = meanings(given);
+      for (const [index, got] of meanings(reading.tokens.tokens).entries())
+        expect(got).toEqual(wanted[index]);
 
       const other = await openSession();
       await other.push(files);

@@ -17,9 +17,10 @@ export class Team {
   ) {}
 
   private async input() {
-    const snapshot = await takeSnapshot(this.figma.client);
+    const reading = readTokens(this.files);
+    const snapshot = await takeSnapshot(this.figma.client, reading);
     const proposal = this.proposal && readTokens(this.proposal).tokens;
-    return { ...readTokens(this.files), snapshot, proposal };
+    return { ...reading, snapshot, proposal };
   }
 
   async drift() {

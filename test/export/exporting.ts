@@ -39,12 +39,22 @@ export function filesFrom(texts: Record<string, string>) {
   return Object.entries(texts).map(([path, text]) => textFile(path, text));
 }
 
+/** A list of one shadow is that shadow, and `inset` is false unless given. */
+function plainShadow(value) {
+  if (value.kind === 'list') {
+    const items = value.items.map(plainShadow);
+    return items.length === 1 ? items[0] : { ...value, items };
+  }
+  if (value.parts?.inset?.value !== false) return value;
+  return { ...value, parts: { ...value.parts, inset: undefined } };
+}
+
 function plainValues(values: ModeValues) {
   return Object.fromEntries(
     Array.from(values, ([mode, entry]) => [
       mode,
       entry.kind === 'definition'
-        ? entry.value
+        ? plainShadow(entry.value)
         : { [entry.collection]: plainValues(entry.values) },
     ]),
   );

@@ -2,6 +2,7 @@ import { groupBy } from '../data/group-by';
 import { sameData } from '../data/same-data';
 import { ROOT } from '../figma/names';
 import {
+  isBindable,
   joinParts,
   splitParts,
   STYLE_TYPE_OF,
@@ -112,7 +113,8 @@ class Folder {
       value?.kind === 'alias'
         ? undefined
         : value && splitParts(type, value, () => undefined);
-    const used = members.filter(({ part, path: own }) => {
+    const used = members.filter(({ part, path: own, type: partType }) => {
+      if (!isBindable(part?.key ?? '', partType)) return true;
       const bound = fixed?.get(part?.key ?? '');
       return !fixed || (bound?.kind === 'alias' && bound.path === own);
     });

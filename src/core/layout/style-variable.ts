@@ -2,7 +2,7 @@ import type { FileIndex } from '../figma/file-index';
 import { styleValue, type StyleType } from '../figma/style-value';
 import { resolveValue } from '../figma/value-graph';
 import { aliasTo, isAlias, type VariableValue } from '../figma/variable-value';
-import type { Parts } from '../styles/composite-parts';
+import { isBindable, type Parts } from '../styles/composite-parts';
 import { nativeStyle, type StylePart } from '../styles/native-style';
 import type { TokenResolver } from '../tokens/resolve-token';
 import { tokenFinding } from '../tokens/token-finding';
@@ -59,8 +59,9 @@ function stylePart(
   const resolved = resolver.resolve(part, new Map());
   const percent = percentOf(key, resolved);
   if (percent !== undefined) return { value: percent, percent: true };
-  const isBindable = part.kind === 'alias' && !/(position|inset)$/.test(key);
-  const given = convert(isBindable ? part : (resolved ?? part));
+  const given = convert(
+    part.kind === 'alias' && isBindable(key) ? part : (resolved ?? part),
+  );
   if (!isAlias(given)) return { value: given };
   // What the tokens cannot resolve is a variable of the file, or will be reported as broken.
   const value = resolved

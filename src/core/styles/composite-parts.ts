@@ -67,3 +67,11 @@ export function splitParts(
     ),
   );
 }
+
+/** Whether a variable of the type can drive a part. Figma reads a bound line height as pixels. */
+export function isBindable(key: string, type?: TokenType): boolean {
+  return (
+    !/(position|inset)$/.test(key) &&
+    !(key === 'lineHeight' && type === 'number')
+  );
+}

@@ -12,7 +12,12 @@ import {
   type Token,
 } from '../tokens/token-set';
 import type { TokenValue } from '../tokens/token-value';
-import { splitParts, STYLE_TYPE_OF, type Parts } from './composite-parts';
+import {
+  isBindable,
+  splitParts,
+  STYLE_TYPE_OF,
+  type Parts,
+} from './composite-parts';
 
 export interface Expansion {
   /** With a token for each part that becomes a variable. Borders and transitions are only their parts. */
@@ -29,12 +34,10 @@ const CLEAR: TokenValue = {
   alpha: 0,
 };
 
-/** Figma cannot bind these, so a style has one value for them. */
-const UNBINDABLE = /(^|\.)(position|inset)$/;
-
 /** A shadow with fewer layers in some mode has invisible ones there. */
 function absentPart(type: Token['type'], key: string): TokenValue | undefined {
-  if (type !== 'shadow' || key.endsWith('.inset')) return undefined;
+  if (type !== 'shadow') return undefined;
+  if (key.endsWith('.inset')) return { kind: 'boolean', value: false };
   return key.endsWith('.color') ? CLEAR : ZERO;
 }
 
@@ -87,6 +90,7 @@ class Expander {
         made.push(part);
         this.all.set(part.path, part);
         parts.set(key, { kind: 'alias', path: part.path });
+        if (!isBindable(key, type)) this.reportFixed(token, key);
         continue;
       }
       if (first) parts.set(key, first);
@@ -96,7 +100,7 @@ class Expander {
     this.partTokens.set(token, made);
   }
 
-  /** The type of the variable for a part; undefined if none could hold and drive it. */
+  /** The type of the variable for a part; undefined if none could hold it. */
   private variableType(
     token: Token,
     key: string,
@@ -115,18 +119,10 @@ class Expander {
       return type === 'strokeStyle' ? 'string' : type;
     });
     const [type] = types;
-    const isRatio = key === 'lineHeight' && type === 'number';
     const taken = this.all.has(
       [...token.segments.filter((at) => at !== ROOT), key].join('.'),
     );
-    if (
-      !type ||
-      !isSimpleType(type) ||
-      isRatio ||
-      taken ||
-      UNBINDABLE.test(key)
-    )
-      return undefined;
+    if (!type || !isSimpleType(type) || taken) return undefined;
     return types.every((other) => other === type) ? type : undefined;
   }
 

@@ -15,6 +15,8 @@ function restored(
   if (!copy || !sameData(plainOf(copy), plainOf(written.value))) return written;
   if (childOf(marker, 'coverage')) return undefined;
 
+  const composite = childOf(marker, 'composite');
+  if (composite) return { value: composite };
   const color = childOf(marker, 'color');
   if (color) return { value: color, alpha: childOf(marker, 'opacity') };
   const text = stringOf(childOf(marker, 'text'));

@@ -5,21 +5,12 @@ import type { TokenValue } from '../../tokens/token-value';
 
 const CURVELESS = /SPRING|GENTLE|QUICK|BOUNCY|SLOW|HOLD/;
 
-function hasComposedPart(value: TokenValue): boolean {
-  if (value.kind === 'list') return value.items.some(hasComposedPart);
-  if (value.kind !== 'composite') return false;
-  return Object.values(value.parts).some((part) => part.kind === 'composed');
-}
-
 function approximation(value: TokenValue): string | undefined {
   if (
     value.kind === 'cubicBezier' &&
     CURVELESS.test(value.easing?.type ?? '')
   ) {
     return 'is a spring or a hold, which DTCG lacks. Other tools get a plain curve; a push restores it';
-  }
-  if (hasComposedPart(value)) {
-    return 'has a colour that is a reference at an opacity. It is written as the resulting colour';
   }
   return undefined;
 }

@@ -45,6 +45,21 @@ export function valueJson(
   }
 }
 
+function hasComposedPart(value: TokenValue): boolean {
+  if (value.kind === 'list') return value.items.some(hasComposedPart);
+  return value.kind === 'composite' && value.parts.color?.kind === 'composed';
+}
+
+/** A composite with `alpha` beside each composed colour, which our reader takes and DTCG lacks. */
+function withAlphas(value: TokenValue): TokenValue {
+  if (value.kind === 'list')
+    return { ...value, items: value.items.map(withAlphas) };
+  if (value.kind !== 'composite' || value.parts.color?.kind !== 'composed')
+    return value;
+  const { color, opacity: alpha } = value.parts.color;
+  return { ...value, parts: { ...value.parts, color, alpha } };
+}
+
 export interface WrittenValue {
   value: Json;
   /** What the value stands in for, where 2025.10 cannot say the thing itself. */
@@ -95,6 +110,11 @@ export function writtenValue(
     };
     return { value: json, standsFor };
   }
+  if (hasComposedPart(value))
+    return {
+      value: json,
+      standsFor: { composite: valueJson(withAlphas(value)) },
+    };
   if (value.kind === 'dimension' && ['dp', 'sp'].includes(value.unit)) {
     return {
       value: valueJson({ ...value, unit: 'px' }),
