@@ -11,6 +11,7 @@ import { packagePath } from './built-files';
 import { check } from './commands/check';
 import { convert } from './commands/convert';
 import { diff } from './commands/diff';
+import { mcp } from './commands/mcp';
 import { preview } from './commands/preview';
 import { simulate } from './commands/simulate';
 import { EXIT } from './exit-code';
@@ -92,6 +93,7 @@ program
   .requiredOption('--out <dir>', 'the folder to write into')
   .option('--ids', "write Figma's variable ids (default for contract)")
   .option('--no-ids', 'write no ids')
+  .option('--semantic-only', 'hide base tokens from code and agents')
   .option(...BRAND)
   .option('--json', 'print one JSON object')
   .action(exiting(convert));
@@ -133,6 +135,13 @@ program
   .option(...BRAND)
   .option('--json', 'print one JSON object')
   .action(exiting(diff));
+
+program
+  .command('mcp')
+  .description('serve the tokens and the plugin to a coding agent, on stdio')
+  .argument('[input...]', 'token files, folders or zips (default: this folder)')
+  .option(...BRAND)
+  .action(exiting(mcp));
 
 program
   .command('manifest')

@@ -94,7 +94,10 @@ export async function readInputs(
   inputs: readonly string[],
   { brand, tree }: { brand?: string; tree?: FileTree } = {},
 ): Promise<ReadInputs> {
-  const loaded = await loadInputs(inputs, tree);
+  return readLoaded(await loadInputs(inputs, tree), brand);
+}
+
+export function readLoaded(loaded: LoadedInputs, brand?: string): ReadInputs {
   const onDisk = new Set(loaded.files.map((file) => file.path));
   function located(finding: Finding): Finding {
     const { file } = finding;

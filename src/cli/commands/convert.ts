@@ -1,6 +1,15 @@
+import { existsSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
 import path from 'node:path';
+import { withoutRepeats } from '../../core/contract/check-contract';
+import { readBrands } from '../../core/contract/check-files';
+import { layerFinder } from '../../core/contract/layers';
+import { decodeText } from '../../core/read/files/decode-text';
+import type { Token } from '../../core/tokens/token-set';
+import { writeTokens } from '../../core/write/write-tokens';
 import type { Writer } from '../../core/write/writer';
 import { WRITERS, type FormatId } from '../../core/write/writers';
+import { attempt, BadCall } from '../bad-call';
 import { exitCodeOf } from '../exit-code';
 import { readInputs } from '../load-inputs';
 import { print, printFindings, printJson } from '../print';
@@ -10,22 +19,58 @@ export interface ConvertOptions {
   to: FormatId;
   out: string;
   ids?: boolean;
+  semanticOnly?: boolean;
   brand?: string;
   json?: boolean;
+}
+
+async function existingText(
+  { updates }: Writer,
+  out: string,
+): Promise<string | undefined> {
+  const file = updates && path.join(out, updates);
+  if (!file || !existsSync(file)) return undefined;
+  return decodeText(await attempt(`read ${file}`, () => readFile(file)));
 }
 
 export async function convert(
   inputs: string[],
   options: ConvertOptions,
 ): Promise<number> {
-  const { reading, locate } = await readInputs(inputs, options);
-  const { tokens, config } = reading;
   const writer: Writer = WRITERS[options.to];
-  const ids = options.ids ?? writer.ids ?? false;
+  if (options.semanticOnly && !writer.forCode) {
+    throw new BadCall(
+      `--semantic-only is for the formats that code and agents use, not for ${options.to}.`,
+    );
+  }
+  const {
+    files: inputFiles,
+    reading,
+    locate,
+  } = await readInputs(inputs, options);
+  const { tokens, config, configFolder } = reading;
+  const everyBrand =
+    writer.takesBrands &&
+    options.brand === undefined &&
+    reading.brand !== undefined;
+  const brands = everyBrand ? readBrands(inputFiles, reading) : undefined;
+  const readings = brands ? [...brands.values()] : [reading];
+  const layerOf = layerFinder(config, configFolder);
+  const writeOptions = {
+    ids: options.ids ?? writer.ids ?? false,
+    remBase: config.remBase,
+    existing: await existingText(writer, options.out),
+    brands:
+      brands && new Map(Array.from(brands, ([name, at]) => [name, at.tokens])),
+  };
+  const isBase = options.semanticOnly
+    ? (token: Token) => layerOf(token) === 'base'
+    : undefined;
   // What an unread file holds is unknown, and must not vanish from an earlier output.
-  const output = tokens.incomplete
+  const incomplete = readings.some((each) => each.tokens.incomplete);
+  const output = incomplete
     ? { files: [], findings: [] }
-    : writer.write(tokens, { ids, remBase: config.remBase });
+    : writeTokens(writer, tokens, writeOptions, isBase);
 
   const files: string[] = [];
   for (const file of output.files) {
@@ -34,13 +79,18 @@ export async function convert(
     files.push(target);
   }
 
-  const findings = locate([...reading.findings, ...output.findings]);
+  const findings = locate(
+    withoutRepeats([
+      ...readings.flatMap((at) => at.findings),
+      ...output.findings,
+    ]),
+  );
   if (options.json) {
     printJson({ files, findings });
   } else {
     printFindings(findings);
     for (const file of files) print(`Wrote ${file}`);
-    if (tokens.incomplete)
+    if (incomplete)
       print(
         'Nothing was written, because part of the input could not be read.',
       );

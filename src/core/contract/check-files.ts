@@ -16,7 +16,7 @@ export interface FileCheckOptions extends Pick<CheckOptions, 'except'> {
 }
 
 /** A reading for each brand of the config, given one of them. */
-function readBrands(
+export function readBrands(
   files: readonly InputFile[],
   known: Reading,
 ): Map<string, Reading> {

@@ -32,6 +32,9 @@ export const ERROR_CODES = {
   TYPE_UNAVAILABLE: 'The file does not offer timing and easing variables.',
   CANCELLED: 'The user cancelled the work.',
   WRITE_FAILED: 'Figma refused a write.',
+  PLUGIN_NOT_CONNECTED: 'No panel is paired with the MCP server.',
+  PLUGIN_DISCONNECTED: 'The panel went away or fell silent during a call.',
+  TOKENS_UNREADABLE: "The MCP server cannot read the repository's token files.",
   INTERNAL_ERROR: 'Something unforeseen went wrong.',
 } as const;
 

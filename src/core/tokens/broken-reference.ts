@@ -12,30 +12,35 @@ export type ReportBroken = (
   path: string,
 ) => Finding;
 
+/** The path that is fewest edits away, if any is near. */
+export function nearestPath(
+  tokens: ReadonlyMap<string, Token>,
+  path: string,
+  except?: string,
+): string | undefined {
+  let best: string | undefined;
+  let limit = Math.max(2, Math.floor(path.length / 3));
+  for (const candidate of tokens.keys()) {
+    if (candidate === except) continue;
+    if (Math.abs(candidate.length - path.length) > limit) continue;
+    const edits = distance(path.toLowerCase(), candidate.toLowerCase());
+    if (edits > limit || edits >= path.length) continue;
+    best = candidate;
+    limit = edits - 1;
+  }
+  return best;
+}
+
 /** Words broken references, each with the nearest path that exists. */
 export function brokenReferences(
   tokens: ReadonlyMap<string, Token>,
 ): ReportBroken {
   const suggestions = new Map<string, string | undefined>();
 
-  function nearest(path: string, except: string): string | undefined {
-    let best: string | undefined;
-    let limit = Math.max(2, Math.floor(path.length / 3));
-    for (const candidate of tokens.keys()) {
-      if (candidate === except) continue;
-      if (Math.abs(candidate.length - path.length) > limit) continue;
-      const edits = distance(path.toLowerCase(), candidate.toLowerCase());
-      if (edits > limit || edits >= path.length) continue;
-      best = candidate;
-      limit = edits - 1;
-    }
-    return best;
-  }
-
   return (token, definition, path) => {
     const affordable = suggestions.size * tokens.size < MAX_COMPARISONS;
     if (affordable && !suggestions.has(path)) {
-      suggestions.set(path, nearest(path, token.path));
+      suggestions.set(path, nearestPath(tokens, path, token.path));
     }
     const suggestion = suggestions.get(path);
     const advice = suggestion

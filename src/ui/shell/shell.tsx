@@ -1,5 +1,7 @@
 import {
   IconButton,
+  IconDev16,
+  IconLink16,
   IconRefresh16,
   LoadingIndicator,
   useWindowResize,
@@ -8,6 +10,8 @@ import type { JSX } from 'preact';
 import { useCallback, useState } from 'preact/hooks';
 import type { Client } from '../../core/protocol/client';
 import { MINIMUM_SIZE } from '../../core/protocol/panel-size';
+import { AgentSheet } from '../agent/agent-sheet';
+import { useAgent } from '../agent/use-agent';
 import { TabStrip } from '../controls/tab-strip';
 import { TextButton } from '../controls/text-button';
 import { useRepository } from '../repository/use-repository';
@@ -40,6 +44,12 @@ export function Shell({ channel, client }: Props): JSX.Element {
     if (!open.usesTokens) setOpen(TABS[0]);
     return source.load(...given);
   };
+  const agent = useAgent(client);
+  const [showsAgent, setShowsAgent] = useState(false);
+  const isPaired = agent.status === 'connected';
+  const agentLabel = isPaired
+    ? 'A coding agent is connected'
+    : 'Connect a coding agent';
   const load = file.writing ? undefined : loadAndShow;
   useHostFiles(channel, load);
 
@@ -52,6 +62,7 @@ export function Shell({ channel, client }: Props): JSX.Element {
 
   function openTab(label: string): void {
     setOpen(TABS.find((tab) => tab.label === label) ?? open);
+    setShowsAgent(false);
     file.refresh();
   }
 
@@ -83,6 +94,15 @@ export function Shell({ channel, client }: Props): JSX.Element {
             {ready ? 'Change' : 'Keep'}
           </TextButton>
         )}
+        <span class={isPaired ? styles.connected : undefined}>
+          <IconButton
+            aria-label={agentLabel}
+            title={agentLabel}
+            onClick={() => setShowsAgent(true)}
+          >
+            {isPaired ? <IconLink16 /> : <IconDev16 />}
+          </IconButton>
+        </span>
         <IconButton aria-label={REFRESH} title={REFRESH} onClick={refresh}>
           {file.progress || repository.refreshing ? (
             <LoadingIndicator />
@@ -91,19 +111,24 @@ export function Shell({ channel, client }: Props): JSX.Element {
           )}
         </IconButton>
       </header>
-      <main class="pane">
-        {TABS.map((tab) => (
-          <TabPane
-            key={tab.label}
-            tab={tab}
-            active={tab === open}
-            client={client}
-            file={file}
-            source={source}
-            repository={repository}
-            openTab={openTab}
-          />
-        ))}
+      <main class={`pane ${styles.body}`}>
+        <div class={`pane ${styles.tabs}`} inert={showsAgent}>
+          {TABS.map((tab) => (
+            <TabPane
+              key={tab.label}
+              tab={tab}
+              active={tab === open}
+              client={client}
+              file={file}
+              source={source}
+              repository={repository}
+              openTab={openTab}
+            />
+          ))}
+        </div>
+        {showsAgent && (
+          <AgentSheet agent={agent} onClose={() => openTab(open.label)} />
+        )}
       </main>
       <DropTarget load={load} />
     </div>

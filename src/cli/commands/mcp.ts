@@ -1,0 +1,58 @@
+import { McpServer } from '@modelcontextprotocol/sdk/server/mcp.js';
+import { StdioServerTransport } from '@modelcontextprotocol/sdk/server/stdio.js';
+import { version } from '../../../package.json';
+import { EXIT } from '../exit-code';
+import {
+  loadInputs,
+  readLoaded,
+  type LoadedInputs,
+  type ReadInputs,
+} from '../load-inputs';
+import { PluginBridge } from '../mcp/plugin-bridge';
+import { addPluginTools } from '../mcp/plugin-tools';
+import { addTokenTools } from '../mcp/token-tools';
+
+function sameFiles(
+  { files: a }: LoadedInputs,
+  { files: b }: LoadedInputs,
+): boolean {
+  return (
+    a.length === b.length &&
+    a.every(
+      ({ path, bytes }, index) =>
+        path === b[index]?.path && Buffer.compare(bytes, b[index].bytes) === 0,
+    )
+  );
+}
+
+/** Loads the files for each question, and parses them again only if they have changed. */
+function freshReader(
+  inputs: string[],
+  brand: string | undefined,
+): () => Promise<ReadInputs> {
+  let last: ReadInputs | undefined;
+  return async () => {
+    const loaded = await loadInputs(inputs);
+    if (!last || !sameFiles(last, loaded)) last = readLoaded(loaded, brand);
+    return last;
+  };
+}
+
+/** Serves until standard input closes. Standard output belongs to the protocol. */
+export async function mcp(
+  inputs: string[],
+  { brand }: { brand?: string },
+): Promise<number> {
+  // A mistyped path should fail now, and not at the first question.
+  if (inputs.length > 0) await loadInputs(inputs);
+  const bridge = new PluginBridge();
+  await bridge.listen();
+
+  const server = new McpServer({ name: 'lockstep', version });
+  addPluginTools(server, bridge);
+  addTokenTools(server, freshReader(inputs.length > 0 ? inputs : ['.'], brand));
+  process.stdin.on('end', () => bridge.close());
+  await server.connect(new StdioServerTransport());
+  console.error(bridge.howToConnect());
+  return EXIT.fine;
+}
