@@ -1,2 +1,11 @@
 /** Findings about Markdown and CSS files, each with its meaning. */
-export const TEXT_FORMAT_CODES = {} as const;
+export const TEXT_FORMAT_CODES = {
+  SCOPED_PROPERTY:
+    'A custom property holds only under a selector or query that is no mode.',
+  BROWSER_VALUE: 'Only a browser can work out a value, such as clamp().',
+  READ_FROM_PROSE:
+    'A DESIGN.md has no tokens in front matter, so its lists and tables are read.',
+  UNCLEAR_PROSE: 'A line of Markdown looks like a token but has no one value.',
+  LOOSE_FRONT_MATTER:
+    'A text field of the front matter is not valid YAML; the tokens are read.',
+} as const;

@@ -1,3 +1,43 @@
-import type { Format } from '../formats';
+import { extensionOf } from '../files/paths';
+import type { Format, FormatInput } from '../formats';
+import { claimPasted, isPasted } from './pasted-text';
+import type { Property } from './property';
+import { propertyTokens } from './property-tokens';
+import { readStylesheet, reportScoped } from './stylesheet';
 
-export const cssFormat: Format = { read: () => undefined };
+const CUSTOM_PROPERTY = /(^|[{;]|\*\/)[ \t]*--[^\s:;{}]+\s*:/m;
+
+export const cssFormat: Format = {
+  read(input) {
+    const properties = input.candidates.flatMap((path) =>
+      readFile(path, input),
+    );
+    if (properties.length === 0) return undefined;
+    return {
+      label: 'CSS custom properties',
+      tokens: propertyTokens(properties, input),
+    };
+  },
+};
+
+function readFile(path: string, input: FormatInput): Property[] {
+  const { files, report } = input;
+  if (extensionOf(path) !== 'css' && !isPasted(path, input)) return [];
+  const text = files.text(path);
+  const isMarkdown = extensionOf(path) === '' && text.includes('```');
+  if (isMarkdown || !CUSTOM_PROPERTY.test(text)) {
+    files.ignore(path, 'Holds no tokens');
+    return [];
+  }
+  claimPasted(path, input);
+  const known = report.findings.length;
+  const sheet = readStylesheet(path, text, report);
+  if (sheet.properties.length === 0) {
+    const isBroken = report.findings.length > known;
+    files.ignore(path, isBroken ? 'Cannot be parsed' : 'Holds no tokens');
+    return [];
+  }
+  files.use(path, 'tokens');
+  reportScoped(sheet, report);
+  return sheet.properties;
+}
