@@ -28,5 +28,5 @@ export const READING_CODES = {
   ALIAS_VALUE_DIFFERS:
     'An alias was exported with a value that its target does not have.',
   MIXED_FORMATS:
-    'A token file lies beside an export from Figma and is not read.',
+    'A token file lies beside files of another format and is not read.',
 } as const;

@@ -5,6 +5,7 @@ import { assemble } from './assemble/assemble';
 import { FileSet, type FileUse } from './files/file-set';
 import { FORMATS, type FormatInput, type FormatReading } from './formats';
 import type { InputFile } from './input-file';
+import { listOtherFormats } from './other-formats';
 import { Report, startOf } from './report';
 import { selectFiles, type ReadOptions, type Selection } from './select-files';
 
@@ -38,7 +39,9 @@ export function readTokens(
 
   try {
     selection = selectFiles(files, options, report);
-    const reading = readFormat({ ...selection, files, report });
+    const chosen = { ...selection, files, report };
+    const reading = readFormat(chosen);
+    if (reading) listOtherFormats(reading.label, chosen, readFormat);
     format = reading?.label ?? format;
     if (reading && 'tokens' in reading) {
       tokens = reading.tokens;
@@ -56,7 +59,7 @@ export function readTokens(
     const [only, other] = files.paths;
     report.loss(
       'NO_TOKENS',
-      'No tokens were found. Give DTCG files in JSON or YAML, where each token is an object with a "$value".',
+      'No tokens were found. Give token files, such as DTCG in JSON or YAML, where each token is an object with a "$value".',
       only !== undefined && other === undefined ? startOf(only) : undefined,
     );
   }

@@ -9,6 +9,8 @@ export interface Written {
   alpha?: TreeNode;
   /** Turns the value into the one that it stands in for. */
   restore?: (value: TokenValue) => TokenValue;
+  /** The format lets a composite leave parts out. */
+  partial?: boolean;
   /** The text that the value was once worked out from. */
   expression?: string;
 }

@@ -2,7 +2,8 @@ import { UNNAMED_MODE, type TokenCollection } from '../../tokens/token-set';
 import { baseName, commonFolder } from '../files/paths';
 import type { Report } from '../report';
 import type { Layout } from './assemble';
-import type { Declaration, Layer, TokenDocument } from './declaration';
+import type { Layer, TokenDocument } from './declaration';
+import { joinModeFiles } from './file-modes';
 import { settleRivals } from './rivals';
 
 /** For files with no manifest: a collection for each set of mode names. */
@@ -11,10 +12,14 @@ export function plainLayout(
   rankOf: (file: string) => number,
   report: Report,
 ): Layout {
-  const declarations = settleRivals(documents, rankOf, report);
+  const joined = joinModeFiles(documents, rankOf, report);
+  const declarations = settleRivals(joined.documents, rankOf, report);
   const name = nameFor(documents.map(({ file }) => file));
   const modeless: TokenCollection = { name, modes: [UNNAMED_MODE] };
-  const modeSets = widestModeSets(declarations);
+  const modeSets = widestModeSets([
+    ...joined.modeSets,
+    ...declarations.flatMap(({ modes }) => (modes ? [[...modes.keys()]] : [])),
+  ]);
   const hasModeless = declarations.some(({ modes }) => !modes);
   const isAlone = modeSets.length === 1 && !hasModeless;
   const moded = modeSets.map((modes) => ({
@@ -43,11 +48,10 @@ export function plainLayout(
 }
 
 /** The sets of mode names that no other set includes. */
-function widestModeSets(declarations: readonly Declaration[]): string[][] {
+function widestModeSets(all: readonly string[][]): string[][] {
   let sets: string[][] = [];
-  for (const { modes } of declarations) {
-    const names = [...(modes?.keys() ?? [])];
-    if (!modes || sets.some((set) => covers(set, names))) continue;
+  for (const names of all) {
+    if (sets.some((set) => covers(set, names))) continue;
     sets = [...sets.filter((set) => !covers(names, set)), names];
   }
   return sets;

@@ -97,6 +97,7 @@ export class TokenValues {
     }
     const value = evaluation.read(this.type, written);
     for (const { code, message, node } of evaluation.warnings) {
+      if (written.partial && code === 'MISSING_PART') continue;
       this.report.warning(code, message, node.at, this.path);
     }
     return written.restore?.(value) ?? value;

@@ -73,7 +73,9 @@ export function readDocument(root: ObjectNode, report: Report): DtcgDocument {
 
     for (const [key, member] of node.members) {
       if (GROUP_KEYS.has(key)) continue;
-      const inner = [...segments, key];
+      // figmascope repeats the group in its keys, as "spacing.4" in "spacing".
+      const repeats = path !== '' && key.startsWith(`${path}.`);
+      const inner = [...segments, repeats ? key.slice(path.length + 1) : key];
       if (member.kind === 'object' && isToken(member)) {
         addToken(readToken(member, inner, enclosing, report));
       } else if (member.kind === 'object' && isChildKey(key)) {

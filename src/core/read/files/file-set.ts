@@ -70,6 +70,11 @@ export class FileSet {
     this.uses.set(path, { path, role: 'ignored', reason });
   }
 
+  /** For a file that is ignored already, when more is known about it. */
+  correctReason(path: string, reason: string): void {
+    this.uses.set(path, { path, role: 'ignored', reason });
+  }
+
   listUses(): FileUse[] {
     return this.paths.map(
       (path) =>

@@ -1,0 +1,57 @@
+import { FileSet } from './files/file-set';
+import type { FormatInput, FormatReading } from './formats';
+import { textFile } from './input-file';
+import { hasDataExtension } from './parse/parse-text';
+import { Report, startOf } from './report';
+
+type ReadFormat = (input: FormatInput) => FormatReading | undefined;
+
+/** The reasons that claim no more than that the format found nothing. */
+const NOTHING_FOUND = ['Holds no tokens', 'Not a token file'];
+
+/** The format that a file would be read in by itself, if it gives any token. */
+function formatAlone(
+  path: string,
+  text: string,
+  read: ReadFormat,
+): string | undefined {
+  const report = new Report();
+  const files = new FileSet([textFile(path, text)], report);
+  const reading = read({ files, candidates: [path], rankOf: () => 0, report });
+  if (!reading) return undefined;
+  const hasTokens =
+    'tokens' in reading
+      ? reading.tokens.tokens.size > 0
+      : reading.layers.some(({ document }) => document.tokens.length > 0);
+  return hasTokens ? reading.label : undefined;
+}
+
+/** Lists the token files that are left unread because another format came first. */
+export function listOtherFormats(
+  label: string,
+  { files, candidates, report }: FormatInput,
+  read: ReadFormat,
+): void {
+  const wanted = new Set(candidates);
+  const byFormat = new Map<string, string[]>();
+  for (const { path, reason = '' } of files.listUses()) {
+    if (!wanted.has(path) || !NOTHING_FOUND.includes(reason)) continue;
+    const other = formatAlone(path, files.text(path), read);
+    if (other === undefined) continue;
+    files.correctReason(path, `${other} tokens, but ${label} is read`);
+    byFormat.set(other, [...(byFormat.get(other) ?? []), path]);
+  }
+
+  for (const [other, paths] of byFormat) {
+    // Style sheets and documents are mostly made from the tokens. Data files
+    // may be the other half of a migration, which must not look removed.
+    if (paths.some(hasDataExtension)) report.incomplete = true;
+    const [first = '', ...rest] = paths;
+    const subject =
+      rest.length > 0
+        ? `This file and ${rest.length} more hold`
+        : 'This file holds';
+    const message = `${subject} ${other} tokens, which are not read beside ${label}. Give one format at a time, or choose with "sources" in the config.`;
+    report.warning('MIXED_FORMATS', message, startOf(first));
+  }
+}
