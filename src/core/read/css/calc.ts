@@ -6,20 +6,20 @@ interface Quantity {
 const SYMBOL = /(?:\d*\.)?\d+(?:e[+-]?\d+)?(?:[a-z]+|%)?|calc\(|\S/g;
 const QUANTITY = /^((?:\d*\.)?\d+(?:e[+-]?\d+)?)([a-z]*|%)$/;
 
-/** Units that can be added to another. A rem is the browser's default. */
-const CONVERSIONS = new Map<string, Quantity>([
-  ['rem', { value: 16, unit: 'px' }],
-  ['s', { value: 1000, unit: 'ms' }],
-]);
-
 const INVALID: Quantity = { value: NaN, unit: '' };
 
-function converted(quantity: Quantity): Quantity {
-  const to = CONVERSIONS.get(quantity.unit);
-  return to ? { value: quantity.value * to.value, unit: to.unit } : quantity;
+/** In the unit that it can be added in. */
+function converted({ value, unit }: Quantity, remBase: number): Quantity {
+  if (unit === 'rem') return { value: value * remBase, unit: 'px' };
+  return unit === 's' ? { value: value * 1000, unit: 'ms' } : { value, unit };
 }
 
-function operate(operator: string, left: Quantity, right: Quantity): Quantity {
+function operate(
+  operator: string,
+  left: Quantity,
+  right: Quantity,
+  remBase: number,
+): Quantity {
   if (operator === '*') {
     if (left.unit && right.unit) return INVALID;
     return { value: left.value * right.value, unit: left.unit || right.unit };
@@ -30,7 +30,7 @@ function operate(operator: string, left: Quantity, right: Quantity): Quantity {
   const [a, b] =
     left.unit === right.unit
       ? [left, right]
-      : [converted(left), converted(right)];
+      : [converted(left, remBase), converted(right, remBase)];
   if (a.unit !== b.unit) return INVALID;
   if (operator === '/') return { value: a.value / b.value, unit: '' };
   const sign = operator === '+' ? 1 : -1;
@@ -38,13 +38,16 @@ function operate(operator: string, left: Quantity, right: Quantity): Quantity {
 }
 
 /** The result of CSS arithmetic, unless it depends on the page. */
-export function calculate(expression: string): string | undefined {
+export function calculate(
+  expression: string,
+  remBase: number,
+): string | undefined {
   const symbols = [...(expression.toLowerCase().match(SYMBOL) ?? [])].reverse();
 
   function chain(operators: string[], operand: () => Quantity): Quantity {
     let result = operand();
     while (operators.includes(symbols.at(-1) ?? '')) {
-      result = operate(symbols.pop() ?? '', result, operand());
+      result = operate(symbols.pop() ?? '', result, operand(), remBase);
     }
     return result;
   }
@@ -53,7 +56,8 @@ export function calculate(expression: string): string | undefined {
   function term(): Quantity {
     const symbol = symbols.pop() ?? '';
     if (symbol === '+') return term();
-    if (symbol === '-') return operate('*', { value: -1, unit: '' }, term());
+    if (symbol === '-')
+      return operate('*', { value: -1, unit: '' }, term(), remBase);
     if (symbol.endsWith('(')) {
       const inner = sum();
       return symbols.pop() === ')' ? inner : INVALID;

@@ -64,10 +64,10 @@ export function isHslTriplet(text: string): boolean {
 }
 
 /** The text with each `calc()` that has one result replaced by it. */
-export function calculated(text: string): string {
-  if (RATIO.test(text)) return calculate(text) ?? text;
+export function calculated(text: string, remBase: number): string {
+  if (RATIO.test(text)) return calculate(text, remBase) ?? text;
   return replaceCalls(text, (call) =>
-    callIn(call)?.name === 'calc' ? calculate(call) : undefined,
+    callIn(call)?.name === 'calc' ? calculate(call, remBase) : undefined,
   );
 }
 

@@ -22,6 +22,7 @@ import {
 export interface Scope {
   textOf(name: string): string | undefined;
   pathOf(name: string): string;
+  remBase: number;
 }
 
 /** References that repeat references grow exponentially. */
@@ -77,7 +78,7 @@ export class CssValue {
   }
 
   private literal(text: string): string {
-    return calculated(this.expand(text));
+    return calculated(this.expand(text), this.scope.remBase);
   }
 
   private expand(text: string): string {

@@ -1,3 +1,4 @@
+import { DEFAULT_CONFIG, type Config } from '../../config/config';
 import { settlePaths } from '../../tokens/token-paths';
 import {
   UNNAMED_MODE,
@@ -18,7 +19,11 @@ import { settleTypes } from './settle-types';
 /** The tokens that properties come to. Each lives in the collection that it varies with. */
 export function propertyTokens(
   properties: readonly Property[],
-  { rankOf, report }: Pick<FormatInput, 'rankOf' | 'report'>,
+  {
+    rankOf,
+    report,
+    config = DEFAULT_CONFIG,
+  }: FormatInput & { config?: Config },
 ): TokenSet {
   const cascade = new Cascade(properties);
   cascade.reportRivals(rankOf, report);
@@ -36,6 +41,7 @@ export function propertyTokens(
     const { source, text } = property;
     const reader = new CssValue({
       pathOf,
+      remBase: config.remBase,
       textOf: (other) => cascade.winner(other, modeOf)?.text,
     });
     try {

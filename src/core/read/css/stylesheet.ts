@@ -1,4 +1,4 @@
-import type { AtRule, Container, Declaration, Rule } from 'postcss';
+import type { AtRule, Container, Declaration, Document, Rule } from 'postcss';
 import CssSyntaxError from 'postcss/lib/css-syntax-error';
 import parse from 'postcss/lib/parse';
 import type { Source } from '../../tokens/token-set';
@@ -100,10 +100,11 @@ export function readStylesheet(
     }
   }
 
-  function visit(container: Container, context: Context): void {
+  function visit(container: Container | Document, context: Context): void {
     for (const node of container.nodes ?? []) {
       if (node.type === 'decl') declare(node, context);
-      else if (node.type !== 'comment') visit(node, enter(context, node));
+      else if (node.type === 'rule' || node.type === 'atrule')
+        visit(node, enter(context, node));
     }
   }
 
