@@ -1,3 +1,4 @@
+import { commonFolder } from '../files/paths';
 import { keySourceOf, stringOf } from '../parse/tree';
 import { Report } from '../report';
 import type { Declaration, TokenDocument, Written } from './declaration';
@@ -61,13 +62,14 @@ function leavesRivals(
 
 function findFamilies(
   documents: readonly TokenDocument[],
-  naming: (file: string) => ModeName,
+  naming: (file: string, root: string) => ModeName,
   rankOf: (file: string) => number,
 ): Family[] {
+  const root = commonFolder(documents.map(({ file }) => file));
   const byFamily = new Map<string, Member[]>();
   for (const document of documents) {
     if (document.tokens.some(({ modes }) => modes)) continue;
-    const { family, mode } = naming(document.file);
+    const { family, mode } = naming(document.file, root);
     // Files that the config puts in order override each other instead.
     const key = `${rankOf(document.file)} ${family}`;
     byFamily.set(key, [...(byFamily.get(key) ?? []), { document, mode }]);

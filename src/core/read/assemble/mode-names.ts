@@ -1,3 +1,5 @@
+import { relativePath } from '../files/paths';
+
 /** What a file's path says about modes. Files of one family differ by no more. */
 export interface ModeName {
   family: string;
@@ -10,12 +12,12 @@ const MODE_WORD =
 const EXTENSION = /(\.tokens)?(\.[a-z\d]+)?$/i;
 
 /** As in `light.json`, `colors.dark.json` and `dark/colors.json`. */
-function byModeWord(file: string): ModeName {
-  const path = file
+function byModeWord(file: string, root: string): ModeName {
+  const path = relativePath(root, file)
     .replace(EXTENSION, '')
     .replace(/([a-z])([A-Z])/g, '$1-$2')
     .toLowerCase();
-  // Which of two words is the mode depends on the other files, so try the last.
+  // Of two such words, the one nearer the end is the mode.
   const mode = path.match(MODE_WORD)?.at(-1);
   const rest = path.replace(MODE_WORD, (word) => (word === mode ? '' : word));
   const family = rest.split(/[\s_./-]+/).filter((word) => word !== '');
@@ -23,12 +25,12 @@ function byModeWord(file: string): ModeName {
 }
 
 /** Any name, as in `themes/ocean.json` and `modes/ocean/colors.json`. */
-function byModeFolder(file: string): ModeName {
+function byModeFolder(file: string, root: string): ModeName {
   const segments = file.replace(EXTENSION, '').split('/');
   const folder = segments
     .slice(0, -1)
     .findLastIndex((name) => /^(themes|modes)$/i.test(name));
-  if (folder < 0) return byModeWord(file);
+  if (folder < 0) return byModeWord(file, root);
   const family = segments.with(folder + 1, '*').join('/');
   return { family, mode: segments[folder + 1] };
 }

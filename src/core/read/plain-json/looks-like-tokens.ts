@@ -17,6 +17,7 @@ function weigh({ segments, value }: UntypedToken): 'proof' | 'fit' | 'other' {
   }
   const isFormed = guess.basis === 'form';
   if (isFormed && ['color', 'shadow'].includes(guess.type)) return 'proof';
+  if (guess.type === 'color' && guess.basis === 'none') return 'fit';
   const [top = ''] = segments;
   const isNested = segments.length > 1 || wordsOf(top).includes(' ');
   if (isNested && CATEGORY.test(wordsOf(top))) {

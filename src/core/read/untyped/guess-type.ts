@@ -49,9 +49,10 @@ export function respelled(type: ReadableType, node: TreeNode): TreeNode {
 }
 
 function fits(type: ReadableType, node: TreeNode): boolean {
-  // Any text would pass for the name of a font.
-  const isMeasure = /^\s*[\d.-]+\S*\s*$|\(/.test(stringOf(node) ?? '');
-  if (type === 'fontFamily' && isMeasure) return false;
+  // Any text would pass for the name of a font, and "-Bold" for a weight.
+  const text = stringOf(node)?.trim() ?? '';
+  if (type === 'fontFamily' && /^[\d.-]\S*$|\(/.test(text)) return false;
+  if (type === 'fontWeight' && /^[-_]/.test(text)) return false;
   try {
     parseValue(type, respelled(type, node), AS_WRITTEN);
     return true;
@@ -104,11 +105,13 @@ export function guessType(
   const formed = typeByForm(probe);
   if (formed && !(formed === 'shadow' && isVague)) return guess(formed, 'form');
 
-  // "500" under colours is more likely a number than a hex without its "#".
+  // Under colours, "00000026" is a hex without its "#", but "500" is a number.
+  const isLongHex =
+    text !== undefined && text.length > 3 && BARE_HEX.test(text);
+  if (isLongHex && hints.includes('color')) return guess('color', 'name');
   const isNumeral = numberIn(node) !== undefined;
-  const isShortNumeral = isNumeral && (text?.length ?? 0) < 6;
   const named = hints.find((type) => {
-    if (type === 'color' && isShortNumeral) return false;
+    if (type === 'color' && isNumeral) return false;
     // Beside a reference, only a list of names is a font stack.
     if (type === 'fontFamily' && hasReference) {
       return text?.replace(EMBEDDED_REFERENCE, '').includes(',');
