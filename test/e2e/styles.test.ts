@@ -27,7 +27,7 @@ const text = (fontFamily) => ({
 
 test('previews and pushes styles, and lists the one whose font is missing', async () => {
   const file = emptyFile();
-  const { panel, page } = await openPanel(file);
+  const { panel } = await openPanel(file);
   await dropFiles(panel, {
     'tokens.json': nest({
       size: '20px',
@@ -37,8 +37,6 @@ test('previews and pushes styles, and lists the one whose font is missing', asyn
   });
   await expectText(summary(panel), 'Variables: 1 new; Styles: 1 new');
   await expectText(row(panel, 'lost'), 'Nowhere');
-  if (process.env.SCREENSHOT)
-    await page.screenshot({ path: process.env.SCREENSHOT });
   await push(panel);
   await expectText(summary(panel), 'up to date');
   expect(saveFile(file).styles).toMatchObject([
