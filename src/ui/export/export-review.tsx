@@ -1,6 +1,5 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import type { Config } from '../../core/config/config';
 import type { Snapshot } from '../../core/figma/snapshot';
 import { TabStrip } from '../controls/tab-strip';
 import { EmptyState } from '../feedback/empty-state';
@@ -22,13 +21,12 @@ interface Props {
   snapshot: Snapshot;
   collections: readonly LocalCollection[];
   choices: ExportChoices;
-  config: Config;
   onUnticked(unticked: ReadonlySet<string>): void;
 }
 
 /** What an export would hold, and the buttons that hand it over. */
 export function ExportReview(props: Props): JSX.Element {
-  const { file, snapshot, collections, choices, config, onUnticked } = props;
+  const { file, snapshot, collections, choices, onUnticked } = props;
   const { files, findings } = useMemo(
     () => writeExport(snapshot, choices),
     [snapshot, choices],
@@ -78,7 +76,7 @@ export function ExportReview(props: Props): JSX.Element {
           <ContractCheck
             snapshot={snapshot}
             unticked={choices.unticked}
-            config={config}
+            config={choices.config}
           />
         )}
       </div>

@@ -18,11 +18,33 @@ export function ExportTab({ client, file, source }: TabProps): JSX.Element {
   const [idsByFormat, setIdsByFormat] = useState<Record<string, boolean>>({});
   const [unticked, setUnticked] = useState<ReadonlySet<string>>(new Set());
   const [handMadeStyles, setHandMadeStyles] = useState(false);
+  const [semanticOnly, setSemanticOnly] = useState(false);
+  const [existingByFormat, setExisting] = useState<
+    Record<string, string | undefined>
+  >({});
+  const config = source.loaded?.reading.config ?? DEFAULT_CONFIG;
   const choices = useMemo(() => {
     if (!format) return undefined;
     const ids = idsByFormat[format] ?? WRITERS[format].ids ?? false;
-    return { format, ids, unticked, handMadeStyles };
-  }, [format, idsByFormat, unticked, handMadeStyles]);
+    const existing = existingByFormat[format];
+    return {
+      format,
+      ids,
+      unticked,
+      handMadeStyles,
+      semanticOnly,
+      existing,
+      config,
+    };
+  }, [
+    format,
+    idsByFormat,
+    unticked,
+    handMadeStyles,
+    semanticOnly,
+    existingByFormat,
+    config,
+  ]);
   const collections = useMemo(
     () => (snapshot ? localCollections(snapshot) : []),
     [snapshot],
@@ -47,6 +69,10 @@ export function ExportTab({ client, file, source }: TabProps): JSX.Element {
       <FormatPicker
         choices={choices}
         onFormat={setFormat}
+        onSemanticOnly={setSemanticOnly}
+        onExisting={(text) =>
+          setExisting({ ...existingByFormat, [choices.format]: text })
+        }
         onHandMadeStyles={hasStyles ? setHandMadeStyles : undefined}
         onIds={(ids) =>
           setIdsByFormat({ ...idsByFormat, [choices.format]: ids })
@@ -57,7 +83,6 @@ export function ExportTab({ client, file, source }: TabProps): JSX.Element {
         snapshot={snapshot}
         collections={collections}
         choices={choices}
-        config={source.loaded?.reading.config ?? DEFAULT_CONFIG}
         onUnticked={setUnticked}
       />
     </>

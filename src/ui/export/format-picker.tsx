@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { WRITERS, type FormatId } from '../../core/write/writers';
 import { Select } from '../controls/select';
 import { Tick } from '../controls/tick';
+import { ExistingFile } from './existing-file';
 import styles from './format-picker.module.css';
 import type { ExportChoices } from './write-export';
 
@@ -17,6 +18,8 @@ interface Props {
   choices: ExportChoices;
   onFormat(format: FormatId): void;
   onIds(ids: boolean): void;
+  onSemanticOnly(hide: boolean): void;
+  onExisting(text: string | undefined): void;
   /** Absent if the file has no styles. */
   onHandMadeStyles?(include: boolean): void;
 }
@@ -44,6 +47,20 @@ export function FormatPicker(props: Props): JSX.Element {
           label="Include hand-made styles"
           value={choices.handMadeStyles}
           onChange={onHandMadeStyles}
+        />
+      )}
+      {writer.forCode && (
+        <Option
+          label="Hide base tokens"
+          value={choices.semanticOnly}
+          onChange={props.onSemanticOnly}
+        />
+      )}
+      {writer.updates && (
+        <ExistingFile
+          name={writer.updates}
+          isChosen={choices.existing !== undefined}
+          onChange={props.onExisting}
         />
       )}
       <p class="quiet">{writer.description}</p>

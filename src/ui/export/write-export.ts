@@ -1,5 +1,9 @@
+import type { Config } from '../../core/config/config';
+import { layerFinder } from '../../core/contract/layers';
 import { exportTokens } from '../../core/export/export-tokens';
 import type { Snapshot } from '../../core/figma/snapshot';
+import type { Token } from '../../core/tokens/token-set';
+import { writeTokens } from '../../core/write/write-tokens';
 import type { Output } from '../../core/write/writer';
 import { WRITERS, type FormatId } from '../../core/write/writers';
 import { localCollections } from './local-collections';
@@ -7,6 +11,11 @@ import { localCollections } from './local-collections';
 export interface ExportChoices {
   format: FormatId;
   ids: boolean;
+  semanticOnly: boolean;
+  /** The text of a file whose other content is to be kept. */
+  existing?: string;
+  /** Of the loaded tokens, for their layers. */
+  config: Config;
   handMadeStyles: boolean;
   /** Collection ids. Kept this way round so that a new collection is exported. */
   unticked: ReadonlySet<string>;
@@ -34,10 +43,21 @@ export function writeExport(
   snapshot: Snapshot,
   choices: ExportChoices,
 ): Output {
-  const { format, ids } = choices;
+  const { format, ids, semanticOnly, existing, config } = choices;
   const exported = exportTicked(snapshot, choices);
   if (!exported) return { files: [], findings: [] };
   const { tokens, findings, remBase } = exported;
-  const written = WRITERS[format].write(tokens, { ids, remBase });
+  const writer = WRITERS[format];
+  const layerOf = layerFinder(config);
+  const isBase =
+    semanticOnly && writer.forCode
+      ? (token: Token) => layerOf(token) === 'base'
+      : undefined;
+  const written = writeTokens(
+    writer,
+    tokens,
+    { ids, remBase, existing },
+    isBase,
+  );
   return { files: written.files, findings: [...findings, ...written.findings] };
 }
