@@ -1,7 +1,8 @@
 /** Findings about the input files, each with its meaning. */
 export const READING_CODES = {
   SYNTAX_ERROR: 'A file cannot be parsed.',
-  UNREADABLE_INPUT: 'A zip is damaged, or the input is too large or too deep.',
+  UNREADABLE_INPUT:
+    'A zip or a file’s encoding is damaged, or the input is too large or too deep.',
   NO_TOKENS: 'The input holds no token.',
   INVALID_CONFIG: 'lockstep.config.json has a wrong or unknown setting.',
   UNKNOWN_BRAND: 'The config has no brand of that name.',

@@ -1,9 +1,10 @@
 import { commonFolder } from '../files/paths';
-import { keySourceOf, stringOf } from '../parse/tree';
+import { keySourceOf } from '../parse/tree';
 import { Report } from '../report';
 import type { Declaration, TokenDocument, Written } from './declaration';
 import { isDefaultMode, MODE_NAMINGS, type ModeName } from './mode-names';
 import { settleRivals } from './rivals';
+import { typeName } from './token-types';
 
 interface Member {
   document: TokenDocument;
@@ -139,9 +140,9 @@ function withMode(
   const [type, other] = [known, token].map(
     (each) => each.type ?? each.enclosing?.type,
   );
-  const varies = type && other && stringOf(type) !== stringOf(other);
+  const varies = type && other && typeName(type) !== typeName(other);
   if (varies) {
-    const message = `The token is a ${stringOf(type)} in one mode and a ${stringOf(other)} in another. Give it one type, or use two names.`;
+    const message = `The token is a ${typeName(type)} in one mode and a ${typeName(other)} in another. Give it one type, or use two names.`;
     report.error('TYPE_VARIES', message, keySourceOf(token.node), token.path);
   }
   return {

@@ -55,8 +55,12 @@ export class MergedSources {
   /** The path that a reference means: a group stands for its `$root`. */
   targetOf(path: string): string {
     if (this.slots.has(path)) return path;
-    const root = `${path}.$root`;
-    return this.slots.has(root) ? root : path;
+    // An accent may be one character in the name and two in the reference.
+    const spellings = [path, path.normalize('NFC'), path.normalize('NFD')];
+    const found = spellings
+      .flatMap((spelling) => [spelling, `${spelling}.$root`])
+      .find((candidate) => this.slots.has(candidate));
+    return found ?? path;
   }
 
   isGroup(path: string): boolean {

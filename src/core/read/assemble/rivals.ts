@@ -1,6 +1,7 @@
-import { keySourceOf, stringOf, type TreeNode } from '../parse/tree';
+import { keySourceOf, type TreeNode } from '../parse/tree';
 import { tokenCount, type Report } from '../report';
 import type { Declaration, TokenDocument, Written } from './declaration';
+import { typeName } from './token-types';
 
 /**
  * One declaration for each path. A file of a higher rank wins; if files of
@@ -63,7 +64,7 @@ function reportDispute(
 
 function agree(a: Declaration, b: Declaration): boolean {
   const [typeA, typeB] = [a, b].map(({ type, enclosing }) =>
-    stringOf(type ?? enclosing?.type),
+    typeName(type ?? enclosing?.type),
   );
   const modes = [...(a.modes?.keys() ?? []), ...(b.modes?.keys() ?? [])];
   return (

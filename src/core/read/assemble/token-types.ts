@@ -16,8 +16,13 @@ import type { MergedSources } from './merged-sources';
 const TYPES: readonly ReadableType[] = [...SIMPLE_TYPES, ...COMPOSITE_TYPES];
 
 export function readableType(node: TreeNode): ReadableType | undefined {
-  const name = stringOf(node);
-  return TYPES.find((type) => type === name);
+  const name = stringOf(node)?.trim().toLowerCase();
+  return TYPES.find((type) => type.toLowerCase() === name);
+}
+
+/** A type's name, however it is capitalised or padded. */
+export function typeName(node: TreeNode | undefined): string | undefined {
+  return node && (readableType(node) ?? stringOf(node));
 }
 
 /** What a token itself shows of its type. */
@@ -80,7 +85,7 @@ export class TokenTypes implements Scope {
       this.typeNode(path, choice),
     );
     if (!first) return undefined;
-    const rival = others.find((node) => stringOf(node) !== stringOf(first));
+    const rival = others.find((node) => typeName(node) !== typeName(first));
     if (rival)
       return this.refuseBoth(path, nameIn(first), nameIn(rival), rival);
 

@@ -11,6 +11,10 @@ export function decodeText(bytes: Uint8Array): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
+    // One stray byte must not garble the accents that are sound UTF-8.
+    const lenient = new TextDecoder('utf-8').decode(bytes);
+    const sound = lenient.match(/[\u0080-\ufffc]/g)?.length ?? 0;
+    if (sound >= lenient.split('\ufffd').length - 1) return lenient;
     // Unless it streams, Node takes a short cut that decodes this as Latin-1.
     return new TextDecoder('windows-1252').decode(bytes, { stream: true });
   }
@@ -21,4 +25,23 @@ function wideEncodingOf([first, second]: Uint8Array): string | undefined {
   if ((first === 0xff && second === 0xfe) || second === 0) return 'utf-16le';
   if ((first === 0xfe && second === 0xff) || first === 0) return 'utf-16be';
   return undefined;
+}
+
+/** A lost byte, or the runs of symbols that another code page leaves in Windows-1252. */
+const GARBLED = /\ufffd|[¡-ÿ]{4}|[¡-ÿ][¦¨¬¯¸¤¶¼-¾]|[¦¨¬¯¸¤¶¼-¾][¡-ÿ]/;
+
+/** Where a text shows that its encoding was not one of those, if it does. */
+export function garbledAt(
+  bytes: Uint8Array,
+  text: string,
+): { line: number; column: number } | undefined {
+  const index = text.search(GARBLED);
+  if (index < 0 || wideEncodingOf(bytes)) return undefined;
+  try {
+    new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    return undefined;
+  } catch {
+    const lines = text.slice(0, index).split('\n');
+    return { line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
+  }
 }

@@ -2,7 +2,7 @@ import type { InputFile } from '../input-file';
 import { parseText } from '../parse/parse-text';
 import type { TreeNode } from '../parse/tree';
 import type { Report } from '../report';
-import { decodeText } from './decode-text';
+import { decodeText, garbledAt } from './decode-text';
 import { reasonToPassOver } from './passed-over';
 import { commonFolder, normalizePath, relativePath } from './paths';
 import { unpacked } from './unzip';
@@ -62,6 +62,14 @@ export class FileSet {
   use(path: string, role: Exclude<FileUse['role'], 'ignored'>): void {
     if ((this.uses.get(path)?.role ?? 'ignored') !== 'ignored') return;
     this.uses.set(path, { path, role });
+    const bytes = this.bytes.get(path);
+    const place = bytes && garbledAt(bytes, this.text(path));
+    if (!place) return;
+    this.report.warning(
+      'UNREADABLE_INPUT',
+      'This file is not valid UTF-8, and the text here may be misread. Save it as UTF-8.',
+      { file: path, ...place },
+    );
   }
 
   /** Holds unless the file is used after all. */

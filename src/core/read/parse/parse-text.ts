@@ -23,7 +23,11 @@ export function parseText(
   const isJson = looksLikeJson(file, text);
   try {
     const duplicates = new DuplicateKeys();
-    const root = (isJson ? parseJson : parseYaml)(file, text, duplicates);
+    const root = (isJson ? parseJson : parseYaml)(
+      file,
+      unfenced(text),
+      duplicates,
+    );
     duplicates.reportTo(report);
     return root;
   } catch (error) {
@@ -39,6 +43,15 @@ export function parseText(
     );
     return undefined;
   }
+}
+
+/** Text copied from a chat keeps its code fence. Lines keep their numbers. */
+function unfenced(text: string): string {
+  if (!/^\s*```/.test(text) || !text.trimEnd().endsWith('```')) return text;
+  return text
+    .trimEnd()
+    .slice(0, -3)
+    .replace(/```\w*/, '');
 }
 
 function looksLikeJson(file: string, text: string): boolean {
