@@ -4,7 +4,7 @@ import type { Property } from '../css/property';
 import { propertyTokens } from '../css/property-tokens';
 import { holdsTokens, readDocument } from '../dtcg/read-document';
 import { baseName, extensionOf } from '../files/paths';
-import type { Format, FormatInput } from '../formats';
+import type { Format } from '../formats';
 import { parseText } from '../parse/parse-text';
 import type { ObjectNode } from '../parse/tree';
 import { Report, startOf } from '../report';
