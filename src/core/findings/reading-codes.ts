@@ -1,8 +1,9 @@
 /** Findings about the input files, each with its meaning. */
 export const READING_CODES = {
   SYNTAX_ERROR: 'A file cannot be parsed.',
-  UNREADABLE_INPUT:
-    'A zip or a file’s encoding is damaged, or the input is too large or too deep.',
+  UNREADABLE_INPUT: 'A zip is damaged, or the input is too large or too deep.',
+  GARBLED_TEXT:
+    'A file is in an encoding that cannot be told, or has a stray byte.',
   NO_TOKENS: 'The input holds no token.',
   INVALID_CONFIG: 'lockstep.config.json has a wrong or unknown setting.',
   UNKNOWN_BRAND: 'The config has no brand of that name.',

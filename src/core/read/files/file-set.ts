@@ -66,7 +66,7 @@ export class FileSet {
     const place = bytes && garbledAt(bytes, this.text(path));
     if (!place) return;
     this.report.warning(
-      'UNREADABLE_INPUT',
+      'GARBLED_TEXT',
       'This file is not valid UTF-8, and the text here may be misread. Save it as UTF-8.',
       { file: path, ...place },
     );
