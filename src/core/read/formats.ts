@@ -1,3 +1,4 @@
+import type { Config } from '../config/config';
 import type { TokenSet } from '../tokens/token-set';
 import type { Layout } from './assemble/assemble';
 import { cssFormat } from './css/css-format';
@@ -12,6 +13,7 @@ import { tokensStudioFormat } from './tokens-studio/tokens-studio-format';
 
 export interface FormatInput {
   files: FileSet;
+  config: Config;
   /** The files to look in. A manifest among them may name any other. */
   candidates: readonly string[];
   /** Of two files that define one token, the higher rank wins. */

@@ -1,3 +1,4 @@
+import { DEFAULT_CONFIG } from '../config/config';
 import { FileSet } from './files/file-set';
 import type { FormatInput, FormatReading } from './formats';
 import { textFile } from './input-file';
@@ -17,7 +18,13 @@ function formatAlone(
 ): string | undefined {
   const report = new Report();
   const files = new FileSet([textFile(path, text)], report);
-  const reading = read({ files, candidates: [path], rankOf: () => 0, report });
+  const reading = read({
+    files,
+    candidates: [path],
+    rankOf: () => 0,
+    report,
+    config: DEFAULT_CONFIG,
+  });
   if (!reading) return undefined;
   const hasTokens =
     'tokens' in reading

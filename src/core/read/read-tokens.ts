@@ -59,7 +59,7 @@ export function readTokens(
     const [only, other] = files.paths;
     report.loss(
       'NO_TOKENS',
-      'No tokens were found. Give token files, such as DTCG in JSON or YAML, where each token is an object with a "$value".',
+      'No tokens were found. Give token files: DTCG, where each token is an object with a "$value", Tokens Studio, Style Dictionary, CSS custom properties or a DESIGN.md.',
       only !== undefined && other === undefined ? startOf(only) : undefined,
     );
   }

@@ -14,8 +14,10 @@ export interface ReadOptions {
   picked?: boolean;
 }
 
-export interface Selection extends Pick<FormatInput, 'candidates' | 'rankOf'> {
-  config: Config;
+export interface Selection extends Pick<
+  FormatInput,
+  'candidates' | 'rankOf' | 'config'
+> {
   brand?: string;
   /** Where the config is, which its globs are relative to. */
   configFolder?: string;

@@ -1,4 +1,3 @@
-import { DEFAULT_CONFIG, type Config } from '../../config/config';
 import { settlePaths } from '../../tokens/token-paths';
 import {
   UNNAMED_MODE,
@@ -19,11 +18,7 @@ import { settleTypes } from './settle-types';
 /** The tokens that properties come to. Each lives in the collection that it varies with. */
 export function propertyTokens(
   properties: readonly Property[],
-  {
-    rankOf,
-    report,
-    config = DEFAULT_CONFIG,
-  }: FormatInput & { config?: Config },
+  { rankOf, report, config }: FormatInput,
 ): TokenSet {
   const cascade = new Cascade(properties);
   cascade.reportRivals(rankOf, report);
