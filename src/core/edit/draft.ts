@@ -96,7 +96,7 @@ export class Draft {
     const text = yaml ? `{}${lineEnd}` : `{${lineEnd}}${lineEnd}`;
     const file = new DraftFile(textFile(path, text), style);
     if (isBranch(file.root)) {
-      const asBlock = { block: true, open: '', close: '' };
+      const asBlock = { block: true, hugs: true, open: '', close: '' };
       Object.assign(file.root, yaml ? asBlock : { trailingComma });
     }
     this.files.set(path, file);

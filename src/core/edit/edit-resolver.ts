@@ -40,7 +40,7 @@ function newSources(
   beside: Spot,
   names: string[],
   folder = '',
-): Data {
+): Data[] {
   const from = normalizePath(beside.file.input.path);
   const namer = fileNamer();
   const free = (): string => {
@@ -130,6 +130,8 @@ export function addContext(
   mode: string,
 ): void {
   const contexts = owner.at('contexts');
+  // Later collections may rely on a set's values, so its new mode starts from them.
+  const inherited = contexts.exists ? [] : owner.at('sources').data;
   if (!contexts.exists) makeModifier(draft, owner, collection.modes[0] ?? '');
   const file = contexts.children
     .flatMap((list) => list.children)
@@ -137,7 +139,10 @@ export function addContext(
     .findLast(Boolean);
   const folder = file?.slice(0, file.lastIndexOf('/') + 1);
   const names = [collection.name, mode];
-  contexts.at(mode).set(file ? newSources(draft, owner, names, folder) : []);
+  const own = file ? newSources(draft, owner, names, folder) : [];
+  contexts
+    .at(mode)
+    .set([...(Array.isArray(inherited) ? inherited : []), ...own]);
   draft.listSources();
 }
 

@@ -36,6 +36,15 @@ function detailsOf(token: Token): unknown {
   ];
 }
 
+/** Says so if a token is not written under its own name. */
+function asHeir(token: Token | undefined): string {
+  const written = token?.source?.pointer
+    .slice(-token.segments.length)
+    .join('.');
+  const isHeir = written !== undefined && written !== token?.path;
+  return isHeir ? ', as its group extends another' : '';
+}
+
 /** Compares a reading of the edited files with what the edits were to make. */
 export class Verifier {
   private readonly old: TokenResolver;
@@ -65,9 +74,12 @@ export class Verifier {
       const problem = this.tokenProblem(token);
       return problem ? [{ path, problem }] : [];
     });
-    const extra = [...after.tokens.tokens.keys()]
-      .filter((path) => !intended.tokens.has(path))
-      .map((path) => ({ path, problem: `also give ${path}` }));
+    const extra = [...after.tokens.tokens]
+      .filter(([path]) => !intended.tokens.has(path))
+      .map(([path, at]) => ({
+        path,
+        problem: `also give ${path}${asHeir(at)}`,
+      }));
     return [
       ...errors,
       ...this.newLinks(),
@@ -162,7 +174,8 @@ export class Verifier {
     const { token, oldPath } = intended;
     const { path } = token;
     const actual = this.after.tokens.tokens.get(path);
-    if (!actual) return `lack ${path}`;
+    if (!actual)
+      return `lack ${path}${asHeir(this.before.tokens.tokens.get(oldPath ?? ''))}`;
     if (token.type !== 'unknown' && actual.type !== token.type) {
       return `make ${path} a ${actual.type}`;
     }

@@ -37,7 +37,8 @@ export function emptyBranch(
     (parent.entries.length === 0 && parent.close.includes('\n'));
   const multiline = opensLines && (!model || isMultiline(model));
   const indent = opensLines ? entryIndent(parent, style) : parent.indent;
-  const [open = '', close = ''] = block ? [] : kind === 'object' ? '{}' : '[]';
+  const brackets = kind === 'object' ? '{}' : '[]';
+  const [open = '', close = ''] = block ? [] : brackets;
   const isPadded = model
     ? model.close.startsWith(' ')
     : kind === 'object' && style.colon !== ':';
@@ -93,6 +94,7 @@ export function assign(entry: Entry, node: Syntax, style: TextStyle): void {
   if (isBlock && mark === '') {
     const [first] = node.entries;
     if (first) first.lead = '';
+    node.hugs = true;
     node.indent = node.indent.slice(0, -style.step.length) + '  ';
     entry.gap = ' ';
     if (first && style.step.length !== 2) {
@@ -112,6 +114,7 @@ export function assign(entry: Entry, node: Syntax, style: TextStyle): void {
 
 function nextLead(branch: Branch, style: TextStyle): string {
   const { entries, close } = branch;
+  if (branch.hugs && entries.length === 0) return '';
   if (isMultiline(branch) || (entries.length === 0 && close.includes('\n'))) {
     const isSpaced =
       entries.length > 1 &&

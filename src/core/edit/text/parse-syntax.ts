@@ -83,7 +83,7 @@ function branch(
   const close = block ? '' : take(shape.end - at);
   const indent = block ? ' '.repeat(line.length) : matchAt(/[ \t]*/y, line, 0);
   const node = { kind, block, indent, open, entries, trailingComma, close };
-  return { node, start, end: at };
+  return { node: { ...node, hugs: block && !startsLine }, start, end: at };
 }
 
 export function parseJsonSyntax(text: string): Span {

@@ -20,6 +20,8 @@ export interface Branch {
   kind: 'object' | 'array';
   /** YAML's indented form, which has no brackets or commas. */
   block: boolean;
+  /** A block whose first entry has no line break before it, as after a dash. */
+  hugs?: boolean;
   /** The indentation of its entries in a block, or else of its brackets. */
   indent: string;
   open: string;
@@ -52,7 +54,7 @@ export function print(node: Syntax): string {
   if (!isBranch(node)) return node.text;
   const { entries, block, trailingComma } = node;
   if (block && entries.length === 0) {
-    return node.kind === 'object' ? ' {}' : ' []';
+    return (node.hugs ? '' : ' ') + (node.kind === 'object' ? '{}' : '[]');
   }
   const texts = entries.map((entry, index) => {
     const hasComma = !block && (trailingComma || index < entries.length - 1);
