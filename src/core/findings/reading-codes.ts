@@ -2,6 +2,8 @@
 export const READING_CODES = {
   SYNTAX_ERROR: 'A file cannot be parsed.',
   UNREADABLE_INPUT: 'A zip is damaged, or the input is too large or too deep.',
+  GARBLED_TEXT:
+    'A file is in an encoding that cannot be told, or has a stray byte.',
   NO_TOKENS: 'The input holds no token.',
   INVALID_CONFIG: 'lockstep.config.json has a wrong or unknown setting.',
   UNKNOWN_BRAND: 'The config has no brand of that name.',
