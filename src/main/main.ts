@@ -25,12 +25,12 @@ export default function main(): void {
     scan_layers: scanLayers,
     bind_layers: bindLayers,
     select_layer: selectLayer,
-    snapshot: ({ include }, task) =>
+    snapshot: (options, task) =>
       readSnapshot(
         task,
         (part, done, total) =>
           task.report({ phase: 'reading', done, total, part }),
-        include,
+        options,
       ),
     list_libraries: listLibraries,
     list_fonts: async () =>

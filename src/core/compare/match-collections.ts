@@ -45,6 +45,11 @@ function pairCollections(
     return members(next).length > 0 || next.keepEmpty ? 1 + count : 0;
   };
 
+  const keyed = (next: DesiredCollection, old: LocalCollection): number => {
+    const wanted = new Set(members(next).map(({ token }) => token.figma?.key));
+    return old.variables.filter(({ key }) => key && wanted.has(key)).length;
+  };
+
   const pairing = new Pairing(layout.collections, local);
   for (const desired of layout.collections) {
     const id = desired.styles ?? choices.collections?.get(desired.name);
@@ -62,6 +67,7 @@ function pairCollections(
     return count * 2 > size(old) && count;
   });
   pairing.by((next, old) => old.ledger.header?.name === next.name);
+  pairing.by((next, old) => !old.ledger.header && keyed(next, old));
   pairing.by((next, old) => old.name === next.figmaName && likeness(next, old));
   pairing.by(
     (next, old) =>

@@ -7,6 +7,7 @@ import { keyOf, type Layout } from '../layout/layout';
 import { tokenFinding } from '../tokens/token-finding';
 import type { Choices } from './choices';
 import { matchById } from './match-by-id';
+import { matchByKey } from './match-by-key';
 import type { CollectionMatch } from './match-collections';
 import { pickNamesake } from './pick-namesake';
 import { findRenames } from './renames';
@@ -155,6 +156,9 @@ export function matchVariables(
   }
   for (const match of all) matcher.byPath(match);
   for (const match of all) matcher.inOtherCollection(match);
+  for (const [match, found] of matchByKey(all, matcher.counterparts.values())) {
+    matcher.claim(match, found);
+  }
   for (const match of all) matcher.byCollectionAndName(match);
   if (layout.incomplete) return { matches, vanished: [] };
 

@@ -46,6 +46,8 @@ export interface SnapshotVariable {
   hidden: boolean;
   /** The coverage record, unparsed; empty when there is none. */
   coverage: string;
+  /** A local variable's publishing key, if the tokens need it. */
+  key?: string;
   /** Set on a library variable, to the key that imports it. */
   libraryKey?: string;
   /** Deleted, yet still there because an alias refers to it. */

@@ -65,7 +65,10 @@ export const PUBLIC_METHODS = {
 
 /** The methods between the panel and the sandbox of one build. */
 const PANEL_METHODS = {
-  snapshot: z.object({ include: z.optional(z.array(z.string())) }),
+  snapshot: z.object({
+    include: z.optional(z.array(z.string())),
+    keys: z.optional(z.boolean()),
+  }),
   list_libraries: z.object({}),
   list_fonts: z.object({}),
   // Steps come from our own planner by the thousand; parsing each is too slow here.

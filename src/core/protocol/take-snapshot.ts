@@ -43,9 +43,10 @@ export async function takeSnapshot(
   { tokens, include, onProgress }: SnapshotOptions = {},
 ): Promise<Snapshot> {
   const parts = new SnapshotParts();
+  const all = [...(tokens?.tokens.values() ?? [])];
   const file = await client.call(
     'snapshot',
-    { include },
+    { include, keys: all.some(({ figma }) => figma?.key !== undefined) },
     ({ part, ...progress }) => {
       if (part) parts.add(part);
       onProgress?.(progress);
@@ -55,9 +56,7 @@ export async function takeSnapshot(
     tokens &&
     (tokens.collections.some(({ figma }) => figma?.library) ||
       outsideReferences(tokens).size > 0);
-  const needsFonts = [...(tokens?.tokens.values() ?? [])].some(
-    ({ type }) => type === 'typography',
-  );
+  const needsFonts = all.some(({ type }) => type === 'typography');
   return {
     ...file,
     collections: [...parts.collections.values()],

@@ -64,6 +64,8 @@ export type CodeSyntax = Partial<Record<'WEB' | 'ANDROID' | 'iOS', string>>;
 /** What the input says about the token's variable. An absent field is silence. */
 export interface VariableHints {
   id?: string;
+  /** The variable's publishing key, which is unique across files. */
+  key?: string;
   /** The variable's name, where it is not the one the path gives. */
   name?: string;
   scopes?: string[];

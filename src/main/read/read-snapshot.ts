@@ -20,7 +20,7 @@ export function isKnownReadOnly(): boolean {
 export async function readSnapshot(
   task: Task,
   emit: (part: SnapshotPart, done: number, total: number) => void,
-  include: readonly string[] = [],
+  { include, keys }: { include?: readonly string[]; keys?: boolean } = {},
 ): Promise<Results['snapshot']> {
   const [collections, variables] = await Promise.all([
     figma.variables.getLocalVariableCollectionsAsync(),
@@ -66,6 +66,7 @@ export async function readSnapshot(
     // Figma can list a variable whose collection is gone.
     if (!collectionIds.has(variable.variableCollectionId)) return;
     const read = readVariable(variable);
+    if (keys) read.key = variable.key;
     liveIds.add(read.id);
     noteAliases(read.values);
     take(read);

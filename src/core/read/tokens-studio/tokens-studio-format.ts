@@ -1,4 +1,5 @@
 import type { Format } from '../formats';
+import { addVariableKeys } from './figma-references';
 import { findSets } from './find-sets';
 import { readSets } from './read-sets';
 import { setLayout } from './set-layout';
@@ -15,6 +16,7 @@ export const tokensStudioFormat: Format = {
     const ordered = orderSets(sets, found.metadata, themes, report);
     const { collections, layers } = setLayout(ordered, themes, report);
     const tokens = studioTokens(layers, report);
+    addVariableKeys(tokens, themes);
     return {
       label: 'Tokens Studio',
       tokens: { collections, tokens, incomplete: report.incomplete },

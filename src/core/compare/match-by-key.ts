@@ -1,0 +1,26 @@
+import {
+  isLive,
+  type Counterpart,
+  type LiveCounterpart,
+  type VariableMatch,
+} from './variable-match';
+
+/** Pairs tokens that carry a publishing key with variables that are not synced yet. */
+export function* matchByKey(
+  matches: readonly VariableMatch[],
+  counterparts: Iterable<Counterpart>,
+): Generator<[VariableMatch, LiveCounterpart]> {
+  const byKey = new Map<string, LiveCounterpart>();
+  for (const counterpart of counterparts) {
+    if (!isLive(counterpart) || counterpart.entry?.synced) continue;
+    const { key } = counterpart.variable;
+    if (key !== undefined) byKey.set(key, counterpart);
+  }
+  for (const match of matches) {
+    const { desired, home } = match;
+    const found = byKey.get(desired.token.figma?.key ?? '');
+    if (desired.variant !== undefined || found?.collection.id !== home.id)
+      continue;
+    if (found.variable.type === desired.type) yield [match, found];
+  }
+}
