@@ -1,7 +1,7 @@
-import { plainLayout } from '../assemble/plain-layout';
 import { claimPasted, isPasted } from '../css/pasted-text';
 import type { Property } from '../css/property';
 import { propertyTokens } from '../css/property-tokens';
+import { contractLayout } from '../dtcg/contract-layout';
 import { holdsTokens, readDocument } from '../dtcg/read-document';
 import { baseName, extensionOf } from '../files/paths';
 import type { Format } from '../formats';
@@ -64,10 +64,9 @@ export const markdownFormat: Format = {
         ),
       };
     }
-    const dtcg = all
-      .flatMap((at) => at.roots ?? [])
-      .map((root) => readDocument(root, report));
-    return { label, ...plainLayout(dtcg, rankOf, report) };
+    const roots = all.flatMap((at) => at.roots ?? []);
+    const dtcg = roots.map((root) => readDocument(root, report));
+    return { label, ...contractLayout(roots, dtcg, rankOf, report) };
   },
 };
 

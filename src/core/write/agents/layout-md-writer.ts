@@ -1,8 +1,92 @@
-import type { Writer } from '../writer';
+import { groupBy } from '../../data/group-by';
+import type { Finding } from '../../findings/finding';
+import { baseName } from '../../read/files/paths';
+import { UNNAMED_MODE, type TokenSet } from '../../tokens/token-set';
+import { cssWriter } from '../code/css-writer';
+import { contractWriter } from '../dtcg/contract-writer';
+import {
+  markdownCode,
+  markdownSection,
+  markdownTable,
+  markdownText,
+} from '../markdown';
+import { writableTokens } from '../writable-tokens';
+import type { Output, Writer } from '../writer';
+import { codeBlock } from './code-block';
+import { customProperties, type CustomProperty } from './custom-properties';
+import { LayoutSections, SECTION_TITLES } from './layout-md-sections';
+
+function referenceTable(properties: readonly CustomProperty[]): string {
+  const rows = properties.map(({ token, name, value, category }) => [
+    markdownCode(name),
+    markdownCode(value),
+    token.type,
+    SECTION_TITLES[category] ?? '—',
+  ]);
+  const header = ['Token', 'Value', 'Type', 'Section'];
+  return rows.length > 0 ? markdownTable(header, rows) : '';
+}
+
+/** Tokens are read, never inferred, so there is no confidence to state. */
+function sourceTable({ collections, tokens }: TokenSet): string {
+  const members = groupBy(tokens.values(), (token) => token.collection);
+  const rows = collections.flatMap(({ name, modes, figma }) => {
+    const own = members.get(name) ?? [];
+    const files = own.flatMap(({ source }) =>
+      source ? baseName(source.file) : [],
+    );
+    const isFigma = files.length === 0 && figma !== undefined;
+    const cells = [
+      name,
+      modes.filter((mode) => mode !== UNNAMED_MODE).join(', '),
+      String(own.length),
+      isFigma ? 'Figma' : [...new Set(files)].join(', '),
+    ];
+    return own.length > 0 ? [cells.map((at) => markdownText(at || '—'))] : [];
+  });
+  const header = ['Collection', 'Modes', 'Tokens', 'Source'];
+  return rows.length > 0 ? markdownTable(header, rows) : '';
+}
+
+function embedded(title: string, language: string, output: Output): string[] {
+  const blocks = output.files.map(({ text }) => codeBlock(language, text));
+  return markdownSection(`### ${title}`, blocks);
+}
+
+function distinct(findings: readonly Finding[]): Finding[] {
+  return [...new Map(findings.map((at) => [at.message, at])).values()];
+}
 
 export const layoutMdWriter: Writer = {
-  label: 'layout-md',
-  description: '',
+  label: 'layout.md',
+  description:
+    'The sections of a layout.md that tokens can fill, with every token and mode as CSS and DTCG.',
   forCode: true,
-  write: () => ({ files: [], findings: [] }),
+  write(given, { remBase }) {
+    const { set, findings } = writableTokens(given);
+    const named = customProperties(set);
+    const css = cssWriter.write(set, { remBase, ids: false });
+    const dtcg = contractWriter.write(set, { remBase, ids: false });
+    const blocks = [
+      '# layout.md',
+      ...new LayoutSections(set, named.properties).blocks(),
+      ...markdownSection('## Appendix A: Complete Token Reference', [
+        referenceTable(named.properties),
+        ...embedded('CSS', 'css', css),
+        ...embedded('DTCG', 'json', dtcg),
+      ]),
+      ...markdownSection('## Appendix B: Token Source Metadata', [
+        sourceTable(set),
+      ]),
+    ];
+    return {
+      files: [{ path: 'layout.md', text: `${blocks.join('\n\n')}\n` }],
+      findings: distinct([
+        ...findings,
+        ...named.findings,
+        ...css.findings,
+        ...dtcg.findings,
+      ]),
+    };
+  },
 };

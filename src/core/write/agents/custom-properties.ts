@@ -1,0 +1,31 @@
+import type { Finding } from '../../findings/finding';
+import type { Token, TokenSet } from '../../tokens/token-set';
+import { cssNames } from '../code/css-names';
+import { cssValue } from '../code/css-value';
+import { categoryOf, type Category } from './categories';
+import { TokenTexts } from './token-texts';
+
+export interface CustomProperty {
+  token: Token;
+  name: string;
+  category: Category;
+  /** Resolved, in the default modes. */
+  value: string;
+}
+
+/** The tokens that the CSS format declares, under its names for them. */
+export function customProperties(set: TokenSet): {
+  properties: CustomProperty[];
+  findings: Finding[];
+} {
+  const { names, findings } = cssNames(set);
+  const texts = new TokenTexts(set);
+  const properties = [...set.tokens.values()].flatMap((token) => {
+    const name = names.get(token.path);
+    const resolved = texts.value(token);
+    const value = resolved && cssValue(resolved, token.type, (path) => path);
+    if (name === undefined || value === undefined) return [];
+    return { token, name, category: categoryOf(token), value };
+  });
+  return { properties, findings };
+}
