@@ -38,7 +38,7 @@ describe.each([...listCases('dtcg-resolver'), ...listCases('dtcg-draft')])(
   '%s',
   (name) => {
     it('comes back from Figma as the same tokens, in files that other tools load', async () => {
-      const figma = await openSession();
+      const figma = await openWithFonts(name);
       const { rows } = await figma.push(loadCase(name));
       const { files, texts } = await exportFrom(figma);
       const given = readTokens(loadCase(name)).tokens.tokens;
@@ -48,26 +48,31 @@ describe.each([...listCases('dtcg-resolver'), ...listCases('dtcg-draft')])(
       // A part's variable stands for the nearest token above it.
       const tokenOf = (path) =>
         given.has(path) ? path : tokenOf(path.replace(/\.[^.]+$/, ''));
+      const pushed = rows.filter((row) => row.status === 'new' && !row.helper);
+      // A border with a broken part comes back as its other parts.
+      const torn = new Set(
+        rows
+          .filter(({ status, path }) => status !== 'new' && !given.has(path))
+          .map(({ path }) => tokenOf(path)),
+      );
+      const loose = pushed.filter(({ path }) => torn.has(tokenOf(path)));
       const paths = [
-        ...new Set(
-          rows
-            .filter((row) => row.status === 'new' && !row.helper)
-            .map(({ path }) => tokenOf(path)),
-        ),
-      ];
+        ...new Set(pushed.map(({ path }) => tokenOf(path))),
+      ].filter((path) => !torn.has(path));
+      const count = paths.length + loose.length;
       const meanings = (tokens) =>
         paths.map((path) => meaningOf(tokens.get(path)));
-      expect(reading.tokens.tokens.size).toBe(paths.length);
+      expect(reading.tokens.tokens.size).toBe(count);
       const wanted = meanings(given);
       for (const [index, got] of meanings(reading.tokens.tokens).entries())
         expect(got).toEqual(wanted[index]);
 
-      const other = await openSession();
+      const other = await openWithFonts(name);
       await other.push(files);
       expect((await exportFrom(other)).texts).toEqual(texts);
       await judgeDtcg(
         texts,
-        paths.length,
+        count,
         errorsIn(readTokens(loadCase(name))).length === 0,
       );
     });

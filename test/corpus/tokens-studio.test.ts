@@ -59,7 +59,7 @@ describe.each(listCases('tokens-studio'))('%s', (name) => {
   it('reaches Figma with the values of sd-transforms, and only once', async () => {
     const files = loadCase(name);
     const figma = await openSession();
-    const { rows, findings, summary } = await figma.push(files);
+    const { rows, summary } = await figma.push(files);
     const reading = readTokens(files);
     expect(reading.format).toBe('Tokens Studio');
     expect(reading.findings.filter((at) => !at.line || !at.column)).toEqual([]);

@@ -15,6 +15,13 @@ import type { TokenValue } from '../tokens/token-value';
 
 type Tokens = Map<string, Token>;
 
+/** Whether a border or transition lacks one of its three parts, and so is no valid composite. */
+function lacksPart(members: readonly Token[]): boolean {
+  const type = members[0]?.part?.type;
+  const names = new Set(members.map(({ part }) => part?.key.split('.')[0]));
+  return (type === 'border' || type === 'transition') && names.size < 3;
+}
+
 /** The layer that pads a shadow in a mode where it has fewer. */
 function isPadding(parts: Parts, layer: string): boolean {
   return ['color', 'offsetX', 'offsetY', 'blur', 'spread'].every((name) => {
@@ -186,6 +193,7 @@ export function foldParts(tokens: Tokens): Tokens {
       STYLE_TYPE_OF[members[0]?.part?.type ?? 'unknown'] !== undefined;
     const token =
       !pinned.has(path) &&
+      !lacksPart(members) &&
       hasStyle === !!style &&
       folder.fold(path, members, style);
     if (!token) continue;

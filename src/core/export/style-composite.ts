@@ -5,6 +5,7 @@ import {
 } from '../figma/variable-value';
 import { scaled } from '../layout/literal-value';
 import { joinParts, splitParts, type Parts } from '../styles/composite-parts';
+import { AUTO_LINE_HEIGHT } from '../styles/composite-parts';
 import { weightOfStyle } from '../styles/font-faces';
 import type { SimpleType, TokenType } from '../tokens/token-set';
 import type { TokenValue } from '../tokens/token-value';
@@ -15,9 +16,6 @@ export type ConvertPart = (
   type: SimpleType,
   like?: TokenValue,
 ) => TokenValue;
-
-/** What Figma does when a line height is left to the font, near enough. */
-const AUTO_LINE_HEIGHT = 1.2;
 
 /** The type of a style's token; undefined if it holds something that no token can. */
 export function styleTokenType(

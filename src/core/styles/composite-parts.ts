@@ -11,6 +11,9 @@ export const STYLE_TYPE_OF: Partial<Record<TokenType, StyleType>> = {
   gradient: 'PAINT_STYLE',
 };
 
+/** What Figma does when a line height is left to the font, near enough. */
+export const AUTO_LINE_HEIGHT = 1.2;
+
 export function hasLayers(type: TokenType): boolean {
   return type === 'shadow' || type === 'gradient';
 }

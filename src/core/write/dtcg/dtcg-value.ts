@@ -3,6 +3,7 @@ import type { Modes, TokenResolver } from '../../tokens/resolve-token';
 import type { Definition, Token } from '../../tokens/token-set';
 import type { ColorValue, TokenValue } from '../../tokens/token-value';
 import type { Json } from '../json-text';
+import { wholeTypography } from './whole-typography';
 
 function colorJson({ colorSpace, components, alpha }: ColorValue): Json {
   const [r = 0, g = 0, b = 0] = components.map((part) => Number(part) || 0);
@@ -100,9 +101,11 @@ export function writtenValue(
   }
   if (value.kind === 'boolean') return { value: Number(value.value) };
 
-  const json = valueJson(value, (at) =>
-    scope.resolver.resolve(at, scope.modes),
-  );
+  const resolve = (at: TokenValue): TokenValue | undefined =>
+    scope.resolver.resolve(at, scope.modes);
+  const json = valueJson(value, resolve);
+  const whole = token.type === 'typography' && wholeTypography(value, resolve);
+  if (whole) return { value: valueJson(whole), standsFor: { composite: json } };
   if (value.kind === 'composed') {
     const standsFor = {
       color: valueJson(value.color),
