@@ -3,6 +3,7 @@ import type {
   FontFamilyValue,
   FontWeightValue,
 } from '../../tokens/token-value';
+import { unescapeName } from '../css/property';
 import { stringOf, type TreeNode } from '../parse/tree';
 import { numberIn } from './scalars';
 import { notA, type ValueContext } from './value-context';
@@ -55,5 +56,8 @@ function familiesIn(node: TreeNode, context: ValueContext): string[] {
 /** Older files hold a CSS font stack in one string. */
 function cssFamilies(stack: string): string[] {
   const names = stack.match(/"[^"]*"|'[^']*'|[^,\s][^,]*/g) ?? [];
-  return names.map((name) => name.trim().replace(/^(["'])(.*)\1$/, '$2'));
+  return names.map((name) => {
+    const quoted = /^(["'])(.*)\1$/.exec(name.trim())?.[2];
+    return quoted === undefined ? name.trim() : unescapeName(quoted);
+  });
 }

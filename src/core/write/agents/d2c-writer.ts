@@ -19,6 +19,16 @@ const SECTIONS: readonly [string, Category[], RegExp][] = [
   ['borders', ['radius', 'border'], SECTION_NAMES.border],
 ];
 
+/** Text, such as `1px solid red`, has no category, but may come from a d2c file. */
+function belongs(
+  token: Token,
+  section: string,
+  categories: readonly Category[],
+): boolean {
+  if (token.type !== 'string') return categories.includes(categoryOf(token));
+  return section !== 'typography' && token.segments[0] === section;
+}
+
 function valueOf(token: Token, texts: TokenTexts): unknown {
   if (token.type !== 'typography') return texts.text(token);
   const parts = Array.from(texts.style(token), ([name, part]) => [
@@ -50,7 +60,7 @@ export const d2cWriter: Writer = {
     const tokens = [...set.tokens.values()];
     const placed = SECTIONS.flatMap(([section, categories, repeats]) =>
       tokens
-        .filter((token) => categories.includes(categoryOf(token)))
+        .filter((token) => belongs(token, section, categories))
         .map((token) => {
           const keys = [section, keyParts(token, repeats).join('-')];
           const value = valueOf(token, texts);

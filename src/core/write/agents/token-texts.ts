@@ -1,4 +1,5 @@
 import { rgbOf } from '../../edit/values/spell-color';
+import { parseCssColor } from '../../read/values/css-color';
 import { FONT_WEIGHTS } from '../../tokens/font-weights';
 import { TokenResolver, type Modes } from '../../tokens/resolve-token';
 import type { Token, TokenSet, TokenType } from '../../tokens/token-set';
@@ -35,9 +36,14 @@ export function srgbText(color: ColorValue): string {
 
 function literalText(value: TokenValue, type: TokenType): string | undefined {
   if (value.kind === 'string') return value.value;
-  if (value.kind === 'color' && value.colorSpace === 'srgb')
-    return srgbText(value);
-  return cssValue(value, type, (path) => path);
+  // `color(srgb …)` is exact, but few tools that read these formats know it.
+  return cssValue(value, type, (path) => path)?.replace(
+    /color\(srgb [^()]*\)/g,
+    (text) => {
+      const color = parseCssColor(text);
+      return color ? srgbText(color) : text;
+    },
+  );
 }
 
 function stylePart(
