@@ -44,9 +44,9 @@ describe.each([cssWriter, scssWriter, tailwindWriter])('$label', (writer) => {
 test('our reader reads the CSS back to the same values in every mode', () => {
   const set = sample();
   const back = read([textFile('tokens.css', write(cssWriter, set).text)]);
-  // The reader takes a font shorthand for a string, and does not compute these colours.
+  // The reader takes a font shorthand for a string, and does not compute a relative colour.
   const paths = [...set.tokens.keys()].filter(
-    (path) => !/^text\.|veil|tint/.test(path),
+    (path) => !/^text\.|tint/.test(path),
   );
   for (const modes of modeCombinations(set.collections)) {
     const values = (from: typeof set) =>
