@@ -1,9 +1,8 @@
 import type { Finding } from '../../findings/finding';
 import type { Token, TokenSet } from '../../tokens/token-set';
 import { cssNames } from '../code/css-names';
-import { cssValue } from '../code/css-value';
 import { categoryOf, type Category } from './categories';
-import { TokenTexts } from './token-texts';
+import { familiarCss, TokenTexts } from './token-texts';
 
 export interface CustomProperty {
   token: Token;
@@ -23,7 +22,7 @@ export function customProperties(set: TokenSet): {
   const properties = [...set.tokens.values()].flatMap((token) => {
     const name = names.get(token.path);
     const resolved = texts.value(token);
-    const value = resolved && cssValue(resolved, token.type, (path) => path);
+    const value = resolved && familiarCss(resolved, token.type);
     if (name === undefined || value === undefined) return [];
     return { token, name, category: categoryOf(token), value };
   });

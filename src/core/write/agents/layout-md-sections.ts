@@ -1,12 +1,11 @@
 import { groupBy } from '../../data/group-by';
 import type { Token, TokenSet } from '../../tokens/token-set';
 import { aliasesIn } from '../../tokens/token-value';
-import { cssValue } from '../code/css-value';
 import { markdownSection, markdownText } from '../markdown';
 import { isComponentToken, type Category } from './categories';
 import { codeBlock } from './code-block';
 import type { CustomProperty } from './custom-properties';
-import { STYLE_PARTS, TokenTexts } from './token-texts';
+import { familiarCss, STYLE_PARTS, TokenTexts } from './token-texts';
 
 /** The section that each kind of token is listed in. */
 export const SECTION_TITLES: Record<Category, string | undefined> = {
@@ -124,7 +123,7 @@ export class LayoutSections {
     const canRefer =
       own && aliasesIn(own).every(({ path }) => this.names.has(path));
     const shown = canRefer ? own : texts.value(token);
-    const text = (shown && cssValue(shown, token.type, refer)) ?? value;
+    const text = (shown && familiarCss(shown, token.type, refer)) ?? value;
     return `${name}: ${text};${token.deprecated ? ' /* deprecated */' : ''}`;
   }
 

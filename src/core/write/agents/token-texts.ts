@@ -34,16 +34,23 @@ export function srgbText(color: ColorValue): string {
     : `rgba(${bytes.join(', ')}, ${Number(color.alpha.toFixed(4))})`;
 }
 
-function literalText(value: TokenValue, type: TokenType): string | undefined {
-  if (value.kind === 'string') return value.value;
-  // `color(srgb …)` is exact, but few tools that read these formats know it.
-  return cssValue(value, type, (path) => path)?.replace(
+/** `color(srgb …)` is exact, but few tools that read these formats know it. */
+export function familiarCss(
+  value: TokenValue,
+  type: TokenType,
+  refer: (path: string) => string = (path) => path,
+): string | undefined {
+  return cssValue(value, type, refer)?.replace(
     /color\(srgb [^()]*\)/g,
     (text) => {
       const color = parseCssColor(text);
       return color ? srgbText(color) : text;
     },
   );
+}
+
+function literalText(value: TokenValue, type: TokenType): string | undefined {
+  return value.kind === 'string' ? value.value : familiarCss(value, type);
 }
 
 function stylePart(
