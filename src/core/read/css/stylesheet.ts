@@ -13,6 +13,9 @@ import {
 import { atRuleConditions, selectorConditions } from './selectors';
 import { callIn, itemsOf, tidy } from './value-syntax';
 
+/** Guards the rules of our own CSS that only repeat values for nested modes. */
+export const NESTED_MODES = '(--nested: modes)';
+
 interface Context {
   /** Any one of these makes a declaration hold. Empty if none is a mode. */
   alternatives: Conditions[];
@@ -102,6 +105,7 @@ export function readStylesheet(
 
   function visit(container: Container | Document, context: Context): void {
     for (const node of container.nodes ?? []) {
+      if (node.type === 'atrule' && node.params === NESTED_MODES) continue;
       if (node.type === 'decl') declare(node, context);
       else if (node.type === 'rule' || node.type === 'atrule')
         visit(node, enter(context, node));

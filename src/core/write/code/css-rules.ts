@@ -1,4 +1,5 @@
 import { groupBy } from '../../data/group-by';
+import { NESTED_MODES } from '../../read/css/stylesheet';
 import type { Declaration } from './css-declarations';
 
 export const GENERATED = 'Written by Lockstep. Edit the tokens, not this file.';
@@ -33,7 +34,7 @@ export function cssRules(declarations: readonly Declaration[]): string {
   const nesting = rules(declarations.filter((at) => at.forNesting));
   if (nesting.length === 0) return plain.join('\n\n');
   // The condition always holds. It keeps tools that read tokens out of these rules.
-  const guarded = block('@supports (--nested: modes)', nesting.join('\n\n'));
+  const guarded = block(`@supports ${NESTED_MODES}`, nesting.join('\n\n'));
   const note = '/* For elements that switch one collection inside another. */';
   return [...plain, `${note}\n${guarded}`].join('\n\n');
 }
