@@ -1,0 +1,24 @@
+import { expect, test } from 'vitest';
+import { dropFiles, openPanel, push } from './panel';
+
+test('the panel tells each format by itself, and pushes it', async () => {
+  const { panel, names } = await openPanel();
+  const inputs = {
+    'CSS custom properties': {
+      'theme.css': ':root { --ink: #000 } .dark { --ink: #fff }',
+    },
+    'DESIGN.md': { 'DESIGN.md': '---\ncolors:\n  primary: "#336699"\n---\n' },
+    'Tokens Studio': {
+      'tokens.json': {
+        core: { gap: { type: 'spacing', value: '4 * 2' } },
+        $themes: [],
+      },
+    },
+  };
+  for (const [format, files] of Object.entries(inputs)) {
+    await dropFiles(panel, files);
+    await panel.getByTitle(format, { exact: true }).last().waitFor();
+    await push(panel);
+  }
+  expect(names()).toEqual(['ink', 'colors/primary', 'gap']);
+});
