@@ -1,6 +1,6 @@
 import { sameData } from '../../data/same-data';
 import { AUTO_LINE_HEIGHT } from '../../styles/composite-parts';
-import type { TokenValue } from '../../tokens/token-value';
+import type { DimensionValue, TokenValue } from '../../tokens/token-value';
 
 const BROWSER_REM = 16;
 
@@ -15,18 +15,21 @@ function pixels(length: TokenValue | undefined): number | undefined {
   return length.value * (length.unit === 'rem' ? BROWSER_REM : 1);
 }
 
+function ratioOf(
+  height: DimensionValue,
+  size: number | undefined,
+): number | undefined {
+  if (height.unit === 'em') return height.value;
+  if (height.unit === '%') return height.value / 100;
+  return size && (pixels(height) ?? 0) / size;
+}
+
 function multiplier(
   height: TokenValue,
   fontSize: TokenValue | undefined,
 ): TokenValue {
   if (height.kind !== 'dimension') return height;
-  const size = pixels(fontSize);
-  const ratio =
-    height.unit === 'em'
-      ? height.value
-      : height.unit === '%'
-        ? height.value / 100
-        : size && (pixels(height) ?? 0) / size;
+  const ratio = ratioOf(height, pixels(fontSize));
   return ratio ? { kind: 'number', value: Number(ratio.toFixed(4)) } : height;
 }
 

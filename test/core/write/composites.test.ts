@@ -1,0 +1,64 @@
+import { expect, it } from 'vitest';
+import { textFile } from '../../../src/core/read/input-file';
+import { readTokens } from '../../../src/core/read/read-tokens';
+import { WRITERS } from '../../../src/core/write/writers';
+import { meaningOf } from '../../export/exporting';
+import { jsonFile } from '../../token-files';
+
+function write(format, data) {
+  const { tokens } = readTokens([jsonFile('tokens.json', data)]);
+  return {
+    tokens,
+    ...WRITERS[format].write(tokens, { ids: false, remBase: 16 }),
+  };
+}
+
+it.each(['30px', '1.5em', '150%'])(
+  'writes typography with the line height %s and missing parts whole, and reads it back as it was',
+  (lineHeight) => {
+    const $value = { fontFamily: 'Inter', fontSize: '1.25rem', lineHeight };
+    const { tokens, files } = write('dtcg', {
+      body: { $type: 'typography', $value },
+    });
+    const { body } = files
+      .map(({ text }) => JSON.parse(text))
+      .find((at) => at.body);
+    expect(body.$value).toMatchObject({
+      lineHeight: 1.5,
+      fontWeight: 400,
+      letterSpacing: { value: 0, unit: 'px' },
+    });
+
+    const back = readTokens(
+      files.map(({ path, text }) => textFile(path, text)),
+    );
+    expect(meaningOf(back.tokens.tokens.get('body'))).toEqual(
+      meaningOf(tokens.tokens.get('body')),
+    );
+  },
+);
+
+it('writes gradients and transitions as CSS', () => {
+  const { files } = write('css', {
+    red: { $type: 'color', $value: '#f00' },
+    dusk: {
+      $type: 'gradient',
+      $value: [
+        { color: '{red}', position: 0 },
+        { color: '#00f', position: 0.75 },
+      ],
+    },
+    fade: {
+      $type: 'transition',
+      $value: {
+        duration: '200ms',
+        delay: '50ms',
+        timingFunction: [0.2, 0, 0, 1],
+      },
+    },
+  });
+  expect(files[0].text).toContain('--dusk: var(--red) 0%, #0000ff 75%;');
+  expect(files[0].text).toContain(
+    '--fade: 200ms cubic-bezier(0.2, 0, 0, 1) 50ms;',
+  );
+});
