@@ -1,6 +1,8 @@
 import { defineConfig } from 'vitest/config';
 
 const timeouts = { testTimeout: 120_000, hookTimeout: 120_000 };
+// Loading the modules afresh for each file would take a third of the run.
+const shared = { ...timeouts, isolate: false, unstubEnvs: true };
 
 export default defineConfig({
   test: {
@@ -10,7 +12,14 @@ export default defineConfig({
         test: {
           name: 'main',
           include: ['test/**/*.test.ts'],
-          exclude: ['test/corpus/**'],
+          exclude: ['test/corpus/**', 'test/e2e/**'],
+          ...shared,
+        },
+      },
+      {
+        test: {
+          name: 'panel',
+          include: ['test/e2e/**/*.test.ts'],
           ...timeouts,
         },
       },

@@ -29,8 +29,6 @@ export interface LoggedRequest {
 /** A reply, a dropped connection, silence, or something to do before answering. */
 export type Interference = Reply | 'offline' | 'hang' | (() => unknown);
 
-export type GitHubStandIn = Awaited<ReturnType<typeof startGitHub>>;
-
 const API = 'https://api.github.com';
 const RAW = 'https://raw.githubusercontent.com';
 

@@ -52,8 +52,6 @@ export const BINDABLE_FIELDS = [
   ...TEXT_FIELDS,
 ] as const;
 
-export type BindableField = (typeof BINDABLE_FIELDS)[number];
-
 export function typeOfField(field: string): string {
   if (field === 'fills' || field === 'strokes') return 'COLOR';
   if (field === 'visible') return 'BOOLEAN';
