@@ -65,6 +65,8 @@ describe('Tokens Studio values', () => {
     [size('roundTo({four} / 3, 1)'), px(1.3)],
     [size('max({four}, 6PX) - 1'), px(5)],
     [size('-{four}'), px(-4)],
+    [size('{four}\u00a0* 2'), px(8)],
+    [legacy(' BorderRadius', '4'), px(4)],
     [size('{rem} * {four}'), { kind: 'dimension', value: 4, unit: 'rem' }],
     [legacy('opacity', '20%'), number(0.2)],
     [legacy('lineHeights', '150%'), number(1.5)],

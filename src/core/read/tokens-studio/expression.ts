@@ -81,7 +81,8 @@ export function evaluate(
 
 function parse(text: string): jsep.Expression {
   try {
-    return jsep(text);
+    // jsep knows only ASCII spaces.
+    return jsep(text.replace(/\s/g, ' '));
   } catch {
     throw new ExpressionFault('a bracket or an operator is out of place');
   }

@@ -66,7 +66,7 @@ export class StudioEvaluation implements ValueScope {
 
   isOpacity(path: string): boolean {
     const declaration = this.sources.declaration(path, this.choice);
-    return stringOf(declaration?.type) === 'opacity';
+    return studioType(stringOf(declaration?.type)) === 'opacity';
   }
 
   literal(node: TreeNode): TreeNode {

@@ -61,7 +61,7 @@ export function studioTokens(
       if (deprecated) token.deprecated = deprecated;
     }
     settleType(token, first, sources, report);
-    if (stringOf(first.type) === 'opacity') opacities.push(token);
+    if (studioType(stringOf(first.type)) === 'opacity') opacities.push(token);
     tokens.set(path, token);
   }
   markOpacities(opacities, tokens);
@@ -155,7 +155,7 @@ function settleType(
   sources: MergedSources,
   report: Report,
 ): void {
-  const declared = declaredType(studioType(stringOf(first.type)?.trim()));
+  const declared = declaredType(studioType(stringOf(first.type)));
   const alias = { kind: 'alias', path: token.path } as const;
   const [type = declared, ...others] = inEveryMode((choice) => {
     const value = new StudioEvaluation(sources, choice).peek(alias, first.node);

@@ -40,13 +40,17 @@ const NAMES = new Map<string, StudioType | undefined>([
   ['text', 'string'],
 ]);
 
+const BY_LOWER_CASE = new Map(
+  Array.from(NAMES, ([name, type]) => [name.toLowerCase(), type]),
+);
+
 export function isOwnTypeName(name: string): boolean {
   return OWN_NAMES.has(name);
 }
 
 /** Undefined for a type that means nothing in Figma, such as `asset`. */
 export function studioType(name = 'other'): StudioType | undefined {
-  return NAMES.get(name);
+  return BY_LOWER_CASE.get(name.trim().toLowerCase());
 }
 
 /** The type of a token whose value cannot show one. */
