@@ -27,15 +27,19 @@ export function stripPrimerConventions(files: InputFile[]): InputFile[] {
 }
 
 /** What @terrazzo/parser makes of a resolver case, in every combination. */
-export async function resolveWithTerrazzo(
+export function resolveWithTerrazzo(
+  files: InputFile[],
+): Promise<Combination[]> {
+  return resolveStripped(stripPrimerConventions(files));
+}
+
+/** The same, for files that have none of Primer's conventions. */
+export async function resolveStripped(
   files: InputFile[],
 ): Promise<Combination[]> {
   const cwd = new URL('file:///case/');
   const texts = new Map(
-    stripPrimerConventions(files).map((file) => [
-      new URL(file.path, cwd).href,
-      textOf(file),
-    ]),
+    files.map((file) => [new URL(file.path, cwd).href, textOf(file)]),
   );
   const req = async (url: URL) => {
     const text = texts.get(url.href);
