@@ -1,5 +1,8 @@
+import { createReadStream } from 'node:fs';
 import { readdir, readFile, stat } from 'node:fs/promises';
 import path from 'node:path';
+import { buffer } from 'node:stream/consumers';
+import { LIMITS } from '../core/read/limits';
 
 export const SKIPPED_FOLDERS = ['node_modules', '.git'];
 
@@ -24,7 +27,14 @@ async function filesIn(folder: string): Promise<string[]> {
   return found;
 }
 
+/** One byte past the limit is enough for the reader to refuse a file. */
+async function readUpToLimit(file: string): Promise<Uint8Array> {
+  const end = /\.zip$/i.test(file) ? LIMITS.inputBytes : LIMITS.fileBytes;
+  const { size } = await stat(file);
+  return size > end ? buffer(createReadStream(file, { end })) : readFile(file);
+}
+
 export const DISK: FileTree = {
   filesAt: async (at) => ((await stat(at)).isDirectory() ? filesIn(at) : [at]),
-  read: (file) => readFile(file),
+  read: readUpToLimit,
 };

@@ -1,8 +1,7 @@
 import type { Finding, FindingCode } from '../findings/finding';
-import { isZip, unzip } from '../read/files/unzip';
+import { unpacked } from '../read/files/unzip';
 import type { InputFile } from '../read/input-file';
 import { readTokens, type Reading } from '../read/read-tokens';
-import { Report } from '../read/report';
 import type { ReadOptions } from '../read/select-files';
 import { applyEdits } from './apply-edits';
 import { checkEdits } from './check-edits';
@@ -133,9 +132,7 @@ export function editTokens(
   edits: readonly TokenEdit[],
   options: ReadOptions = {},
 ): EditResult {
-  const files = input.every(isZip)
-    ? input.flatMap((zip) => unzip(zip, new Report()))
-    : input;
+  const files = unpacked(input);
   const before = readTokens(files, options);
   const refuseAll = (code: FindingCode, message: string): EditResult => ({
     changed: [],

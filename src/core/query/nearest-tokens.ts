@@ -1,5 +1,5 @@
 import { differenceEuclidean } from 'culori/fn';
-import { toCulori } from '../color/to-document-color';
+import { toCulori } from '../color/color-spaces';
 import type { Layer } from '../contract/layers';
 import { literalValue } from '../layout/literal-value';
 import { parseCssColor } from '../read/values/css-color';

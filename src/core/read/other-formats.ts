@@ -1,25 +1,22 @@
 import { DEFAULT_CONFIG } from '../config/config';
-import { FileSet } from './files/file-set';
+import { append } from '../data/group-by';
+import type { FileSet } from './files/file-set';
+import { extensionOf } from './files/paths';
 import type { FormatInput, FormatReading } from './formats';
-import { textFile } from './input-file';
 import { hasDataExtension } from './parse/parse-text';
 import { Report, startOf } from './report';
 
 type ReadFormat = (input: FormatInput) => FormatReading | undefined;
 
-/** The reasons that claim no more than that the format found nothing. */
-const NOTHING_FOUND = ['Holds no tokens', 'Not a token file'];
-
 /** The format that a file would be read in by itself, if it gives any token. */
 function formatAlone(
   path: string,
-  text: string,
+  files: FileSet,
   read: ReadFormat,
 ): string | undefined {
   const report = new Report();
-  const files = new FileSet([textFile(path, text)], report);
   const reading = read({
-    files,
+    files: files.alone(path, report),
     candidates: [path],
     rankOf: () => 0,
     report,
@@ -39,14 +36,13 @@ export function listOtherFormats(
   { files, candidates, report }: FormatInput,
   read: ReadFormat,
 ): void {
-  const wanted = new Set(candidates);
   const byFormat = new Map<string, string[]>();
-  for (const { path, reason = '' } of files.listUses()) {
-    if (!wanted.has(path) || !NOTHING_FOUND.includes(reason)) continue;
-    const other = formatAlone(path, files.text(path), read);
+  for (const path of candidates.toSorted()) {
+    if (extensionOf(path) === 'zip' || !files.isUnrecognised(path)) continue;
+    const other = formatAlone(path, files, read);
     if (other === undefined) continue;
     files.correctReason(path, `${other} tokens, but ${label} is read`);
-    byFormat.set(other, [...(byFormat.get(other) ?? []), path]);
+    append(byFormat, other, path);
   }
 
   for (const [other, paths] of byFormat) {

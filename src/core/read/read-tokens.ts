@@ -5,8 +5,11 @@ import { assemble } from './assemble/assemble';
 import { FileSet, type FileUse } from './files/file-set';
 import { FORMATS, type FormatInput, type FormatReading } from './formats';
 import type { InputFile } from './input-file';
+import { LimitFault } from './limits';
 import { listOtherFormats } from './other-formats';
 import { Report, startOf } from './report';
+import { refuseDeepNames } from './refuse-deep-names';
+import { refuseLongChains } from './refuse-long-chains';
 import { selectFiles, type ReadOptions, type Selection } from './select-files';
 
 export interface Reading {
@@ -49,10 +52,10 @@ export function readTokens(
       tokens.tokens = assemble(reading.layers, report);
       tokens.collections = reading.collections;
     }
+    refuseDeepNames(tokens.tokens, report);
+    refuseLongChains(tokens.tokens, report);
   } catch (error) {
-    const cause = error instanceof Error ? error.message : String(error);
-    const message = `The input cannot be read: ${cause}. Simplify it, or read it in parts.`;
-    report.loss('UNREADABLE_INPUT', message);
+    report.refusal(error instanceof LimitFault ? error : unforeseen(error));
   }
 
   if (tokens.tokens.size === 0 && !hasErrors(report.findings)) {
@@ -68,6 +71,12 @@ export function readTokens(
   const { config = DEFAULT_CONFIG, configFolder, brand } = selection ?? {};
   const uses = files.listUses();
   return { tokens, findings, config, configFolder, brand, format, files: uses };
+}
+
+function unforeseen(error: unknown): LimitFault {
+  const cause = error instanceof Error ? error.message : String(error);
+  const message = `The input cannot be read: ${cause}. Simplify it, or read it in parts.`;
+  return new LimitFault(message);
 }
 
 function readFormat(input: FormatInput): FormatReading | undefined {

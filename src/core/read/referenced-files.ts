@@ -1,6 +1,7 @@
 import { decodeText } from './files/decode-text';
 import { normalizePath } from './files/paths';
 import type { InputFile } from './input-file';
+import { LIMITS } from './limits';
 import { jsonReferenceIn } from './parse/json-reference';
 import { parseText } from './parse/parse-text';
 import { childOf, type TreeNode } from './parse/tree';
@@ -12,6 +13,7 @@ import { isRemote } from './resolver/dereference';
  * Any other file names none.
  */
 export function referencedFiles(file: InputFile): string[] {
+  if (file.bytes.length > LIMITS.fileBytes) return [];
   const text = decodeText(file.bytes);
   if (!text.includes('resolutionOrder')) return [];
   const root = parseText(file.path, text, new Report());

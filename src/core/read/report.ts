@@ -5,6 +5,7 @@ import {
   type Place,
   type Severity,
 } from '../findings/finding';
+import type { LimitFault } from './limits';
 
 /** Collects the findings of one reading. */
 export class Report {
@@ -26,6 +27,10 @@ export class Report {
   loss(code: FindingCode, message: string, at?: Place, path?: string): void {
     this.incomplete = true;
     this.error(code, message, at, path);
+  }
+
+  refusal({ message, at, path }: LimitFault): void {
+    this.loss('UNREADABLE_INPUT', message, at, path);
   }
 
   private add(

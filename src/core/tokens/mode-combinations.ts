@@ -16,9 +16,14 @@ export function targetsOfToken(
   token: Token,
   { tokens }: { tokens: ReadonlyMap<string, Token> },
 ): Token[] {
-  return definitionsIn(token.values)
-    .flatMap(({ value }) => aliasesIn(value))
-    .flatMap(({ path }) => tokens.get(path) ?? []);
+  const targets: Token[] = [];
+  for (const { value } of definitionsIn(token.values)) {
+    for (const { path } of aliasesIn(value)) {
+      const target = tokens.get(path);
+      if (target) targets.push(target);
+    }
+  }
+  return targets;
 }
 
 /** The collections whose modes a token's own value depends on. */

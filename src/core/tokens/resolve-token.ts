@@ -54,22 +54,38 @@ export class TokenResolver {
   }
 
   /** The value with no alias left in it; undefined if one breaks or loops. */
-  resolve(
+  resolve(start: TokenValue | undefined, modes: Modes): TokenValue | undefined {
+    return this.resolveWithin([], start, modes);
+  }
+
+  /** The value behind a chain of aliases. */
+  private endOf(
     start: TokenValue | undefined,
     modes: Modes,
-    outer: ReadonlySet<string> = new Set(),
   ): TokenValue | undefined {
-    const visited = new Set(outer);
     let value = start;
-    while (value?.kind === 'alias') {
+    // A loop comes back to the mark, which moves on at each power of two.
+    let mark: Token | undefined;
+    for (let step = 1; value?.kind === 'alias'; step++) {
       const target = this.set.tokens.get(value.path);
-      if (!target || visited.has(value.path)) return undefined;
-      visited.add(value.path);
+      if (!target || target === mark) return undefined;
+      if ((step & (step - 1)) === 0) mark = target;
       value = this.definition(target, modes)?.value;
     }
+    return value;
+  }
+
+  /** `outer` lists the values that this one is a part of. */
+  private resolveWithin(
+    outer: readonly TokenValue[],
+    start: TokenValue | undefined,
+    modes: Modes,
+  ): TokenValue | undefined {
+    const value = this.endOf(start, modes);
+    if (!value || outer.includes(value)) return undefined;
     const inner = (part: TokenValue): TokenValue | undefined =>
-      this.resolve(part, modes, visited);
-    switch (value?.kind) {
+      this.resolveWithin([...outer, value], part, modes);
+    switch (value.kind) {
       case 'composed': {
         const color = inner(value.color);
         const alpha = this.opacity(value.opacity, inner(value.opacity));
@@ -93,7 +109,7 @@ export class TokenResolver {
           : undefined;
       }
       default:
-        return value?.kind === 'unreadable' ? undefined : value;
+        return value.kind === 'unreadable' ? undefined : value;
     }
   }
 

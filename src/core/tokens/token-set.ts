@@ -140,9 +140,12 @@ export interface TokenSet {
 
 /** Every definition under some mode values, through any variations. */
 export function definitionsIn(values: ModeValues): Definition[] {
-  return [...values.values()].flatMap((entry) =>
-    entry.kind === 'definition' ? [entry] : definitionsIn(entry.values),
-  );
+  const found: Definition[] = [];
+  for (const entry of values.values()) {
+    if (entry.kind === 'definition') found.push(entry);
+    else found.push(...definitionsIn(entry.values));
+  }
+  return found;
 }
 
 export function isSimpleType(type: string): type is SimpleType {

@@ -1,5 +1,5 @@
 import { converter, type Mode } from 'culori/fn';
-import { toCulori } from '../../color/to-document-color';
+import { toCulori } from '../../color/color-spaces';
 import { parseCssColor } from '../../read/values/css-color';
 import type { ColorSpace, ColorValue } from '../../tokens/token-value';
 import { valueText } from '../../tokens/value-text';

@@ -1,9 +1,10 @@
 import type { Token, TokenCollection } from '../../tokens/token-set';
 import { keySourceOf } from '../parse/tree';
 import type { Report } from '../report';
-import type { Declaration, Details, Layer, ModeChoice } from './declaration';
+import type { Declaration, Details, Layer } from './declaration';
 import { inEveryMode } from './explore';
 import { MergedSources } from './merged-sources';
+import { placedValues } from './placed-values';
 import { TokenTypes } from './token-types';
 import { TokenValues } from './token-values';
 
@@ -22,41 +23,34 @@ export function assemble(
   const types = new TokenTypes(sources, report);
   const tokens = new Map<string, Token>();
 
-  for (const [path, { segments, home }] of sources.slots) {
-    const declarations = new Set(
-      inEveryMode((choice) => sources.declaration(path, choice)),
-    );
+  sources.forEachSlot((path, { segments, home }) => {
+    const declarations = sources.declarationsOf(path);
     const [first] = declarations;
-    if (!first) continue;
-    const token: Token = {
-      path,
-      segments,
-      type: types.typeOf(path),
-      ...new TokenValues(path, types, report).placedIn(home),
-      ...mergeDetails(path, declarations),
-      source: keySourceOf(first.node),
-    };
-    const [deprecated] = inEveryMode((choice) =>
-      deprecationOf(path, sources, choice),
+    if (!first) return;
+    const reader = new TokenValues(path, types, report);
+    const { collection, values } = placedValues(home, (choice) =>
+      reader.definition(choice),
     );
+    const { type } = reader;
+    const source = keySourceOf(first.node);
+    const token: Token = { path, segments, type, collection, values, source };
+    for (const { details, path: own } of declarations) {
+      addDetails(token, own === path ? details : inheritable(details));
+    }
+    const deprecated = deprecationOf(path, first, sources);
     if (deprecated) token.deprecated = deprecated;
     tokens.set(path, token);
-  }
+  });
   return tokens;
 }
 
 /** A variable has one description for all modes; the default mode's leads. */
-function mergeDetails(path: string, declarations: Set<Declaration>): Details {
-  let merged: Details = {};
-  for (const declaration of declarations) {
-    const { details } = declaration;
-    const own = declaration.path === path ? details : inheritable(details);
-    const { figma, extensions } = merged;
-    merged = { ...own, ...merged };
-    if (figma) merged.figma = { ...own.figma, ...figma };
-    if (extensions) merged.extensions = { ...own.extensions, ...extensions };
-  }
-  return merged;
+function addDetails(token: Token, details: Details): void {
+  const { description, fallbackReason, figma, extensions } = details;
+  if (description !== undefined) token.description ??= description;
+  if (fallbackReason !== undefined) token.fallbackReason ??= fallbackReason;
+  if (figma) token.figma = { ...figma, ...token.figma };
+  if (extensions) token.extensions = { ...extensions, ...token.extensions };
 }
 
 /** A copy must not claim the id or the names of the original's variable. */
@@ -68,18 +62,19 @@ function inheritable({ figma, ...details }: Details): Details {
   return Object.keys(hints).length > 0 ? { ...details, figma: hints } : details;
 }
 
+/** As it is in the first mode that has the token. */
 function deprecationOf(
   path: string,
+  first: Declaration,
   sources: MergedSources,
-  choice: ModeChoice,
 ): boolean | string | undefined {
-  const declaration = sources.declaration(path, choice);
-  if (!declaration) return undefined;
-  const isOwn = declaration.path === path;
-  return (
-    declaration.deprecated ??
-    (isOwn ? declaration.enclosing?.deprecated : undefined) ??
-    sources.groupDeprecation(path, choice) ??
-    false
-  );
+  const isOwn = first.path === path;
+  const stated =
+    first.deprecated ?? (isOwn ? first.enclosing?.deprecated : undefined);
+  if (stated !== undefined || !sources.hasGroupDeprecations) return stated;
+  return inEveryMode(
+    (choice) =>
+      sources.declaration(path, choice) &&
+      (sources.groupDeprecation(path, choice) ?? false),
+  )[0];
 }

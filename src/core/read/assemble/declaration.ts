@@ -74,3 +74,13 @@ export interface Layer {
 
 /** Tells the mode that a collection is in. */
 export type ModeChoice = (collection: TokenCollection) => string | undefined;
+
+/** The value that a declaration gives under a choice of modes. */
+export function writtenIn(
+  declaration: Declaration | undefined,
+  choice: ModeChoice,
+): Written | undefined {
+  if (!declaration?.variants) return declaration?.written;
+  const { byMode, collection } = declaration.variants;
+  return byMode.get(choice(collection) ?? '') ?? declaration.written;
+}

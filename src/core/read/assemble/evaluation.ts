@@ -1,6 +1,12 @@
 import type { FindingCode } from '../../findings/finding';
 import type { TokenType } from '../../tokens/token-set';
 import type { AliasValue, TokenValue } from '../../tokens/token-value';
+import {
+  count,
+  LIMITS,
+  TOO_DEEP_TO_COMPUTE,
+  TOO_LONG_A_VALUE,
+} from '../limits';
 import { jsonReferenceIn } from '../parse/json-reference';
 import {
   childOf,
@@ -22,9 +28,12 @@ import {
   pointerTarget,
 } from './reference-syntax';
 
-const MAX_DEPTH = 200;
-/** Strings that embed strings twice over grow exponentially. */
-const MAX_STEPS = 20_000;
+/** A link takes up to two places on the trail: the reference and its target. */
+const MAX_TRAIL = 2 * LIMITS.referenceDepth;
+
+const CYCLE =
+  'This value cannot be computed, because its references run in a cycle. Replace one with a value.';
+const TOO_MANY_STEPS = `Computing this value takes more than ${count(LIMITS.referenceSteps)} steps, which is the limit. Replace some references with values.`;
 
 export interface Scope {
   sources: MergedSources;
@@ -77,9 +86,14 @@ export class Evaluation implements ValueContext {
 
     const text = stringOf(node);
     if (!text?.includes('{')) return node;
-    const filled = text.replace(EMBEDDED_REFERENCE, (whole, path: string) =>
-      this.isReference(path.trim()) ? this.textOf(path.trim(), node) : whole,
-    );
+    let { length } = text;
+    const filled = text.replace(EMBEDDED_REFERENCE, (whole, path: string) => {
+      if (!this.isReference(path.trim())) return whole;
+      const part = this.textOf(path.trim(), node);
+      length += part.length - whole.length;
+      if (length <= LIMITS.valueLength) return part;
+      throw new ValueFault(TOO_LONG_A_VALUE, this.trail[0] ?? node);
+    });
     return scalarAt(node, filled);
   }
 
@@ -157,14 +171,16 @@ export class Evaluation implements ValueContext {
     throw new ValueFault(message, from);
   }
 
+  private faultInFollowing(reference: TreeNode): string | undefined {
+    if (this.trail.includes(reference)) return CYCLE;
+    if (this.trail.length >= MAX_TRAIL) return TOO_DEEP_TO_COMPUTE;
+    return ++this.steps > LIMITS.referenceSteps ? TOO_MANY_STEPS : undefined;
+  }
+
   private following<T>(reference: TreeNode, step: () => T): T {
     const { trail } = this;
-    const isTooLong = trail.length > MAX_DEPTH || ++this.steps > MAX_STEPS;
-    if (isTooLong || trail.includes(reference)) {
-      const message =
-        'This value cannot be computed, because its references run in a cycle or too deep. Replace one with a value.';
-      throw new ValueFault(message, trail[0] ?? reference);
-    }
+    const fault = this.faultInFollowing(reference);
+    if (fault) throw new ValueFault(fault, trail[0] ?? reference);
     this.computed = true;
     trail.push(reference);
     try {

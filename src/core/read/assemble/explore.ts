@@ -1,7 +1,13 @@
 import type { TokenCollection } from '../../tokens/token-set';
+import { count, LimitFault, LIMITS } from '../limits';
 import type { ModeChoice } from './declaration';
 
-const MAX_COMBINATIONS = 100_000;
+/** `depth` counts the collections whose modes are fixed around this one. */
+type Join<T> = (
+  collection: TokenCollection,
+  byMode: [string, T][],
+  depth: number,
+) => T;
 
 /**
  * Works something out for every combination of modes that matters to it.
@@ -10,31 +16,65 @@ const MAX_COMBINATIONS = 100_000;
  */
 export function explore<T>(
   compute: (choice: ModeChoice) => T,
-  join: (collection: TokenCollection, byMode: [string, T][]) => T,
+  join: Join<T>,
 ): T {
-  const fixed = new Map<TokenCollection, string>();
-  let runs = 0;
+  // Few at a time, so lists are quicker than a map.
+  const fixed: TokenCollection[] = [];
+  const modes: string[] = [];
+  let asked: TokenCollection | undefined;
+  let combinations = 1;
+
+  const choice: ModeChoice = (collection) => {
+    const index = fixed.indexOf(collection);
+    if (index >= 0) return modes[index];
+    asked ??= collection;
+    return collection.modes[0];
+  };
 
   function branch(): T {
-    if (++runs > MAX_COMBINATIONS) {
-      throw new Error('one token varies with too many modifiers');
-    }
-    let asked: TokenCollection | undefined;
-    const result = compute((collection) => {
-      if (!fixed.has(collection)) asked ??= collection;
-      return fixed.get(collection) ?? collection.modes[0];
-    });
+    const result = compute(choice);
     const open = asked;
     if (!open) return result;
+    asked = undefined;
+    combinations += open.modes.length - 1;
+    const depth = fixed.push(open) - 1;
+    refuseExcess(open, combinations, fixed.length);
     const byMode = open.modes.map((mode): [string, T] => {
-      fixed.set(open, mode);
+      modes[depth] = mode;
       return [mode, branch()];
     });
-    fixed.delete(open);
-    return join(open, byMode);
+    fixed.pop();
+    return join(open, byMode, depth);
   }
 
   return branch();
+}
+
+export function refuseManyModes({
+  name,
+  modes,
+  source,
+}: TokenCollection): void {
+  if (modes.length <= LIMITS.modes) return;
+  const message = `"${name}" has more than ${LIMITS.modes} modes, which is the limit. Split it, or leave some out.`;
+  throw new LimitFault(message, source);
+}
+
+function refuseExcess(
+  collection: TokenCollection,
+  combinations: number,
+  collections: number,
+): void {
+  refuseManyModes(collection);
+  if (combinations <= LIMITS.combinations && collections <= LIMITS.modifiers)
+    return;
+  const excess =
+    collections > LIMITS.modifiers
+      ? `${LIMITS.modifiers} modifiers`
+      : `${count(LIMITS.combinations)} combinations of contexts`;
+  throw new LimitFault(
+    `This token depends on more than ${excess}, which is the limit. Let fewer modifiers change it.`,
+  );
 }
 
 /** Everything that `find` gives in any mode, the default modes first. */
@@ -46,6 +86,10 @@ export function inEveryMode<T>(
       const found = find(choice);
       return found === undefined ? [] : [found];
     },
-    (_, byMode) => byMode.flatMap(([, found]) => found),
+    (_, byMode) => {
+      const all: T[] = [];
+      for (const [, found] of byMode) all.push(...found);
+      return all;
+    },
   );
 }

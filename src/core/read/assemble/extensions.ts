@@ -1,10 +1,9 @@
+import { append } from '../../data/group-by';
 import type { TokenCollection } from '../../tokens/token-set';
 import type { TreeNode } from '../parse/tree';
+import { count, LimitFault, LIMITS } from '../limits';
 import type { Report } from '../report';
-import type { Layer } from './declaration';
-
-/** Groups that extend groups that extend groups grow exponentially. */
-const MAX_INHERITED = 200_000;
+import type { Declaration, Layer } from './declaration';
 
 /** A group that starts from the content of another. */
 export interface Extension {
@@ -17,14 +16,20 @@ export interface Extension {
 
 /** A path that has a token in some mode. */
 export interface Slot {
+  path: string;
   segments: readonly string[];
   /** The last collection that defines it. */
   home: TokenCollection;
+  /** Where that is written, or the `$extends` that it comes by. */
+  node: TreeNode;
+  /** Those that hold in some mode, once they are known. */
+  declarations?: Declaration[];
 }
 
 /** The root group, whose path is empty, holds everything. */
 function holds(group: string, path: string): boolean {
-  return group === '' || path === group || path.startsWith(`${group}.`);
+  if (group === '' || path === group) return true;
+  return path[group.length] === '.' && path.startsWith(group);
 }
 
 /** Bases before the groups that extend them, without those in a cycle. */
@@ -32,20 +37,32 @@ export function orderExtensions(
   extensions: readonly Extension[],
   report: Report,
 ): Extension[] {
-  const visited = new Set<Extension>();
+  const excess = extensions[LIMITS.extendingGroups];
+  if (excess) {
+    const message = `More than ${count(LIMITS.extendingGroups)} groups extend others, which is the limit. Use aliases for some.`;
+    throw new LimitFault(message, excess.node.at, excess.path);
+  }
+
+  /** Each with the length of the chain that it starts. */
+  const visited = new Map<Extension, number>();
   const circular = new Set<Extension>();
   const trail: Extension[] = [];
-  function visit(extension: Extension): void {
+  function visit(extension: Extension): number {
     const start = trail.indexOf(extension);
     if (start >= 0) trail.slice(start).forEach((one) => circular.add(one));
-    if (start >= 0 || visited.has(extension)) return;
-    trail.push(extension);
-    for (const other of extensions) {
-      const { base } = extension;
-      if (holds(base, other.path) || holds(other.path, base)) visit(other);
-    }
+    const known = start >= 0 ? 0 : visited.get(extension);
+    if (known !== undefined) return known;
+    if (trail.push(extension) > LIMITS.referenceDepth)
+      throw tooLong(trail[0] ?? extension);
+    const { base } = extension;
+    const below = extensions
+      .filter(({ path }) => holds(base, path) || holds(path, base))
+      .map(visit);
+    const length = 1 + Math.max(0, ...below);
+    if (length > LIMITS.referenceDepth) throw tooLong(extension);
     trail.pop();
-    visited.add(extension);
+    visited.set(extension, length);
+    return length;
   }
   extensions.forEach(visit);
 
@@ -53,7 +70,12 @@ export function orderExtensions(
     const message = `The group "${path}" extends "${base}", which leads back to it. Remove one link of the cycle.`;
     report.loss('INVALID_EXTENDS', message, node.at, path);
   }
-  return [...visited].filter((extension) => !circular.has(extension));
+  return [...visited.keys()].filter((extension) => !circular.has(extension));
+}
+
+function tooLong({ path, node }: Extension): LimitFault {
+  const message = `The group "${path}" starts a chain of more than ${LIMITS.referenceDepth} groups that extend one another, which is the limit. Extend one nearer the end.`;
+  return new LimitFault(message, node.at, path);
 }
 
 /** Adds the paths that groups inherit. The extensions must be in order. */
@@ -63,24 +85,41 @@ export function addInheritedSlots(
   extensions: readonly Extension[],
   report: Report,
 ): void {
-  const limit = slots.size + MAX_INHERITED;
+  if (extensions.length === 0) return;
+  const bases = new Set(extensions.map(({ base }) => base));
+  const inBase = new Map<string, Slot[]>();
+  function index(slot: Slot): void {
+    const { path } = slot;
+    for (let dot = -1; (dot = path.indexOf('.', dot + 1)) >= 0;) {
+      const group = path.slice(0, dot);
+      if (bases.has(group)) append(inBase, group, slot);
+    }
+  }
+  slots.forEach(index);
+
+  let total = 0;
   for (const { layer, path, segments, base, node } of extensions) {
-    const inherited = [...slots].filter(([key]) => key.startsWith(`${base}.`));
+    const inherited = [...(inBase.get(base) ?? [])];
     if (inherited.length === 0 && !groups.has(base)) {
       const fault = slots.has(base) ? 'is a token' : 'does not exist';
       const message = `The group "${path}" extends "${base}", which ${fault}. Name a group.`;
       report.loss('INVALID_EXTENDS', message, node.at, path);
     }
-    if (slots.size + inherited.length > limit) {
-      const message = `Groups inherit over ${MAX_INHERITED} tokens. Extend smaller groups.`;
-      report.loss('INVALID_EXTENDS', message, node.at, path);
-      return;
+    total += inherited.length;
+    if (total > LIMITS.inheritedTokens) {
+      const message = `Groups inherit more than ${count(LIMITS.inheritedTokens)} tokens, which is the limit. Extend smaller groups.`;
+      throw new LimitFault(message, node.at, path);
     }
-    for (const [key, slot] of inherited) {
-      const heir = path + key.slice(base.length);
-      if (slots.has(heir)) continue;
-      const own = [...segments, ...segmentsAfter(base, slot.segments)];
-      slots.set(heir, { segments: own, home: layer.collection });
+    for (const slot of inherited) {
+      const heir: Slot = {
+        path: path + slot.path.slice(base.length),
+        segments: [...segments, ...segmentsAfter(base, slot.segments)],
+        node,
+        home: layer.collection,
+      };
+      if (slots.has(heir.path)) continue;
+      slots.set(heir.path, heir);
+      index(heir);
     }
   }
 }

@@ -1,6 +1,14 @@
 import type { TreeNode } from '../parse/tree';
-import type { Report } from '../report';
-import type { Declaration, Layer, ModeChoice, Written } from './declaration';
+import { atToken, count, LimitFault, LIMITS } from '../limits';
+import { startOf, type Report } from '../report';
+import {
+  writtenIn,
+  type Declaration,
+  type Layer,
+  type ModeChoice,
+  type Written,
+} from './declaration';
+import { inEveryMode } from './explore';
 import {
   addInheritedSlots,
   orderExtensions,
@@ -8,6 +16,8 @@ import {
   type Slot,
 } from './extensions';
 import { Stack } from './stack';
+
+const TANGLED = `Finding what this token inherits takes more than ${count(LIMITS.referenceSteps)} steps, which is the limit. Nest fewer groups that extend others.`;
 
 /**
  * The layers as if merged into one document, for any choice of modes. Nothing
@@ -20,14 +30,20 @@ export class MergedSources {
   private readonly types = new Stack<TreeNode>();
   private readonly deprecations = new Stack<boolean | string>();
   private readonly bases = new Stack<string>();
+  /** The groups that the current look-up has gone through. */
+  private steps = 0;
 
   constructor(layers: readonly Layer[], report: Report) {
     const extensions: Extension[] = [];
+    refuseRepeats(layers);
     for (const layer of layers) {
       for (const token of layer.document.tokens) {
-        const { path, segments } = token;
+        const { path, segments, node } = token;
         this.declarations.add(path, layer, token);
-        this.slots.set(path, { segments, home: layer.collection });
+        const home = layer.collection;
+        const slot = this.slots.get(path);
+        if (slot) Object.assign(slot, { segments, home });
+        else this.slots.set(path, { path, segments, node, home });
       }
       for (const group of layer.document.groups) {
         const { path, segments, type, deprecated, base } = group;
@@ -54,7 +70,9 @@ export class MergedSources {
 
   /** The path that a reference means: a group stands for its `$root`. */
   targetOf(path: string): string {
-    if (this.slots.has(path)) return path;
+    // The slot's own string, which later look-ups can match by identity.
+    const slot = this.slots.get(path);
+    if (slot) return slot.path;
     // An accent may be one character in the name and two in the reference.
     const spellings = [path, path.normalize('NFC'), path.normalize('NFD')];
     const found = spellings
@@ -68,14 +86,33 @@ export class MergedSources {
   }
 
   declaration(path: string, choice: ModeChoice): Declaration | undefined {
+    this.steps = 0;
     return this.find(this.declarations, path, choice);
   }
 
+  /** Each declaration that holds in some mode, the default modes' first. */
+  declarationsOf(path: string): Declaration[] {
+    const slot = this.slots.get(path);
+    if (!slot) return [];
+    const only = this.declarations.constant(path);
+    return (slot.declarations ??= only
+      ? [only]
+      : [...new Set(inEveryMode((choice) => this.declaration(path, choice)))]);
+  }
+
+  /** Visits every path that has a token. A limit that is hit is placed at that token. */
+  forEachSlot(visit: (path: string, slot: Slot) => void): void {
+    this.slots.forEach((slot, path) =>
+      atToken(slot.node.at, path, () => visit(path, slot)),
+    );
+  }
+
+  get hasGroupDeprecations(): boolean {
+    return this.deprecations.entries.size > 0;
+  }
+
   written(path: string, choice: ModeChoice): Written | undefined {
-    const declaration = this.declaration(path, choice);
-    if (!declaration?.variants) return declaration?.written;
-    const { byMode, collection } = declaration.variants;
-    return byMode.get(choice(collection) ?? '') ?? declaration.written;
+    return writtenIn(this.declaration(path, choice), choice);
   }
 
   groupType(path: string, choice: ModeChoice): TreeNode | undefined {
@@ -97,6 +134,7 @@ export class MergedSources {
   ): T | undefined {
     const own = stack.top(path, choice);
     if (own !== undefined || this.bases.entries.size === 0) return own;
+    if (++this.steps > LIMITS.referenceSteps) throw new LimitFault(TANGLED);
     for (let group = path; group !== ''; group = parentOf(group)) {
       const base = this.bases.top(group, choice);
       if (base === undefined) continue;
@@ -113,6 +151,7 @@ export class MergedSources {
     choice: ModeChoice,
   ): T | undefined {
     if (stack.entries.size === 0) return undefined;
+    this.steps = 0;
     const from = (group: string): T | undefined => {
       const found = this.find(stack, group, choice);
       if (found !== undefined || group === '') return found;
@@ -121,6 +160,17 @@ export class MergedSources {
     };
     const segments = this.slots.get(path)?.segments ?? [];
     return from(segments.slice(0, -1).join('.'));
+  }
+}
+
+/** A source that many contexts name counts once for each. */
+function refuseRepeats(layers: readonly Layer[]): void {
+  let total = 0;
+  for (const { document, collection } of layers) {
+    total += document.tokens.length + document.groups.length;
+    if (total <= LIMITS.declarations) continue;
+    const message = `The sources come to more than ${count(LIMITS.declarations)} tokens and groups, which is the limit. Put what all contexts share in a set.`;
+    throw new LimitFault(message, collection.source ?? startOf(document.file));
   }
 }
 

@@ -17,11 +17,18 @@ export class Stack<T> {
 
   /** Asks for the mode of a collection only if the answer depends on it. */
   top(path: string, choice: ModeChoice): T | undefined {
-    return this.entries
-      .get(path)
-      ?.findLast(
-        ({ layer }) =>
-          layer.mode === undefined || layer.mode === choice(layer.collection),
-      )?.item;
+    const entries = this.entries.get(path) ?? [];
+    for (let index = entries.length - 1; index >= 0; index--) {
+      const { layer, item } = entries[index] as Entry<T>;
+      if (layer.mode === undefined || layer.mode === choice(layer.collection))
+        return item;
+    }
+    return undefined;
+  }
+
+  /** What wins in every mode, if the last layer holds in all of them. */
+  constant(path: string): T | undefined {
+    const last = this.entries.get(path)?.at(-1);
+    return last?.layer.mode === undefined ? last?.item : undefined;
   }
 }

@@ -8,16 +8,18 @@ import type { Report } from '../report';
 import type { ReadableType } from '../values/composite-parts';
 import { inferType } from '../values/infer-type';
 import { ValueFault } from '../values/value-context';
-import type { ModeChoice } from './declaration';
+import type { Declaration, ModeChoice } from './declaration';
 import { Evaluation, type Scope } from './evaluation';
 import { inEveryMode } from './explore';
 import type { MergedSources } from './merged-sources';
 
 const TYPES: readonly ReadableType[] = [...SIMPLE_TYPES, ...COMPOSITE_TYPES];
 
+const BY_NAME = new Map(TYPES.map((type) => [type.toLowerCase(), type]));
+
 export function readableType(node: TreeNode): ReadableType | undefined {
-  const name = stringOf(node)?.trim().toLowerCase();
-  return TYPES.find((type) => type.toLowerCase() === name);
+  const name = stringOf(node) ?? '';
+  return BY_NAME.get(name) ?? BY_NAME.get(name.trim().toLowerCase());
 }
 
 /** A type's name, however it is capitalised or padded. */
@@ -48,6 +50,8 @@ export class TokenTypes implements Scope {
   }
 
   typeOf(path: string): TokenType {
+    const own = this.verdict(path);
+    if (own.kind === 'typed') return own.type;
     // Each token reached, with the one that led to it. A map visits what is
     // added to it during the loop, and nothing twice.
     const reached = new Map<string, string | undefined>([[path, undefined]]);
@@ -73,19 +77,17 @@ export class TokenTypes implements Scope {
   private verdict(path: string): Verdict {
     const known = this.verdicts.get(path);
     if (known) return known;
-    // Inferring a type may follow references back to this token.
-    this.verdicts.set(path, DEAD_END);
     const verdict = this.declared(path) ?? this.inferred(path);
     this.verdicts.set(path, verdict);
     return verdict;
   }
 
   private declared(path: string): Verdict | undefined {
-    const [first, ...others] = inEveryMode((choice) =>
-      this.typeNode(path, choice),
-    );
+    const nodes = this.typeNodes(path);
+    const [first] = nodes;
     if (!first) return undefined;
-    const rival = others.find((node) => typeName(node) !== typeName(first));
+    const name = typeName(first);
+    const rival = nodes.find((node) => typeName(node) !== name);
     if (rival)
       return this.refuseBoth(path, nameIn(first), nameIn(rival), rival);
 
@@ -96,18 +98,26 @@ export class TokenTypes implements Scope {
     return { kind: 'refused' };
   }
 
-  private typeNode(path: string, choice: ModeChoice): TreeNode | undefined {
-    const declaration = this.sources.declaration(path, choice);
-    if (!declaration) return undefined;
-    const isOwn = declaration.path === path;
-    return (
+  /** The nodes that name the token's type in any mode, the default modes' first. */
+  private typeNodes(path: string): TreeNode[] {
+    const { sources } = this;
+    const statedIn = (declaration: Declaration): TreeNode | undefined =>
       declaration.type ??
-      (isOwn ? declaration.enclosing?.type : undefined) ??
-      this.sources.groupType(path, choice)
-    );
+      (declaration.path === path ? declaration.enclosing?.type : undefined);
+    const stated = sources.declarationsOf(path).map(statedIn);
+    if (stated.every((node) => node !== undefined)) return stated;
+    return inEveryMode((choice) => {
+      const declaration = sources.declaration(path, choice);
+      return (
+        declaration &&
+        (statedIn(declaration) ?? sources.groupType(path, choice))
+      );
+    });
   }
 
   private inferred(path: string): Verdict {
+    // Inferring a type may follow references back to this token.
+    this.verdicts.set(path, DEAD_END);
     const clues = inEveryMode((choice) => this.clue(path, choice));
     const [first, ...others] = clues.filter(({ type }) => type);
     if (first?.type) {

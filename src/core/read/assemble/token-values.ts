@@ -1,32 +1,23 @@
-import {
-  UNNAMED_MODE,
-  type Definition,
-  type ModeValues,
-  type TokenCollection,
-  type TokenType,
-  type Variation,
-} from '../../tokens/token-set';
+import type { Definition, TokenType } from '../../tokens/token-set';
 import type { TokenValue } from '../../tokens/token-value';
 import { jsonReferenceIn } from '../parse/json-reference';
 import { plainOf, sourceOf, stringOf, type TreeNode } from '../parse/tree';
 import type { Report } from '../report';
 import { withAlpha } from '../values/color';
 import { ValueFault } from '../values/value-context';
-import type { ModeChoice, Written } from './declaration';
+import { writtenIn, type ModeChoice, type Written } from './declaration';
 import { Evaluation } from './evaluation';
-import { explore } from './explore';
+import { sharedDefinition } from './placed-values';
 import type { TokenTypes } from './token-types';
-
-type Entry = Definition | Variation | undefined;
 
 const UNREADABLE: TokenValue = { kind: 'unreadable' };
 
-/** Works out one token's values. Equal entries are one and the same object. */
+/** Works out one token's definitions. Equal ones are one and the same object. */
 export class TokenValues {
-  private readonly type: TokenType;
+  readonly type: TokenType;
+  private readonly isRefused: boolean;
   private readonly constants = new Map<Written, Definition>();
-  private readonly computed = new Map<string, Definition>();
-  private readonly variations: Variation[] = [];
+  private computed?: Map<string, Definition>;
 
   constructor(
     private readonly path: string,
@@ -34,35 +25,20 @@ export class TokenValues {
     private readonly report: Report,
   ) {
     this.type = types.typeOf(path);
+    this.isRefused = this.type === 'unknown' && types.isRefused(path);
   }
 
-  /** A token of a modeless collection moves to one that it varies with. */
-  placedIn(home: TokenCollection): { collection: string; values: ModeValues } {
-    const inMode = (mode: string): Entry =>
-      explore<Entry>(
-        (choice) =>
-          this.definition((one) => (one === home ? mode : choice(one))),
-        (collection, byMode) => this.variation(collection, byMode),
-      );
-    const values = modeValues(home.modes.map((mode) => [mode, inMode(mode)]));
-    const only = home.modes.length === 1 && values.get(UNNAMED_MODE);
-    return only && only.kind === 'variation'
-      ? { collection: only.collection, values: only.values }
-      : { collection: home.name, values };
-  }
-
-  private definition(choice: ModeChoice): Definition | undefined {
+  definition(choice: ModeChoice): Definition | undefined {
     const { sources } = this.types;
-    const written = sources.written(this.path, choice);
+    const declaration = sources.declaration(this.path, choice);
+    const written = writtenIn(declaration, choice);
     if (!written) return undefined;
     const constant = this.constants.get(written);
     if (constant) return constant;
 
     const evaluation = new Evaluation(this.types, choice);
     let isConstant = true;
-    const isRefused =
-      this.types.isRefused(this.path) ||
-      sources.declaration(this.path, choice)?.unreadable;
+    const isRefused = this.isRefused || declaration?.unreadable;
     let value = UNREADABLE;
     try {
       if (!isRefused) value = this.read(written, evaluation);
@@ -82,9 +58,7 @@ export class TokenValues {
       this.constants.set(written, definition);
       return definition;
     }
-    const key = JSON.stringify(definition);
-    if (!this.computed.has(key)) this.computed.set(key, definition);
-    return this.computed.get(key);
+    return sharedDefinition(definition, (this.computed ??= new Map()));
   }
 
   private read(written: Written, evaluation: Evaluation): TokenValue {
@@ -102,34 +76,6 @@ export class TokenValues {
     }
     return written.restore?.(value) ?? value;
   }
-
-  private variation(
-    { name, modes }: TokenCollection,
-    byMode: [string, Entry][],
-  ): Entry {
-    const first = byMode[0]?.[1];
-    if (byMode.every(([, entry]) => entry === first)) return first;
-    const values = modeValues(byMode);
-    const twin = this.variations.find(
-      (other) =>
-        other.collection === name &&
-        modes.every((mode) => other.values.get(mode) === values.get(mode)),
-    );
-    if (twin) return twin;
-    const variation: Variation = {
-      kind: 'variation',
-      collection: name,
-      values,
-    };
-    this.variations.push(variation);
-    return variation;
-  }
-}
-
-function modeValues(byMode: [string, Entry][]): ModeValues {
-  const values: ModeValues = new Map();
-  for (const [mode, entry] of byMode) if (entry) values.set(mode, entry);
-  return values;
 }
 
 function textOf(node: TreeNode): string {

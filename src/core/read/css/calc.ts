@@ -54,10 +54,16 @@ export function calculate(
   const sum = (): Quantity => chain(['+', '-'], () => chain(['*', '/'], term));
 
   function term(): Quantity {
+    let sign = 1;
+    while (symbols.at(-1) === '+' || symbols.at(-1) === '-') {
+      if (symbols.pop() === '-') sign = -sign;
+    }
+    const { value, unit } = unsigned();
+    return { value: sign * value, unit };
+  }
+
+  function unsigned(): Quantity {
     const symbol = symbols.pop() ?? '';
-    if (symbol === '+') return term();
-    if (symbol === '-')
-      return operate('*', { value: -1, unit: '' }, term(), remBase);
     if (symbol.endsWith('(')) {
       const inner = sum();
       return symbols.pop() === ')' ? inner : INVALID;

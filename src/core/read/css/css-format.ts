@@ -1,6 +1,5 @@
 import { extensionOf } from '../files/paths';
 import type { Format, FormatInput } from '../formats';
-import { claimPasted, isPasted } from './pasted-text';
 import type { Property } from './property';
 import { propertyTokens } from './property-tokens';
 import { readStylesheet, reportScoped } from './stylesheet';
@@ -22,19 +21,18 @@ export const cssFormat: Format = {
 
 function readFile(path: string, input: FormatInput): Property[] {
   const { files, report } = input;
-  if (extensionOf(path) !== 'css' && !isPasted(path, input)) return [];
+  if (extensionOf(path) !== 'css' && !files.isPasted(path)) return [];
   const text = files.text(path);
   const isMarkdown = extensionOf(path) === '' && text.includes('```');
   if (isMarkdown || !CUSTOM_PROPERTY.test(text)) {
-    files.ignore(path, 'Holds no tokens');
+    files.foundNothingIn(path);
     return [];
   }
-  claimPasted(path, input);
   const known = report.findings.length;
   const sheet = readStylesheet(path, text, report);
   if (sheet.properties.length === 0) {
-    const isBroken = report.findings.length > known;
-    files.ignore(path, isBroken ? 'Cannot be parsed' : 'Holds no tokens');
+    if (report.findings.length > known) files.ignore(path, 'Cannot be parsed');
+    else files.foundNothingIn(path);
     return [];
   }
   files.use(path, 'tokens');

@@ -6,9 +6,9 @@ import { parseCssColor } from '../values/css-color';
 import { inferType } from '../values/infer-type';
 import { parseValue } from '../values/parse-value';
 import { NUMERAL } from '../values/scalars';
-import { ValueFault, type ValueContext } from '../values/value-context';
+import { AS_WRITTEN, ValueFault } from '../values/value-context';
 import { calculate } from './calc';
-import { callIn, replaceCalls } from './value-syntax';
+import { callIn, itemsOf, replaceCalls, wordsOf } from './value-syntax';
 
 export interface Typed {
   /** `unknown` for an alias, which has its target's. */
@@ -39,12 +39,6 @@ const LENGTH_NAME = /radius|rounded|spac(e|ing)|padding|margin|gap|width|size/i;
 const PAGE_KEYWORD = /^(initial|inherit|unset|revert(-layer)?|currentcolor)$/i;
 const PAGE_CALL =
   /(^|[^\w-])(calc|clamp|min|max|env|attr|color-mix|light-dark)\(|\(from /i;
-
-const CONTEXT: ValueContext = {
-  alias: () => undefined,
-  literal: (node) => node,
-  warn: () => undefined,
-};
 
 function nodeOf(value: string): ScalarNode {
   const place = { file: '', line: 1, column: 1, keyLine: 1, keyColumn: 1 };
@@ -83,12 +77,22 @@ export function typeOfLiteral(text: string, name = ''): PartType {
   if (isColorCall || isHslTriplet(text) || parseCssColor(text)) return 'color';
   if (/^(ease(-in)?(-out)?|linear)$/i.test(text)) return 'cubicBezier';
   if (/^(true|false)$/.test(text)) return 'boolean';
-  const inferred = inferType(nodeOf(text), CONTEXT);
+  const inferred = inferType(nodeOf(text), AS_WRITTEN);
   if (inferred) return inferred;
   const isFontName = FONT_NAME.test(name) && !FONT_SETTING.test(name);
   const isShorthand = /(^|\s)[\d.]+(px|r?em|%)/.test(text);
   const isStack = isFontName || GENERIC_FAMILY.test(text);
   return isStack && !isShorthand ? 'fontFamily' : 'string';
+}
+
+/** What text that stays a string was meant as, if it is a design value. */
+export function lostMeaning(text: string): string | undefined {
+  const words = itemsOf(text).flatMap(wordsOf);
+  if (words.some((word) => /^[\w-]*gradient\(/i.test(word)))
+    return 'a gradient';
+  const isShorthand =
+    words.length > 1 && words.some((word) => typeOfLiteral(word) !== 'string');
+  return isShorthand ? 'several values in one' : undefined;
 }
 
 /** Reads a value that has no reference left in it. */
@@ -105,7 +109,7 @@ export function readLiteral(text: string, type: PartType): Typed {
   if (type === 'color' && isHslTriplet(text)) written = `hsl(${text})`;
   if (type === 'string') written = quoted?.replace(/\\(["'\\])/g, '$1') ?? text;
   try {
-    const value = parseValue(type, nodeOf(written), CONTEXT);
+    const value = parseValue(type, nodeOf(written), AS_WRITTEN);
     const isPart =
       type === 'lineHeight' || type === 'dashArray' || type === 'lineCap';
     return { type: isPart ? 'unknown' : type, value };

@@ -1,4 +1,5 @@
 import type { AliasValue, TokenValue } from '../../tokens/token-value';
+import { LIMITS, TOO_DEEP_TO_COMPUTE, TOO_LONG_A_VALUE } from '../limits';
 import { SHAPES, type PartType } from '../values/composite-parts';
 import {
   calculated,
@@ -25,8 +26,6 @@ export interface Scope {
   remBase: number;
 }
 
-/** References that repeat references grow exponentially. */
-const MAX_LENGTH = 20_000;
 const SHADOW_LENGTHS = ['offsetX', 'offsetY', 'blur', 'spread'];
 const TYPOGRAPHY = new Map<string, PartType>(
   Object.entries(SHAPES.typography.parts),
@@ -37,6 +36,7 @@ export class CssValue {
   /** A part of the value was worked out, so its text is worth keeping. */
   isComputed = false;
   private readonly expanded = new Map<string, string | undefined>();
+  private depth = 0;
 
   constructor(private readonly scope: Scope) {}
 
@@ -82,6 +82,8 @@ export class CssValue {
   }
 
   private expand(text: string): string {
+    if (text.length > LIMITS.valueLength)
+      throw new CssFault('UNREADABLE_VALUE', TOO_LONG_A_VALUE);
     const result = replaceCalls(text, (call) => {
       const reference = referenceIn(call);
       if (!reference) return undefined;
@@ -94,14 +96,17 @@ export class CssValue {
         `It needs ${name}, which has no value. Define it, or give a fallback.`,
       );
     });
-    if (result.length <= MAX_LENGTH) return result;
-    throw new CssFault('UNREADABLE_VALUE', 'It is too long. Simplify it.');
+    if (result.length <= LIMITS.valueLength) return result;
+    throw new CssFault('UNREADABLE_VALUE', TOO_LONG_A_VALUE);
   }
 
   private expandOnce(name: string, text: string): string {
     if (!this.expanded.has(name)) {
+      if (++this.depth > LIMITS.referenceDepth)
+        throw new CssFault('UNREADABLE_VALUE', TOO_DEEP_TO_COMPUTE);
       this.expanded.set(name, undefined);
       this.expanded.set(name, this.expand(text));
+      this.depth--;
     }
     const result = this.expanded.get(name);
     if (result !== undefined) return result;

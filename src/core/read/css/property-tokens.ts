@@ -2,17 +2,19 @@ import { settlePaths } from '../../tokens/token-paths';
 import {
   UNNAMED_MODE,
   type Definition,
-  type ModeValues,
   type Token,
   type TokenSet,
   type TokenType,
   type Variation,
 } from '../../tokens/token-set';
+import { explore } from '../assemble/explore';
+import { modeValues, type Entry } from '../assemble/placed-values';
 import type { FormatInput } from '../formats';
+import { atToken } from '../limits';
 import { Cascade, type ModeOf } from './cascade';
-import { CssFault } from './css-literal';
+import { CssFault, lostMeaning } from './css-literal';
 import { CssValue } from './css-value';
-import { segmentsOf, type Conditions, type Property } from './property';
+import { segmentsOf, type Property } from './property';
 import { settleTypes } from './settle-types';
 
 /** The tokens that properties come to. Each lives in the collection that it varies with. */
@@ -27,7 +29,7 @@ export function propertyTokens(
   );
   const pathOf = (name: string): string =>
     (paths.get(name) ?? segmentsOf(name)).join('.');
-  const modesOf = new Map(cascade.collections.map((at) => [at.name, at.modes]));
+  const collections = new Map(cascade.collections.map((at) => [at.name, at]));
   const types = new Map<Definition, TokenType>();
 
   function define(name: string, modeOf: ModeOf): Definition | undefined {
@@ -44,6 +46,12 @@ export function propertyTokens(
       const definition: Definition = { kind: 'definition', value, source };
       if (reader.isComputed && text) definition.expression = text;
       types.set(definition, type);
+      const isText = value.kind === 'string' && !/^(["']).*\1$/.test(text);
+      const meaning = isText && lostMeaning(value.value);
+      if (meaning) {
+        const message = `${name} is ${meaning}, so it is kept as text, which no fill or size can use. Give each part a property of its own.`;
+        report.warning('INFERRED_TYPE', message, source, pathOf(name));
+      }
       return definition;
     } catch (error) {
       if (!(error instanceof CssFault)) throw error;
@@ -58,48 +66,40 @@ export function propertyTokens(
     }
   }
 
-  /** Branches on each collection whose mode the value turns out to ask for. */
-  function explore(
-    name: string,
-    fixed: Conditions,
-  ): Definition | Variation | undefined {
-    const open: string[] = [];
-    const definition = define(name, (collection) => {
-      if (!fixed.has(collection)) open.push(collection);
-      return fixed.get(collection) ?? modesOf.get(collection)?.[0];
-    });
-    const [collection] = open;
-    if (collection === undefined) return definition;
-    const values: ModeValues = new Map();
-    const modes = modesOf.get(collection) ?? [];
-    for (const mode of modes) {
-      const entry = explore(name, new Map(fixed).set(collection, mode));
-      if (entry) values.set(mode, entry);
-    }
-    const isOwn = cascade.byName
-      .get(name)
-      ?.some((at) => at.conditions.has(collection));
-    const outcomes = new Set([...values.values()].map(outcomeOf));
-    const isIdle = !isOwn || fixed.size > 0;
-    if (isIdle && values.size === modes.length && outcomes.size === 1) {
-      return values.get(modes[0] ?? '');
-    }
-    return values.size > 0
-      ? { kind: 'variation', collection, values }
-      : undefined;
+  /** A collection that changes nothing stays only if the name is declared in it. */
+  function entryOf(name: string): Entry {
+    const rivals = cascade.byName.get(name) ?? [];
+    return explore<Entry>(
+      (choice) =>
+        define(name, (asked) => {
+          const collection = collections.get(asked);
+          return collection && choice(collection);
+        }),
+      ({ name: collection, modes }, byMode, depth) => {
+        const values = modeValues(byMode);
+        const isOwn = rivals.some((at) => at.conditions.has(collection));
+        const outcomes = new Set([...values.values()].map(outcomeOf));
+        const isIdle = !isOwn || depth > 0;
+        if (isIdle && values.size === modes.length && outcomes.size === 1)
+          return byMode[0]?.[1];
+        return values.size > 0
+          ? { kind: 'variation', collection, values }
+          : undefined;
+      },
+    );
   }
 
-  const base = modesOf.has('base') ? 'base tokens' : 'base';
+  const base = collections.has('base') ? 'base tokens' : 'base';
   const tokens = new Map<string, Token>();
   for (const [name, segments] of paths) {
-    const entry = explore(name, new Map());
+    const path = pathOf(name);
+    const source = cascade.byName.get(name)?.at(-1)?.source;
+    const entry = atToken(source, path, () => entryOf(name));
     if (!entry) continue;
     const { collection, values } =
       entry.kind === 'variation'
         ? entry
         : { collection: base, values: new Map([[UNNAMED_MODE, entry]]) };
-    const path = pathOf(name);
-    const source = cascade.byName.get(name)?.at(-1)?.source;
     const token: Token = {
       path,
       segments,

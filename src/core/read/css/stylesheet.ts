@@ -2,7 +2,9 @@ import type { AtRule, Container, Declaration, Document, Rule } from 'postcss';
 import CssSyntaxError from 'postcss/lib/css-syntax-error';
 import parse from 'postcss/lib/parse';
 import type { Source } from '../../tokens/token-set';
-import type { Report } from '../report';
+import { count, LimitFault, LIMITS } from '../limits';
+import { refuseDeepBrackets, refuseLongText } from '../parse/text-limits';
+import { startOf, type Report } from '../report';
 import {
   segmentsOf,
   THEME,
@@ -36,6 +38,14 @@ function enter(outer: Context, node: Rule | AtRule): Context {
   const own = isRule
     ? node.selectors.map(selectorConditions)
     : [atRuleConditions(name, node.params)];
+  if (
+    outer.alternatives.length * own.filter(Boolean).length >
+    LIMITS.combinations
+  ) {
+    const message = `This rule stands for more than ${count(LIMITS.combinations)} combinations of selectors, which is the limit. Nest fewer lists of them.`;
+    const { line = 1, column = 1 } = node.source?.start ?? {};
+    throw new LimitFault(message, { file: '', line, column });
+  }
   const alternatives = outer.alternatives.flatMap((around) =>
     own.flatMap((conditions) =>
       conditions ? [new Map([...around, ...conditions])] : [],
@@ -113,12 +123,20 @@ export function readStylesheet(
   }
 
   try {
+    refuseLongText(startOf(file), css, 'CSS');
+    refuseDeepBrackets(file, css, 'CSS');
     // With `map` on, a comment could name a source map to load from disk.
     visit(parse(css, { map: false }), {
       alternatives: [new Map()],
       isLayered: false,
     });
   } catch (error) {
+    if (error instanceof LimitFault) {
+      const { line, column } = error.at ?? startOf(file);
+      const at = { file, line: line + firstLine - 1, column };
+      report.refusal(new LimitFault(error.message, at));
+      return { properties: [], scoped: [] };
+    }
     if (!(error instanceof CssSyntaxError)) throw error;
     const { reason, line = 1, column = 1 } = error;
     report.loss(

@@ -1,4 +1,6 @@
 import valueParser, { type Node } from 'postcss-value-parser';
+import { LIMITS, nestedTooDeeply } from '../limits';
+import { tooDeepAt } from '../parse/text-limits';
 import { unescapeName } from './property';
 
 export interface Call {
@@ -15,9 +17,16 @@ export interface Reference {
 /** Tailwind's `--theme()` is a `var()` that is filled in at build time. */
 const REFERENCES = ['var', '--theme'];
 
+/** Writing the nodes out again takes a call for each bracket. */
+function nodesOf(text: string): Node[] {
+  if (text.length > LIMITS.nesting && tooDeepAt(text) >= 0)
+    throw nestedTooDeeply();
+  return valueParser(text).nodes;
+}
+
 function splitAt(text: string, isGap: (node: Node) => boolean): string[] {
   const pieces: Node[][] = [[]];
-  for (const node of valueParser(text).nodes) {
+  for (const node of nodesOf(text)) {
     if (isGap(node)) pieces.push([]);
     else pieces.at(-1)?.push(node);
   }
@@ -35,7 +44,7 @@ export function wordsOf(text: string): string[] {
 
 /** The function call that is the whole of the text. */
 export function callIn(text: string): Call | undefined {
-  const [node, other] = valueParser(text.trim()).nodes;
+  const [node, other] = nodesOf(text.trim());
   if (other || node?.type !== 'function' || node.unclosed) return undefined;
   const body = valueParser.stringify(node.nodes);
   return { name: node.value.toLowerCase(), body };
@@ -54,7 +63,7 @@ export function replaceCalls(
   text: string,
   replace: (call: string) => string | undefined,
 ): string {
-  return valueParser.stringify(valueParser(text).nodes, (node) =>
+  return valueParser.stringify(nodesOf(text), (node) =>
     node.type === 'function' ? replace(valueParser.stringify(node)) : undefined,
   );
 }
@@ -62,9 +71,9 @@ export function replaceCalls(
 /** Without comments and line breaks. */
 export function tidy(text: string): string {
   return valueParser
-    .stringify(valueParser(text).nodes, (node) =>
+    .stringify(nodesOf(text), (node) =>
       node.type === 'comment' ? ' ' : undefined,
     )
-    .replace(/\s*\n\s*/g, ' ')
+    .replace(/\s+/g, (gap) => (gap.includes('\n') ? ' ' : gap))
     .trim();
 }

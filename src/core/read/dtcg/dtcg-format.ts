@@ -1,6 +1,5 @@
-import { extensionOf } from '../files/paths';
+import { dataFiles } from '../files/data-files';
 import type { Format, FormatInput, FormatReading } from '../formats';
-import { hasDataExtension } from '../parse/parse-text';
 import type { ObjectNode } from '../parse/tree';
 import { chooseResolver, findResolvers } from '../resolver/find-resolver';
 import { readResolver } from '../resolver/read-resolver';
@@ -11,7 +10,7 @@ import { holdsTokens, readDocument } from './read-document';
 
 export const dtcgFormat: Format = {
   read(input) {
-    const paths = input.candidates.filter((path) => isData(path, input));
+    const paths = dataFiles(input);
     const resolvers = findResolvers(paths, input.files);
     if (resolvers.length === 0) return readPlainFiles(paths, input);
 
@@ -29,13 +28,6 @@ export const dtcgFormat: Format = {
   },
 };
 
-/** Pasted text has no extension, but neither has a LICENSE. */
-function isData(path: string, { files }: FormatInput): boolean {
-  if (hasDataExtension(path)) return true;
-  if (extensionOf(path) !== '') return false;
-  return files.paths.length === 1 || files.text(path).includes('$value');
-}
-
 function readPlainFiles(
   paths: readonly string[],
   { files, rankOf, report }: FormatInput,
@@ -49,7 +41,7 @@ function readPlainFiles(
       files.use(path, 'tokens');
       roots.push(root);
     } else {
-      files.ignore(path, 'Holds no tokens');
+      files.foundNothingIn(path);
     }
   }
   if (roots.length === 0) return undefined;

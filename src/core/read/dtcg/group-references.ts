@@ -1,4 +1,5 @@
 import { pointerTarget } from '../assemble/reference-syntax';
+import { count, LimitFault, LIMITS } from '../limits';
 import { jsonReferenceIn } from '../parse/json-reference';
 import { childOf } from '../parse/tree';
 import type { DtcgDocument } from './read-document';
@@ -24,21 +25,35 @@ export function settleGroupReferences(
     }
   }
 
-  function isGroup(path: string, followed: readonly string[]): boolean {
-    if (groups.has(path)) return true;
-    const segments = path.split('.');
-    return segments.some((_, index) => {
-      const group = segments.slice(0, index + 1).join('.');
-      const base = bases.get(group);
-      if (base === undefined || followed.includes(group)) return false;
-      return isGroup(base + path.slice(group.length), [...followed, group]);
-    });
+  function leadsToGroup(target: string, token: DtcgDeclaration): boolean {
+    const followed = new Set<string>();
+    let steps = 0;
+    function isGroup(path: string): boolean {
+      if (groups.has(path)) return true;
+      // So long a chain is of aliases, or is refused as one of groups.
+      if (followed.size > LIMITS.referenceDepth) return false;
+      if (++steps > LIMITS.referenceSteps) {
+        const message = `Following this $ref takes more than ${count(LIMITS.referenceSteps)} steps, which is the limit. Point it at the token or group itself.`;
+        throw new LimitFault(message, token.node.at, token.path);
+      }
+      let group = '';
+      return path.split('.').some((segment, index) => {
+        group = index === 0 ? segment : `${group}.${segment}`;
+        const base = bases.get(group);
+        if (base === undefined || followed.has(group)) return false;
+        followed.add(group);
+        const found = isGroup(base + path.slice(group.length));
+        followed.delete(group);
+        return found;
+      });
+    }
+    return isGroup(target);
   }
 
   for (const document of documents) {
     document.tokens = document.tokens.filter((token) => {
       const target = loneReference(token);
-      if (!target || !isGroup(target, [])) return true;
+      if (!target || !leadsToGroup(target, token)) return true;
       const { path, segments, type, deprecated, node } = token;
       const base = { path: target, node };
       document.groups.push({ path, segments, type, deprecated, base });

@@ -71,11 +71,12 @@ export function readDocument(root: ObjectNode, report: Report): DtcgDocument {
     // What the base group hands down is nearer than the groups around this one.
     const enclosing = base ? own : { ...outer, ...own };
 
+    const prefix = segments.length > 0 ? `${path}.` : '';
     for (const [key, member] of node.members) {
       if (GROUP_KEYS.has(key)) continue;
       // figmascope repeats the group in its keys, as "spacing.4" in "spacing".
-      const repeats = path !== '' && key.startsWith(`${path}.`);
-      const inner = [...segments, repeats ? key.slice(path.length + 1) : key];
+      const name = key.startsWith(prefix) ? key.slice(prefix.length) : key;
+      const inner = segments.concat(name);
       if (member.kind === 'object' && isToken(member)) {
         addToken(readToken(member, inner, enclosing, report));
       } else if (member.kind === 'object' && isChildKey(key)) {

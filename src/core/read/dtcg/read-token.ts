@@ -39,13 +39,16 @@ export function readToken(
   report: Report,
 ): DtcgDeclaration {
   const path = segments.join('.');
+  const { type: own, deprecated } = readInheritable(node, path, report);
   const token: DtcgDeclaration = {
     path,
     segments,
     node,
     enclosing,
     details: {},
-    ...readInheritable(node, path, report),
+    type: own,
+    deprecated,
+    written: undefined,
   };
 
   const value = node.members.get('$value') ?? referenceOnly(node);
@@ -65,7 +68,8 @@ export function readToken(
   else if (description) reportInvalid(description, 'a string', path, report);
 
   const valueKey = node.members.has('$value') ? '$value' : '$ref';
-  for (const [key, member] of node.members) {
+  for (const member of node.members.values()) {
+    const { key } = member.at;
     if (key === valueKey || TOKEN_KEYS.has(key)) continue;
     const advice = childOf(member, '$value')
       ? 'A token cannot hold tokens: move the outer value to "$root".'

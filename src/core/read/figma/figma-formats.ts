@@ -1,7 +1,6 @@
 import { holdsTokens } from '../dtcg/read-document';
-import { extensionOf } from '../files/paths';
+import { dataFiles } from '../files/data-files';
 import type { Format, FormatInput, FormatReading } from '../formats';
-import { hasDataExtension } from '../parse/parse-text';
 import type { TreeNode } from '../parse/tree';
 import { startOf } from '../report';
 import { findResolvers } from '../resolver/find-resolver';
@@ -14,14 +13,6 @@ import { hasAliasData, modeNameOf } from './mode-file';
 import { readNative } from './native';
 import { isRestResponse, readRest, restFailure } from './rest';
 import { toTokenSet } from './to-token-set';
-
-function dataFiles({ candidates, files }: FormatInput): string[] {
-  return candidates.filter(
-    (path) =>
-      hasDataExtension(path) ||
-      (extensionOf(path) === '' && /^\s*\{/.test(files.text(path))),
-  );
-}
 
 /** Parsing reports a file's faults, so only files that hold the mark are parsed. */
 function rootsWith(mark: string, input: FormatInput): TreeNode[] {
@@ -53,7 +44,7 @@ function accountForFiles(
         startOf(path),
       );
     } else {
-      files.ignore(path, 'Holds no tokens');
+      files.foundNothingIn(path);
     }
   }
 }

@@ -1,10 +1,17 @@
 import type { InputFile } from '../input-file';
+import { LimitFault, LIMITS, megabytes } from '../limits';
 import { parseText } from '../parse/parse-text';
 import type { TreeNode } from '../parse/tree';
-import type { Report } from '../report';
+import { ValueBudget } from '../parse/value-budget';
+import { startOf, type Report } from '../report';
 import { decodeText, garbledAt } from './decode-text';
 import { reasonToPassOver } from './passed-over';
-import { commonFolder, normalizePath, relativePath } from './paths';
+import {
+  commonFolder,
+  extensionOf,
+  normalizePath,
+  relativePath,
+} from './paths';
 import { unpacked } from './unzip';
 
 export interface FileUse {
@@ -23,6 +30,11 @@ export class FileSet {
   private readonly texts = new Map<string, string>();
   private readonly trees = new Map<string, TreeNode | undefined>();
   private readonly uses = new Map<string, FileUse>();
+  /** The ignored files in which a format found nothing, though another might. */
+  private readonly unrecognised = new Set<string>();
+  private readonly tooLarge = new Set<string>();
+  private readonly budget = new ValueBudget();
+  private bytesDecoded = 0;
 
   constructor(
     files: readonly InputFile[],
@@ -39,10 +51,14 @@ export class FileSet {
     return this.bytes.has(path);
   }
 
+  /** Pasted text has no extension, but neither has a LICENSE among other files. */
+  isPasted(path: string): boolean {
+    return extensionOf(path) === '' && this.paths.length === 1;
+  }
+
+  /** Empty if the file is too large, which is then reported. */
   text(path: string): string {
-    const text =
-      this.texts.get(path) ??
-      decodeText(this.bytes.get(path) ?? new Uint8Array());
+    const text = this.texts.get(path) ?? this.decode(path);
     this.texts.set(path, text);
     return text;
   }
@@ -50,9 +66,23 @@ export class FileSet {
   /** Undefined if the file cannot be parsed, which is then reported. */
   tree(path: string): TreeNode | undefined {
     if (!this.trees.has(path)) {
-      this.trees.set(path, parseText(path, this.text(path), this.report));
+      const text = this.text(path);
+      const tree = this.tooLarge.has(path)
+        ? undefined
+        : parseText(path, text, this.report, this.budget);
+      this.trees.set(path, tree);
     }
     return this.trees.get(path);
+  }
+
+  /** One of the files as an input of its own, with what is known of its content. */
+  alone(path: string, report: Report): FileSet {
+    const bytes = this.bytes.get(path) ?? new Uint8Array();
+    const files = new FileSet([{ path, bytes }], report);
+    const text = this.texts.get(path);
+    if (text !== undefined) files.texts.set(path, text);
+    if (this.trees.has(path)) files.trees.set(path, this.trees.get(path));
+    return files;
   }
 
   reasonToPassOver(path: string): string | undefined {
@@ -78,6 +108,17 @@ export class FileSet {
     this.uses.set(path, { path, role: 'ignored', reason });
   }
 
+  foundNothingIn(path: string): void {
+    if (!this.uses.has(path)) this.unrecognised.add(path);
+    this.ignore(path, 'Holds no tokens');
+  }
+
+  /** Whether no format has read the file or had a reason of its own to leave it. */
+  isUnrecognised(path: string): boolean {
+    const role = this.uses.get(path)?.role;
+    return !role || (role === 'ignored' && this.unrecognised.has(path));
+  }
+
   /** For a file that is ignored already, when more is known about it. */
   correctReason(path: string, reason: string): void {
     this.uses.set(path, { path, role: 'ignored', reason });
@@ -92,6 +133,23 @@ export class FileSet {
           reason: this.reasonToPassOver(path) ?? 'Not a token file',
         },
     );
+  }
+
+  private decode(path: string): string {
+    const bytes = this.bytes.get(path) ?? new Uint8Array();
+    if (bytes.length > LIMITS.fileBytes) {
+      this.tooLarge.add(path);
+      this.ignore(path, 'Too large');
+      const message = `This file is over ${megabytes(LIMITS.fileBytes)}, which is the limit. Split it, or leave it out.`;
+      // Among other files, one with no extension is more likely a program.
+      if (extensionOf(path) !== '' || this.isPasted(path))
+        this.report.refusal(new LimitFault(message, startOf(path)));
+      return '';
+    }
+    this.bytesDecoded += bytes.length;
+    if (this.bytesDecoded <= LIMITS.inputBytes) return decodeText(bytes);
+    const message = `With this file the input is over ${megabytes(LIMITS.inputBytes)}, which is the limit. Give the token files alone.`;
+    throw new LimitFault(message, startOf(path));
   }
 
   /** Files picked from several folders can arrive under one name. */

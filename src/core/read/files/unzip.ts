@@ -1,37 +1,54 @@
-import { unzipSync } from 'fflate';
+import { unzipSync, type UnzipFileInfo } from 'fflate';
 import type { InputFile } from '../input-file';
+import { count, LimitFault, LIMITS, megabytes } from '../limits';
 import { startOf, Report } from '../report';
 import { commonFolder, extensionOf, normalizePath, siblingPath } from './paths';
 
-const MAX_UNZIPPED_BYTES = 256 * 1024 * 1024;
 const MACOS_LITTER = /(^|\/)(__MACOSX\/|\.DS_Store$|\._)/;
+
+/** What the zips of one input have held so far. */
+interface Tally {
+  entries: number;
+  bytes: number;
+}
 
 export function isZip(file: InputFile): boolean {
   return extensionOf(file.path) === 'zip';
 }
 
+function isContent({ name }: UnzipFileInfo): boolean {
+  return !name.endsWith('/') && !MACOS_LITTER.test(name);
+}
+
+/** Reads the directory alone. An entry never unpacks to more than it states. */
+function refuseExcess({ path, bytes }: InputFile, tally: Tally): void {
+  function refuse(limit: string): never {
+    const message = `This zip holds over ${limit}, which is the limit. Zip the token files alone.`;
+    throw new LimitFault(message, startOf(path));
+  }
+  if (bytes.length > LIMITS.inputBytes) refuse(megabytes(LIMITS.inputBytes));
+  unzipSync(bytes, {
+    filter: (entry) => {
+      if (isContent(entry))
+        tally.bytes += Math.max(entry.originalSize, entry.size);
+      if (tally.bytes > LIMITS.inputBytes) refuse(megabytes(LIMITS.inputBytes));
+      if (++tally.entries > LIMITS.zipEntries)
+        refuse(`${count(LIMITS.zipEntries)} entries`);
+      return false;
+    },
+  });
+}
+
 /** The files in a zip, at the paths that unpacking it in place would give. */
-export function unzip(zip: InputFile, report: Report): InputFile[] {
-  let size = 0;
+function unzip(zip: InputFile, tally: Tally, report: Report): InputFile[] {
   let entries: [string, Uint8Array][];
   try {
-    entries = Object.entries(
-      unzipSync(zip.bytes, {
-        filter: ({ name, originalSize }) => {
-          if (name.endsWith('/') || MACOS_LITTER.test(name)) return false;
-          size += originalSize;
-          return size <= MAX_UNZIPPED_BYTES;
-        },
-      }),
-    );
-  } catch {
+    refuseExcess(zip, tally);
+    entries = Object.entries(unzipSync(zip.bytes, { filter: isContent }));
+  } catch (error) {
     const message = 'This zip cannot be opened. Use the unpacked folder.';
-    report.loss('UNREADABLE_INPUT', message, startOf(zip.path));
-    return [];
-  }
-  if (size > MAX_UNZIPPED_BYTES) {
-    const message = 'This zip holds over 256 MB. Zip the token files alone.';
-    report.loss('UNREADABLE_INPUT', message, startOf(zip.path));
+    if (error instanceof LimitFault) report.refusal(error);
+    else report.loss('UNREADABLE_INPUT', message, startOf(zip.path));
     return [];
   }
 
@@ -45,12 +62,15 @@ export function unzip(zip: InputFile, report: Report): InputFile[] {
   }));
 }
 
-/** The files of an input. A zip among other files is an archive or a build, not the source. */
+/**
+ * The files of an input. A zip among other files, or inside a zip, is an
+ * archive or a build and not the source, so it stays closed.
+ */
 export function unpacked(
   files: readonly InputFile[],
   report = new Report(),
 ): readonly InputFile[] {
-  return files.every(isZip)
-    ? files.flatMap((zip) => unzip(zip, report))
-    : files;
+  if (!files.every(isZip)) return files;
+  const tally = { entries: 0, bytes: 0 };
+  return files.flatMap((zip) => unzip(zip, tally, report));
 }

@@ -1,6 +1,9 @@
 import { Lexer, type MarkedToken } from 'marked';
 import type { Source } from '../../tokens/token-set';
 import { THEME, type Conditions } from '../css/property';
+import { LIMITS, nestedTooDeeply } from '../limits';
+import { refuseLongText } from '../parse/text-limits';
+import { startOf } from '../report';
 
 export interface Row {
   cells: string[];
@@ -24,6 +27,8 @@ export type Block = Content & {
 const LABEL = /^(?:\*\*([^*:]{1,40}):?\*\*:?|([^*:.,]{1,40}):)$/;
 const MODE =
   /^(?:(?:mode|theme):? )?(light|dark)(?: (?:mode|theme))?(?: \(.*\))?$|\((light|dark)(?: mode| theme)?\)$/i;
+/** What opens a quote or a list item, one after another from a line's start. */
+const MARKER = /[ \t]*(?:>|(?:[-*+]|\d+[.)])(?=\s|$))/gy;
 const LABEL_DEPTH = 7;
 
 /** Without emphasis and code marks. */
@@ -41,7 +46,23 @@ export function inMode(mode: string | undefined): Conditions {
   return new Map(mode ? [[THEME, mode]] : []);
 }
 
+/** The lexer calls itself for each quote and list inside another. */
+function refuseDeepBlocks(file: string, text: string): void {
+  // The columns of the markers that are open.
+  let open: number[] = [];
+  for (const [index, line] of text.split('\n').entries()) {
+    for (const { 0: found, index: start } of line.matchAll(MARKER)) {
+      const column = start + found.search(/\S/) + 1;
+      open = [...open.filter((outer) => outer < column), column];
+      if (open.length > LIMITS.nesting)
+        throw nestedTooDeeply({ file, line: index + 1, column });
+    }
+  }
+}
+
 export function readBlocks(file: string, text: string): Block[] {
+  refuseLongText(startOf(file), text, 'Markdown');
+  refuseDeepBlocks(file, text);
   const blocks: Block[] = [];
   let trail: { depth: number; text: string }[] = [];
   let [offset, line] = [0, 1];
@@ -63,7 +84,8 @@ export function readBlocks(file: string, text: string): Block[] {
     trail.push({ depth, text: plain(title).replace(/^\d+\.?\s+/, '') });
   }
 
-  for (const token of Lexer.lex(text) as MarkedToken[]) {
+  // Blocks only: what is inside a line is read as plain text.
+  for (const token of new Lexer().blockTokens(text) as MarkedToken[]) {
     // The lexer gives no positions, so each block is looked up after the last.
     const start = Math.max(text.indexOf(token.raw, offset), offset);
     line += text.slice(offset, start).split('\n').length - 1;

@@ -1,10 +1,10 @@
-import { claimPasted, isPasted } from '../css/pasted-text';
 import type { Property } from '../css/property';
 import { propertyTokens } from '../css/property-tokens';
 import { contractLayout } from '../dtcg/contract-layout';
 import { holdsTokens, readDocument } from '../dtcg/read-document';
 import { baseName, extensionOf } from '../files/paths';
 import type { Format } from '../formats';
+import { LimitFault } from '../limits';
 import { parseText } from '../parse/parse-text';
 import type { ObjectNode } from '../parse/tree';
 import { Report, startOf } from '../report';
@@ -31,16 +31,15 @@ export const markdownFormat: Format = {
     const documents = new Map<string, Document>();
     for (const path of input.candidates) {
       const isMarkdown = ['md', 'markdown'].includes(extensionOf(path));
-      if (!isMarkdown && !isPasted(path, input)) continue;
+      if (!isMarkdown && !files.isPasted(path)) continue;
       // A first reading on trial keeps findings out of files that are passed over.
       const trial = new Report();
       const found = readFile(path, files.text(path), isMarkdown, trial);
       if (found?.roots || found?.properties.length || trial.incomplete) {
-        claimPasted(path, input);
         const document = readFile(path, files.text(path), isMarkdown, report);
         if (document) documents.set(path, document);
       } else if (isMarkdown) {
-        files.ignore(path, 'Holds no tokens');
+        files.foundNothingIn(path);
       }
     }
 
@@ -71,6 +70,21 @@ export const markdownFormat: Format = {
 };
 
 function readFile(
+  path: string,
+  text: string,
+  hasName: boolean,
+  report: Report,
+): Document | undefined {
+  try {
+    return readMarkdown(path, text, hasName, report);
+  } catch (error) {
+    if (!(error instanceof LimitFault)) throw error;
+    report.refusal(new LimitFault(error.message, error.at ?? startOf(path)));
+    return undefined;
+  }
+}
+
+function readMarkdown(
   path: string,
   written: string,
   hasName: boolean,

@@ -23,6 +23,11 @@ export class DuplicateKeys {
     else this.byKey.set(key, { member, earlierLine, count: 1 });
   }
 
+  /** Forgets a parse that was given up. */
+  clear(): void {
+    this.byKey.clear();
+  }
+
   /** Once for each key, since a generator repeats its slip on every token. */
   reportTo(report: Report): void {
     for (const [key, { member, earlierLine, count }] of this.byKey) {

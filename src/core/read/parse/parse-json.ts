@@ -1,13 +1,37 @@
 import { parse, type Location, type ValueNode } from '@humanwhocodes/momoa';
 import type { DuplicateKeys } from './duplicate-keys';
+import { scanJson } from './scan-json';
 import { SyntaxFault } from './syntax-fault';
+import { refuseDeepBrackets, refuseLongText } from './text-limits';
 import type { ArrayNode, ObjectNode, TreeNode } from './tree';
+import type { ValueBudget } from './value-budget';
 
 /** Parses JSON, JSONC and JSON5 alike: the last includes the other two. */
 export function parseJson(
   file: string,
   text: string,
   duplicates: DuplicateKeys,
+  budget: ValueBudget,
+): TreeNode {
+  const { left } = budget;
+  try {
+    return scanJson(file, text, duplicates, budget);
+  } catch (error) {
+    if (!(error instanceof SyntaxFault)) throw error;
+    const { line, column } = error;
+    refuseLongText({ file, line, column }, text, 'anything but plain JSON');
+  }
+  budget.left = left;
+  duplicates.clear();
+  return parseJson5(file, text, duplicates, budget);
+}
+
+/** The slow way, which takes every dialect and explains each fault. */
+export function parseJson5(
+  file: string,
+  text: string,
+  duplicates: DuplicateKeys,
+  budget: ValueBudget,
 ): TreeNode {
   function convert(
     node: ValueNode,
@@ -17,6 +41,7 @@ export function parseJson(
   ): TreeNode {
     const { line, column } = node.loc.start;
     const at = { file, line, column, parent, key, keyLine, keyColumn };
+    budget.spend(at);
     switch (node.type) {
       case 'Object': {
         const object: ObjectNode = { kind: 'object', at, members: new Map() };
@@ -46,6 +71,7 @@ export function parseJson(
     }
   }
 
+  refuseDeepBrackets(file, text, 'JSON5');
   const body = parseBody(text);
   return convert(body, undefined, '', body.loc.start);
 }

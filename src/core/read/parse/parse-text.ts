@@ -1,10 +1,12 @@
 import { extensionOf } from '../files/paths';
-import { startOf, type Report } from '../report';
+import { LimitFault } from '../limits';
+import type { Report } from '../report';
 import { DuplicateKeys } from './duplicate-keys';
 import { parseJson } from './parse-json';
 import { parseYaml } from './parse-yaml';
 import { SyntaxFault } from './syntax-fault';
 import type { TreeNode } from './tree';
+import { ValueBudget } from './value-budget';
 
 const JSON_EXTENSIONS = ['json', 'jsonc', 'json5'];
 const YAML_EXTENSIONS = ['yaml', 'yml'];
@@ -19,6 +21,7 @@ export function parseText(
   file: string,
   text: string,
   report: Report,
+  budget = new ValueBudget(),
 ): TreeNode | undefined {
   const isJson = looksLikeJson(file, text);
   try {
@@ -27,15 +30,17 @@ export function parseText(
       file,
       unfenced(text),
       duplicates,
+      budget,
     );
     duplicates.reportTo(report);
     return root;
   } catch (error) {
-    // Anything but a syntax fault is the stack running out.
-    const { message, line, column } =
-      error instanceof SyntaxFault
-        ? error
-        : { message: 'It is nested too deeply', ...startOf(file) };
+    if (error instanceof LimitFault) {
+      report.refusal(error);
+      return undefined;
+    }
+    if (!(error instanceof SyntaxFault)) throw error;
+    const { message, line, column } = error;
     report.loss(
       'SYNTAX_ERROR',
       `This is not valid ${isJson ? 'JSON' : 'YAML'}: ${message}. Correct it; until then nothing in the file is read.`,
@@ -46,7 +51,7 @@ export function parseText(
 }
 
 /** Text copied from a chat keeps its code fence. Lines keep their numbers. */
-function unfenced(text: string): string {
+export function unfenced(text: string): string {
   if (!/^\s*```/.test(text) || !text.trimEnd().endsWith('```')) return text;
   return text
     .trimEnd()

@@ -1,25 +1,31 @@
 import {
   isAlias,
+  isCollection,
   isMap,
   isNode,
   isScalar,
   isSeq,
   LineCounter,
   parseDocument,
+  visit,
+  type Alias,
   type YAMLMap,
 } from 'yaml';
+import { LIMITS, nestedTooDeeply } from '../limits';
+import { startOf } from '../report';
 import type { DuplicateKeys } from './duplicate-keys';
 import { SyntaxFault } from './syntax-fault';
+import { refuseLongText } from './text-limits';
 import type { ArrayNode, ObjectNode, ScalarNode, TreeNode } from './tree';
-
-/** Anchors that repeat anchors grow exponentially. */
-const MAX_NODES_PER_CHARACTER = 100;
+import type { ValueBudget } from './value-budget';
 
 export function parseYaml(
   file: string,
   text: string,
   duplicates: DuplicateKeys,
+  budget: ValueBudget,
 ): TreeNode {
+  refuseLongText(startOf(file), text, 'YAML');
   const lineCounter = new LineCounter();
   const document = parseDocument(text, {
     lineCounter,
@@ -29,10 +35,20 @@ export function parseYaml(
   const [error] = document.errors;
   if (error) {
     const { line, col } = lineCounter.linePos(error.pos[0]);
+    if (document.errors.some(({ code }) => code === 'RESOURCE_EXHAUSTION'))
+      throw nestedTooDeeply({ file, line, column: col });
     throw new SyntaxFault(error.message, line, col);
   }
 
-  let budget = (text.length + 1) * MAX_NODES_PER_CHARACTER;
+  // The library's own look-up walks the whole document for each alias.
+  const targets = new Map<Alias, unknown>();
+  const anchors = new Map<string, unknown>();
+  visit(document, {
+    Node(_, node) {
+      if (isAlias(node)) targets.set(node, anchors.get(node.source));
+      else if (node.anchor) anchors.set(node.anchor, node);
+    },
+  });
   const positionOf = (node: unknown): { line: number; col: number } =>
     lineCounter.linePos((isNode(node) && node.range?.[0]) || 0);
 
@@ -41,41 +57,42 @@ export function parseYaml(
     parent: TreeNode | undefined,
     key: string,
     keyNode: unknown,
+    depth: number,
   ): TreeNode {
     const { line, col: column } = positionOf(written ?? keyNode);
     const { line: keyLine, col: keyColumn } = positionOf(keyNode);
     const at = { file, line, column, parent, key, keyLine, keyColumn };
-    const node = isAlias(written) ? written.resolve(document) : written;
+    const node = isAlias(written) ? targets.get(written) : written;
     if (isAlias(written) && !node) {
       throw new SyntaxFault(`No anchor &${written.source}`, line, column);
     }
-    if (--budget < 0) {
-      throw new SyntaxFault('Anchors repeat too much', line, column);
-    }
+    budget.spend(at);
+    if (isCollection(node) && depth >= LIMITS.nesting)
+      throw nestedTooDeeply(at);
 
     if (isMap(node)) {
-      return fill({ kind: 'object', at, members: new Map() }, node);
+      return fill({ kind: 'object', at, members: new Map() }, node, depth + 1);
     }
     if (isSeq(node)) {
       const array: ArrayNode = { kind: 'array', at, items: [] };
       array.items = node.items.map((item, index) =>
-        convert(item, array, String(index), item),
+        convert(item, array, String(index), item, depth + 1),
       );
       return array;
     }
     return { kind: 'scalar', at, value: scalarValue(node) };
   }
 
-  function fill(object: ObjectNode, map: YAMLMap): ObjectNode {
-    const merged: TreeNode[] = [];
+  function fill(object: ObjectNode, map: YAMLMap, depth: number): ObjectNode {
+    const merged: TreeNode[][] = [];
     for (const { key, value } of map.items) {
       // The source text, so that the key 0.50 does not become 0.5.
       const name = isScalar(key) ? (key.source ?? '') : String(key);
-      const member = convert(value, object, name, key);
+      const member = convert(value, object, name, key, depth);
       if (name !== '<<') duplicates.addMember(object, member);
-      else merged.push(...(member.kind === 'array' ? member.items : [member]));
+      else merged.push(member.kind === 'array' ? member.items : [member]);
     }
-    for (const base of merged) {
+    for (const base of merged.flat()) {
       for (const [name, member] of base.kind === 'object' ? base.members : []) {
         if (!object.members.has(name)) object.members.set(name, member);
       }
@@ -83,7 +100,7 @@ export function parseYaml(
     return object;
   }
 
-  return convert(document.contents, undefined, '', document.contents);
+  return convert(document.contents, undefined, '', document.contents, 0);
 }
 
 function scalarValue(node: unknown): ScalarNode['value'] {

@@ -82,15 +82,24 @@ export function plainMembers(
   );
 }
 
+function pointerTo(node: TreeNode): string[] {
+  let depth = 0;
+  for (let { at } = node; at.parent; at = at.parent.at) depth++;
+  // Every definition keeps one, and a list that grew would hold spare room.
+  const pointer = new Array<string>(depth);
+  for (let { at } = node; at.parent; at = at.parent.at) {
+    pointer[--depth] = at.key;
+  }
+  return pointer;
+}
+
 export function sourceOf(node: TreeNode): Source {
-  const pointer: string[] = [];
-  for (let { at } = node; at.parent; at = at.parent.at) pointer.push(at.key);
   const { file, line, column } = node.at;
-  return { file, line, column, pointer: pointer.reverse() };
+  return { file, line, column, pointer: pointerTo(node) };
 }
 
 /** The same, but at the node's key, which is where a reader looks for a name. */
 export function keySourceOf(node: TreeNode): Source {
-  const { keyLine: line, keyColumn: column } = node.at;
-  return { ...sourceOf(node), line, column };
+  const { file, keyLine: line, keyColumn: column } = node.at;
+  return { file, line, column, pointer: pointerTo(node) };
 }

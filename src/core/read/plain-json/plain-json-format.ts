@@ -1,6 +1,6 @@
 import type { TokenDocument } from '../assemble/declaration';
 import { plainLayout } from '../assemble/plain-layout';
-import { dataRoots } from '../files/data-roots';
+import { dataRoots } from '../files/data-files';
 import { baseName } from '../files/paths';
 import type { Format, FormatInput, FormatReading } from '../formats';
 import { childOf, keySourceOf, type ObjectNode } from '../parse/tree';

@@ -1,5 +1,6 @@
 import type { FileSet } from '../files/file-set';
 import { siblingPath } from '../files/paths';
+import { LimitFault, LIMITS } from '../limits';
 import { jsonReferenceIn, type JsonReference } from '../parse/json-reference';
 import { nodeAt, type TreeNode } from '../parse/tree';
 import type { Report } from '../report';
@@ -26,6 +27,8 @@ export function dereference(
     return undefined;
   }
 
+  if (trail.length >= LIMITS.referenceDepth)
+    throw tooManyLinks(trail[0] ?? node);
   const found = lookUp(reference, node, files, report);
   const target = found && dereference(found, files, report, [...trail, node]);
   if (target?.kind !== 'object' || node.members.size === 1) return target;
@@ -33,6 +36,11 @@ export function dereference(
   const members = new Map([...target.members, ...node.members]);
   members.delete('$ref');
   return { ...target, members };
+}
+
+export function tooManyLinks({ at }: TreeNode): LimitFault {
+  const message = `This leads through more than ${LIMITS.referenceDepth} references or sets in a row, which is the limit. Name the source itself.`;
+  return new LimitFault(message, at);
 }
 
 function lookUp(

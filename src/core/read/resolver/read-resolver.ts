@@ -1,6 +1,8 @@
+import { uniqueNames } from '../../data/unique-names';
 import { UNNAMED_MODE, type TokenCollection } from '../../tokens/token-set';
 import type { Layout } from '../assemble/assemble';
 import type { Layer } from '../assemble/declaration';
+import { refuseManyModes } from '../assemble/explore';
 import { readCollectionMarkers } from '../dtcg/collection-markers';
 import { settleGroupReferences } from '../dtcg/group-references';
 import { matchThemes } from '../dtcg/match-themes';
@@ -28,6 +30,7 @@ export function readResolver(
   const collections: TokenCollection[] = [];
   const modifiers: TokenCollection[] = [];
   const layers: Layer[] = [];
+  const unique = uniqueNames(' ');
   // By node, so that a set or modifier listed twice is still one collection.
   const known = new Map<TreeNode, TokenCollection>();
 
@@ -39,13 +42,14 @@ export function readResolver(
     const contexts = [...lists.keys()].filter((mode) => mode !== undefined);
     const { name, modes, figma } = readCollectionMarkers(node, report);
     const collection = known.get(node) ?? {
-      name: freeName(name ?? nameOf(node, item), collections),
+      name: unique(name ?? nameOf(node, item)),
       modes: contexts.length > 0 ? contexts : [modes?.[0] ?? UNNAMED_MODE],
       ...(figma && { figma }),
       source: keySourceOf(node),
     };
     if (!known.has(node)) {
       known.set(node, collection);
+      refuseManyModes(collection);
       collections.push(collection);
       if (contexts.length > 0) modifiers.push(collection);
     }
@@ -114,12 +118,4 @@ function nameOf(node: TreeNode, item: TreeNode): string {
     baseName(reference?.file ?? '').split('.')[0] ||
     'Tokens'
   );
-}
-
-function freeName(name: string, taken: readonly TokenCollection[]): string {
-  let free = name;
-  for (let copy = 2; taken.some((other) => other.name === free); copy++) {
-    free = `${name} ${copy}`;
-  }
-  return free;
 }

@@ -1,13 +1,15 @@
 import { readDocument, type DtcgDocument } from '../dtcg/read-document';
 import type { FileSet } from '../files/file-set';
+import { LIMITS } from '../limits';
 import { childOf, type TreeNode } from '../parse/tree';
 import type { Report } from '../report';
-import { dereference } from './dereference';
+import { dereference, tooManyLinks } from './dereference';
 
 /** Reads a resolver's lists of sources. Each source is read once. */
 export class SourceReader {
   private readonly read = new Map<TreeNode, DtcgDocument>();
   private readonly lists = new Map<TreeNode, DtcgDocument[] | 'open'>();
+  private depth = 0;
 
   constructor(
     private readonly files: FileSet,
@@ -25,12 +27,14 @@ export class SourceReader {
       return this.refuse(list, 'This set includes itself. Remove that source.');
     }
     if (known) return known;
+    if (++this.depth > LIMITS.referenceDepth) throw tooManyLinks(list);
     this.lists.set(list, 'open');
     const all = (list.kind === 'array' ? list.items : [list]).flatMap((item) =>
       this.readSource(item),
     );
+    this.depth--;
     // Only the last place of a repeated source has any effect.
-    const documents = all.filter((one, at) => all.lastIndexOf(one) === at);
+    const documents = [...new Set(all.reverse())].reverse();
     this.lists.set(list, documents);
     return documents;
   }

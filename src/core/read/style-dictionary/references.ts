@@ -1,8 +1,6 @@
 import { EMBEDDED_REFERENCE } from '../assemble/reference-syntax';
+import { LIMITS } from '../limits';
 import { nodeAt, scalarAt, stringOf, type TreeNode } from '../parse/tree';
-
-/** Properties that quote each other may run in a cycle, or double each time. */
-const MAX_STEPS = 100;
 
 /**
  * Turns `{a.b.value}` into `{a.b}`. A reference to any other property, such as
@@ -21,7 +19,8 @@ export function settleText(text: string, roots: readonly TreeNode[]): string {
         return isName ? whole : `{${keys.slice(0, -1).join('.')}}`;
       }
       const target = targets.at(-1);
-      return target?.kind === 'scalar' && ++steps < MAX_STEPS
+      // Properties that quote each other may run in a cycle, or double each time.
+      return target?.kind === 'scalar' && ++steps <= LIMITS.referenceDepth
         ? settle(String(target.value))
         : whole;
     });

@@ -1,6 +1,6 @@
 import { plainLayout } from '../assemble/plain-layout';
 import { curlyPath } from '../assemble/reference-syntax';
-import { dataRoots } from '../files/data-roots';
+import { dataRoots } from '../files/data-files';
 import type { Format } from '../formats';
 import { keySourceOf, type ObjectNode, type TreeNode } from '../parse/tree';
 import { isProjectFile } from '../plain-json/project-files';

@@ -1,5 +1,5 @@
 import { converter, interpolate, type Color } from 'culori/fn';
-import { toCulori } from '../../color/to-document-color';
+import { toCulori } from '../../color/color-spaces';
 import type { ColorSpace, ColorValue } from '../../tokens/token-value';
 import { parseCssColor } from '../values/css-color';
 

@@ -1,7 +1,7 @@
 import type { ColorValue, TokenValue } from '../../tokens/token-value';
 import { childOf, scalarAt, stringOf, type TreeNode } from '../parse/tree';
 import { parseValue } from '../values/parse-value';
-import { notA, ValueFault } from '../values/value-context';
+import { attempt, notA, ValueFault } from '../values/value-context';
 import {
   fraction,
   isSpace,
@@ -11,7 +11,7 @@ import {
 } from './color-operations';
 import { shareOf } from './functions';
 import { readGradient } from './gradient';
-import { attempt, quantityIn } from './simple-values';
+import { quantityIn } from './simple-values';
 import type { ValueScope } from './value-scope';
 
 const WITH_ALPHA = /^rgba?\(\s*(\{[^{}]+\})\s*,([^,]+)\)$/i;

@@ -6,33 +6,20 @@ import {
   stringOf,
   type TreeNode,
 } from '../parse/tree';
+import { SHAPES } from '../values/composite-parts';
 import { parseFontWeight } from '../values/fonts';
-import { notA } from '../values/value-context';
-import { attempt } from './simple-values';
+import { attempt, notA } from '../values/value-context';
 import type { StudioType } from './type-names';
 import { NoMeaning, type ValueScope } from './value-scope';
 import { textProperty } from './written-tokens';
 
 type Parts = Record<string, TokenValue>;
 
-/** By DTCG's names. */
+/** By DTCG's names. Tokens Studio also gives letter spacing as a percentage. */
 const PARTS = {
-  border: { color: 'color', width: 'dimension', style: 'strokeStyle' },
-  shadow: {
-    color: 'color',
-    offsetX: 'dimension',
-    offsetY: 'dimension',
-    blur: 'dimension',
-    spread: 'dimension',
-    inset: 'boolean',
-  },
-  typography: {
-    fontFamily: 'fontFamily',
-    fontSize: 'dimension',
-    fontWeight: 'fontWeight',
-    letterSpacing: 'letterSpacing',
-    lineHeight: 'lineHeight',
-  },
+  border: SHAPES.border.parts,
+  shadow: SHAPES.shadow.parts,
+  typography: { ...SHAPES.typography.parts, letterSpacing: 'letterSpacing' },
 } satisfies Record<string, Record<string, StudioType>>;
 
 const DTCG_NAMES = new Map([

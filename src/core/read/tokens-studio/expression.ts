@@ -1,16 +1,16 @@
 import jsep from 'jsep';
+import { count, LIMITS } from '../limits';
 import { parseStudioColor } from './color-operations';
 import {
   asQuantity,
   call,
   ExpressionFault,
   quantity,
+  remsAsPixels,
   sharedUnit,
   type Operand,
   type Quantity,
 } from './functions';
-
-const MAX_LENGTH = 1000;
 
 /** What jsep cannot parse: a reference, a CSS colour, or a number with a unit. */
 const OPERAND =
@@ -33,10 +33,13 @@ export function listsValues(text: string): boolean {
 /** Walks the parsed text, which is never run. Throws an `ExpressionFault`. */
 export function evaluate(
   text: string,
+  remBase: number,
   operandAt: (path: string) => Operand,
 ): Operand {
-  if (text.length > MAX_LENGTH)
-    throw new ExpressionFault(`it is over ${MAX_LENGTH} characters long`);
+  if (text.length > LIMITS.expressionLength)
+    throw new ExpressionFault(
+      `it is over ${count(LIMITS.expressionLength)} characters long, which is the limit`,
+    );
   const operands = new Map<string, Operand | undefined>();
   const named = text.replace(
     OPERAND,
@@ -63,12 +66,14 @@ export function evaluate(
       const { value, unit } = asQuantity(walk(node.argument));
       result = quantity(node.operator === '-' ? 0 - value : value, unit);
     } else if (node.type === 'BinaryExpression') {
-      const [left, right] = [walk(node.left), walk(node.right)];
+      const sides = [walk(node.left), walk(node.right)];
+      const isSum = ['+', '-', '%'].includes(node.operator);
+      const [left, right] = isSum ? remsAsPixels(sides, remBase) : sides;
       result = operate(node.operator, asQuantity(left), asQuantity(right));
     } else if (node.type === 'CallExpression') {
       const { name } = node.callee;
       if (typeof name === 'string')
-        result = call(name, node.arguments.map(walk));
+        result = call(name, remsAsPixels(node.arguments.map(walk), remBase));
     }
     if (!result) throw new ExpressionFault('it is no number, colour or sum');
     if (result.kind === 'quantity' && !Number.isFinite(result.value))

@@ -1,12 +1,6 @@
-import {
-  baseName,
-  commonFolder,
-  extensionOf,
-  folderOf,
-  relativePath,
-} from '../files/paths';
+import { dataFiles } from '../files/data-files';
+import { baseName, commonFolder, folderOf, relativePath } from '../files/paths';
 import type { FormatInput } from '../formats';
-import { hasDataExtension } from '../parse/parse-text';
 import { childOf, type ObjectNode, type TreeNode } from '../parse/tree';
 import { findResolvers } from '../resolver/find-resolver';
 import {
@@ -33,11 +27,7 @@ const MANIFEST = /^\$(themes|metadata)\.json[c5]?$/;
 /** The token sets and manifests of the input; undefined if it is not Tokens Studio's. */
 export function findSets(input: FormatInput): StudioFiles | undefined {
   const { files } = input;
-  const paths = input.candidates.filter(
-    (path) =>
-      hasDataExtension(path) ||
-      (extensionOf(path) === '' && /^\s*\{/.test(files.text(path))),
-  );
+  const paths = dataFiles(input);
   if (findResolvers(paths, files).length > 0) return undefined;
 
   const manifests = paths.filter((path) => MANIFEST.test(baseName(path)));
@@ -84,10 +74,9 @@ export function findSets(input: FormatInput): StudioFiles | undefined {
   };
   const [themes, metadata] = ['$themes', '$metadata'].map(manifestOf);
   for (const path of paths) {
-    const reason = manifests.includes(path)
-      ? 'The themes of another folder are read'
-      : 'Holds no tokens';
-    files.ignore(path, files.tree(path) ? reason : 'Cannot be parsed');
+    if (!files.tree(path)) files.ignore(path, 'Cannot be parsed');
+    else if (!manifests.includes(path)) files.foundNothingIn(path);
+    else files.ignore(path, 'The themes of another folder are read');
   }
   return { sets, themes, metadata };
 }

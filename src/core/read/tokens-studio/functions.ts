@@ -32,6 +32,16 @@ function asColor(operand: Operand | undefined): ColorValue {
   throw new ExpressionFault('a colour is expected');
 }
 
+/** Where rem meets px, both become px. Zero fits any unit, so it changes none. */
+export function remsAsPixels(operands: Operand[], remBase: number): Operand[] {
+  const isIn = (unit: string, at: Operand): at is Quantity =>
+    at.kind === 'quantity' && at.unit === unit && at.value !== 0;
+  if (!operands.some((at) => isIn('px', at))) return operands;
+  return operands.map((at) =>
+    isIn('rem', at) ? quantity(at.value * remBase, 'px') : at,
+  );
+}
+
 /** The one unit of some quantities. Zero and bare numbers fit any. */
 export function sharedUnit(quantities: readonly Quantity[]): string {
   const measured = quantities.filter(({ unit }) => unit !== '');

@@ -26,15 +26,14 @@ export function hasManifestKeys(root: ObjectNode): boolean {
 
 /** Whether a token has a type name, an extension or maths of Tokens Studio's. */
 export function isStudioToken({ node, type, value }: WrittenToken): boolean {
-  if (nodeAt(node, ['$extensions', 'studio.tokens'])) return true;
+  if (childOf(childOf(node, '$extensions'), 'studio.tokens')) return true;
   const name = stringOf(type);
   if (name === undefined || name === 'string') return false;
+  if (isOwnTypeName(name)) return true;
   const text = stringOf(value) ?? '';
+  if (!OPERATOR.test(text)) return false;
   const bare = text.replace(EMBEDDED_REFERENCE, '1');
-  return (
-    isOwnTypeName(name) ||
-    (bare !== text && OPERATOR.test(bare) && MATHS.test(text))
-  );
+  return bare !== text && OPERATOR.test(bare) && MATHS.test(text);
 }
 
 /** Whether the top-level groups of a file with no manifest are token sets. */

@@ -5,7 +5,7 @@ import { parseFontWeight } from '../values/fonts';
 import { inferType } from '../values/infer-type';
 import { isTimeUnit, measureIn } from '../values/measures';
 import { parseValue } from '../values/parse-value';
-import { notA, ValueFault } from '../values/value-context';
+import { attempt, notA } from '../values/value-context';
 import { listsValues } from './expression';
 import { quantity, type Quantity } from './functions';
 import type { StudioType } from './type-names';
@@ -15,16 +15,6 @@ import { NoMeaning, type ValueScope } from './value-scope';
 const MAX_MULTIPLIER = 3;
 
 const KEYWORD = /^(auto|none|normal|unset|inherit|initial|\w+-content|''|"")$/i;
-
-/** Undefined where the step finds a fault. */
-export function attempt<T>(step: () => T): T | undefined {
-  try {
-    return step();
-  } catch (error) {
-    if (error instanceof ValueFault) return undefined;
-    throw error;
-  }
-}
 
 export function quantityIn(node: TreeNode, scope: ValueScope): Quantity {
   const measure = measureIn(node, scope);

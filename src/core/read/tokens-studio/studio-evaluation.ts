@@ -5,21 +5,17 @@ import { valueText } from '../../tokens/value-text';
 import type { Declaration, ModeChoice } from '../assemble/declaration';
 import type { MergedSources } from '../assemble/merged-sources';
 import { curlyPath, EMBEDDED_REFERENCE } from '../assemble/reference-syntax';
+import { LIMITS, TOO_DEEP_TO_COMPUTE, TOO_LONG_A_VALUE } from '../limits';
 import { scalarAt, stringOf, type TreeNode } from '../parse/tree';
 import { measureIn } from '../values/measures';
-import { notA, ValueFault } from '../values/value-context';
+import { attempt, notA, ValueFault } from '../values/value-context';
 import { modifyColor } from './color-values';
 import { evaluate } from './expression';
 import { ExpressionFault, quantity, type Operand } from './functions';
 import { modifierOf } from './read-sets';
 import { readValue } from './read-value';
-import { attempt } from './simple-values';
 import { studioType, type StudioType } from './type-names';
 import { NoMeaning, type ValueScope } from './value-scope';
-
-const MAX_DEPTH = 100;
-/** Texts that embed texts twice over grow exponentially. */
-const MAX_TEXT = 10_000;
 
 /** Reads one token under one choice of modes, following its references. */
 export class StudioEvaluation implements ValueScope {
@@ -30,10 +26,12 @@ export class StudioEvaluation implements ValueScope {
   /** A path is undefined while it is being read, and after a fault. */
   private readonly resolved = new Map<string, TokenValue | undefined>();
   private depth = 0;
+  private wentTooDeep = false;
 
   constructor(
     private readonly sources: MergedSources,
     private readonly choice: ModeChoice,
+    private readonly remBase: number,
   ) {}
 
   token(declaration: Declaration): TokenValue {
@@ -72,14 +70,18 @@ export class StudioEvaluation implements ValueScope {
   literal(node: TreeNode): TreeNode {
     const text = stringOf(node);
     if (!text?.includes('{')) return node;
+    let { length } = text;
     const filled = text.replace(EMBEDDED_REFERENCE, (whole, path: string) => {
       const alias = this.aliasTo(path.trim());
       // "Hello {name}" is text.
       const isPath = /^[^:;"]+\.[^:;"]+$/.test(path);
       if (!isPath && !this.sources.slots.has(alias.path)) return whole;
       const part = valueText(this.resolve(alias, node));
-      if (part === undefined || part.length > MAX_TEXT)
-        throw notA('readable', node, `Give ${whole} a short, simple value.`);
+      if (part === undefined)
+        throw notA('readable', node, `Give ${whole} a simple value.`);
+      length += part.length - whole.length;
+      if (length > LIMITS.valueLength)
+        throw new ValueFault(TOO_LONG_A_VALUE, node);
       this.computed ||= this.depth === 0 && whole !== text;
       return part;
     });
@@ -89,7 +91,9 @@ export class StudioEvaluation implements ValueScope {
   compute(node: TreeNode): Operand {
     this.computed ||= this.depth === 0;
     try {
-      return evaluate(stringOf(node) ?? '', (path) => this.operand(path, node));
+      return evaluate(stringOf(node) ?? '', this.remBase, (path) =>
+        this.operand(path, node),
+      );
     } catch (error) {
       if (!(error instanceof ExpressionFault)) throw error;
       throw notA(`computable: ${error.message}`, node, 'Correct it.');
@@ -110,7 +114,8 @@ export class StudioEvaluation implements ValueScope {
     if (value.kind !== 'alias') return value;
     const { path } = value;
     const declaration = this.sources.declaration(path, this.choice);
-    if (declaration && !this.resolved.has(path) && this.depth < MAX_DEPTH) {
+    this.wentTooDeep ||= this.depth >= LIMITS.referenceDepth;
+    if (declaration && !this.resolved.has(path) && !this.wentTooDeep) {
       this.resolved.set(path, undefined);
       this.depth++;
       const found = attempt(() => this.resolve(this.token(declaration), from));
@@ -119,6 +124,7 @@ export class StudioEvaluation implements ValueScope {
     }
     const resolved = this.resolved.get(path);
     if (resolved) return resolved;
+    if (this.wentTooDeep) throw new ValueFault(TOO_DEEP_TO_COMPUTE, from);
     const cause = declaration
       ? 'cannot be read, or leads into a cycle. Correct that token'
       : 'has no value here. Define that token, or correct the reference';

@@ -3,18 +3,15 @@ import { targetsOfToken } from '../../tokens/mode-combinations';
 import {
   definitionsIn,
   isSimpleType,
-  UNNAMED_MODE,
   type Definition,
-  type ModeValues,
   type Token,
-  type TokenCollection,
   type TokenType,
-  type Variation,
 } from '../../tokens/token-set';
 import type { TokenValue } from '../../tokens/token-value';
 import type { Declaration, Layer, ModeChoice } from '../assemble/declaration';
-import { explore, inEveryMode } from '../assemble/explore';
+import { inEveryMode } from '../assemble/explore';
 import { MergedSources } from '../assemble/merged-sources';
+import { placedValues, sharedDefinition } from '../assemble/placed-values';
 import {
   childOf,
   keySourceOf,
@@ -30,94 +27,59 @@ import { StudioEvaluation } from './studio-evaluation';
 import { declaredType, studioType } from './type-names';
 import { NoMeaning } from './value-scope';
 
-type Entry = Definition | Variation | undefined;
-
 const UNREADABLE: TokenValue = { kind: 'unreadable' };
 const NUMERIC: readonly TokenType[] = ['number', 'dimension', 'fontWeight'];
 
 /** The tokens that layers of Tokens Studio sets come to, by path. */
 export function studioTokens(
   layers: readonly Layer[],
+  remBase: number,
   report: Report,
 ): Map<string, Token> {
   const sources = new MergedSources(layers, report);
   const tokens = new Map<string, Token>();
   const opacities: Token[] = [];
-  for (const [path, { segments, home }] of sources.slots) {
-    const all = inEveryMode((choice) => sources.declaration(path, choice));
+  sources.forEachSlot((path, { segments, home }) => {
+    const all = sources.declarationsOf(path);
     const [first] = all;
-    if (!first) continue;
+    if (!first) return;
+    const known = new Map<string, Definition>();
     const token: Token = {
       path,
       segments,
       type: 'unknown',
-      ...placedIn(home, (choice) => define(path, sources, choice, report)),
+      ...placedValues(home, (choice) => {
+        const definition = define(path, sources, choice, remBase, report);
+        return definition && sharedDefinition(definition, known);
+      }),
       source: keySourceOf(first.node),
     };
     // A variable has one description for all modes; the default mode's leads.
-    for (const { details, deprecated } of all.reverse()) {
+    for (const { details, deprecated } of all.toReversed()) {
       const figma = details.figma && { ...token.figma, ...details.figma };
       Object.assign(token, details, figma && { figma });
       if (deprecated) token.deprecated = deprecated;
     }
-    settleType(token, first, sources, report);
+    settleType(token, first, sources, remBase, report);
     if (studioType(stringOf(first.type)) === 'opacity') opacities.push(token);
     tokens.set(path, token);
-  }
+  });
   markOpacities(opacities, tokens);
   return tokens;
-}
-
-/** A token of a modeless collection moves to one that it varies with. */
-function placedIn(
-  home: TokenCollection,
-  definition: (choice: ModeChoice) => Entry,
-): Pick<Token, 'collection' | 'values'> {
-  const values = modeValues(
-    home.modes.map((mode) => [
-      mode,
-      explore<Entry>(
-        (choice) => definition((one) => (one === home ? mode : choice(one))),
-        variation,
-      ),
-    ]),
-  );
-  const only = home.modes.length === 1 && values.get(UNNAMED_MODE);
-  return only && only.kind === 'variation'
-    ? { collection: only.collection, values: only.values }
-    : { collection: home.name, values };
-}
-
-function variation(
-  { name }: TokenCollection,
-  byMode: [string, Entry][],
-): Entry {
-  const keys = byMode.map(([, entry]) =>
-    JSON.stringify(entry, (_, at: unknown) =>
-      at instanceof Map ? [...at] : at,
-    ),
-  );
-  if (new Set(keys).size === 1) return byMode[0]?.[1];
-  return { kind: 'variation', collection: name, values: modeValues(byMode) };
-}
-
-function modeValues(byMode: [string, Entry][]): ModeValues {
-  const values: ModeValues = new Map();
-  for (const [mode, entry] of byMode) if (entry) values.set(mode, entry);
-  return values;
 }
 
 function define(
   path: string,
   sources: MergedSources,
   choice: ModeChoice,
+  remBase: number,
   report: Report,
 ): Definition | undefined {
   const declaration = sources.declaration(path, choice);
   const node = declaration?.written?.value;
   if (!declaration || !node) return undefined;
   const source = sourceOf(node);
-  const evaluation = new StudioEvaluation(sources, choice);
+  const evaluation = new StudioEvaluation(sources, choice, remBase);
   try {
     const value = evaluation.token(declaration);
     for (const { code, message, node: about } of evaluation.warnings)
@@ -153,12 +115,16 @@ function settleType(
   token: Token,
   first: Declaration,
   sources: MergedSources,
+  remBase: number,
   report: Report,
 ): void {
   const declared = declaredType(studioType(stringOf(first.type)));
   const alias = { kind: 'alias', path: token.path } as const;
   const [type = declared, ...others] = inEveryMode((choice) => {
-    const value = new StudioEvaluation(sources, choice).peek(alias, first.node);
+    const value = new StudioEvaluation(sources, choice, remBase).peek(
+      alias,
+      first.node,
+    );
     if (!value) return undefined;
     if (declared === 'color' && value.kind === 'list') return 'gradient';
     if (declared === 'strokeStyle') return declared;
@@ -183,12 +149,16 @@ function markOpacities(
 ): void {
   const isFraction = ({ value }: Definition): boolean =>
     value.kind === 'alias' || (value.kind === 'number' && value.value <= 1);
-  for (const opacity of opacities) {
-    const chain = graphOrder([opacity], (at) =>
-      targetsOfToken(at, { tokens }),
-    ).order;
-    if (!chain.every((at) => definitionsIn(at.values).every(isFraction)))
-      continue;
-    for (const token of chain) token.figma = { ...token.figma, percent: true };
+  const targetsOf = (token: Token): Token[] =>
+    targetsOfToken(token, { tokens });
+  const unfit = new Set<Token>();
+  for (const token of graphOrder(opacities, targetsOf).order) {
+    const fits =
+      definitionsIn(token.values).every(isFraction) &&
+      !targetsOf(token).some((target) => unfit.has(target));
+    if (!fits) unfit.add(token);
   }
+  const fitting = opacities.filter((token) => !unfit.has(token));
+  for (const token of graphOrder(fitting, targetsOf).order)
+    token.figma = { ...token.figma, percent: true };
 }

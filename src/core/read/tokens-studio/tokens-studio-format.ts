@@ -15,7 +15,7 @@ export const tokensStudioFormat: Format = {
     const themes = readThemes(found.themes, sets, report);
     const ordered = orderSets(sets, found.metadata, themes, report);
     const { collections, layers } = setLayout(ordered, themes, report);
-    const tokens = studioTokens(layers, report);
+    const tokens = studioTokens(layers, input.config.remBase, report);
     addVariableKeys(tokens, themes);
     return {
       label: 'Tokens Studio',

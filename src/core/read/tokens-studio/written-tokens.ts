@@ -16,18 +16,21 @@ export interface WrittenToken {
 /** A property under its DTCG key or its legacy one, which a child may have too. */
 export function textProperty(
   node: TreeNode,
-  name: string,
+  name: 'type' | 'description',
 ): TreeNode | undefined {
-  return [childOf(node, `$${name}`), childOf(node, name)].find(
-    (member) => stringOf(member) !== undefined,
-  );
+  const modern = childOf(node, name === 'type' ? '$type' : '$description');
+  if (stringOf(modern) !== undefined) return modern;
+  const legacy = childOf(node, name);
+  return stringOf(legacy) === undefined ? undefined : legacy;
 }
 
 function valueOf(node: ObjectNode): TreeNode | undefined {
+  const modern = childOf(node, '$value');
+  if (modern) return modern;
   const legacy = childOf(node, 'value');
   const inner = childOf(legacy, 'value') ?? childOf(legacy, '$value');
   const isChild = inner && !childOf(legacy, 'unit');
-  return childOf(node, '$value') ?? (isChild ? undefined : legacy);
+  return isChild ? undefined : legacy;
 }
 
 /** The tokens under a node. A token may hold further tokens. */
@@ -43,7 +46,7 @@ export function writtenTokens(
     for (const [key, member] of node.members) {
       if (member === value || (key.startsWith('$') && key !== '$root'))
         continue;
-      if (member.kind === 'object') visit(member, [...segments, key], type);
+      if (member.kind === 'object') visit(member, segments.concat(key), type);
       else if (key !== 'type' && key !== 'description') onStray?.(member);
     }
   }

@@ -4,7 +4,7 @@ import type { ReadableType } from '../values/composite-parts';
 import { inferType } from '../values/infer-type';
 import { parseValue } from '../values/parse-value';
 import { numberIn } from '../values/scalars';
-import { ValueFault, type ValueContext } from '../values/value-context';
+import { AS_WRITTEN, attempt } from '../values/value-context';
 import { shadowFromText } from './shadow-text';
 import { isTextStyle, typographyFrom } from './text-style';
 
@@ -15,12 +15,6 @@ export interface Guess {
   /** What decided: the value's form, a name, or nothing. */
   basis: 'form' | 'name' | 'none';
 }
-
-const AS_WRITTEN: ValueContext = {
-  alias: () => undefined,
-  literal: (node) => node,
-  warn: () => undefined,
-};
 
 const BARE_HEX = /^([\da-f]{3}|[\da-f]{6}|[\da-f]{8})$/i;
 const CSS_ONLY =
@@ -53,13 +47,10 @@ function fits(type: ReadableType, node: TreeNode): boolean {
   const text = stringOf(node)?.trim() ?? '';
   if (type === 'fontFamily' && /^[\d.-]\S*$|\(/.test(text)) return false;
   if (type === 'fontWeight' && /^[-_]/.test(text)) return false;
-  try {
-    parseValue(type, respelled(type, node), AS_WRITTEN);
-    return true;
-  } catch (error) {
-    if (error instanceof ValueFault) return false;
-    throw error;
-  }
+  const value = attempt(() =>
+    parseValue(type, respelled(type, node), AS_WRITTEN),
+  );
+  return value !== undefined;
 }
 
 function typeByForm(node: TreeNode): ReadableType | undefined {

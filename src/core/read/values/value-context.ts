@@ -11,6 +11,13 @@ export interface ValueContext {
   warn(code: FindingCode, message: string, node: TreeNode): void;
 }
 
+/** For a value that stands alone, in which braces mean nothing. */
+export const AS_WRITTEN: ValueContext = {
+  alias: () => undefined,
+  literal: (node) => node,
+  warn: () => undefined,
+};
+
 /** Abandons one value. The token stays, with an unreadable value. */
 export class ValueFault extends Error {
   constructor(
@@ -18,6 +25,16 @@ export class ValueFault extends Error {
     readonly node: TreeNode,
   ) {
     super(message);
+  }
+}
+
+/** Undefined where the step finds a fault. */
+export function attempt<T>(step: () => T): T | undefined {
+  try {
+    return step();
+  } catch (error) {
+    if (error instanceof ValueFault) return undefined;
+    throw error;
   }
 }
 

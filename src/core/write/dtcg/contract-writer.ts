@@ -58,10 +58,10 @@ export const contractWriter: Writer = {
   description:
     'One file, with a top group for each collection and the modes inside each value.',
   ids: true,
-  write(given, { ids }) {
+  write(given, { ids, remBase }) {
     const writable = writableTokens(given);
     const set = underCollections(unfoldVariations(writable.set, () => true));
-    const json = new TokenJson(set, ids ? 'figma' : undefined);
+    const json = new TokenJson(set, remBase, ids ? 'figma' : undefined);
     const members = groupBy(set.tokens.values(), (token) => token.collection);
 
     const root = new Map<string, Json>();

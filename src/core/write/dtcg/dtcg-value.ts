@@ -70,6 +70,7 @@ export interface WrittenValue {
 export interface ValueScope {
   resolver: TokenResolver;
   modes: Modes;
+  remBase: number;
   hasToken(path: string): boolean;
 }
 
@@ -104,7 +105,9 @@ export function writtenValue(
   const resolve = (at: TokenValue): TokenValue | undefined =>
     scope.resolver.resolve(at, scope.modes);
   const json = valueJson(value, resolve);
-  const whole = token.type === 'typography' && wholeTypography(value, resolve);
+  const whole =
+    token.type === 'typography' &&
+    wholeTypography(value, resolve, scope.remBase);
   if (whole) return { value: valueJson(whole), standsFor: { composite: json } };
   if (value.kind === 'composed') {
     const standsFor = {

@@ -89,7 +89,7 @@ export const dtcgWriter: Writer = {
   description:
     'A token file for each collection and mode, and a resolver that ties them together.',
   ids: false,
-  write(given, { ids }) {
+  write(given, { ids, remBase }) {
     const writable = writableTokens(given);
     const { order, misfits } = resolutionOrder(writable.set);
     const set =
@@ -99,7 +99,7 @@ export const dtcgWriter: Writer = {
             unfoldVariations(writable.set, (token) => misfits.has(token)),
             (token) => token.segments,
           );
-    const json = new TokenJson(set, ids ? 'com.figma' : undefined);
+    const json = new TokenJson(set, remBase, ids ? 'com.figma' : undefined);
     const members = membersByCollection(set);
 
     const keyFor = fileNamer();

@@ -60,6 +60,7 @@ export class TokenJson {
 
   constructor(
     private readonly set: TokenSet,
+    private readonly remBase: number,
     /** The `$extensions` key for ids, if they are written. */
     private readonly idsUnder?: 'com.figma' | 'figma',
   ) {
@@ -76,6 +77,7 @@ export class TokenJson {
     const modes = new Map([[at.collection, mode]]);
     const scope = {
       resolver: this.resolver,
+      remBase: this.remBase,
       modes,
       hasToken: (path: string) => this.set.tokens.has(path),
     };
