@@ -8,7 +8,12 @@ export class History {
   revision = 0;
 
   get canUndo(): boolean {
-    return this.open.length > 0 || this.steps.length > 0;
+    return this.depth > 0;
+  }
+
+  /** How many times `undo` would find a step. */
+  get depth(): number {
+    return this.steps.length + (this.open.length > 0 ? 1 : 0);
   }
 
   record(inverse: Inverse): void {

@@ -9,6 +9,7 @@ export interface HostServices {
   dispatch(text: string): void;
   startTimer(id: number, delay: number): void;
   stopTimer(id: number): void;
+  now(): number;
   crash(error: Error): void;
 }
 
@@ -80,6 +81,8 @@ export class HostBridge {
         return this.services.startTimer(target, Number(args[0]));
       case 'stopTimer':
         return this.services.stopTimer(target);
+      case 'now':
+        return this.services.now();
       case 'log':
         // Standard output belongs to the command's own result.
         return console.error(args[0]);

@@ -19,6 +19,7 @@ export type Operation =
   | 'shape'
   | 'startTimer'
   | 'stopTimer'
+  | 'now'
   | 'log'
   | 'crash';
 
@@ -33,6 +34,7 @@ export type HostFunction = (request: string) => string;
 export type Dispatch =
   | [kind: 'start', figma: unknown, html: string | undefined]
   | [kind: 'timer', id: number]
+  | [kind: 'useHostClock']
   | [kind: 'invoke', id: number, args: unknown[]]
   | [kind: 'resolve', id: number, value: unknown]
   | [kind: 'reject', id: number, message: string];

@@ -38,6 +38,7 @@ export class RunningPlugin {
   private readonly crashListeners = new Set<Listener<Error>>();
   private runStart = performance.now();
   private halted = false;
+  private clock = Date.now;
 
   constructor(
     engine: QuickJSWASMModule,
@@ -52,6 +53,7 @@ export class RunningPlugin {
       startTimer: (id, delay) =>
         this.schedule(() => this.bridge.dispatch('timer', id), delay, id),
       stopTimer: (id) => this.guestTasks.cancel(id),
+      now: () => this.clock(),
       crash: (error) => this.crash(error),
     });
     this.vm = new VirtualMachine(engine, (request) =>
@@ -116,6 +118,12 @@ export class RunningPlugin {
   /** Makes the n-th write from now throw once, without effect. */
   failWrite(n: number, message?: string): void {
     this.session.failWrite(n, message);
+  }
+
+  /** Replaces the sandbox's `Date.now`, so that slices end alike on every machine. */
+  setClock(now: () => number): void {
+    this.clock = now;
+    this.bridge.dispatch('useHostClock');
   }
 
   close(): void {

@@ -144,6 +144,9 @@ export function connectGuest(
       case 'timer':
         watch(takeTimer(dispatch[1])?.());
         return;
+      case 'useHostClock':
+        Date.now = () => request('now', 0) as number;
+        return;
       case 'invoke':
         watch(callbacks[dispatch[1]]?.(...dispatch[2]));
         return;
