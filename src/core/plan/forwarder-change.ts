@@ -1,6 +1,7 @@
 import type { LiveCounterpart } from '../compare/variable-match';
 import { variableCoverage } from '../coverage/mode-states';
 import { takesScopes } from '../figma/scopes';
+import type { SnapshotVariable } from '../figma/snapshot';
 import type { StyleType } from '../figma/style-value';
 import { aliasTo, type VariableType } from '../figma/variable-value';
 import type { LedgerEntry } from '../ledger/records';
@@ -12,6 +13,7 @@ export function forwarderChange(
   { id, variable, collection, entry }: LiveCounterpart,
   type: VariableType | StyleType,
   targetId: string,
+  target: SnapshotVariable | undefined,
 ): { step?: VariableStep; change: EntryChange } {
   const modeIds = collection.modes.map((mode) => mode.id);
   const values = Object.fromEntries(
@@ -31,7 +33,9 @@ export function forwarderChange(
     fields: { hidden: true, scopes: takesScopes(type) ? [] : undefined },
   });
 
-  const { hidden, scopes, name } = variable;
+  const { name } = variable;
+  // After an interrupted push it is hidden already, and its heir shows how it was.
+  const { hidden, scopes } = step ? variable : (target ?? variable);
   const { path = '', type: tokenType = 'unknown' } = entry?.synced ?? {};
   const next: LedgerEntry = {
     synced: { path, name, type: tokenType, values, moved: { hidden, scopes } },

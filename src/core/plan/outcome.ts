@@ -154,7 +154,12 @@ export function outcomeOf(
     ...dropEntry(retyped),
   );
   if (previous) {
-    const forwarder = forwarderChange(previous, desired.type, id);
+    const forwarder = forwarderChange(
+      previous,
+      desired.type,
+      id,
+      current?.variable,
+    );
     if (forwarder.step) outcome.steps.push(forwarder.step);
     outcome.entries.push(forwarder.change);
   }
