@@ -95,7 +95,9 @@ export function unrecordedModes(
   const known = before?.unrecorded ?? [];
   const modeIds = Object.keys(coverage?.states ?? {}).filter(
     (modeId) =>
-      !isRecorded(after, modeId) && (!before || known.includes(modeId)),
+      !isRecorded(after, modeId) &&
+      coverage?.record?.fillers[modeId] === undefined &&
+      (!before || known.includes(modeId)),
   );
   return modeIds.length > 0 ? modeIds : undefined;
 }
