@@ -1,50 +1,17 @@
 import type { Step } from '../../core/plan/step';
-import {
-  messageOf,
-  MethodError,
-  type ErrorDetails,
-} from '../../core/protocol/errors';
 import { isKnownReadOnly } from '../read/read-snapshot';
 import type { Task } from '../task';
 import { checkStep } from './check-step';
-import { explainFailure, readOnlyError, subjectOf } from './failure';
+import {
+  explainFailure,
+  readOnlyError,
+  subjectOf,
+  withOutcome,
+} from './failure';
 import { LiveFile } from './live-file';
 import { preflight } from './preflight';
-import { writeStep, type Inverse } from './write-step';
-
-function withOutcome(
-  { code, message, details }: MethodError,
-  outcome: string,
-  more: ErrorDetails,
-): MethodError {
-  return new MethodError(code, `${message} ${outcome}`, {
-    ...details,
-    ...more,
-  });
-}
-
-/** Takes the writes back, last first, and goes on past any that fail. */
-async function restore(
-  cause: MethodError,
-  inverses: readonly Inverse[],
-  task: Task,
-): Promise<MethodError> {
-  const faults: string[] = [];
-  const total = inverses.length;
-  for (let done = 1; done <= total; done++) {
-    try {
-      await inverses[total - done]?.();
-    } catch (error) {
-      faults.push(messageOf(error));
-    }
-    if (task.isDue()) await task.pause({ phase: 'restoring', done, total });
-  }
-  if (faults.length === 0) {
-    return withOutcome(cause, 'The file is as it was.', { restored: true });
-  }
-  const outcome = `Not everything could be taken back (${faults.length} left: ${faults[0]}). Use Undo in Figma, or push again to finish.`;
-  return withOutcome(cause, outcome, { restored: false });
-}
+import { restore, type Inverse } from './restore';
+import { writeStep } from './write-step';
 
 /** A view-only file still takes plugin data, so only a real write reveals it. */
 function probeWritable(steps: readonly Step[], file: LiveFile): void {

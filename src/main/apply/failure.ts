@@ -1,5 +1,9 @@
 import type { Step } from '../../core/plan/step';
-import { messageOf, MethodError } from '../../core/protocol/errors';
+import {
+  messageOf,
+  MethodError,
+  type ErrorDetails,
+} from '../../core/protocol/errors';
 
 export function readOnlyError(): MethodError {
   return new MethodError(
@@ -50,4 +54,16 @@ export function explainFailure(error: unknown, attempt: string): MethodError {
   }
   const message = `Figma failed to ${attempt}: ${text.replace(/\.$/, '')}.`;
   return new MethodError('WRITE_FAILED', message);
+}
+
+/** Adds what state the file is in. */
+export function withOutcome(
+  { code, message, details }: MethodError,
+  outcome: string,
+  more: ErrorDetails,
+): MethodError {
+  return new MethodError(code, `${message} ${outcome}`, {
+    ...details,
+    ...more,
+  });
 }

@@ -18,6 +18,11 @@ export function stale(what: string): MethodError {
   return new MethodError('STALE_PLAN', message);
 }
 
+export interface StoredText {
+  read(): string;
+  write(text: string): void;
+}
+
 /** Finds what steps refer to, and notices what was deleted between two slices. */
 export class LiveFile {
   /** The real id of everything created so far, by its pending id. */
@@ -33,6 +38,11 @@ export class LiveFile {
 
   realId(id: string): string {
     return this.realIds.get(id) ?? id;
+  }
+
+  /** Counts the pauses, in which alone someone else can edit. */
+  get slice(): number {
+    return this.task.slice;
   }
 
   get isFresh(): boolean {
@@ -70,10 +80,7 @@ export class LiveFile {
   }
 
   /** One ledger record, on a collection or, for styles, on the document. */
-  record(
-    collectionId: string,
-    key: string,
-  ): { read(): string; write(text: string): void } {
+  record(collectionId: string, key: string): StoredText {
     const isStyle = isStyleType(collectionId);
     const owner = isStyle ? figma.root : this.collection(collectionId);
     const fullKey = isStyle ? styleKeyPrefix(collectionId) + key : key;

@@ -6,11 +6,16 @@ import {
 } from '../../core/plan/step';
 import type { LiveFile } from './live-file';
 import { inverseOf, settlePatch, verifyValues } from './patches';
+import type { Inverse } from './restore';
 import { createStyle, StyleTarget } from './style-target';
+import {
+  checkModeIsUnused,
+  takeBackCollection,
+  takeBackRecord,
+  takeBackVariable,
+} from './take-back';
 import type { Target } from './target';
 import { VariableTarget } from './variable-target';
-
-export type Inverse = () => void | Promise<void>;
 
 /** Told how to take a write back, as soon as there may be something to take back. */
 export type OnInverse = (inverse: Inverse) => void;
@@ -41,7 +46,7 @@ export async function writeStep(
   switch (step.op) {
     case 'create-collection': {
       const collection = figma.variables.createVariableCollection(step.name);
-      onInverse(() => collection.remove());
+      onInverse(() => takeBackCollection(collection));
       file.addCollection(step.id, collection);
       const modeId = collection.defaultModeId;
       file.realIds.set(step.modeId, modeId);
@@ -62,7 +67,11 @@ export async function writeStep(
       const collection = file.collection(step.collectionId);
       const modeId = collection.addMode(step.name);
       file.realIds.set(step.id, modeId);
-      return onInverse(() => collection.removeMode(modeId));
+      const { slice } = file;
+      return onInverse(async () => {
+        if (file.slice > slice) await checkModeIsUnused(collection, modeId);
+        collection.removeMode(modeId);
+      });
     }
     case 'rename-mode': {
       const collection = file.collection(step.collectionId);
@@ -78,10 +87,19 @@ export async function writeStep(
     }
     case 'create-variable': {
       const target = create(step, file);
-      onInverse(() => target.remove());
+      const after = settlePatch(step.after, file);
+      let isWhole = false;
+      onInverse(() =>
+        takeBackVariable(
+          target,
+          isWhole ? { ...after, name: step.name } : undefined,
+        ),
+      );
       file.addTarget(step.id, target);
       const name = isStyleType(step.type) ? step.name : undefined;
-      return target.write({ ...settlePatch(step.after, file), name });
+      await target.write({ ...after, name });
+      isWhole = true;
+      return;
     }
     case 'update-variable': {
       const target = await file.target(step.id);
@@ -97,9 +115,7 @@ export async function writeStep(
       const record = file.record(step.collectionId, step.key);
       const after = settleIds(step.after, file.realIds);
       record.write(after);
-      return onInverse(() => {
-        if (record.read() === after) record.write(step.before);
-      });
+      return onInverse(() => takeBackRecord(record, step.before, after));
     }
     case 'remove-variable':
       return (await file.target(step.id)).remove();

@@ -1,0 +1,59 @@
+import { normalizeValue, sameValue } from '../../core/figma/variable-value';
+import type { VariablePatch } from '../../core/plan/step';
+import { changedFields } from '../../core/plan/variable-patch';
+import { messageOf } from '../../core/protocol/errors';
+import type { StoredText } from './live-file';
+import { MustStay } from './restore';
+import type { Target } from './target';
+
+// What a push has made is in plain view between slices, so someone may have
+// worked on it by the time it is to be taken back.
+
+export function takeBackCollection(collection: VariableCollection): void {
+  if (collection.variableIds.length > 0)
+    throw new MustStay(`"${collection.name}" is not empty`);
+  collection.remove();
+}
+
+/** A new mode is a copy of the default mode, once the push's own values are gone. */
+export async function checkModeIsUnused(
+  collection: VariableCollection,
+  modeId: string,
+): Promise<void> {
+  const { defaultModeId, variableIds } = collection;
+  for (const id of variableIds) {
+    const variable = await figma.variables.getVariableByIdAsync(id);
+    if (!variable) continue;
+    const { [modeId]: own, [defaultModeId]: original } = variable.valuesByMode;
+    if (sameValue(normalizeValue(own), normalizeValue(original))) continue;
+    throw new MustStay(`${variable.name} was edited meanwhile`);
+  }
+}
+
+/** `written` is absent when writing failed, for then nobody had time to edit. */
+export function takeBackVariable(
+  target: Target,
+  written: VariablePatch | undefined,
+): void {
+  const edits =
+    written && changedFields(target, { description: '', ...written });
+  if (edits && Object.keys(edits).length > 0)
+    throw new MustStay(`${target.name} was edited meanwhile`);
+  target.remove();
+}
+
+/** Under a record that stays, restored variables would pass for edits made in Figma. */
+export function takeBackRecord(
+  record: StoredText,
+  before: string,
+  after: string,
+): void {
+  if (record.read() !== after)
+    throw new MustStay('someone else has synced on top of them');
+  try {
+    record.write(before);
+  } catch (error) {
+    const reason = messageOf(error);
+    throw new MustStay(`the sync record could not be restored (${reason})`);
+  }
+}
