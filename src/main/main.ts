@@ -29,7 +29,12 @@ export default function main(): void {
       readSnapshot(
         task,
         (part, done, total) =>
-          task.report({ phase: 'reading', done, total, part }),
+          task.report({
+            phase: 'reading',
+            done,
+            total,
+            part: JSON.stringify(part),
+          }),
         options,
       ),
     list_libraries: listLibraries,

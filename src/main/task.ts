@@ -1,3 +1,4 @@
+import type { Work } from '../core/data/work';
 import { MethodError } from '../core/protocol/errors';
 import type { Progress } from '../core/protocol/methods';
 
@@ -31,6 +32,12 @@ export class Task {
     this.items = 0;
   }
 
+  /** Pauses, and then throws if the user has cancelled. */
+  async rest(progress: Progress): Promise<void> {
+    await this.pause(progress);
+    this.throwIfCancelled();
+  }
+
   throwIfCancelled(): void {
     if (this.cancelled) throw new MethodError('CANCELLED', 'Cancelled.');
   }
@@ -46,9 +53,16 @@ export class Task {
       const visiting = visit(item);
       if (visiting) await visiting;
       done++;
-      if (!this.isDue()) continue;
-      await this.pause({ phase, done, total: items.length });
-      this.throwIfCancelled();
+      if (this.isDue()) await this.rest({ phase, done, total: items.length });
+    }
+  }
+
+  /** Carries out a computation in slices. Throws if the user cancels. */
+  async run<T>(phase: Progress['phase'], work: Work<T>): Promise<T> {
+    for (let done = 0; ; done++) {
+      const next = work.next();
+      if (next.done) return next.value;
+      if (this.isDue(0)) await this.rest({ phase, done, total: 0 });
     }
   }
 }

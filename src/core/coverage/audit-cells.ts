@@ -1,3 +1,4 @@
+import { mapEach, type Work } from '../data/work';
 import type { LocalCollection } from '../figma/file-index';
 import type { SnapshotMode, SnapshotVariable } from '../figma/snapshot';
 import { sameValue } from '../figma/variable-value';
@@ -45,25 +46,29 @@ function auditCell(
 }
 
 /** A collection as a matrix of variables by modes, with a figure for each mode. */
-export function auditCollection(
+export function* auditCollection(
   collection: LocalCollection,
   tracer: CoverageTracer,
-): AuditCollection {
+): Work<AuditCollection> {
   const modes = collection.modes.map(({ id, name }): AuditMode => ({
     id,
     name,
     isDefault: id === collection.defaultModeId,
     counts: { explicit: 0, fallback: 0, missing: 0, unconfirmed: 0 },
   }));
-  const variables = collection.variables.map((variable): AuditVariable => {
-    const { id, name, type, collectionId } = variable;
-    const cells = modes.map((mode) => {
-      const cell = auditCell(variable, mode, collection, tracer);
-      mode.counts[cell.state]++;
-      return cell;
-    });
-    const fallbackReason = tracer.coverageOf(variable).record?.fallback?.reason;
-    return { id, name, type, collectionId, fallbackReason, cells };
-  });
+  const variables = yield* mapEach(
+    collection.variables,
+    (variable): AuditVariable => {
+      const { id, name, type, collectionId } = variable;
+      const cells = modes.map((mode) => {
+        const cell = auditCell(variable, mode, collection, tracer);
+        mode.counts[cell.state]++;
+        return cell;
+      });
+      const fallbackReason =
+        tracer.coverageOf(variable).record?.fallback?.reason;
+      return { id, name, type, collectionId, fallbackReason, cells };
+    },
+  );
   return { id: collection.id, name: collection.name, modes, variables };
 }

@@ -1,7 +1,8 @@
-import { indexFile } from '../figma/file-index';
+import { finish, groupEach, type Work } from '../data/work';
+import { indexing } from '../figma/file-index';
 import type { Snapshot } from '../figma/snapshot';
 import type { FindingCode } from '../findings/finding';
-import type { Audit, Problem } from './audit';
+import type { Audit, AuditCollection } from './audit';
 import { auditCollection } from './audit-cells';
 import {
   collectionProblems,
@@ -24,33 +25,45 @@ const WORST_FIRST: readonly FindingCode[] = [
 ];
 
 /** What is wrong or doubtful in each mode of a file, or of one of its collections. */
-export function auditFile(snapshot: Snapshot, collectionId?: string): Audit {
-  const file = indexFile(snapshot);
+export function* auditing(
+  snapshot: Snapshot,
+  collectionId?: string,
+): Work<Audit> {
+  const file = yield* indexing(snapshot);
   const tracer = new CoverageTracer(file);
   const chosen = [...file.local.values()].filter(
     ({ id }) => id === (collectionId ?? id),
   );
-  const collections = chosen.map((each) => auditCollection(each, tracer));
 
-  const names = new Set(
-    collections.flatMap((at) => at.variables.map(({ name }) => name)),
+  const collections: AuditCollection[] = [];
+  const problems = chosen.flatMap(collectionProblems);
+  const names = new Set<string>();
+  for (const collection of chosen) {
+    const audited = yield* auditCollection(collection, tracer);
+    collections.push(audited);
+    for (const each of audited.variables) {
+      names.add(each.name);
+      const variable = file.variables.get(each.id);
+      if (variable) problems.push(...variableProblems(variable, each, tracer));
+      yield;
+    }
+  }
+  const repeats = yield* nameProblems(file);
+  for (const problem of repeats) {
+    if (names.has(problem.path ?? '')) problems.push(problem);
+  }
+
+  const byRank = yield* groupEach(problems, ({ code }) =>
+    WORST_FIRST.indexOf(code),
   );
-  const problems: Problem[] = [
-    ...chosen.flatMap(collectionProblems),
-    ...collections
-      .flatMap(({ variables }) => variables)
-      .flatMap((audited) => {
-        const variable = file.variables.get(audited.id);
-        return variable ? variableProblems(variable, audited, tracer) : [];
-      }),
-    ...nameProblems(file).filter(({ path = '' }) => names.has(path)),
-  ];
-  const rank = ({ code }: Problem): number => WORST_FIRST.indexOf(code);
-  problems.sort((a, b) => rank(a) - rank(b));
   return {
     collections,
-    problems,
-    suspects: rankSuspects(collections, file),
+    problems: [...byRank].sort(([a], [b]) => a - b).flatMap(([, at]) => at),
+    suspects: yield* rankSuspects(collections, file),
     graph: file,
   };
+}
+
+export function auditFile(snapshot: Snapshot): Audit {
+  return finish(auditing(snapshot));
 }

@@ -1,9 +1,6 @@
-import { groupBy } from '../data/group-by';
-import {
-  entryOf,
-  type FileIndex,
-  type LocalCollection,
-} from '../figma/file-index';
+import { append, groupBy } from '../data/group-by';
+import type { Work } from '../data/work';
+import { type FileIndex, type LocalCollection } from '../figma/file-index';
 import type { SnapshotVariable } from '../figma/snapshot';
 import type { FindingCode, Severity } from '../findings/finding';
 import { ledgerFindings } from '../ledger/record-findings';
@@ -115,17 +112,21 @@ export function collectionProblems(collection: LocalCollection): Problem[] {
 }
 
 /** Names that repeat within a collection, and across collections. */
-export function nameProblems(file: FileIndex): Problem[] {
-  // A moved token's old variable, and the copies made to fit a plan, repeat on purpose.
-  const variables = [...file.local.values()]
-    .flatMap((collection) => collection.variables)
-    .filter((variable) => {
-      const synced = entryOf(file, variable)?.synced;
-      return !synced?.moved && synced?.variant === undefined;
-    });
+export function* nameProblems(file: FileIndex): Work<Problem[]> {
+  const byName = new Map<string, SnapshotVariable[]>();
+  for (const { variables, ledger } of file.local.values()) {
+    for (const variable of variables) {
+      // A moved token's old variable, and the copies made to fit a plan, repeat on purpose.
+      const synced = ledger.entries.get(variable.id)?.synced;
+      if (!synced?.moved && synced?.variant === undefined)
+        append(byName, variable.name, variable);
+      yield;
+    }
+  }
   const problems: Problem[] = [];
   const homeOf = (id: string): string => `"${file.local.get(id)?.name}"`;
-  for (const [name, namesakes] of groupBy(variables, (at) => at.name)) {
+  for (const [name, namesakes] of byName) {
+    yield;
     if (namesakes.length < 2) continue;
     const homes = groupBy(namesakes, (at) => at.collectionId);
     for (const [id, [first, ...twins]] of homes) {

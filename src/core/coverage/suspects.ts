@@ -1,4 +1,5 @@
-import { groupBy } from '../data/group-by';
+import { append } from '../data/group-by';
+import { groupEach, mapEach, type Work } from '../data/work';
 import type { FileIndex } from '../figma/file-index';
 import { placeholderOf, sameValue } from '../figma/variable-value';
 import type {
@@ -44,11 +45,16 @@ function evidenceText(
     : `${differ} of ${of} others ${others} ${verb}`;
 }
 
-function suspectsOf(collection: AuditCollection, file: FileIndex): Suspect[] {
+function* suspectsOf(
+  collection: AuditCollection,
+  file: FileIndex,
+): Work<Suspect[]> {
   const local = file.local.get(collection.id);
+  if (!local || !collection.modes.some(({ counts }) => counts.unconfirmed > 0))
+    return [];
   const first = collection.modes.findIndex((mode) => mode.isDefault);
   const defaultName = collection.modes[first]?.name;
-  let suspicionOf: ReturnType<typeof suspicionIn> | undefined;
+  const suspicionOf = yield* suspicionIn(local, file);
 
   function judge(
     variable: AuditVariable,
@@ -67,18 +73,11 @@ function suspectsOf(collection: AuditCollection, file: FileIndex): Suspect[] {
         reason: 'it still holds Figma\'s "String value"',
       };
     }
-    if (
-      !local ||
-      mode.isDefault ||
-      !sameValue(value, variable.cells[first]?.value)
-    ) {
+    if (mode.isDefault || !sameValue(value, variable.cells[first]?.value)) {
       const reason = "white, 0 or off, which is also Figma's starting value";
       return { ...about, score: 0, reason, subject: '' };
     }
-    const suspicion = (suspicionOf ??= suspicionIn(local, file))(
-      variable.id,
-      mode.id,
-    );
+    const suspicion = suspicionOf(variable.id, mode.id);
     const same = `the same as in ${defaultName}`;
     if (suspicion.noneDiffers && variable.type === 'COLOR') {
       const reason = `every colour is ${same}, as when a mode has just been added`;
@@ -97,80 +96,89 @@ function suspectsOf(collection: AuditCollection, file: FileIndex): Suspect[] {
     };
   }
 
-  return collection.variables.flatMap((variable) =>
-    collection.modes.flatMap((mode, index) =>
-      variable.cells[index]?.state === 'unconfirmed'
-        ? judge(variable, index, mode)
-        : [],
-    ),
-  );
+  const suspects: Suspect[] = [];
+  for (const variable of collection.variables) {
+    collection.modes.forEach((mode, index) => {
+      if (variable.cells[index]?.state === 'unconfirmed')
+        suspects.push(judge(variable, index, mode));
+    });
+    yield;
+  }
+  return suspects;
 }
 
-function lineOf(
+function* lineOf(
   members: readonly Suspect[],
   subject: string,
   collection: AuditCollection,
-): SuspectGroup[] {
-  const [worst] = [...members].sort((a, b) => b.score - a.score);
-  if (!worst) return [];
-  const count = new Set(members.map(({ variable }) => variable)).size;
-  const modes = [...new Set(members.map(({ mode }) => mode.name))];
-  const where = modes.length > 3 ? `${modes.length} modes` : modes.join(', ');
+): Work<SuspectGroup> {
+  let worst = members[0] as Suspect;
+  const variables = new Set<AuditVariable>();
+  const modes = new Set<string>();
+  const cells = yield* mapEach(members, (suspect) => {
+    const { variable, mode, score } = suspect;
+    if (score > worst.score) worst = suspect;
+    variables.add(variable);
+    modes.add(mode.name);
+    return { variableId: variable.id, modeId: mode.id };
+  });
+  const where = modes.size > 3 ? `${modes.size} modes` : [...modes].join(', ');
   const { score, reason, variable, mode } = worst;
-  return [
-    {
-      key: `${variable.id} ${mode.id}`,
-      collectionId: collection.id,
-      title:
-        count === 1
-          ? variable.name
-          : `${subject || collection.name} (${count} variables)`,
-      reason: `In ${where}: ${reason}.`,
-      score,
-      quiet: score < LOUD,
-      cells: members.map((at) => ({
-        variableId: at.variable.id,
-        modeId: at.mode.id,
-      })),
-    },
-  ];
+  return {
+    key: `${variable.id} ${mode.id}`,
+    collectionId: collection.id,
+    title:
+      variables.size === 1
+        ? variable.name
+        : `${subject || collection.name} (${variables.size} variables)`,
+    reason: `In ${where}: ${reason}.`,
+    score,
+    quiet: score < LOUD,
+    cells,
+  };
 }
 
-function linesOf(collection: AuditCollection, file: FileIndex): SuspectGroup[] {
-  const suspects = suspectsOf(collection, file);
-  const shared = groupBy(
-    suspects.filter(({ subject }) => subject !== undefined),
-    ({ subject, reason }) => `${subject}\n${reason}`,
-  );
-  const byVariable = groupBy(
-    suspects.filter(({ subject }) => subject === undefined),
-    ({ variable }) => variable,
-  );
-  const crowds = groupBy(
+function* linesOf(
+  collection: AuditCollection,
+  file: FileIndex,
+): Work<SuspectGroup[]> {
+  const shared = new Map<string, Suspect[]>();
+  const byVariable = new Map<AuditVariable, Suspect[]>();
+  const suspects = yield* suspectsOf(collection, file);
+  for (const suspect of suspects) {
+    const { subject, reason, variable } = suspect;
+    if (subject === undefined) append(byVariable, variable, suspect);
+    else append(shared, `${subject}\n${reason}`, suspect);
+    yield;
+  }
+  const crowds = yield* groupEach(
     byVariable,
     ([variable, own]) =>
       `${groupOf(variable)}\n${own.map(({ mode }) => mode.id).join()}`,
   );
-  return [
-    ...[...shared.values()].flatMap((at) =>
-      lineOf(at, at[0]?.subject ?? '', collection),
-    ),
-    ...[...crowds].flatMap(([key, crowd]) => {
-      const lists = crowd.map(([, own]) => own);
-      const lines = crowd.length >= CROWD ? [lists.flat()] : lists;
-      return lines.flatMap((at) =>
-        lineOf(at, key.split('\n')[0] ?? '', collection),
-      );
-    }),
-  ];
+
+  const lines: SuspectGroup[] = [];
+  for (const members of shared.values()) {
+    lines.push(yield* lineOf(members, members[0]?.subject ?? '', collection));
+  }
+  for (const [key, crowd] of crowds) {
+    const [subject = ''] = key.split('\n');
+    const lists = crowd.map(([, own]) => own);
+    for (const members of crowd.length >= CROWD ? [lists.flat()] : lists) {
+      lines.push(yield* lineOf(members, subject, collection));
+    }
+  }
+  return lines;
 }
 
 /** The unconfirmed values, on as few lines as say it all, the most suspicious first. */
-export function rankSuspects(
+export function* rankSuspects(
   collections: readonly AuditCollection[],
   file: FileIndex,
-): SuspectGroup[] {
-  return collections
-    .flatMap((collection) => linesOf(collection, file))
-    .sort((a, b) => b.score - a.score);
+): Work<SuspectGroup[]> {
+  const lines: SuspectGroup[][] = [];
+  for (const collection of collections) {
+    lines.push(yield* linesOf(collection, file));
+  }
+  return lines.flat().sort((a, b) => b.score - a.score);
 }

@@ -1,3 +1,4 @@
+import type { Work } from '../data/work';
 import type { FileIndex, LocalCollection } from '../figma/file-index';
 import type { SnapshotVariable } from '../figma/snapshot';
 import { resolveValue } from '../figma/value-graph';
@@ -27,6 +28,8 @@ export interface Suspicion {
   /** No variable of its type differs in this mode. */
   noneDiffers: boolean;
 }
+
+export type SuspicionOf = (variableId: string, modeId: string) => Suspicion;
 
 interface Tally {
   differ: number;
@@ -94,35 +97,41 @@ function keysOf(
   ]);
 }
 
+function count(
+  subject: Subject,
+  mode: number,
+  byKey: Map<string, Tally>,
+): void {
+  const keys = keysOf(subject, mode).flatMap(([, each]) => each);
+  for (const key of [subject.variable.type, ...keys]) {
+    const tally = byKey.get(key) ?? { differ: 0, total: 0 };
+    tally.total++;
+    if (subject.classes[mode] !== 0) tally.differ++;
+    byKey.set(key, tally);
+  }
+}
+
 /**
  * How odd it is that a variable has the default mode's value in another mode.
  * It is odd as far as others like it differ there: those of its group, those
  * with the same default value, and those that vary alike in the other modes.
  */
-export function suspicionIn(
+export function* suspicionIn(
   collection: LocalCollection,
   file: FileIndex,
-): (variableId: string, modeId: string) => Suspicion {
+): Work<SuspicionOf> {
   const { id, defaultModeId } = collection;
   const modeIds = [
     ...new Set([defaultModeId, ...collection.modes.map((at) => at.id)]),
   ];
-  const subjects = new Map(
-    collection.variables.map((at) => [at.id, subjectOf(at, modeIds, file)]),
-  );
-  const tallies = modeIds.map((_, mode) => {
-    const byKey = new Map<string, Tally>();
-    for (const subject of mode === 0 ? [] : subjects.values()) {
-      const keys = keysOf(subject, mode).flatMap(([, each]) => each);
-      for (const key of [subject.variable.type, ...keys]) {
-        const tally = byKey.get(key) ?? { differ: 0, total: 0 };
-        tally.total++;
-        if (subject.classes[mode] !== 0) tally.differ++;
-        byKey.set(key, tally);
-      }
-    }
-    return byKey;
-  });
+  const subjects = new Map<string, Subject>();
+  const tallies = modeIds.map(() => new Map<string, Tally>());
+  for (const variable of collection.variables) {
+    const subject = subjectOf(variable, modeIds, file);
+    subjects.set(variable.id, subject);
+    tallies.forEach((byKey, mode) => mode > 0 && count(subject, mode, byKey));
+    yield;
+  }
 
   function follows({ values }: SnapshotVariable, modeId: string): boolean {
     const shown = (mode: string): ReturnType<typeof resolveValue> =>

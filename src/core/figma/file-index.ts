@@ -1,4 +1,5 @@
-import { readLedger, type Ledger } from '../ledger/read-ledger';
+import { finish, type Work } from '../data/work';
+import { readingLedger, type Ledger } from '../ledger/read-ledger';
 import type { LedgerEntry } from '../ledger/records';
 import type {
   ColorProfile,
@@ -29,10 +30,10 @@ export interface FileIndex {
 }
 
 /** With `variableIds`, only their ledger entries are sure to be read. */
-export function indexFile(
+export function* indexing(
   snapshot: Snapshot,
   variableIds?: readonly string[],
-): FileIndex {
+): Work<FileIndex> {
   const file: FileIndex = {
     colorProfile: snapshot.colorProfile,
     collections: new Map(),
@@ -44,15 +45,20 @@ export function indexFile(
   for (const collection of snapshot.collections) {
     file.collections.set(collection.id, collection);
     if (collection.remote || collection.extension) continue;
-    const ledger = readLedger(collection, variableIds);
+    const ledger = yield* readingLedger(collection, variableIds);
     file.local.set(collection.id, { ...collection, variables: [], ledger });
   }
   for (const variable of snapshot.variables) {
+    yield;
     file.variables.set(variable.id, variable);
     if (variable.deleted) continue;
     file.local.get(variable.collectionId)?.variables.push(variable);
   }
   return file;
+}
+
+export function indexFile(snapshot: Snapshot): FileIndex {
+  return finish(indexing(snapshot));
 }
 
 /** The variable, if it is local and has not been deleted. */

@@ -15,8 +15,8 @@ export async function scanLayers(
   const { visited } = await client.call(
     'scan_layers',
     { scope },
-    ({ layers = [], ...progress }) => {
-      scanned.push(...layers);
+    ({ layers = '[]', ...progress }) => {
+      scanned.push(...(JSON.parse(layers) as ScannedLayer[]));
       onProgress?.(progress);
     },
   );

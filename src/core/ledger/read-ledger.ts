@@ -1,3 +1,4 @@
+import { finish, type Work } from '../data/work';
 import type { SnapshotCollection } from '../figma/snapshot';
 import {
   HEADER_KEY,
@@ -35,10 +36,10 @@ export function shardNumbers(keys: readonly string[]): number[] {
 }
 
 /** With `variableIds`, parses only the shards needed to read and write their entries. */
-export function readLedger(
+export function* readingLedger(
   { id, data }: Pick<SnapshotCollection, 'id' | 'data'>,
   variableIds?: readonly string[],
-): Ledger {
+): Work<Ledger> {
   const ledger: Ledger = {
     entries: new Map(),
     shardOf: new Map(),
@@ -64,6 +65,7 @@ export function readLedger(
       !variableIds ||
       number === numbers[numbers.length - 1] ||
       variableIds.some((each) => text.includes(`${JSON.stringify(each)}:`));
+    yield;
     if (!needed) continue;
     const shard = parseRecord(text, shardSchema);
     if (typeof shard === 'string') {
@@ -76,6 +78,13 @@ export function readLedger(
     }
   }
   return ledger;
+}
+
+export function readLedger(
+  collection: Pick<SnapshotCollection, 'id' | 'data'>,
+  variableIds?: readonly string[],
+): Ledger {
+  return finish(readingLedger(collection, variableIds));
 }
 
 export function isNewer(ledger: Ledger): boolean {

@@ -11,7 +11,7 @@ import type { FontFace } from '../figma/style-value';
 import { VARIABLE_TYPES } from '../figma/variable-value';
 import type { Finding } from '../findings/finding';
 import { BINDABLE_FIELDS } from '../layers/bindable-fields';
-import type { BindOffer, ScannedLayer } from '../layers/layer';
+import type { BindOffer } from '../layers/layer';
 import {
   repositorySchema,
   type RepositoryRecord,
@@ -140,6 +140,8 @@ export interface Progress {
   phase: 'reading' | 'checking' | 'writing' | 'restoring' | 'scanning';
   done: number;
   total: number;
-  part?: SnapshotPart;
-  layers?: ScannedLayer[];
+  /** A `SnapshotPart` as JSON. One string crosses faster than many objects. */
+  part?: string;
+  /** `ScannedLayer[]` as JSON. */
+  layers?: string;
 }

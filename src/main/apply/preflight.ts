@@ -1,8 +1,8 @@
 import { isPending, type Step } from '../../core/plan/step';
+import { eachVariable, listMembers } from '../read/each-variable';
 import type { Task } from '../task';
 import { checkStep } from './check-step';
 import { stale, type LiveFile } from './live-file';
-import { VariableTarget } from './variable-target';
 
 /** The step as it can be checked before anything is written, if it can. */
 function checkableNow(step: Step, touched: Set<string>): Step | undefined {
@@ -30,33 +30,35 @@ async function checkNewNames(
 ): Promise<void> {
   const wanted = new Map<string, Set<string>>();
   const renamed = new Set<string>();
-  for (const step of steps) {
-    let collectionId: string;
-    let name: string | undefined;
-    if (step.op === 'create-variable') {
-      ({ collectionId, name } = step);
-    } else if (step.op === 'update-variable' && step.after.name !== undefined) {
-      collectionId = (await file.target(step.id)).collectionId;
-      name = step.after.name;
-      renamed.add(step.id);
-    } else {
-      continue;
-    }
-    if (isPending(collectionId)) continue;
-    wanted.set(name, (wanted.get(name) ?? new Set<string>()).add(collectionId));
+  function want(collectionId: string, name: string): void {
+    if (isPending(collectionId)) return;
+    const names = wanted.get(collectionId) ?? new Set<string>();
+    wanted.set(collectionId, names.add(name));
   }
+  await task.each('checking', steps, (step) => {
+    if (step.op === 'create-variable')
+      return want(step.collectionId, step.name);
+    if (step.op !== 'update-variable' || step.after.name === undefined) return;
+    const { name } = step.after;
+    renamed.add(step.id);
+    return file.target(step.id).then((at) => want(at.collectionId, name));
+  });
   if (wanted.size === 0) return;
 
-  const variables = await figma.variables.getLocalVariablesAsync();
-  const targets = [
-    ...variables.map((at) => new VariableTarget(at)),
-    ...(await file.styles()).values(),
-  ];
-  await task.each('checking', targets, (target) => {
-    const { name } = target;
-    const taken = wanted.get(name)?.has(target.collectionId);
-    if (taken && !renamed.has(target.id)) throw stale(`${name} was added`);
-  });
+  function check(name: string, id: string, collectionId: string): void {
+    const taken = wanted.get(collectionId)?.has(name);
+    if (taken && !renamed.has(id)) throw stale(`${name} was added`);
+  }
+  if (!file.isFresh) await file.refresh();
+  const collections = file.allCollections().filter(({ id }) => wanted.has(id));
+  const members = await listMembers(collections, task);
+  await eachVariable('checking', members, task, ({ name }, id, collectionId) =>
+    check(name, id, collectionId),
+  );
+  const styles = [...(await file.styles()).values()];
+  await task.each('checking', styles, ({ name, id, collectionId }) =>
+    check(name, id, collectionId),
+  );
 }
 
 /** Checks the whole plan against the file before the first write. */

@@ -50,15 +50,14 @@ class Scan {
   }
 
   async flush(): Promise<void> {
-    const layers = this.batch;
+    const layers = JSON.stringify(this.batch);
     this.batch = [];
-    await this.task.pause({
+    await this.task.rest({
       phase: 'scanning',
       done: this.visited,
       total: 0,
       layers,
     });
-    this.task.throwIfCancelled();
   }
 
   private async style(id: string): Promise<KnownStyle> {

@@ -1,4 +1,4 @@
-import { auditFile } from '../../core/coverage/audit-file';
+import { auditing } from '../../core/coverage/audit-file';
 import { coverageReport } from '../../core/coverage/coverage-report';
 import type { Params, Results } from '../../core/protocol/methods';
 import { SnapshotParts } from '../../core/protocol/take-snapshot';
@@ -20,5 +20,6 @@ export async function auditCoverage(
     variables: parts.variables,
     libraries: [],
   };
-  return { data: coverageReport(auditFile(snapshot, id)) };
+  const audit = await task.run('checking', auditing(snapshot, id));
+  return { data: coverageReport(audit) };
 }

@@ -5,9 +5,14 @@ import type { Params, Results } from '../../core/protocol/methods';
 import { reply } from '../../core/protocol/replies';
 import { applySteps } from '../apply/apply';
 import {
+  eachVariable,
+  isMember,
+  listMembers,
+  type Members,
+} from '../read/each-variable';
+import {
   ownCollections,
-  readCollection,
-  readCollectionData,
+  readCollectionWithData,
   requireCollection,
 } from '../read/read-collection';
 import { readReferenced } from '../read/read-referenced';
@@ -16,14 +21,12 @@ import type { Task } from '../task';
 
 async function readNamesakes(
   name: string,
-  liveIds: ReadonlySet<string>,
+  members: readonly Members[],
   task: Task,
 ): Promise<SnapshotVariable[]> {
   const namesakes: SnapshotVariable[] = [];
-  const variables = await figma.variables.getLocalVariablesAsync();
-  await task.each('reading', variables, (variable) => {
-    if (variable.name !== name || !liveIds.has(variable.id)) return;
-    namesakes.push(readVariable(variable));
+  await eachVariable('reading', members, task, (variable) => {
+    if (variable.name === name) namesakes.push(readVariable(variable));
   });
   return namesakes;
 }
@@ -33,21 +36,21 @@ export async function ensureVariable(
   task: Task,
 ): Promise<Results['ensure_variable']> {
   const target = await requireCollection(call.collection_id);
-  const collections = await ownCollections();
-  const liveIds = new Set(collections.flatMap((each) => each.variableIds));
+  const members = await listMembers(await ownCollections(), task);
 
   const aliased = Object.values(call.values_by_mode)
     .flatMap((value) => aliasIds(value as VariableValue))
     .filter((id) => typeof id === 'string');
   const variables = new Map<string, SnapshotVariable>();
-  await readReferenced(aliased, { liveIds, seen: new Set() }, task, (found) => {
+  const known = { isLive: (id: string) => isMember(members, id) };
+  await readReferenced(aliased, known, task, (found) => {
     variables.set(found.id, found);
   });
 
   const { steps, data, warnings } = planEnsureVariable(call, {
     colorProfile: figma.root.documentColorProfile,
-    namesakes: await readNamesakes(call.name, liveIds, task),
-    collection: { ...readCollection(target), data: readCollectionData(target) },
+    namesakes: await readNamesakes(call.name, members, task),
+    collection: await readCollectionWithData(target, task),
     variables,
   });
   const realIds = await applySteps(steps, task);

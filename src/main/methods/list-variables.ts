@@ -5,6 +5,7 @@ import {
   listedVariable,
   type VariableList,
 } from '../../core/protocol/replies';
+import { eachVariable, listMembers, type Members } from '../read/each-variable';
 import {
   ownCollections,
   readCollection,
@@ -16,6 +17,19 @@ import type { Task } from '../task';
 const DEFAULT_LIMIT = 200;
 
 /** The cursor is the next variable's id, so additions cannot shift a page. */
+function membersFrom(members: Members[], cursor?: string): Members[] {
+  if (cursor === undefined) return members;
+  const index = members.findIndex(({ ids }) => ids.includes(cursor));
+  const first = members[index];
+  if (!first) {
+    const message =
+      'The cursor is not valid, or no longer. List again without one.';
+    throw new MethodError('INVALID_PARAMS', message);
+  }
+  const ids = first.ids.slice(first.ids.indexOf(cursor));
+  return [{ ...first, ids }, ...members.slice(index + 1)];
+}
+
 export async function listVariables(
   call: Params<'list_variables'>,
   task: Task,
@@ -32,19 +46,16 @@ export async function listVariables(
     variables: [],
   };
 
-  let started = cursor === undefined;
-  const variables = await figma.variables.getLocalVariablesAsync();
-  await task.each('reading', variables, (variable) => {
-    started ||= variable.id === cursor;
-    if (!started || data.next_cursor !== undefined) return;
-    const collection = collections.get(variable.variableCollectionId);
+  const members = membersFrom(await listMembers(chosen, task), cursor);
+  await eachVariable('reading', members, task, (variable, id, collectionId) => {
+    const collection = collections.get(collectionId);
     if (!collection || !variable.name.toLowerCase().includes(filter)) return;
-    if (data.variables.length === limit) data.next_cursor = variable.id;
-    else
-      data.variables.push(listedVariable(readVariable(variable), collection));
+    if (data.variables.length === limit) {
+      data.next_cursor = id;
+      return 'stop';
+    }
+    const read = readVariable(variable, id, collectionId);
+    data.variables.push(listedVariable(read, collection));
   });
-  if (started) return { data };
-  const message =
-    'The cursor is not valid, or no longer. List again without one.';
-  throw new MethodError('INVALID_PARAMS', message);
+  return { data };
 }

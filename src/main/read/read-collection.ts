@@ -1,5 +1,6 @@
 import { NAMESPACE, type SnapshotCollection } from '../../core/figma/snapshot';
 import { MethodError } from '../../core/protocol/errors';
+import type { Task } from '../task';
 import { normalizeValues } from './read-variable';
 
 /** A collection without its plugin data. */
@@ -40,13 +41,28 @@ export function readCollection(
   return read;
 }
 
-export function readCollectionData(
+/** Reads a collection's plugin data in slices: a full ledger has megabytes. */
+export function eachRecord(
   collection: VariableCollection,
-): Record<string, string> {
+  task: Task,
+  take: (key: string, text: string) => void,
+): Promise<void> {
   const keys = collection.getSharedPluginDataKeys(NAMESPACE);
-  return Object.fromEntries(
-    keys.map((key) => [key, collection.getSharedPluginData(NAMESPACE, key)]),
+  return task.each('reading', keys, (key) =>
+    take(key, collection.getSharedPluginData(NAMESPACE, key)),
   );
+}
+
+export async function readCollectionWithData(
+  collection: VariableCollection,
+  task: Task,
+): Promise<SnapshotCollection> {
+  const read = readCollection(collection);
+  if (read.remote) return read;
+  await eachRecord(collection, task, (key, text) => {
+    read.data[key] = text;
+  });
+  return read;
 }
 
 /** The local collections that can hold variables. A deleted one is never listed. */

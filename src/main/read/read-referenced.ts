@@ -5,19 +5,19 @@ import { readVariable } from './read-variable';
 
 /**
  * Reads the variables with the given ids and all that their aliases lead to,
- * except those in `seen`. Figma still gives a deleted variable by its id, so
- * one that is neither a library's nor in `liveIds` is marked as deleted.
+ * except those that are read already. Figma still gives a deleted variable by
+ * its id, so one that is neither a library's nor live is marked as deleted.
  */
 export async function readReferenced(
   ids: Iterable<string>,
-  known: { liveIds: ReadonlySet<string>; seen: Set<string> },
+  known: { isLive(id: string): boolean; isRead?(id: string): boolean },
   task: Task,
   take: (variable: SnapshotVariable) => void,
 ): Promise<void> {
-  const { liveIds, seen } = known;
+  const seen = new Set<string>();
   const queue: string[] = [];
   function want(id: string): void {
-    if (seen.has(id)) return;
+    if (seen.has(id) || known.isRead?.(id)) return;
     seen.add(id);
     queue.push(id);
   }
@@ -26,9 +26,9 @@ export async function readReferenced(
   await task.each('reading', queue, async (id) => {
     const variable = await figma.variables.getVariableByIdAsync(id);
     if (!variable) return;
-    const read = readVariable(variable);
+    const read = readVariable(variable, id);
     if (variable.remote) read.libraryKey = variable.key;
-    else if (!liveIds.has(id)) read.deleted = true;
+    else if (!known.isLive(id)) read.deleted = true;
     Object.values(read.values).flatMap(aliasIds).forEach(want);
     take(read);
   });

@@ -3,14 +3,13 @@ import { STYLE_TYPES, styleValue } from '../../core/figma/style-value';
 import { aliasIds, type VariableValues } from '../../core/figma/variable-value';
 import type { Results, SnapshotPart } from '../../core/protocol/methods';
 import type { Task } from '../task';
-import { readCollection, readCollectionData } from './read-collection';
+import { countMembers, eachVariable, listMembers } from './each-variable';
+import { eachRecord, readCollection } from './read-collection';
 import { readReferenced } from './read-referenced';
 import { localStyles, readStyle, styleDataKeys } from './read-styles';
 import { readVariable } from './read-variable';
 
-const VARIABLES_PER_PART = 100;
-/** How many characters of plugin data count as much work as one variable. */
-const CHARACTERS_PER_ITEM = 2000;
+const VARIABLES_PER_PART = 40;
 
 export function isKnownReadOnly(): boolean {
   return figma.editorType === 'dev';
@@ -22,19 +21,17 @@ export async function readSnapshot(
   emit: (part: SnapshotPart, done: number, total: number) => void,
   { include, keys }: { include?: readonly string[]; keys?: boolean } = {},
 ): Promise<Results['snapshot']> {
-  const [collections, variables] = await Promise.all([
-    figma.variables.getLocalVariableCollectionsAsync(),
-    figma.variables.getLocalVariablesAsync(),
-  ]);
+  const collections = await figma.variables.getLocalVariableCollectionsAsync();
+  const members = await listMembers(collections, task);
+  const total = countMembers(members);
   const liveIds = new Set<string>();
   const aliased = new Set(include);
-  const collectionIds = new Set<string>();
-  const send = (part: SnapshotPart): void =>
-    emit(part, liveIds.size, variables.length);
+  const send = (part: SnapshotPart): void => emit(part, liveIds.size, total);
 
   function noteAliases(values: VariableValues): void {
     for (const modeId in values) {
-      for (const id of aliasIds(values[modeId])) aliased.add(id);
+      for (const id of aliasIds(values[modeId]))
+        if (!liveIds.has(id)) aliased.add(id);
     }
   }
 
@@ -47,7 +44,6 @@ export async function readSnapshot(
 
   for (const collection of collections) {
     const read = readCollection(collection);
-    collectionIds.add(read.id);
     send({ collections: [read] });
     for (const [id, values] of Object.entries(
       read.extension?.overrides ?? {},
@@ -55,19 +51,15 @@ export async function readSnapshot(
       aliased.add(id);
       noteAliases(values);
     }
-    const data = Object.entries(readCollectionData(collection));
-    await task.each('reading', data, ([key, text]) => {
-      task.isDue(text.length / CHARACTERS_PER_ITEM);
-      send({ data: [{ collectionId: read.id, key, text }] });
-    });
+    await eachRecord(collection, task, (key, text) =>
+      send({ data: [{ collectionId: read.id, key, text }] }),
+    );
   }
 
-  await task.each('reading', variables, (variable) => {
-    // Figma can list a variable whose collection is gone.
-    if (!collectionIds.has(variable.variableCollectionId)) return;
-    const read = readVariable(variable);
+  await eachVariable('reading', members, task, (variable, id, collectionId) => {
+    const read = readVariable(variable, id, collectionId);
     if (keys) read.key = variable.key;
-    liveIds.add(read.id);
+    liveIds.add(id);
     noteAliases(read.values);
     take(read);
   });
@@ -86,8 +78,11 @@ export async function readSnapshot(
   });
 
   const libraryIds = new Set<string>();
-  const seen = new Set(liveIds);
-  await readReferenced(aliased, { liveIds, seen }, task, (variable) => {
+  const known = {
+    isLive: (id: string) => liveIds.has(id),
+    isRead: (id: string) => liveIds.has(id),
+  };
+  await readReferenced(aliased, known, task, (variable) => {
     if (variable.libraryKey !== undefined)
       libraryIds.add(variable.collectionId);
     take(variable);

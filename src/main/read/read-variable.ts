@@ -40,13 +40,17 @@ export class LiveFields implements VariableFields {
   }
 }
 
-/** Reads each property once: every read is a call into Figma. */
-export function readVariable(variable: Variable): SnapshotVariable {
+/** Reads each property once, and none that the caller knows: every read is a call into Figma. */
+export function readVariable(
+  variable: Variable,
+  id = variable.id,
+  collectionId = variable.variableCollectionId,
+): SnapshotVariable {
   const fields = new LiveFields(variable);
   const read: SnapshotVariable = {
-    id: variable.id,
+    id,
     name: fields.name,
-    collectionId: variable.variableCollectionId,
+    collectionId,
     type: variable.resolvedType,
     values: {},
     description: fields.description,
