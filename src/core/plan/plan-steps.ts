@@ -5,7 +5,13 @@ import { nextHeader, removedModes, structureSteps } from './collection-steps';
 import type { Feasible } from './feasibility';
 import { isActive, type Outcome } from './outcome';
 import { recordSteps } from './record-steps';
-import { entryDrop, isRemoved, removalStep, type Removal } from './removals';
+import {
+  entryDrop,
+  isRemoved,
+  removalStep,
+  unwrittenValues,
+  type Removal,
+} from './removals';
 import { aliasedBy, type Step } from './step';
 import type { VariableStep } from './variable-step';
 
@@ -85,8 +91,10 @@ export function planSteps(
       removalStep(at, feasible.asides.get(at.compared.id)),
     ),
     ...[...modesGoing].flatMap(([collectionId, modes]) =>
-      modes.map(({ id, figmaName = '' }): Step => {
-        return { op: 'remove-mode', id, collectionId, before: figmaName };
+      modes.map(({ id, figmaName: before = '' }): Step => {
+        const variables = file.local.get(collectionId)?.variables ?? [];
+        const values = unwrittenValues(variables, id, feasible.steps);
+        return { op: 'remove-mode', id, collectionId, before, values };
       }),
     ),
     ...records.after,

@@ -2,12 +2,14 @@ import { isOpenConflict, takesRepo } from '../compare/cell';
 import { isTicked, type Choices } from '../compare/choices';
 import type { ComparedRemoval, Comparison } from '../compare/compare';
 import { append } from '../data/group-by';
-import { aliasIds } from '../figma/variable-value';
+import type { SnapshotVariable } from '../figma/snapshot';
+import { aliasIds, type VariableValues } from '../figma/variable-value';
 import { isNewer } from '../ledger/read-ledger';
 import type { FileAfter } from './file-after';
 import type { EntryChange } from './outcome';
 import type { PlanRow } from './plan';
 import type { Step } from './step';
+import type { VariableStep } from './variable-step';
 
 /** A synced variable whose token is gone. A deleted one has no row. */
 export interface Removal {
@@ -112,8 +114,29 @@ export function keepReferenced(
 
 export function removalStep({ compared }: Removal, name?: string): Step {
   const { id, variable } = compared;
-  const before = { name: name ?? variable?.name, values: variable?.values };
+  const { values, description } = variable ?? {};
+  const before = { name: name ?? variable?.name, values, description };
   return { op: 'remove-variable', id, before };
+}
+
+/** Each variable's value in a mode, unless a step writes it. By variable id. */
+export function unwrittenValues(
+  variables: readonly SnapshotVariable[],
+  modeId: string,
+  steps: readonly VariableStep[],
+): VariableValues {
+  const written = new Set(
+    steps
+      .filter(({ after }) => after.values?.[modeId] !== undefined)
+      .map(({ id }) => id),
+  );
+  const values: VariableValues = {};
+  for (const variable of variables) {
+    const value = variable.values[modeId];
+    if (value !== undefined && !written.has(variable.id))
+      values[variable.id] = value;
+  }
+  return values;
 }
 
 export function entryDrop({ compared }: Removal): EntryChange {

@@ -76,7 +76,14 @@ export type Step =
       after: string;
     }
   | { op: 'remove-variable'; id: string; before: VariablePatch }
-  | { op: 'remove-mode'; id: string; collectionId: string; before: string };
+  | {
+      op: 'remove-mode';
+      id: string;
+      collectionId: string;
+      before: string;
+      /** By variable id: what the mode holds, where no earlier step writes it. */
+      values: VariableValues;
+    };
 
 /** The ids in the aliases that a step writes. */
 export function aliasedBy({ after }: { after: VariablePatch }): string[] {

@@ -1,6 +1,7 @@
 import type { Step } from '../../core/plan/step';
 import { isKnownReadOnly } from '../read/read-snapshot';
 import type { Task } from '../task';
+import { checkRemovals } from './check-removals';
 import { checkStep } from './check-step';
 import {
   explainFailure,
@@ -44,11 +45,13 @@ export async function applySteps(
     figma.commitUndo();
     probeWritable(steps, file);
     for (current of steps) {
+      const removes = current.op.startsWith('remove');
       if (removed === 0) task.throwIfCancelled();
+      if (removed === 0 && removes) await checkRemovals(steps, file, task);
       if (!file.isFresh) await file.refresh();
       await checkStep(current, file);
       await writeStep(current, file, onInverse);
-      if (current.op.startsWith('remove')) removed++;
+      if (removes) removed++;
       done++;
       if (task.isDue(current.op === 'set-data' ? 20 : 1)) {
         await task.pause({ phase: 'writing', done, total: steps.length });
