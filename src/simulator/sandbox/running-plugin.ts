@@ -126,6 +126,11 @@ export class RunningPlugin {
     this.bridge.dispatch('useHostClock');
   }
 
+  /** Keeps the plugin's timers and messages waiting, as a busy editor does. */
+  holdDuring(work: Promise<unknown>): void {
+    this.guestTasks.holdDuring(work);
+  }
+
   close(): void {
     if (this.closed) return;
     this.closed = true;
