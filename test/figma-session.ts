@@ -207,6 +207,11 @@ export async function openSession(
   json?: unknown,
 ) {
   const file = json ? loadFile(json, behaviour) : emptyFile(behaviour);
+  return joinSession({ file });
+}
+
+/** Another user's plugin in the same file. */
+export async function joinSession({ file }: { file: SimulatedFile }) {
   const session = await new FigmaSession(file).reopen();
   onTestFinished(() => session.plugin.close());
   return session;

@@ -63,3 +63,14 @@ export function resolver(
 export function themed(light: Flat, dark: Flat, base: Flat | null = null) {
   return resolver(base, { theme: { light, dark } });
 }
+
+/** The numbers `t0`, `t1` and so on. */
+export function numbered(count: number, offset = 0): Flat {
+  return Object.fromEntries(
+    Array.from({ length: count }, (_, n) => [`t${n}`, n + offset]),
+  );
+}
+
+export function typed($type: string, $value: unknown, more = {}) {
+  return { $type, $value, ...more };
+}

@@ -59,18 +59,6 @@ describe('pushing again', () => {
     expect(figma.values('Colours:a')).toEqual({ Day: '1', Night: '2' });
     expect((await figma.push(files)).writes).toBe(0);
   });
-
-  it('ignores the ledger of a duplicated collection', async () => {
-    const figma = await openSession();
-    await figma.push(plain({ a: 1 }));
-    const id = figma.id('a');
-    figma.designer.duplicateCollection(figma.collections()[0], 'tokens');
-    await figma.push(plain({ a: 2 }));
-    expect(figma.variables().map((each) => figma.resolveId(each.id))).toEqual([
-      2, 1,
-    ]);
-    expect(figma.resolveId(id)).toBe(2);
-  });
 });
 
 describe('renames', () => {

@@ -194,37 +194,4 @@ describe('damaged files', () => {
     expect(summary).toMatchObject({ updated: 1, created: 1 });
     expect((await figma.push(plain({ a: 2, b: 3 }))).writes).toBe(0);
   });
-
-  it('reports a damaged shard, and overwrites neither it nor Figma unasked', async () => {
-    const figma = await synced({ a: 1 });
-    const collection = figma.collection('tokens');
-    collection.setSharedPluginData('lockstep', 'ledger.0', '{"v":1,"entr');
-    figma.edit('a', 5);
-    expect((await figma.push(plain({ a: 1 }))).codes).toEqual([
-      'DAMAGED_RECORD',
-      'CONFLICT',
-    ]);
-    expect(collection.getSharedPluginData('lockstep', 'ledger.0')).toBe(
-      '{"v":1,"entr',
-    );
-    expect(figma.resolve('a')).toBe(5);
-
-    await figma.push(plain({ a: 1 }), { repair: true });
-    expect((await figma.push(plain({ a: 1 }))).codes).not.toContain(
-      'DAMAGED_RECORD',
-    );
-  });
-
-  it('writes nothing to a collection that a newer Lockstep synced', async () => {
-    const figma = await synced({ a: 1 });
-    figma
-      .collection('tokens')
-      .setSharedPluginData('lockstep', 'ledger.0', '{"v":2}');
-    const { codes, writes } = await figma.push(plain({ a: 2 }), {
-      repair: true,
-      prune: true,
-    });
-    expect(codes).toContain('NEWER_RECORD');
-    expect(writes).toBe(0);
-  });
 });

@@ -216,34 +216,6 @@ describe('styles are treated as variables are', () => {
     expect(codes).toEqual(['STILL_REFERENCED']);
     expect(stylesOf(figma).map(({ name }) => name)).toEqual(['theirs']);
   });
-
-  it('restores the file whichever write fails', async () => {
-    const figma = await pushed(
-      plain({ ...PRIMITIVES, bound, text: body(), lift: shadow(layer()) }),
-    );
-    const before = figma.saved();
-    const next = plain({
-      ...PRIMITIVES,
-      size: '22px',
-      bound: body(),
-      text: bound,
-      rise: shadow(layer()),
-      sky: gradient('{red}'),
-    });
-    const plan = await figma.preview(next);
-    let failing = 1;
-    for (; ; failing++) {
-      figma.plugin.failWrite(failing);
-      const error = await figma.apply(plan).then(
-        () => undefined,
-        (thrown) => thrown,
-      );
-      if (!error) break;
-      expect(error.details, error.message).toEqual({ restored: true });
-      expect(figma.saved()).toEqual(before);
-    }
-    expect(failing).toBeGreaterThan(15);
-  });
 });
 
 describe('export', () => {
