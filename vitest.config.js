@@ -1,8 +1,31 @@
 import { defineConfig } from 'vitest/config';
+import { SWITCHES } from './src/simulator/behaviour.ts';
 
 const timeouts = { testTimeout: 120_000, hookTimeout: 120_000 };
 // Loading the modules afresh for each file would take a third of the run.
 const shared = { ...timeouts, isolate: false, unstubEnvs: true };
+
+/** The tests that run the built plugin in the simulator, without a browser. */
+const SIMULATED = [
+  'test/{coverage,drift,export,faults,main,push,styles}/**/*.test.ts',
+  'test/cli/simulate.test.ts',
+];
+
+const otherSettings = Object.entries(SWITCHES).map(([name, [, other]]) => [
+  name,
+  other,
+]);
+
+function simulatedWith(name, settings) {
+  const LOCKSTEP_SIMULATOR = JSON.stringify(Object.fromEntries(settings));
+  return {
+    test: { name, include: SIMULATED, env: { LOCKSTEP_SIMULATOR }, ...shared },
+  };
+}
+
+function folder(name, path) {
+  return { test: { name, include: [`${path}/**/*.test.ts`], ...timeouts } };
+}
 
 export default defineConfig({
   test: {
@@ -12,24 +35,17 @@ export default defineConfig({
         test: {
           name: 'main',
           include: ['test/**/*.test.ts'],
-          exclude: ['test/corpus/**', 'test/e2e/**'],
+          exclude: ['test/{corpus,e2e,package}/**'],
           ...shared,
         },
       },
-      {
-        test: {
-          name: 'panel',
-          include: ['test/e2e/**/*.test.ts'],
-          ...timeouts,
-        },
-      },
-      {
-        test: {
-          name: 'corpus',
-          include: ['test/corpus/**/*.test.ts'],
-          ...timeouts,
-        },
-      },
+      folder('panel', 'test/e2e'),
+      folder('corpus', 'test/corpus'),
+      folder('package', 'test/package'),
+      simulatedWith('all-switches', otherSettings),
+      ...otherSettings.map((setting) =>
+        simulatedWith(`switch-${setting[0]}`, [setting]),
+      ),
     ],
   },
 });

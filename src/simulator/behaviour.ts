@@ -23,25 +23,36 @@ const behaviourSchema = z.strictObject({
 
 export type Behaviour = z.infer<typeof behaviourSchema>;
 
-const DEFAULTS: Behaviour = {
-  maxModes: 40,
-  maxVariables: 5000,
-  motionTypes: true,
-  extendedCollections: true,
-  escapeDescriptions: false,
-  cycles: 'ignored',
-  crossModeCycles: 'refused',
-  caseSensitiveNames: true,
-  deletedVariables: 'found',
-  duplicateNames: 'thrown',
-  booleanScopes: false,
-  roundCurves: true,
-  removeOverridesBy: 'variable',
-  defaultModesResolved: false,
-  strokeWeightBinding: 'sides',
-  unbindSize: 'works',
-  textStyleBindings: 'alias',
+type Switches = {
+  [Name in keyof Behaviour]: [usual: Behaviour[Name], other: Behaviour[Name]];
 };
+
+/** Each switch's default, and the setting that `npm run test:switches` tries. */
+export const SWITCHES: Switches = {
+  maxModes: [40, 10],
+  maxVariables: [5000, 1000],
+  motionTypes: [true, false],
+  extendedCollections: [true, false],
+  escapeDescriptions: [false, true],
+  cycles: ['ignored', 'thrown'],
+  crossModeCycles: ['refused', 'allowed'],
+  caseSensitiveNames: [true, false],
+  deletedVariables: ['found', 'null'],
+  duplicateNames: ['thrown', 'twin'],
+  booleanScopes: [false, true],
+  roundCurves: [true, false],
+  removeOverridesBy: ['variable', 'id'],
+  defaultModesResolved: [false, true],
+  strokeWeightBinding: ['sides', 'single'],
+  unbindSize: ['works', 'ignored'],
+  textStyleBindings: ['alias', 'list'],
+};
+
+export const DEFAULTS = behaviourSchema.parse(
+  Object.fromEntries(
+    Object.entries(SWITCHES).map(([name, [usual]]) => [name, usual]),
+  ),
+);
 
 /** The defaults, overridden by `LOCKSTEP_SIMULATOR`, overridden by `chosen`. */
 export function resolveBehaviour(chosen: Partial<Behaviour> = {}): Behaviour {
