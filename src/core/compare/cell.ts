@@ -65,8 +65,9 @@ export function withSide<C extends Cell>(
   cell: C,
   sides: ReadonlyMap<string, Side> | undefined,
 ): C {
-  if (!['conflict', 'figma', 'adopt'].includes(cell.state)) return cell;
-  const side = sides?.get(cell.key);
+  if (!sides || !['conflict', 'figma', 'adopt'].includes(cell.state))
+    return cell;
+  const side = sides.get(cell.key);
   return side ? { ...cell, side } : cell;
 }
 

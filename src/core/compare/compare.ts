@@ -86,6 +86,7 @@ function gateOf(
   repoChanged: () => boolean,
 ): Cell | undefined {
   const { desired, current, deleted, previous, retyped, id } = compared;
+  if (!retyped && !previous && !deleted) return undefined;
   const key = gateKey(compared);
   if (retyped && !current) {
     const figma = retyped.variable.type;
@@ -144,7 +145,8 @@ export function compare(
       previous ?? retyped ?? choices.sides?.get(gateKey(match)) === 'repo';
     const id = current?.id ?? (deleted && !remade ? deleted.id : newId());
     ids.set(match.desired.key, id);
-    const compared: ComparedVariable = { ...match, id, cells: [] };
+    // Not a spread: fields added to such a copy are slow to set and to read.
+    const compared: ComparedVariable = Object.assign(match, { id, cells: [] });
     return compared;
   });
 

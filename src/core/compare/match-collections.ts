@@ -46,6 +46,8 @@ function pairCollections(
   };
 
   const keyed = (next: DesiredCollection, old: LocalCollection): number => {
+    // A snapshot has keys only if some token does.
+    if (old.variables[0]?.key === undefined) return 0;
     const wanted = new Set(members(next).map(({ token }) => token.figma?.key));
     return old.variables.filter(({ key }) => key && wanted.has(key)).length;
   };

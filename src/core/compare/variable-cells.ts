@@ -56,7 +56,9 @@ function cellOf<T extends CellValue>(
     if (inputs.isGuarded(about.modeId)) state = 'conflict';
   }
   const key = `${desired.key}{${about.field} ${about.label ?? ''}`;
-  const cell: Cell = { key, ...about, state, ...sides };
+  const { field, label, modeId } = about;
+  const { base, repo, figma } = sides;
+  const cell: Cell = { key, field, label, modeId, state, base, repo, figma };
   if (variable && choices.held?.has(key)) cell.held = true;
   return withSide(cell, choices.sides);
 }

@@ -66,53 +66,55 @@ export type VariableValues = Record<string, VariableValue>;
 
 const EASING_TYPE = /^(EASE_|CUSTOM_|(LINEAR|GENTLE|QUICK|BOUNCY|SLOW|HOLD)$)/;
 
-function field(value: unknown, key: string): unknown {
-  if (typeof value !== 'object' || value === null) return undefined;
-  return (value as Record<string, unknown>)[key];
-}
+/** Any value may be asked for a field. */
+type Fields = Record<string, unknown> | null | undefined;
 
 export function aliasTo(id: string): VariableAlias {
   return { type: 'VARIABLE_ALIAS', id };
 }
 
 export function isAlias(value: unknown): value is VariableAlias {
-  return field(value, 'type') === 'VARIABLE_ALIAS';
+  return (value as Fields)?.type === 'VARIABLE_ALIAS';
 }
 
 export function isRgba(value: unknown): value is Rgba {
-  return typeof field(value, 'r') === 'number';
+  return typeof (value as Fields)?.r === 'number';
 }
 
 export function isComposed(value: unknown): value is ComposedColor {
   return (
-    field(value, 'color') !== undefined && field(value, 'opacity') !== undefined
+    (value as Fields)?.color !== undefined &&
+    (value as Fields)?.opacity !== undefined
   );
 }
 
 export function isStyle(value: unknown): value is StyleValue {
-  return field(value, 'type') === 'STYLE';
+  return (value as Fields)?.type === 'STYLE';
 }
 
 export function isEasing(value: unknown): value is Easing {
-  const type = field(value, 'type');
+  const type = (value as Fields)?.type;
   return typeof type === 'string' && EASING_TYPE.test(type);
 }
 
 /** Reads the older spelling of a composed colour as the current one. */
 export function normalizeValue(value: unknown): VariableValue {
-  const parts = field(value, 'expressionArguments');
-  if (
-    Array.isArray(parts) &&
-    parts.length === 2 &&
-    field(value, 'expressionFunction') === 'COMPOSE_COLOR'
-  ) {
-    return { color: parts[0], opacity: parts[1] };
+  if ((value as Fields)?.expressionFunction === 'COMPOSE_COLOR') {
+    const parts = (value as Fields)?.expressionArguments;
+    if (Array.isArray(parts) && parts.length === 2)
+      return { color: parts[0], opacity: parts[1] };
   }
   return value as VariableValue;
 }
 
+/** Most values are plain, and this spares them the other tests. */
+function isPlain(value: unknown): boolean {
+  return typeof value !== 'object' || (value as Fields)?.r !== undefined;
+}
+
 /** The ids that a value refers to. */
 export function aliasIds(value: VariableValue | undefined): string[] {
+  if (isPlain(value)) return [];
   if (isAlias(value)) return [value.id];
   if (isStyle(value)) return Object.values(value.parts).flatMap(aliasIds);
   if (!isComposed(value)) return [];
@@ -123,6 +125,7 @@ export function mapAliases(
   value: VariableValue,
   toId: (id: string) => string,
 ): VariableValue {
+  if (isPlain(value)) return value;
   if (isAlias(value)) return aliasTo(toId(value.id));
   if (isStyle(value)) {
     return JSON.parse(JSON.stringify(value), (_key, part: unknown) =>

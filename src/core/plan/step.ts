@@ -79,8 +79,14 @@ export type Step =
   | { op: 'remove-mode'; id: string; collectionId: string; before: string };
 
 /** The ids in the aliases that a step writes. */
-export function aliasedBy({ after }: { after: VariablePatch }): string[] {
-  return Object.values(after.values ?? {}).flatMap(aliasIds);
+export function aliasedBy({
+  after: { values },
+}: {
+  after: VariablePatch;
+}): string[] {
+  const ids: string[] = [];
+  for (const modeId in values) ids.push(...aliasIds(values[modeId]));
+  return ids;
 }
 
 // Figma's ids are ASCII, so these brackets cannot be part of one.

@@ -2,6 +2,7 @@ import { unescapeDescription } from '../../core/figma/description';
 import { isStyleType } from '../../core/figma/style-value';
 import {
   mapAliases,
+  type VariableValue,
   type VariableValues,
 } from '../../core/figma/variable-value';
 import { settleIds, type VariablePatch } from '../../core/plan/step';
@@ -18,7 +19,8 @@ export function settlePatch(
   if (patch.values) {
     const realId = (id: string): string => file.realId(id);
     const values: VariableValues = {};
-    for (const [modeId, value] of Object.entries(patch.values)) {
+    for (const modeId in patch.values) {
+      const value = patch.values[modeId] as VariableValue;
       values[realId(modeId)] = mapAliases(value, realId);
     }
     settled.values = values;

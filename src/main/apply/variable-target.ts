@@ -24,7 +24,8 @@ export class VariableTarget extends LiveFields implements Target {
     });
     if (description !== undefined) variable.description = description;
     if (scopes) variable.scopes = scopes as VariableScope[];
-    for (const [key, text] of Object.entries(codeSyntax ?? {})) {
+    for (const key in codeSyntax) {
+      const text = codeSyntax[key];
       const platform = key as CodeSyntaxPlatform;
       if (text) variable.setVariableCodeSyntax(platform, text);
       else variable.removeVariableCodeSyntax(platform);
