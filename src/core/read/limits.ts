@@ -7,16 +7,18 @@ export const LIMITS = {
   /** Of one file of plain JSON. */
   fileBytes: 64 * MEGABYTE,
   /** Of one text in another syntax, whose parser takes far more memory. */
-  textLength: 8 * MEGABYTE,
+  textLength: 5 * MEGABYTE,
   /** Of all the files of an input, zips unpacked. */
   inputBytes: 256 * MEGABYTE,
   zipEntries: 50_000,
   /** Objects, lists and scalars in all JSON and YAML, with YAML's aliases expanded. */
   values: 3_000_000,
+  /** Those that the aliases of one YAML file repeat. */
+  repeatedValues: 200_000,
   /** Of objects, blocks, lists, brackets and the groups in a name. */
   nesting: 64,
   /** Aliases from a token to its literal. */
-  aliasChain: 1000,
+  aliasChain: 100,
   /** The parts of a composite, with those of the composites that it refers to. */
   compositeParts: 10_000,
   /** Links in a row that are followed while reading: computed values, `$ref` and `$extends`. */

@@ -1,11 +1,14 @@
 import { graphOrder } from '../data/graph-order';
 import type { Finding } from '../findings/finding';
+import { count, LIMITS } from '../read/limits';
 import { targetsOfToken } from './mode-combinations';
 import { tokenFinding } from './token-finding';
 import type { ModeValues, Token } from './token-set';
 import { aliasesIn } from './token-value';
 
 type Tokens = ReadonlyMap<string, Token>;
+
+const UNSETTLED = ` Whether it closes within one combination of modes takes more than ${count(LIMITS.referenceSteps)} steps to tell, which is the limit.`;
 
 /** Mode names by collection name. */
 type Selection = ReadonlyMap<string, string>;
@@ -34,10 +37,14 @@ function* aliasesUnder(
 }
 
 /** The shortest way back to a token within one combination of modes. */
-function loopFrom(start: Token, tokens: Tokens): Token[] | undefined {
+function loopFrom(
+  start: Token,
+  tokens: Tokens,
+): Token[] | 'too many' | undefined {
   const queue: Visit[] = [{ token: start, selection: new Map() }];
   const seen = new Set<string>();
   for (const visit of queue) {
+    if (queue.length > LIMITS.referenceSteps) return 'too many';
     const { collection, values } = visit.token;
     const aliases = aliasesUnder(collection, values, visit.selection);
     for (const [path, selection] of aliases) {
@@ -77,12 +84,22 @@ export function aliasLoops(tokens: Tokens): Finding[] {
     targetsOfToken(token, { tokens }),
   );
   const findings = new Map<Token, Finding>();
-  for (const suspect of new Set(loops.flat())) {
-    const loop = findings.has(suspect) ? undefined : loopFrom(suspect, tokens);
-    if (!loop) continue;
-    const message = `These aliases form a loop: ${describeLoop(loop.map(({ path }) => path))}. Give one of them a value.`;
-    for (const token of loop) {
-      findings.set(token, tokenFinding(token, 'ALIAS_CYCLE', 'error', message));
+  const tried = new Set<Token>();
+  for (const anyModes of loops) {
+    for (const suspect of anyModes) {
+      if (findings.has(suspect) || tried.has(suspect)) continue;
+      tried.add(suspect);
+      const found = loopFrom(suspect, tokens);
+      if (!found) continue;
+      const loop = found === 'too many' ? anyModes : found;
+      const doubt = found === 'too many' ? UNSETTLED : '';
+      const message = `These aliases form a loop: ${describeLoop(loop.map(({ path }) => path))}.${doubt} Give one of them a value.`;
+      for (const token of loop) {
+        findings.set(
+          token,
+          tokenFinding(token, 'ALIAS_CYCLE', 'error', message),
+        );
+      }
     }
   }
   return [...findings.values()];

@@ -85,7 +85,8 @@ describe('values', () => {
       { kind: 'fontFamily', value: ['Work Sans', 'serif'] },
     ],
     ['"a; b"', 'string', { kind: 'string', value: 'a; b' }],
-    ['4px 8px', 'string', { kind: 'string', value: '4px 8px' }],
+    ['"4px 8px"', 'string', { kind: 'string', value: '4px 8px' }],
+    ['row wrap', 'string', { kind: 'string', value: 'row wrap' }],
   ])('%s', (given, type, want) => {
     const reading = css(`:root { ${KNOWN} --it: ${given}; }`);
     expect(reading.findings).toEqual([]);
@@ -233,4 +234,24 @@ describe('files', () => {
     expect(reading.tokens.incomplete).toBe(codes.includes('SYNTAX_ERROR'));
     expect(valueOf(reading, 'a')).toEqual(BLACK);
   });
+});
+
+test.each([
+  ['4px 8px', 'several values'],
+  ['opacity 200ms ease, color 1s', 'several values'],
+  ['700 16px/1.5 Inter', 'several values'],
+  ['linear-gradient(#f00, #00f)', 'a gradient'],
+  ['url(a.png), repeating-radial-gradient(red, blue)', 'a gradient'],
+])('%s is kept as text, with a warning', (value, cause) => {
+  const reading = css(`:root {\n--it: ${value}; --same: var(--it) }`);
+  expect(valueOf(reading, 'it')).toEqual({ kind: 'string', value });
+  expect(reading.findings).toMatchObject([
+    {
+      code: 'INFERRED_TYPE',
+      severity: 'warning',
+      message: expect.stringContaining(cause),
+      path: 'it',
+      line: 2,
+    },
+  ]);
 });

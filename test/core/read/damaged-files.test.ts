@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { zipSync } from 'fflate';
 import { expect, it } from 'vitest';
 import { checkFiles } from '../../../src/core/contract/check-files';
 import { textFile } from '../../../src/core/read/input-file';
@@ -89,6 +90,63 @@ const SAMPLES = {
       color: { a: { value: '#fff' } },
     }),
   },
+  yaml: {
+    path: 'a.yaml',
+    text: 'a: &a\n  $type: number\n  $value: 1\nb:\n  <<: *a\n  $value: "{a}"\nc: [*a]',
+  },
+  json5: { path: 'a.json5', text: `// A note\n${json(DTCG)}` },
+  'pasted text': { path: 'Tokens', text: `\`\`\`json\n${json(DTCG)}\n\`\`\`` },
+  'plain JSON': {
+    path: 'theme.json',
+    text: json({
+      theme: {
+        colors: { red: '#f00', ink: '{colors.red}' },
+        fontSize: { s: ['1rem', { lineHeight: '1.5' }] },
+        extend: { boxShadow: { s: '0 1px 2px #000' } },
+      },
+    }),
+  },
+  'a REST response': {
+    path: 'a.json',
+    text: json({
+      meta: {
+        variableCollections: {
+          c: { name: 'Sizes', modes: [{ modeId: 'm', name: 'M' }] },
+        },
+        variables: Object.fromEntries(
+          [4, { type: 'VARIABLE_ALIAS', id: 'v0' }].map((m, at) => [
+            `v${at}`,
+            {
+              name: `gap/${at}`,
+              variableCollectionId: 'c',
+              resolvedType: 'FLOAT',
+              valuesByMode: { m },
+            },
+          ]),
+        ),
+      },
+    }),
+  },
+  'collection metadata': {
+    path: 'a.json',
+    text: json({
+      '@type': {
+        $collection_metadata: {
+          name: 'Type',
+          modes: [{ key: 'w', name: 'W' }],
+        },
+        $size: { body: { $type: 'number', $value: 16 } },
+        lead: {
+          $type: 'unknown',
+          $value: '{@type.$size.body}',
+          $variable_metadata: {
+            name: 'Lead',
+            modes: { w: '{@type.$size.body}' },
+          },
+        },
+      },
+    }),
+  },
   css: {
     path: 'a.css',
     text: ':root { --a: 4px; --b: calc(var(--a) * 2); --c: 20 40% 10%; --d: 0 1px 2px hsl(var(--c) / 40%) }\n.dark { --c: var(--e, 0 0% 0%) }',
@@ -167,3 +225,29 @@ it.each(Object.entries(SAMPLES))(
     );
   },
 );
+
+it('a damaged zip gives findings that name a file, never an exception', () => {
+  const sound = zipSync({
+    'tokens/a.json': textFile('', json(DTCG)).bytes,
+    'tokens/b.yaml': [textFile('', SAMPLES.yaml.text).bytes, { level: 0 }],
+  });
+  const damage = fc.array(fc.tuple(fc.nat(sound.length - 1), fc.nat(255)), {
+    minLength: 1,
+    maxLength: 4,
+  });
+  fc.assert(
+    fc.property(damage, fc.option(fc.nat(sound.length)), (changes, end) => {
+      const bytes = sound.slice(0, end ?? undefined);
+      for (const [index, byte] of changes) bytes[index] = byte;
+      const { findings, tokens } = readTokens([{ path: 'a.zip', bytes }]);
+      expect(tokens.tokens.size + findings.length).toBeGreaterThan(0);
+      // An exception of the reader's own has no place.
+      expect(
+        findings.filter(
+          ({ code, file }) => code === 'UNREADABLE_INPUT' && !file,
+        ),
+      ).toEqual([]);
+    }),
+    runs(300),
+  );
+});

@@ -35,7 +35,6 @@ test.each([
   ['b.json', '{\n  "a": ]\n}', 'SYNTAX_ERROR', 2],
   ['b.json', '{\n  "a": {', 'SYNTAX_ERROR', 2],
   ['b.json', '', 'SYNTAX_ERROR', 1],
-  ['b.json', '['.repeat(100_000), 'SYNTAX_ERROR', 1],
   ['b.yaml', 'a: 1\nb: c: d', 'SYNTAX_ERROR', 2],
 ])(
   'a broken %s leaves the other files readable (%#)',
@@ -101,3 +100,41 @@ test.each([{}, { 'a.json': {} }, { Tokens: 'hello' }])(
     ]);
   },
 );
+
+test.each([
+  ['CSS', '/* a: b: c */\n[data-theme=a] { --a: 1; }'],
+  ['CSS that mentions $value', ':root {\n/* $value: 2 */ --a: 1;\n}'],
+  ['Markdown', '# Design tokens\n## Colors\n- a: #000\n: [ {'],
+])('pasted %s is never parsed as data', (_, pasted) => {
+  const reading = readFiles({ Tokens: pasted });
+  expect(reading.findings).toEqual([]);
+  expect(reading.tokens).toMatchObject({ incomplete: false });
+  expect(reading.tokens.tokens.size).toBeGreaterThan(0);
+});
+
+test.each(['{\n"a": ]', 'a:\n  $value: [: 1'])(
+  'pasted data keeps its syntax error: %j',
+  (pasted) => {
+    expect(codesOf(readFiles({ Tokens: pasted }))).toEqual(['SYNTAX_ERROR']);
+  },
+);
+
+test('a file of another format is named, and its faults are told once', () => {
+  const reading = readFiles({
+    'a.json': tokens,
+    'b.json': '{ "colors": { "red": "#f00", "red": "#e00" } }',
+    'c.css': ':root { --a: 1 }',
+    'd.json': { rows: [] },
+  });
+  expect(codesOf(reading)).toEqual([
+    'DUPLICATE_KEY',
+    'MIXED_FORMATS',
+    'MIXED_FORMATS',
+  ]);
+  expect(reading.files.map(({ reason }) => reason)).toEqual([
+    undefined,
+    'Plain JSON tokens, but DTCG is read',
+    'CSS custom properties tokens, but DTCG is read',
+    'Holds no tokens',
+  ]);
+});

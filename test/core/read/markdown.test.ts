@@ -40,7 +40,10 @@ components:
 ---
 ## Colors
 - **Other (#ffffff):** Not a token here.`,
-    findings: [['LOOSE_FRONT_MATTER', 3]],
+    findings: [
+      ['LOOSE_FRONT_MATTER', 3],
+      ['INFERRED_TYPE', 17],
+    ],
     want: {
       'colors.ink': '#102030',
       'colors.__proto__': '{colors.ink}',

@@ -147,7 +147,7 @@ describe('Tokens Studio values', () => {
     ['VALUE_NOT_KEPT', size('{four} -{four}')],
     ['VALUE_NOT_KEPT', legacy('asset', 'logo.png')],
     ['VALUE_NOT_KEPT', legacy('composition', { fill: '{red}' })],
-    ['UNREADABLE_VALUE', size('{rem} + 2px')],
+    ['UNREADABLE_VALUE', size('1em + 2px')],
     ['UNREADABLE_VALUE', size('{gone} * 2')],
     ['UNREADABLE_VALUE', size('{it} * 2')],
     ['UNREADABLE_VALUE', size('1 / 0')],
@@ -243,4 +243,18 @@ describe('Tokens Studio sets', () => {
     });
     expect(modesOf(reading)).toEqual([['Modes', ['light', 'dark']]]);
   });
+});
+
+it.each([
+  ['1rem + 2px', px(12)],
+  ['24px - 0.5rem', px(19)],
+  ['max(1rem, 8px)', px(10)],
+  ['1rem + 1rem + 0px', { kind: 'dimension', value: 2, unit: 'rem' }],
+])('works out %s with the config’s rem base', (value, want) => {
+  const reading = readFiles({
+    'lockstep.config.json': { remBase: 10 },
+    'tokens.json': { it: legacy('spacing', value) },
+  });
+  expect(reading.findings).toEqual([]);
+  expect(valueOf(reading, 'it')).toEqual(want);
 });

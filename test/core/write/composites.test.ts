@@ -5,11 +5,11 @@ import { WRITERS } from '../../../src/core/write/writers';
 import { meaningOf } from '../../export/exporting';
 import { jsonFile } from '../../token-files';
 
-function write(format, data) {
+function write(format, data, remBase = 16) {
   const { tokens } = readTokens([jsonFile('tokens.json', data)]);
   return {
     tokens,
-    ...WRITERS[format].write(tokens, { ids: false, remBase: 16 }),
+    ...WRITERS[format].write(tokens, { ids: false, remBase }),
   };
 }
 
@@ -34,6 +34,25 @@ it.each(['30px', '1.5em', '150%'])(
     );
     expect(meaningOf(back.tokens.tokens.get('body'))).toEqual(
       meaningOf(tokens.tokens.get('body')),
+    );
+  },
+);
+
+it.each(['dtcg', 'contract'])(
+  'works out a line height in %s with the given rem base',
+  (format) => {
+    const $value = {
+      fontFamily: 'Inter',
+      fontSize: '2rem',
+      lineHeight: '30px',
+    };
+    const { files } = write(
+      format,
+      { body: { $type: 'typography', $value } },
+      10,
+    );
+    expect(files.map(({ text }) => text).join()).toMatch(
+      /"lineHeight": 1\.5\b/,
     );
   },
 );

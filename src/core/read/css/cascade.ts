@@ -1,4 +1,5 @@
 import type { TokenCollection } from '../../tokens/token-set';
+import { refuseManyModes } from '../assemble/explore';
 import type { Report } from '../report';
 import type { Property } from './property';
 
@@ -70,6 +71,7 @@ export class Cascade {
     const members = this.properties.filter((at) => at.conditions.has(name));
     const modeOf = (at: Property): string => at.conditions.get(name) ?? '';
     const named = [...new Set(members.map(modeOf))];
+    refuseManyModes({ name, modes: named, source: members[0]?.source });
     const marked = members.find((at) => at.isDefault);
     const differing = new Set(
       members.filter((at) => this.differsFromRoot(at)).map(modeOf),

@@ -11,13 +11,21 @@ import {
   type Alias,
   type YAMLMap,
 } from 'yaml';
-import { LIMITS, nestedTooDeeply } from '../limits';
+import { count, LimitFault, LIMITS, nestedTooDeeply } from '../limits';
 import { startOf } from '../report';
 import type { DuplicateKeys } from './duplicate-keys';
 import { SyntaxFault } from './syntax-fault';
 import { refuseLongText } from './text-limits';
-import type { ArrayNode, ObjectNode, ScalarNode, TreeNode } from './tree';
+import type {
+  ArrayNode,
+  ObjectNode,
+  Position,
+  ScalarNode,
+  TreeNode,
+} from './tree';
 import type { ValueBudget } from './value-budget';
+
+const TOO_MANY_REPEATS = `The aliases in this file repeat more than ${count(LIMITS.repeatedValues)} values, which is the limit. Use token references instead.`;
 
 export function parseYaml(
   file: string,
@@ -49,6 +57,9 @@ export function parseYaml(
       else if (node.anchor) anchors.set(node.anchor, node);
     },
   });
+  /** The outermost alias that is being expanded. */
+  let repeating: Position | undefined;
+  let repeated = 0;
   const positionOf = (node: unknown): { line: number; col: number } =>
     lineCounter.linePos((isNode(node) && node.range?.[0]) || 0);
 
@@ -62,11 +73,22 @@ export function parseYaml(
     const { line, col: column } = positionOf(written ?? keyNode);
     const { line: keyLine, col: keyColumn } = positionOf(keyNode);
     const at = { file, line, column, parent, key, keyLine, keyColumn };
-    const node = isAlias(written) ? targets.get(written) : written;
-    if (isAlias(written) && !node) {
+    if (!isAlias(written)) return build(written, at, depth);
+    const target = targets.get(written);
+    if (!target) {
       throw new SyntaxFault(`No anchor &${written.source}`, line, column);
     }
+    const outer = repeating;
+    repeating ??= at;
+    const copy = build(target, at, depth);
+    repeating = outer;
+    return copy;
+  }
+
+  function build(node: unknown, at: Position, depth: number): TreeNode {
     budget.spend(at);
+    if (repeating && ++repeated > LIMITS.repeatedValues)
+      throw new LimitFault(TOO_MANY_REPEATS, repeating);
     if (isCollection(node) && depth >= LIMITS.nesting)
       throw nestedTooDeeply(at);
 

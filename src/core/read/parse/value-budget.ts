@@ -7,7 +7,7 @@ export class ValueBudget {
 
   spend(at: Place): void {
     if (--this.left >= 0) return;
-    const message = `The input holds more than ${count(LIMITS.values)} values by this point, which is the limit. Leave out the files that hold no tokens; in YAML, repeat fewer anchors.`;
+    const message = `The input holds more than ${count(LIMITS.values)} values by this point, which is the limit. Leave out the files that hold no tokens.`;
     throw new LimitFault(message, at);
   }
 }

@@ -17,6 +17,8 @@ import { readValue } from './read-value';
 import { studioType, type StudioType } from './type-names';
 import { NoMeaning, type ValueScope } from './value-scope';
 
+class TooDeep extends Error {}
+
 /** Reads one token under one choice of modes, following its references. */
 export class StudioEvaluation implements ValueScope {
   /** Whether any part was worked out, rather than written. */
@@ -26,7 +28,6 @@ export class StudioEvaluation implements ValueScope {
   /** A path is undefined while it is being read, and after a fault. */
   private readonly resolved = new Map<string, TokenValue | undefined>();
   private depth = 0;
-  private wentTooDeep = false;
 
   constructor(
     private readonly sources: MergedSources,
@@ -114,22 +115,38 @@ export class StudioEvaluation implements ValueScope {
     if (value.kind !== 'alias') return value;
     const { path } = value;
     const declaration = this.sources.declaration(path, this.choice);
-    this.wentTooDeep ||= this.depth >= LIMITS.referenceDepth;
-    if (declaration && !this.resolved.has(path) && !this.wentTooDeep) {
+    if (declaration && !this.resolved.has(path)) {
       this.resolved.set(path, undefined);
-      this.depth++;
-      const found = attempt(() => this.resolve(this.token(declaration), from));
-      this.depth--;
+      const found = this.deeper(from, () =>
+        attempt(() => this.resolve(this.token(declaration), from)),
+      );
       this.resolved.set(path, found);
     }
     const resolved = this.resolved.get(path);
     if (resolved) return resolved;
-    if (this.wentTooDeep) throw new ValueFault(TOO_DEEP_TO_COMPUTE, from);
     const cause = declaration
       ? 'cannot be read, or leads into a cycle. Correct that token'
       : 'has no value here. Define that token, or correct the reference';
     const message = `This value is computed from {${path}}, which ${cause}.`;
     throw new ValueFault(message, from);
+  }
+
+  /** Past the limit, the way back is one throw and not a fault for each link. */
+  private deeper<T>(from: TreeNode, step: () => T): T {
+    if (this.depth++ > 0) {
+      if (this.depth > LIMITS.referenceDepth) throw new TooDeep();
+      const result = step();
+      this.depth--;
+      return result;
+    }
+    try {
+      return step();
+    } catch (error) {
+      if (!(error instanceof TooDeep)) throw error;
+      throw new ValueFault(TOO_DEEP_TO_COMPUTE, from);
+    } finally {
+      this.depth = 0;
+    }
   }
 
   private aliasTo(path: string): AliasValue {
