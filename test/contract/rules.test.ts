@@ -1,13 +1,11 @@
 import { describe, expect, it } from 'vitest';
-import { checkFiles } from '../../src/core/contract/check-files';
 import { RULE_NAMES } from '../../src/core/contract/rule-names';
 import { textFile } from '../../src/core/read/input-file';
-import { readTokens } from '../../src/core/read/read-tokens';
 import { jsonFile, nest, plain, themed } from '../token-files';
+import { check } from './checking';
 
 const typed = ($type, $value, more = {}) => ({ $type, $value, ...more });
 const text = (content) => [textFile('tokens.json', content)];
-const config = (settings) => jsonFile('lockstep.config.json', settings);
 const fallback = (fallbackReason) =>
   typed('number', 1, { $extensions: { lockstep: { fallbackReason } } });
 const old = ($deprecated, $value = 1) =>
@@ -19,11 +17,6 @@ const brands = (a, b) => [
   jsonFile('b/t.json', nest(b)),
 ];
 const BRANDS = { brands: { a: ['a'], b: ['b'] } };
-
-function check(files, settings = {}) {
-  const all = [...files, config(settings)];
-  return checkFiles(all, readTokens(all), { everyBrand: true });
-}
 
 /** For each rule, inputs with the message that they give (null: none), and any settings. */
 const CASES = {
@@ -260,48 +253,6 @@ describe.each(RULE_NAMES)('%s', (rule) => {
     expect(found[0]).toMatchObject({
       message: expect.stringMatching(message),
       line: expect.any(Number),
-    });
-  });
-});
-
-describe('levels', () => {
-  const files = plain({ 'semantic.Gap': 1, broken: '{nothing}' });
-  const levels = (settings) =>
-    Object.fromEntries(
-      check(files, settings).map((at) => [at.rule ?? at.code, at.severity]),
-    );
-
-  it.each([
-    [
-      {},
-      {
-        'broken-reference': 'error',
-        naming: 'warning',
-        'literals-in-base': 'warning',
-      },
-    ],
-    [
-      { preset: 'strict' },
-      {
-        'broken-reference': 'error',
-        naming: 'error',
-        'literals-in-base': 'error',
-      },
-    ],
-    [
-      {
-        preset: 'strict',
-        rules: { naming: 'off', 'broken-reference': 'warning' },
-      },
-      { 'broken-reference': 'warning', 'literals-in-base': 'error' },
-    ],
-  ])('follow %j', (settings, want) => expect(levels(settings)).toEqual(want));
-
-  it('names the rules when the config has one that does not exist', () => {
-    expect(check(files, { rules: { nameing: 'off' } })[0]).toMatchObject({
-      code: 'INVALID_CONFIG',
-      line: 3,
-      message: expect.stringContaining('naming'),
     });
   });
 });

@@ -1,4 +1,5 @@
 import {
+  converter,
   modeA98,
   modeHsl,
   modeHwb,
@@ -77,4 +78,14 @@ export function fromCulori(color: Color, colorSpace: ColorSpace): ColorValue {
     components: [component(0), component(1), component(2)],
     alpha: color.alpha ?? 1,
   };
+}
+
+export function isColorSpace(name: string | undefined): name is ColorSpace {
+  return name !== undefined && Object.hasOwn(COLOR_SPACES, name);
+}
+
+/** Not clamped, so it may lie outside that space's gamut. */
+export function convertColor(color: ColorValue, to: ColorSpace): ColorValue {
+  const converted = converter(COLOR_SPACES[to].mode)(toCulori(color));
+  return { ...fromCulori(converted, to), alpha: color.alpha };
 }

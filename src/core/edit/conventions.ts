@@ -1,4 +1,8 @@
-import { PRIMER_OVERRIDES, themesFor } from '../read/dtcg/primer-overrides';
+import {
+  PRIMER_OVERRIDES,
+  spelledOut,
+  themesFor,
+} from '../read/dtcg/primer-overrides';
 import {
   definitionsIn,
   type Definition,
@@ -47,7 +51,7 @@ export class Conventions {
   /** The keys that name a context itself among Primer's overrides, the usual one first. */
   themesOf(context: string): [string, ...string[]] {
     const name = context.toLowerCase();
-    const long = name.replace(/-hc$/, '-high-contrast');
+    const long = spelledOut(name);
     return this.themes.has(name) ? [name, long] : [long, name];
   }
 

@@ -1,6 +1,5 @@
+import { VALUE_KEYS } from '../read/dtcg/modes-in-value';
 import { PRIMER_OVERRIDES, themesFor } from '../read/dtcg/primer-overrides';
-import { COLOR_KEYS } from '../read/values/color';
-import { SHAPES } from '../read/values/composite-parts';
 import type { Modes } from '../tokens/resolve-token';
 import type { TokenValue } from '../tokens/token-value';
 import type { Draft, DraftCollection } from './draft';
@@ -20,14 +19,6 @@ export interface ModeTable {
   kind: 'mode' | 'primer';
   spot: Spot;
 }
-
-const VALUE_KEYS = new Set([
-  '$ref',
-  'value',
-  'unit',
-  ...COLOR_KEYS,
-  ...Object.values(SHAPES).flatMap(({ parts }) => Object.keys(parts)),
-]);
 
 export function modeTable(token: Spot): ModeTable | undefined {
   const value = token.at('$value');

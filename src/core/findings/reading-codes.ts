@@ -1,7 +1,8 @@
 /** Findings about the input files, each with its meaning. */
 export const READING_CODES = {
   SYNTAX_ERROR: 'A file cannot be parsed.',
-  UNREADABLE_INPUT: 'A zip is damaged, or the input is too large or too deep.',
+  UNREADABLE_INPUT:
+    'A zip is damaged, or the input is past a limit of size or depth.',
   GARBLED_TEXT:
     'A file is in an encoding that cannot be told, or has a stray byte.',
   NO_TOKENS: 'The input holds no token.',

@@ -53,6 +53,11 @@ export function startOf(file: string): Place {
   return { file, line: 1, column: 1 };
 }
 
+export function placeIn(file: string, text: string, index: number): Place {
+  const lines = text.slice(0, index).split('\n');
+  return { file, line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
+}
+
 /** "1 token", "2 tokens". */
 export function tokenCount(count: number): string {
   return count === 1 ? '1 token' : `${count} tokens`;

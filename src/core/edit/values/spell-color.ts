@@ -1,27 +1,9 @@
-import { converter, type Mode } from 'culori/fn';
-import { toCulori } from '../../color/color-spaces';
+import { converter } from 'culori/fn';
+import { convertColor, isColorSpace, toCulori } from '../../color/color-spaces';
 import { parseCssColor } from '../../read/values/css-color';
 import type { ColorSpace, ColorValue } from '../../tokens/token-value';
 import { valueText } from '../../tokens/value-text';
 import type { Data } from '../text/syntax';
-
-/** culori's name for each space, and the letters of its channels. */
-const MODES: Record<ColorSpace, [Mode, string]> = {
-  srgb: ['rgb', 'rgb'],
-  'srgb-linear': ['lrgb', 'rgb'],
-  hsl: ['hsl', 'hsl'],
-  hwb: ['hwb', 'hwb'],
-  lab: ['lab', 'lab'],
-  lch: ['lch', 'lch'],
-  oklab: ['oklab', 'lab'],
-  oklch: ['oklch', 'lch'],
-  'display-p3': ['p3', 'rgb'],
-  'a98-rgb': ['a98', 'rgb'],
-  'prophoto-rgb': ['prophoto', 'rgb'],
-  rec2020: ['rec2020', 'rgb'],
-  'xyz-d65': ['xyz65', 'xyz'],
-  'xyz-d50': ['xyz50', 'xyz'],
-};
 
 export const HALF_STEP = 0.5 / 255 + 1e-6;
 
@@ -48,16 +30,11 @@ function fitsSrgb(color: ColorValue): boolean {
 function inSpace(color: ColorValue, wanted: ColorSpace): ColorValue {
   const isSrgb = /^(srgb|hsl|hwb)/.test(wanted);
   const colorSpace = isSrgb && !fitsSrgb(color) ? color.colorSpace : wanted;
-  const [mode, letters] = MODES[colorSpace];
-  const channels = new Map<string, unknown>(
-    Object.entries(converter(mode)(toCulori(color))),
-  );
+  const exact = convertColor(color, colorSpace).components;
   const component = (index: number, digits: number): number => {
-    const value = Number(channels.get(letters.charAt(index)) ?? 0);
-    const isPercentage = index > 0 && /^h/.test(colorSpace);
-    const scaled = isPercentage ? value * 100 : value;
+    const value = Number(exact[index]) || 0;
     return rounded(
-      isSrgb && colorSpace === wanted ? Math.max(scaled, 0) : scaled,
+      isSrgb && colorSpace === wanted ? Math.max(value, 0) : value,
       digits,
     );
   };
@@ -127,7 +104,7 @@ function colorText(color: ColorValue, like: string): string {
 function colorObject(color: ColorValue, like: Map<string, Data>): Data {
   const object = new Map(like);
   const named = String(like.get('colorSpace')).toLowerCase();
-  const space = Object.keys(MODES).find((at): at is ColorSpace => at === named);
+  const space = isColorSpace(named) ? named : undefined;
   const value = inSpace(color, space ?? color.colorSpace);
   const hex = like.get('hex');
   if (space || hex === undefined) {

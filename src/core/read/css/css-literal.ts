@@ -8,7 +8,7 @@ import { parseValue } from '../values/parse-value';
 import { NUMERAL } from '../values/scalars';
 import { AS_WRITTEN, ValueFault } from '../values/value-context';
 import { calculate } from './calc';
-import { callIn, itemsOf, replaceCalls, wordsOf } from './value-syntax';
+import { callIn, itemsOf, replaceCalls, wordsOf } from '../values/css-syntax';
 
 export interface Typed {
   /** `unknown` for an alias, which has its target's. */

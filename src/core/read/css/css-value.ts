@@ -1,6 +1,7 @@
 import type { AliasValue, TokenValue } from '../../tokens/token-value';
 import { LIMITS, TOO_DEEP_TO_COMPUTE, TOO_LONG_A_VALUE } from '../limits';
 import { SHAPES, type PartType } from '../values/composite-parts';
+import { shadowWords } from '../values/css-shadow';
 import {
   calculated,
   CssFault,
@@ -17,7 +18,7 @@ import {
   referenceIn,
   replaceCalls,
   wordsOf,
-} from './value-syntax';
+} from '../values/css-syntax';
 
 /** The other properties, as they are in one combination of modes. */
 export interface Scope {
@@ -26,7 +27,6 @@ export interface Scope {
   remBase: number;
 }
 
-const SHADOW_LENGTHS = ['offsetX', 'offsetY', 'blur', 'spread'];
 const TYPOGRAPHY = new Map<string, PartType>(
   Object.entries(SHAPES.typography.parts),
 );
@@ -190,20 +190,19 @@ export class CssValue {
       return /^(inset )?-?[\d.]+\w* -?[\d.]/.test(this.literal(text))
         ? alias
         : undefined;
-    const all = wordsOf(text);
-    const words = all.filter((word) => word.toLowerCase() !== 'inset');
-    if (words.length < 3 || words.length > 5) return undefined;
-    const lengths = words.filter((word) => this.kindOf(word) === 'dimension');
-    const color = words.find((word) => this.kindOf(word) === 'color');
-    if (!color || lengths.length !== words.length - 1) return undefined;
+    const layer = shadowWords(
+      wordsOf(text),
+      (words) => words.find((word) => this.kindOf(word) === 'color'),
+      (word) => this.kindOf(word) === 'dimension',
+    );
+    if (!layer) return undefined;
     const parts: Record<string, TokenValue> = {
-      color: this.simple(color, 'color').value,
+      color: this.simple(layer.color, 'color').value,
     };
-    for (const [index, part] of SHADOW_LENGTHS.entries()) {
-      parts[part] = this.simple(lengths[index] ?? '0', 'dimension').value;
+    for (const [part, length] of Object.entries(layer.lengths)) {
+      parts[part] = this.simple(length, 'dimension').value;
     }
-    if (all.length > words.length)
-      parts.inset = { kind: 'boolean', value: true };
+    if (layer.inset) parts.inset = { kind: 'boolean', value: true };
     return { kind: 'composite', parts };
   }
 

@@ -32,14 +32,6 @@ export function segmentsOf(name: string): string[] {
   return [...head.split('-'), ...tails].filter((segment) => segment !== '');
 }
 
-export function unescapeName(name: string): string {
-  return name.replace(
-    /\\(?:([\da-f]{1,5}) ?|(.))/gi,
-    (_, hex: string | undefined, plain: string) =>
-      hex ? String.fromCodePoint(parseInt(hex, 16)) : plain,
-  );
-}
-
 /** A reference to a name that may hold any character. */
 export function referenceTo(name: string): string {
   const escaped = name.replace(

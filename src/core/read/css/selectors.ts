@@ -1,4 +1,5 @@
-import { THEME, unescapeName, type Conditions } from './property';
+import { unescapeName } from '../values/css-syntax';
+import { THEME, type Conditions } from './property';
 
 const ROOT = /^(html|body|\*)|:root|:host|&/gi;
 const ATTRIBUTE =

@@ -5,15 +5,9 @@ import type { Source } from '../../tokens/token-set';
 import { count, LimitFault, LIMITS } from '../limits';
 import { refuseDeepBrackets, refuseLongText } from '../parse/text-limits';
 import { startOf, type Report } from '../report';
-import {
-  segmentsOf,
-  THEME,
-  unescapeName,
-  type Conditions,
-  type Property,
-} from './property';
+import { segmentsOf, THEME, type Conditions, type Property } from './property';
 import { atRuleConditions, selectorConditions } from './selectors';
-import { callIn, itemsOf, tidy } from './value-syntax';
+import { callIn, itemsOf, tidy, unescapeName } from '../values/css-syntax';
 
 /** Guards the rules of our own CSS that only repeat values for nested modes. */
 export const NESTED_MODES = '(--nested: modes)';

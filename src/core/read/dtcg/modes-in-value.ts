@@ -2,7 +2,8 @@ import type { ObjectNode, TreeNode } from '../parse/tree';
 import { COLOR_KEYS } from '../values/color';
 import { SHAPES } from '../values/composite-parts';
 
-const VALUE_KEYS = new Set([
+/** The keys that make an object one value. */
+export const VALUE_KEYS = new Set([
   '$ref',
   'value',
   'unit',

@@ -41,6 +41,9 @@ export function readOverrides(
 export function themesFor(context: string): string[] {
   const name = context.toLowerCase();
   const scheme = /^(light|dark)-/.exec(name)?.[1];
-  const spelledOut = name.replace(/-hc$/, '-high-contrast');
-  return [context, name, spelledOut, ...(scheme ? [scheme] : [])];
+  return [context, name, spelledOut(name), ...(scheme ? [scheme] : [])];
+}
+
+export function spelledOut(theme: string): string {
+  return theme.replace(/-hc$/, '-high-contrast');
 }

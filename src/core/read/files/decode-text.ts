@@ -30,18 +30,14 @@ function wideEncodingOf([first, second]: Uint8Array): string | undefined {
 /** A lost byte, or the runs of symbols that another code page leaves in Windows-1252. */
 const GARBLED = /\ufffd|[¡-ÿ]{4}|[¡-ÿ][¦¨¬¯¸¤¶¼-¾]|[¦¨¬¯¸¤¶¼-¾][¡-ÿ]/;
 
-/** Where a text shows that its encoding was not one of those, if it does. */
-export function garbledAt(
-  bytes: Uint8Array,
-  text: string,
-): { line: number; column: number } | undefined {
+/** The index at which a text shows that its encoding was not one of those, if it does. */
+export function garbledAt(bytes: Uint8Array, text: string): number | undefined {
   const index = text.search(GARBLED);
   if (index < 0 || wideEncodingOf(bytes)) return undefined;
   try {
     new TextDecoder('utf-8', { fatal: true }).decode(bytes);
     return undefined;
   } catch {
-    const lines = text.slice(0, index).split('\n');
-    return { line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
+    return index;
   }
 }

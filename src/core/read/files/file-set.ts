@@ -3,7 +3,7 @@ import { LimitFault, LIMITS, megabytes } from '../limits';
 import { parseText } from '../parse/parse-text';
 import type { TreeNode } from '../parse/tree';
 import { ValueBudget } from '../parse/value-budget';
-import { startOf, type Report } from '../report';
+import { placeIn, startOf, type Report } from '../report';
 import { decodeText, garbledAt } from './decode-text';
 import { reasonToPassOver } from './passed-over';
 import {
@@ -93,12 +93,13 @@ export class FileSet {
     if ((this.uses.get(path)?.role ?? 'ignored') !== 'ignored') return;
     this.uses.set(path, { path, role });
     const bytes = this.bytes.get(path);
-    const place = bytes && garbledAt(bytes, this.text(path));
-    if (!place) return;
+    const text = this.text(path);
+    const index = bytes && garbledAt(bytes, text);
+    if (index === undefined) return;
     this.report.warning(
       'GARBLED_TEXT',
       'This file is not valid UTF-8, and the text here may be misread. Save it as UTF-8.',
-      { file: path, ...place },
+      placeIn(path, text, index),
     );
   }
 

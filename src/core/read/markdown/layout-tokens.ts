@@ -1,8 +1,8 @@
 import type { Source } from '../../tokens/token-set';
 import { segmentsOf, type Conditions, type Property } from '../css/property';
 import { readStylesheet, reportScoped } from '../css/stylesheet';
-import { tidy } from '../css/value-syntax';
-import type { Report } from '../report';
+import { tidy } from '../values/css-syntax';
+import { placeIn, type Report } from '../report';
 import { inMode, modeIn, type Block } from './blocks';
 import { withoutNote } from './prose-values';
 
@@ -44,9 +44,8 @@ function propertyOf(
 }
 
 function sourceIn({ text, source }: Code, offset: number): Source {
-  const lines = text.slice(0, offset).split('\n');
-  const column = (lines.at(-1)?.length ?? 0) + 1;
-  return { ...source, line: source.line + lines.length - 1, column };
+  const { line, column } = placeIn(source.file, text, offset);
+  return { ...source, line: source.line + line - 1, column };
 }
 
 function typeStyles(block: Code, text: string): Property[] {

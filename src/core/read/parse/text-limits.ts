@@ -1,5 +1,6 @@
 import type { Place } from '../../findings/finding';
 import { LimitFault, LIMITS, megabytes, nestedTooDeeply } from '../limits';
+import { placeIn } from '../report';
 
 /** A bracket, an escape, or the start of a comment or a string. */
 const MARKS = /\/\*|\/\/|["'\\[\]{}()]/g;
@@ -11,11 +12,6 @@ const ENDS = new Map([
   ['"', /\\[^]|["\n]/g],
   ["'", /\\[^]|['\n]/g],
 ]);
-
-export function placeIn(file: string, text: string, index: number): Place {
-  const lines = text.slice(0, index).split('\n');
-  return { file, line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
-}
 
 export function refuseLongText(at: Place, text: string, syntax: string): void {
   if (text.length <= LIMITS.textLength) return;

@@ -1,11 +1,10 @@
 import { scaled } from '../../layout/literal-value';
 import type { TokenValue } from '../../tokens/token-value';
 import { scalarAt, type TreeNode } from '../parse/tree';
+import { itemsOf } from '../values/css-syntax';
 import { notA } from '../values/value-context';
 import { NoMeaning, type ValueScope } from './value-scope';
 
-/** A comma that is not inside a colour function. */
-const SEPARATOR = /,(?![^(]*\))/;
 const DIRECTION = /^(to\s|(-?[\d.]+|\{[^{}]+\})(deg|turn|g?rad)$)/i;
 
 /** The stops of a CSS `linear-gradient()`. */
@@ -20,7 +19,7 @@ export function readGradient(
       'Only a single linear-gradient() becomes a paint style. Make this one in Figma.';
     throw new NoMeaning(message, node);
   }
-  const stops = body.split(SEPARATOR).map((part) => part.trim());
+  const stops = itemsOf(body);
   if (DIRECTION.test(stops[0] ?? '')) {
     const message = `A gradient token has no direction, so "${stops.shift()}" is not used. Turn the gradient in Figma.`;
     scope.warn('VALUE_NOT_KEPT', message, node);

@@ -1,5 +1,6 @@
 import { scalarAt, stringOf, type TreeNode } from '../parse/tree';
 import { parseCssColor } from '../values/css-color';
+import { shadowWords } from '../values/css-shadow';
 
 const LENGTH = /^[+-]?(\d+\.?\d*|\.\d+)(px|r?em)?$/i;
 const REFERENCE = /^\{[^{}]+\}$/;
@@ -19,21 +20,18 @@ export function shadowFromText(node: TreeNode): TreeNode | undefined {
 }
 
 function layerOf(pieces: string[], node: TreeNode): TreeNode | undefined {
-  const rest = pieces.filter((piece) => piece.toLowerCase() !== 'inset');
-  const color =
-    rest.find((piece) => parseCssColor(piece)) ??
-    rest.slice(-1).find((piece) => REFERENCE.test(piece));
-  const lengths = rest.filter((piece) => piece !== color);
-  const [offsetX, offsetY, blur = '0', spread = '0', extra] = lengths;
-  const areLengths = lengths.every(
-    (piece) => LENGTH.test(piece) || REFERENCE.test(piece),
+  const layer = shadowWords(
+    pieces,
+    (words) =>
+      words.find((word) => parseCssColor(word)) ??
+      words.slice(-1).find((word) => REFERENCE.test(word)),
+    (word) => LENGTH.test(word) || REFERENCE.test(word),
   );
-  if (!color || !offsetX || !offsetY || extra || !areLengths) return undefined;
-
-  const parts = Object.entries({ color, offsetX, offsetY, blur, spread });
+  if (!layer) return undefined;
+  const parts = Object.entries({ color: layer.color, ...layer.lengths });
   const members = new Map<string, TreeNode>(
     parts.map(([name, text]) => [name, scalarAt(node, text)]),
   );
-  if (rest.length < pieces.length) members.set('inset', scalarAt(node, true));
+  if (layer.inset) members.set('inset', scalarAt(node, true));
   return { kind: 'object', at: node.at, members };
 }

@@ -1,3 +1,4 @@
+import { isColorSpace } from '../../color/color-spaces';
 import type {
   AliasValue,
   ColorComponent,
@@ -123,8 +124,4 @@ function parseComponent(node: TreeNode, top: number): ColorComponent {
   const range = top === ANY ? '' : ` from 0 to ${top}`;
   const advice = `Write a number${range}, or "none".`;
   throw notA('a component of this colour space', node, advice);
-}
-
-function isColorSpace(name: string | undefined): name is ColorSpace {
-  return name !== undefined && Object.hasOwn(RANGES, name);
 }

@@ -3,8 +3,8 @@ import type {
   FontFamilyValue,
   FontWeightValue,
 } from '../../tokens/token-value';
-import { unescapeName } from '../css/property';
 import { stringOf, type TreeNode } from '../parse/tree';
+import { unescapeName } from './css-syntax';
 import { numberIn } from './scalars';
 import { notA, type ValueContext } from './value-context';
 

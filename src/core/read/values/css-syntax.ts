@@ -1,7 +1,6 @@
 import valueParser, { type Node } from 'postcss-value-parser';
 import { LIMITS, nestedTooDeeply } from '../limits';
 import { tooDeepAt } from '../parse/text-limits';
-import { unescapeName } from './property';
 
 export interface Call {
   /** In lower case. */
@@ -16,6 +15,14 @@ export interface Reference {
 
 /** Tailwind's `--theme()` is a `var()` that is filled in at build time. */
 const REFERENCES = ['var', '--theme'];
+
+export function unescapeName(name: string): string {
+  return name.replace(
+    /\\(?:([\da-f]{1,5}) ?|(.))/gi,
+    (_, hex: string | undefined, plain: string) =>
+      hex ? String.fromCodePoint(parseInt(hex, 16)) : plain,
+  );
+}
 
 /** Writing the nodes out again takes a call for each bracket. */
 function nodesOf(text: string): Node[] {
