@@ -1,6 +1,6 @@
 import { graphOrder } from '../data/graph-order';
 import { mapValues } from '../tokens/map-values';
-import { definitionsIn, type Token } from '../tokens/token-set';
+import type { ModeValues, Token } from '../tokens/token-set';
 import type { TokenValue } from '../tokens/token-value';
 import { targetsOfToken } from '../tokens/mode-combinations';
 import { count, LimitFault, LIMITS } from './limits';
@@ -28,38 +28,45 @@ export function refuseLongChains(
   report: Report,
 ): void {
   const extents = new Map<string, Extent>();
+  let metUnmeasured: boolean;
+
+  function greatestIn(values: ModeValues): Extent {
+    let greatest = LITERAL;
+    for (const entry of values.values()) {
+      const extent =
+        entry.kind === 'variation'
+          ? greatestIn(entry.values)
+          : extentOf(entry.value);
+      greatest = joined(greatest, extent, Math.max);
+    }
+    return greatest;
+  }
 
   function extentOf(value: TokenValue): Extent {
     switch (value.kind) {
       case 'alias': {
-        const { links, parts, isCut } = extents.get(value.path) ?? LITERAL;
+        const known = extents.get(value.path);
+        metUnmeasured ||= !known;
+        const { links, parts, isCut } = known ?? LITERAL;
         return { links: links + 1, parts, isCut };
       }
       case 'composed':
-        return together([value.color, value.opacity].map(extentOf), sum);
+        return together([value.color, value.opacity].map(extentOf));
       case 'composite':
-        return together(Object.values(value.parts).map(extentOf), sum);
+        return together(Object.values(value.parts).map(extentOf));
       case 'list':
-        return together(value.items.map(extentOf), sum);
+        return together(value.items.map(extentOf));
       default:
         return LITERAL;
     }
   }
 
-  // Leaving out the tokens that are under way keeps the walk from listing loops.
-  const { order } = graphOrder(tokens.values(), (token) => {
-    extents.set(token.path, LITERAL);
-    const targets = targetsOfToken(token, { tokens });
-    return targets.filter(({ path }) => !extents.has(path));
-  });
-  for (const token of order) {
-    const { path, source, values } = token;
-    const each = definitionsIn(values).map(({ value }) => extentOf(value));
-    const extent = together(each, Math.max);
+  function measure(token: Token, extent: Extent): void {
+    const { path, source } = token;
     const isLong = extent.links > LIMITS.aliasChain;
     if (!isLong && extent.parts <= LIMITS.compositeParts) {
       extents.set(path, extent);
-      continue;
+      return;
     }
     const message = isLong ? TOO_LONG : TOO_LARGE;
     if (!extent.isCut) report.refusal(new LimitFault(message, source, path));
@@ -69,15 +76,37 @@ export function refuseLongChains(
       mapValues(token, () => ({ kind: 'unreadable' })),
     );
   }
+
+  // Most tokens come after their targets, and need no walk.
+  const waiting: Token[] = [];
+  for (const token of tokens.values()) {
+    metUnmeasured = false;
+    const extent = greatestIn(token.values);
+    if (metUnmeasured) waiting.push(token);
+    else measure(token, extent);
+  }
+  // Leaving out the tokens that are under way keeps the walk from listing loops.
+  const { order } = graphOrder(waiting, (token) => {
+    extents.set(token.path, LITERAL);
+    const targets = targetsOfToken(token, { tokens });
+    return targets.filter(({ path }) => !extents.has(path));
+  });
+  for (const token of order) measure(token, greatestIn(token.values));
 }
 
-const sum = (a: number, b: number): number => a + b;
-
-function together(all: readonly Extent[], joinParts: typeof sum): Extent {
-  if (all.length === 0) return LITERAL;
-  return all.reduce((a, b) => ({
+function joined(
+  a: Extent,
+  b: Extent,
+  joinParts: (a: number, b: number) => number,
+): Extent {
+  return {
     links: Math.max(a.links, b.links),
     parts: joinParts(a.parts, b.parts),
     isCut: a.isCut || b.isCut,
-  }));
+  };
+}
+
+function together(parts: readonly Extent[]): Extent {
+  if (parts.length === 0) return LITERAL;
+  return parts.reduce((a, b) => joined(a, b, (x, y) => x + y));
 }

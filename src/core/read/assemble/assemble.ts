@@ -23,11 +23,12 @@ export function assemble(
   const types = new TokenTypes(sources, report);
   const tokens = new Map<string, Token>();
 
-  sources.forEachSlot((path, { segments, home }) => {
-    const declarations = sources.declarationsOf(path);
+  sources.forEachSlot((path, slot) => {
+    const { segments, home } = slot;
+    const declarations = sources.declarationsOf(slot);
     const [first] = declarations;
     if (!first) return;
-    const reader = new TokenValues(path, types, report);
+    const reader = new TokenValues(slot, types, report);
     const { collection, values } = placedValues(home, (choice) =>
       reader.definition(choice),
     );

@@ -22,8 +22,10 @@ export interface Slot {
   home: TokenCollection;
   /** Where that is written, or the `$extends` that it comes by. */
   node: TreeNode;
+  /** The declaration that holds in every mode, if one does. */
+  constant: Declaration | undefined;
   /** Those that hold in some mode, once they are known. */
-  declarations?: Declaration[];
+  declarations: Declaration[] | undefined;
 }
 
 /** The root group, whose path is empty, holds everything. */
@@ -116,6 +118,8 @@ export function addInheritedSlots(
         segments: [...segments, ...segmentsAfter(base, slot.segments)],
         node,
         home: layer.collection,
+        constant: undefined,
+        declarations: undefined,
       };
       if (slots.has(heir.path)) continue;
       slots.set(heir.path, heir);

@@ -1,3 +1,4 @@
+import { append } from '../../data/group-by';
 import { commonFolder } from '../files/paths';
 import { keySourceOf } from '../parse/tree';
 import { Report } from '../report';
@@ -73,12 +74,13 @@ function findFamilies(
     const { family, mode } = naming(document.file, root);
     // Files that the config puts in order override each other instead.
     const key = `${rankOf(document.file)} ${family}`;
-    byFamily.set(key, [...(byFamily.get(key) ?? []), { document, mode }]);
+    append(byFamily, key, { document, mode });
   }
 
   const order = ({ mode }: Member): number =>
     mode === undefined ? 0 : 2 - Number(isDefaultMode(mode));
   return [...byFamily.values()].flatMap((all) => {
+    if (all.length < 2) return [];
     const members = overlapping(all).sort((a, b) => order(a) - order(b));
     const named = members.flatMap(({ mode }) => mode ?? []);
     const distinct = new Set(members.map(({ mode }) => mode));

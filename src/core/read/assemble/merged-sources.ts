@@ -41,9 +41,15 @@ export class MergedSources {
         const { path, segments, node } = token;
         this.declarations.add(path, layer, token);
         const home = layer.collection;
-        const slot = this.slots.get(path);
-        if (slot) Object.assign(slot, { segments, home });
-        else this.slots.set(path, { path, segments, node, home });
+        const constant = layer.mode === undefined ? token : undefined;
+        this.slots.set(path, {
+          path,
+          segments,
+          node,
+          home,
+          constant,
+          declarations: undefined,
+        });
       }
       for (const group of layer.document.groups) {
         const { path, segments, type, deprecated, base } = group;
@@ -91,12 +97,10 @@ export class MergedSources {
   }
 
   /** Each declaration that holds in some mode, the default modes' first. */
-  declarationsOf(path: string): Declaration[] {
-    const slot = this.slots.get(path);
-    if (!slot) return [];
-    const only = this.declarations.constant(path);
-    return (slot.declarations ??= only
-      ? [only]
+  declarationsOf(slot: Slot): Declaration[] {
+    const { path, constant } = slot;
+    return (slot.declarations ??= constant
+      ? [constant]
       : [...new Set(inEveryMode((choice) => this.declaration(path, choice)))]);
   }
 

@@ -18,7 +18,9 @@ export function plainLayout(
   const modeless: TokenCollection = { name, modes: [UNNAMED_MODE] };
   const modeSets = widestModeSets([
     ...joined.modeSets,
-    ...declarations.flatMap(({ modes }) => (modes ? [[...modes.keys()]] : [])),
+    ...declarations
+      .filter(({ modes }) => modes)
+      .map(({ modes }) => [...(modes?.keys() ?? [])]),
   ]);
   const hasModeless = declarations.some(({ modes }) => !modes);
   const isAlone = modeSets.length === 1 && !hasModeless;
@@ -31,6 +33,7 @@ export function plainLayout(
     collection: modeless,
     document: { ...document, tokens: [] },
   }));
+  let run: Layer | undefined;
   for (const declaration of declarations) {
     const { modes: byMode, node } = declaration;
     const collection =
@@ -40,9 +43,13 @@ export function plainLayout(
     const token = byMode
       ? { ...declaration, variants: { collection, byMode } }
       : declaration;
-    // A layer for each token keeps the order of the input across collections.
-    const document = { file: node.at.file, tokens: [token], groups: [] };
-    layers.push({ collection, document });
+    // A layer for each run keeps the order of the input across collections.
+    const { file } = node.at;
+    if (run?.collection !== collection || run.document.file !== file) {
+      run = { collection, document: { file, tokens: [], groups: [] } };
+      layers.push(run);
+    }
+    run.document.tokens.push(token);
   }
   return { collections: hasModeless ? [modeless, ...moded] : moded, layers };
 }

@@ -1,7 +1,15 @@
+import { append } from '../../data/group-by';
 import { keySourceOf, type TreeNode } from '../parse/tree';
 import { tokenCount, type Report } from '../report';
 import type { Declaration, TokenDocument, Written } from './declaration';
 import { typeName } from './token-types';
+
+/** The declarations of one path in the files of the highest rank. */
+interface Contest {
+  rank: number;
+  first: Declaration;
+  others: Declaration[] | undefined;
+}
 
 /**
  * One declaration for each path. A file of a higher rank wins; if files of
@@ -12,32 +20,28 @@ export function settleRivals(
   rankOf: (file: string) => number,
   report: Report,
 ): Declaration[] {
-  const contests = new Map<string, { rank: number; entrants: Declaration[] }>();
+  const contests = new Map<string, Contest>();
   for (const { file, tokens } of documents) {
     const rank = rankOf(file);
     for (const token of tokens) {
       const contest = contests.get(token.path);
-      if (contest?.rank === rank) contest.entrants.push(token);
+      if (contest?.rank === rank) (contest.others ??= []).push(token);
       else if (!contest || contest.rank < rank) {
-        contests.set(token.path, { rank, entrants: [token] });
+        contests.set(token.path, { rank, first: token, others: undefined });
       }
     }
   }
 
   const disputes = new Map<string, Declaration[]>();
-  const winners: Declaration[] = [];
-  for (const { entrants } of contests.values()) {
-    const [first, ...others] = entrants;
-    if (!first) continue;
-    const rivals = others.filter((other) => !agree(first, other));
+  const winners = Array.from(contests.values(), ({ first, others }) => {
+    const rivals = others?.filter((other) => !agree(first, other));
+    if (!rivals?.length) return first;
     for (const rival of rivals) {
       const pair = `${first.node.at.file} and ${rival.node.at.file}`;
-      const disputed = disputes.get(pair) ?? [];
-      disputed.push(rival);
-      disputes.set(pair, disputed);
+      append(disputes, pair, rival);
     }
-    winners.push(rivals.length > 0 ? { ...first, unreadable: true } : first);
-  }
+    return { ...first, unreadable: true };
+  });
   for (const [pair, disputed] of disputes)
     reportDispute(pair, disputed, report);
   return winners;

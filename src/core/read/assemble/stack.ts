@@ -25,10 +25,4 @@ export class Stack<T> {
     }
     return undefined;
   }
-
-  /** What wins in every mode, if the last layer holds in all of them. */
-  constant(path: string): T | undefined {
-    const last = this.entries.get(path)?.at(-1);
-    return last?.layer.mode === undefined ? last?.item : undefined;
-  }
 }

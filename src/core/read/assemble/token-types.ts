@@ -11,6 +11,7 @@ import { ValueFault } from '../values/value-context';
 import type { Declaration, ModeChoice } from './declaration';
 import { Evaluation, type Scope } from './evaluation';
 import { inEveryMode } from './explore';
+import type { Slot } from './extensions';
 import type { MergedSources } from './merged-sources';
 
 const TYPES: readonly ReadableType[] = [...SIMPLE_TYPES, ...COMPOSITE_TYPES];
@@ -47,6 +48,17 @@ export class TokenTypes implements Scope {
   /** Whether a finding says that the token's type cannot be used. */
   isRefused(path: string): boolean {
     return this.verdict(path).kind === 'refused';
+  }
+
+  /** The type that each declaration states, which is so for nearly every token. */
+  agreedType(slot: Slot): ReadableType | undefined {
+    let agreed: ReadableType | undefined;
+    for (const declaration of this.sources.declarationsOf(slot)) {
+      const node = statedIn(declaration, slot.path);
+      const type = node && readableType(node);
+      if (!type || type !== (agreed ??= type)) return undefined;
+    }
+    return agreed;
   }
 
   typeOf(path: string): TokenType {
@@ -101,16 +113,11 @@ export class TokenTypes implements Scope {
   /** The nodes that name the token's type in any mode, the default modes' first. */
   private typeNodes(path: string): TreeNode[] {
     const { sources } = this;
-    const statedIn = (declaration: Declaration): TreeNode | undefined =>
-      declaration.type ??
-      (declaration.path === path ? declaration.enclosing?.type : undefined);
-    const stated = sources.declarationsOf(path).map(statedIn);
-    if (stated.every((node) => node !== undefined)) return stated;
     return inEveryMode((choice) => {
       const declaration = sources.declaration(path, choice);
       return (
         declaration &&
-        (statedIn(declaration) ?? sources.groupType(path, choice))
+        (statedIn(declaration, path) ?? sources.groupType(path, choice))
       );
     });
   }
@@ -167,6 +174,15 @@ export class TokenTypes implements Scope {
     this.report.error('TYPE_VARIES', message, node.at, path);
     return { kind: 'refused' };
   }
+}
+
+/** The groups around the original say nothing of a copy that `$extends` made. */
+function statedIn(
+  declaration: Declaration,
+  path: string,
+): TreeNode | undefined {
+  const { type, enclosing } = declaration;
+  return type ?? (declaration.path === path ? enclosing?.type : undefined);
 }
 
 function nameIn(node: TreeNode): string {

@@ -7,6 +7,7 @@ import { withAlpha } from '../values/color';
 import { ValueFault } from '../values/value-context';
 import { writtenIn, type ModeChoice, type Written } from './declaration';
 import { Evaluation } from './evaluation';
+import type { Slot } from './extensions';
 import { sharedDefinition } from './placed-values';
 import type { TokenTypes } from './token-types';
 
@@ -15,26 +16,31 @@ const UNREADABLE: TokenValue = { kind: 'unreadable' };
 /** Works out one token's definitions. Equal ones are one and the same object. */
 export class TokenValues {
   readonly type: TokenType;
+  private readonly path: string;
   private readonly isRefused: boolean;
-  private readonly constants = new Map<Written, Definition>();
+  /** Mostly one or a few, for which a list is cheaper than a map. */
+  private readonly constants: [Written, Definition][] = [];
   private computed?: Map<string, Definition>;
 
   constructor(
-    private readonly path: string,
+    private readonly slot: Slot,
     private readonly types: TokenTypes,
     private readonly report: Report,
   ) {
-    this.type = types.typeOf(path);
+    const { path } = slot;
+    this.path = path;
+    this.type = types.agreedType(slot) ?? types.typeOf(path);
     this.isRefused = this.type === 'unknown' && types.isRefused(path);
   }
 
   definition(choice: ModeChoice): Definition | undefined {
     const { sources } = this.types;
-    const declaration = sources.declaration(this.path, choice);
+    const declaration =
+      this.slot.constant ?? sources.declaration(this.path, choice);
     const written = writtenIn(declaration, choice);
     if (!written) return undefined;
-    const constant = this.constants.get(written);
-    if (constant) return constant;
+    const constant = this.constants.find((known) => known[0] === written);
+    if (constant) return constant[1];
 
     const evaluation = new Evaluation(this.types, choice);
     let isConstant = true;
@@ -55,7 +61,7 @@ export class TokenValues {
     if (evaluation.computed) definition.expression = textOf(written.value);
     else if (written.expression) definition.expression = written.expression;
     if (isConstant && !evaluation.computed) {
-      this.constants.set(written, definition);
+      this.constants.push([written, definition]);
       return definition;
     }
     return sharedDefinition(definition, (this.computed ??= new Map()));

@@ -31,6 +31,15 @@ function markedGroups(
   return collections;
 }
 
+function oneTokenEach(layer: Layer): Layer[] {
+  const { document } = layer;
+  if (document.tokens.length === 0) return [layer];
+  return document.tokens.map((token) => ({
+    ...layer,
+    document: { ...document, tokens: [token] },
+  }));
+}
+
 /** Plain files, in which each marked top group is a collection of its own. */
 export function contractLayout(
   roots: readonly ObjectNode[],
@@ -43,7 +52,7 @@ export function contractLayout(
   if (marked.size === 0) return plain;
 
   const used = new Set<TokenCollection>(marked.values());
-  const layers = plain.layers.map((layer): Layer => {
+  const layers = plain.layers.flatMap(oneTokenEach).map((layer): Layer => {
     const [token] = layer.document.tokens;
     const collection = marked.get(token?.segments[0] ?? '');
     if (token && !collection) used.add(layer.collection);

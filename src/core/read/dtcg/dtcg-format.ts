@@ -6,7 +6,7 @@ import { readResolver } from '../resolver/read-resolver';
 import { contractLayout } from './contract-layout';
 import { settleGroupReferences } from './group-references';
 import { matchThemes } from './match-themes';
-import { holdsTokens, readDocument } from './read-document';
+import { holdsTokens, readDocument, tokensOf } from './read-document';
 
 export const dtcgFormat: Format = {
   read(input) {
@@ -48,7 +48,7 @@ function readPlainFiles(
 
   const documents = roots.map((root) => readDocument(root, report));
   settleGroupReferences(documents);
-  const tokens = documents.flatMap((document) => document.tokens);
+  const tokens = tokensOf(documents);
   matchThemes(tokens, undefined, report);
   return { label: 'DTCG', ...contractLayout(roots, documents, rankOf, report) };
 }

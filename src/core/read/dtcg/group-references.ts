@@ -12,6 +12,7 @@ import type { DtcgDeclaration } from './read-token';
 export function settleGroupReferences(
   documents: readonly DtcgDocument[],
 ): void {
+  if (!documents.some(({ tokens }) => tokens.some(loneReference))) return;
   const groups = new Set<string>();
   const bases = new Map<string, string>();
   for (const document of documents) {

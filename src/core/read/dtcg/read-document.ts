@@ -30,6 +30,16 @@ export interface DtcgDocument extends TokenDocument {
   tokens: DtcgDeclaration[];
 }
 
+/** `flatMap` takes many times as long over lists of this length. */
+export function tokensOf(
+  documents: readonly DtcgDocument[],
+): DtcgDeclaration[] {
+  const all: DtcgDeclaration[] = [];
+  for (const { tokens } of documents)
+    for (const token of tokens) all.push(token);
+  return all;
+}
+
 /** Whether a tree has a DTCG token or an extending group anywhere in it. */
 export function holdsTokens(node: TreeNode): boolean {
   if (node.kind !== 'object') return false;
@@ -72,11 +82,12 @@ export function readDocument(root: ObjectNode, report: Report): DtcgDocument {
     const enclosing = base ? own : { ...outer, ...own };
 
     const prefix = segments.length > 0 ? `${path}.` : '';
-    for (const [key, member] of node.members) {
+    for (const member of node.members.values()) {
+      const { key } = member.at;
       if (GROUP_KEYS.has(key)) continue;
       // figmascope repeats the group in its keys, as "spacing.4" in "spacing".
       const name = key.startsWith(prefix) ? key.slice(prefix.length) : key;
-      const inner = segments.concat(name);
+      const inner = [...segments, name];
       if (member.kind === 'object' && isToken(member)) {
         addToken(readToken(member, inner, enclosing, report));
       } else if (member.kind === 'object' && isChildKey(key)) {

@@ -32,12 +32,12 @@ const GARBLED = /\ufffd|[¡-ÿ]{4}|[¡-ÿ][¦¨¬¯¸¤¶¼-¾]|[¦¨¬¯¸¤¶�
 
 /** The index at which a text shows that its encoding was not one of those, if it does. */
 export function garbledAt(bytes: Uint8Array, text: string): number | undefined {
-  const index = text.search(GARBLED);
-  if (index < 0 || wideEncodingOf(bytes)) return undefined;
+  if (wideEncodingOf(bytes)) return undefined;
   try {
     new TextDecoder('utf-8', { fatal: true }).decode(bytes);
     return undefined;
   } catch {
-    return index;
+    const index = text.search(GARBLED);
+    return index < 0 ? undefined : index;
   }
 }

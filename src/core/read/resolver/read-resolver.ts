@@ -6,6 +6,7 @@ import { refuseManyModes } from '../assemble/explore';
 import { readCollectionMarkers } from '../dtcg/collection-markers';
 import { settleGroupReferences } from '../dtcg/group-references';
 import { matchThemes } from '../dtcg/match-themes';
+import { tokensOf } from '../dtcg/read-document';
 import type { FileSet } from '../files/file-set';
 import { baseName } from '../files/paths';
 import { jsonReferenceIn } from '../parse/json-reference';
@@ -61,7 +62,7 @@ export function readResolver(
   }
 
   settleGroupReferences(reader.documents);
-  const tokens = reader.documents.flatMap((document) => document.tokens);
+  const tokens = tokensOf(reader.documents);
   // Sources merge before groups hand anything down, so no file stands alone.
   for (const token of tokens) token.enclosing = undefined;
   matchThemes(tokens, modifiers, report);

@@ -9,7 +9,7 @@ import {
   holdsSets,
   isStudioToken,
 } from './recognise';
-import { writtenTokens } from './written-tokens';
+import { someToken } from './written-tokens';
 
 export interface SetNode {
   name: string;
@@ -35,8 +35,7 @@ export function findSets(input: FormatInput): StudioFiles | undefined {
     .filter((path) => !manifests.includes(path))
     .flatMap((path) => files.tree(path) ?? [])
     .filter((root) => root.kind === 'object');
-  const tokens = new Map(roots.map((root) => [root, writtenTokens(root)]));
-  const filled = roots.filter((root) => tokens.get(root)?.length);
+  const filled = roots.filter((root) => someToken(root, () => true));
   const bundle = filled.find(hasManifestKeys);
   const isDeclared = manifests.length > 0 || bundle !== undefined;
   const isForeign = ({ at }: ObjectNode): boolean =>
@@ -44,7 +43,7 @@ export function findSets(input: FormatInput): StudioFiles | undefined {
   if (!isDeclared && filled.some(isForeign)) return undefined;
 
   const isStudio =
-    isDeclared || filled.some((root) => tokens.get(root)?.some(isStudioToken));
+    isDeclared || filled.some((root) => someToken(root, isStudioToken));
   const [only, other] = filled;
   const isBundle =
     only && !other && manifests.length === 0 && holdsSets(only, isStudio);
@@ -57,7 +56,7 @@ export function findSets(input: FormatInput): StudioFiles | undefined {
       : folderOf(manifest);
   const sets = roots.flatMap((root): SetNode[] => {
     const { file } = root.at;
-    if (tokens.get(root)?.length) files.use(file, 'tokens');
+    if (filled.includes(root)) files.use(file, 'tokens');
     else if (root.members.size > 0) return [];
     if (hasManifestKeys(root) || (isBundle && root === only))
       return setsIn(root);

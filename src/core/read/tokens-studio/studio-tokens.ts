@@ -39,8 +39,9 @@ export function studioTokens(
   const sources = new MergedSources(layers, report);
   const tokens = new Map<string, Token>();
   const opacities: Token[] = [];
-  sources.forEachSlot((path, { segments, home }) => {
-    const all = sources.declarationsOf(path);
+  sources.forEachSlot((path, slot) => {
+    const { segments, home } = slot;
+    const all = sources.declarationsOf(slot);
     const [first] = all;
     if (!first) return;
     const known = new Map<string, Definition>();

@@ -39,17 +39,38 @@ export function writtenTokens(
   onStray?: (node: TreeNode) => void,
 ): WrittenToken[] {
   const tokens: WrittenToken[] = [];
-  function visit(node: ObjectNode, segments: string[], outer?: TreeNode): void {
+  someToken(
+    root,
+    (token) => {
+      tokens.push({ ...token, segments: [...token.segments] });
+      return false;
+    },
+    onStray,
+  );
+  return tokens;
+}
+
+/** Stops at the first token that passes. The test must not keep the segments. */
+export function someToken(
+  root: ObjectNode,
+  test: (token: WrittenToken) => boolean,
+  onStray?: (node: TreeNode) => void,
+): boolean {
+  const segments: string[] = [];
+  function visit(node: ObjectNode, outer?: TreeNode): boolean {
     const type = textProperty(node, 'type') ?? outer;
     const value = node === root ? undefined : valueOf(node);
-    if (value) tokens.push({ segments, node, value, type });
-    for (const [key, member] of node.members) {
-      if (member === value || (key.startsWith('$') && key !== '$root'))
-        continue;
-      if (member.kind === 'object') visit(member, segments.concat(key), type);
-      else if (key !== 'type' && key !== 'description') onStray?.(member);
+    if (value && test({ segments, node, value, type })) return true;
+    for (const member of node.members.values()) {
+      const { key } = member.at;
+      if (member === value || (key[0] === '$' && key !== '$root')) continue;
+      if (member.kind === 'object') {
+        segments.push(key);
+        if (visit(member, type)) return true;
+        segments.pop();
+      } else if (key !== 'type' && key !== 'description') onStray?.(member);
     }
+    return false;
   }
-  visit(root, []);
-  return tokens;
+  return visit(root);
 }
