@@ -24,6 +24,15 @@ export async function openSandbox(file: SimulatedFile): Promise<Sandbox> {
   return { plugin, client: createClient(plugin) };
 }
 
+export async function preview(
+  { client }: Sandbox,
+  files: InputFile[],
+): Promise<Plan> {
+  const { tokens, config } = readTokens(files);
+  const snapshot = await takeSnapshot(client, { tokens });
+  return planPush({ tokens, config, snapshot });
+}
+
 export interface Pushed {
   plan: Plan;
   writes: number;

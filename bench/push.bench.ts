@@ -7,7 +7,7 @@ import { report, show } from './report';
 import { PER_COLLECTION, tokenLibrary } from './token-library';
 
 const files = tokenLibrary(PER_COLLECTION);
-const edited = tokenLibrary(PER_COLLECTION, true);
+const edited = tokenLibrary(PER_COLLECTION, 1);
 
 async function timedPush(sandbox: Sandbox, input = files) {
   let pushed!: Pushed;
@@ -24,7 +24,6 @@ function prefixed(prefix: string, figures: Record<string, number>) {
 const figures = await medians<string>(async () => {
   const file = emptyFile();
   const sandbox = await openSandbox(file);
-  sandbox.plugin.longestRunMs = 0;
   const first = await timedPush(sandbox);
   const creating = await barePush(emptyFile(), first.plan);
   const again = await timedPush(sandbox);
@@ -44,7 +43,6 @@ const figures = await medians<string>(async () => {
     reading: reading.ms,
     changed: changed.ms,
     'changed writes': changed.writes,
-    longest: sandbox.plugin.longestRunMs,
   };
 });
 
@@ -82,9 +80,4 @@ report('One value changed', {
   unit: 'writes',
   atMost: 3,
   detail: `${show(figures.changed)} ms`,
-});
-report('Longest stretch in the sandbox', {
-  value: figures.longest,
-  unit: 'ms',
-  atMost: 50,
 });

@@ -48,12 +48,11 @@ export async function measureWork(name: string, size: number, path: string) {
       ? emptyFile()
       : loadFile(JSON.parse(readFileSync(path, 'utf8')));
   const needsFiles = name === 'push' || name === 'drift';
-  const files = needsFiles ? tokenLibrary(size, name === 'drift') : [];
+  const files = needsFiles ? tokenLibrary(size, name === 'drift' ? 1 : 0) : [];
   const sandbox = await openSandbox(file);
-  sandbox.plugin.longestRunMs = 0;
   const ms = await time(() => WORKS[name](sandbox, size, files));
   const peak = megabytes(process.resourceUsage().maxRSS * 1024);
   sandbox.plugin.close();
   if (name === 'push') writeFileSync(path, JSON.stringify(saveFile(file)));
-  return { ms, peak, grown: peak - idle, longest: sandbox.plugin.longestRunMs };
+  return { ms, peak, grown: peak - idle };
 }

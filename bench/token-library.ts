@@ -28,15 +28,15 @@ function tokenAt(collection: number, index: number, mode: number): object {
   return { $type: 'color', $value, $description };
 }
 
-function modeFile(collection: number, mode: number, edited: boolean): object {
+function modeFile(collection: number, mode: number, edits: number): object {
   const tree = {};
   for (let index = 0; index < PER_COLLECTION; index++) {
     const [set, group, name] = pathOf(collection, index);
-    const shift = edited && collection + mode + index === 0 ? 1 : 0;
+    const isEdited = mode === 0 && collection * PER_COLLECTION + index < edits;
     ((tree[set] ??= {})[group] ??= {})[name] = tokenAt(
       collection,
       index,
-      mode + shift,
+      isEdited ? MODES.length : mode,
     );
   }
   return tree;
@@ -46,15 +46,15 @@ function jsonFile(path: string, data: object): InputFile {
   return textFile(path, JSON.stringify(data, null, 2));
 }
 
-/** A resolver and its files: full collections of four modes. `edited` changes one value. */
-export function tokenLibrary(variables: number, edited = false): InputFile[] {
+/** A resolver and its files: full collections of four modes. The first `edits` tokens get another light value. */
+export function tokenLibrary(variables: number, edits = 0): InputFile[] {
   const files: InputFile[] = [];
   const modifiers = {};
   for (let number = 0; number * PER_COLLECTION < variables; number++) {
     const contexts = {};
     MODES.forEach((name, mode) => {
       const path = `set${number}/${name}.tokens.json`;
-      files.push(jsonFile(path, modeFile(number, mode, edited)));
+      files.push(jsonFile(path, modeFile(number, mode, edits)));
       contexts[name] = [{ $ref: path }];
     });
     modifiers[`theme${number}`] = { contexts, default: MODES[0] };

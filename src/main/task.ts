@@ -2,7 +2,7 @@ import type { Work } from '../core/data/work';
 import { MethodError } from '../core/protocol/errors';
 import type { Progress } from '../core/protocol/methods';
 
-const SLICE_MS = 20;
+const SLICE_MS = 16;
 const SLICE_ITEMS = 250;
 
 /** One request's work, cut into slices so that Figma's editor stays responsive. */

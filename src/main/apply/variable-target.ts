@@ -6,11 +6,13 @@ import type { Target } from './target';
 import { withFonts } from './with-fonts';
 
 export class VariableTarget extends LiveFields implements Target {
+  private home?: string;
+
   get id(): string {
     return this.variable.id;
   }
   get collectionId(): string {
-    return this.variable.variableCollectionId;
+    return (this.home ??= this.variable.variableCollectionId);
   }
 
   async write(patch: VariablePatch): Promise<void> {

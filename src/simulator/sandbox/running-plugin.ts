@@ -26,6 +26,8 @@ type Listener<T> = (value: T) => void;
 export class RunningPlugin {
   /** The longest time for which the plugin would have frozen the editor. */
   longestRunMs = 0;
+  /** Told of each such time, with its start on the clock of `performance`. */
+  onRun?: (start: number, ms: number) => void;
   closed = false;
 
   private readonly session: Session;
@@ -169,6 +171,7 @@ export class RunningPlugin {
   private measure(): void {
     const elapsed = performance.now() - this.runStart;
     this.longestRunMs = Math.max(this.longestRunMs, elapsed);
+    this.onRun?.(this.runStart, elapsed);
   }
 
   private announce(event: WindowEvent): void {
