@@ -23,13 +23,19 @@ export interface StoredText {
   write(text: string): void;
 }
 
+interface Fetched {
+  target: Target;
+  /** A local variable's collection, kept because a deleted one may refuse every read. */
+  home?: string;
+}
+
 /** Finds what steps refer to, and notices what was deleted between two slices. */
 export class LiveFile {
   /** The real id of everything created so far, by its pending id. */
   readonly realIds = new Map<string, string>();
   private readonly created = new Map<string, Target>();
   private localStyles?: Map<string, Target>;
-  private readonly fetched = new Map<string, Variable>();
+  private readonly fetched = new Map<string, Fetched>();
   private collections = new Map<string, VariableCollection>();
   private members = new Map<string, Set<string>>();
   private checkedSlice = -1;
@@ -111,17 +117,21 @@ export class LiveFile {
       return style;
     }
 
-    const variable =
-      this.fetched.get(id) ?? (await figma.variables.getVariableByIdAsync(id));
-    if (!variable) throw stale('a variable was deleted');
-    this.fetched.set(id, variable);
-    if (variable.remote) return new VariableTarget(variable);
-    const collectionId = variable.variableCollectionId;
+    const { target, home } = this.fetched.get(id) ?? (await this.fetch(id));
+    if (home === undefined) return target;
     const members =
-      this.members.get(collectionId) ??
-      new Set(this.collection(collectionId).variableIds);
-    this.members.set(collectionId, members);
-    if (!members.has(id)) throw stale(`${variable.name} was deleted`);
-    return new VariableTarget(variable);
+      this.members.get(home) ?? new Set(this.collection(home).variableIds);
+    this.members.set(home, members);
+    if (!members.has(id)) throw stale('a variable was deleted');
+    return target;
+  }
+
+  private async fetch(id: string): Promise<Fetched> {
+    const variable = await figma.variables.getVariableByIdAsync(id);
+    if (!variable) throw stale('a variable was deleted');
+    const home = variable.remote ? undefined : variable.variableCollectionId;
+    const fetched = { target: new VariableTarget(variable), home };
+    this.fetched.set(id, fetched);
+    return fetched;
   }
 }
