@@ -1,9 +1,18 @@
+import { mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
+
+// Chunks are named by their content, so old ones would pile up and be packed.
+mkdirSync('build', { recursive: true });
+for (const name of readdirSync('build')) {
+  if (name.startsWith('cli-')) rmSync(`build/${name}`);
+}
 
 await Promise.all([
   build({
     entryPoints: ['src/cli/cli.ts'],
-    outfile: 'build/cli.js',
+    outdir: 'build',
+    splitting: true,
+    chunkNames: 'cli-[hash]',
     bundle: true,
     packages: 'external',
     platform: 'node',

@@ -11,8 +11,8 @@ import { packagePath } from './built-files';
 import { check } from './commands/check';
 import { convert } from './commands/convert';
 import { diff } from './commands/diff';
-import { mcp } from './commands/mcp';
-import { preview } from './commands/preview';
+import type { mcp as Mcp } from './commands/mcp';
+import type { preview as Preview } from './commands/preview';
 import { simulate } from './commands/simulate';
 import { EXIT } from './exit-code';
 import { print, printable, printJson } from './print';
@@ -35,6 +35,12 @@ function exiting<Args extends unknown[]>(
     process.exitCode = await run(...args);
   };
 }
+
+// The servers' libraries take longer to load than most other commands to run.
+const preview: typeof Preview = async (...args) =>
+  (await import('./commands/preview')).preview(...args);
+const mcp: typeof Mcp = async (...args) =>
+  (await import('./commands/mcp')).mcp(...args);
 
 const program = new Command('lockstep')
   .description(
