@@ -11,15 +11,23 @@ const SIMULATED = [
   'test/cli/simulate.test.ts',
 ];
 
+// The run with all switches flipped searches at full length.
+const SHORT_SEARCH = { PROPERTY_FACTOR: process.env.PROPERTY_FACTOR ?? '0.2' };
+
 const otherSettings = Object.entries(SWITCHES).map(([name, [, other]]) => [
   name,
   other,
 ]);
 
-function simulatedWith(name, settings) {
+function simulatedWith(name, settings, more) {
   const LOCKSTEP_SIMULATOR = JSON.stringify(Object.fromEntries(settings));
   return {
-    test: { name, include: SIMULATED, env: { LOCKSTEP_SIMULATOR }, ...shared },
+    test: {
+      name,
+      include: SIMULATED,
+      env: { LOCKSTEP_SIMULATOR, ...more },
+      ...shared,
+    },
   };
 }
 
@@ -44,7 +52,7 @@ export default defineConfig({
       folder('package', 'test/package'),
       simulatedWith('all-switches', otherSettings),
       ...otherSettings.map((setting) =>
-        simulatedWith(`switch-${setting[0]}`, [setting]),
+        simulatedWith(`switch-${setting[0]}`, [setting], SHORT_SEARCH),
       ),
     ],
   },

@@ -2,6 +2,6 @@
 export function runs(count: number) {
   return {
     seed: 2025,
-    numRuns: count * Number(process.env.PROPERTY_FACTOR ?? 1),
+    numRuns: Math.ceil(count * Number(process.env.PROPERTY_FACTOR ?? 1)),
   };
 }

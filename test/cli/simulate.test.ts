@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { expect, it, onTestFinished } from 'vitest';
 import { textFile } from '../../src/core/read/input-file';
+import { pinSwitches } from '../pin-switches';
 import { plain, themed } from '../token-files';
 import { COMMAND, EXAMPLE, workspace } from './run-command';
 
@@ -17,6 +18,7 @@ const NOTHING = {
 };
 
 it('pushes the example, and writes nothing into the saved file', () => {
+  pinSwitches({ motionTypes: true });
   const { run } = workspace();
   const first = run('simulate', EXAMPLE, '--save', 'out/f.json', '--json');
   const { created } = first.json.summary;

@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { readTokens } from '../../src/core/read/read-tokens';
 import { openSession, RED } from '../figma-session';
-import { jsonFile, plain, resolver, themed } from '../token-files';
+import { pinSwitches } from '../pin-switches';
+import { jsonFile, plain, resolver, themed, typed } from '../token-files';
 import { exportFrom, filesFrom, visibleSteps } from './exporting';
 
-const typed = ($type, $value, more = {}) => ({ $type, $value, ...more });
 const rem = (value) => typed('dimension', { value, unit: 'rem' });
 
 async function pushed(files) {
@@ -17,6 +17,7 @@ const tokensIn = async (figma) =>
 
 describe('a synced token', () => {
   it('comes back as it was written', async () => {
+    pinSwitches({ motionTypes: true });
     const tokens = {
       bold: typed('fontWeight', 'bold'),
       fade: typed('duration', { value: 0.2, unit: 's' }),

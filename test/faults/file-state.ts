@@ -35,7 +35,8 @@ export function fileState(figma: FigmaSession, start: unknown) {
     if (key === 'key') return undefined;
     // What had to be made again comes last in its list.
     if (key === 'variableIds') return value.sort();
-    if (key === 'styles') return value.sort((a, b) => a.name.localeCompare(b.name));
+    if (key === 'styles')
+      return value.sort((a, b) => a.name.localeCompare(b.name));
     const isRecord = typeof value === 'string' && value.startsWith('{"v":');
     if (!isRecord) return value;
     return JSON.parse(

@@ -3,7 +3,7 @@ import { openSession } from '../figma-session';
 import { numbered, plain } from '../token-files';
 
 it('sees in the preview that hand-made variables leave too little room', async () => {
-  const figma = await openSession();
+  const figma = await openSession({ maxVariables: 5000 });
   figma.addCollection('tokens');
   for (let n = 0; n < 4998; n++)
     figma.addVariable('tokens', `own${n}`, 'FLOAT');

@@ -1,64 +1,19 @@
 import { describe, expect, it } from 'vitest';
-import { readTokens } from '../../src/core/read/read-tokens';
-import { teamInSync } from '../drift/team';
-import { exportFrom, meaningOf, visibleSteps } from '../export/exporting';
 import { BLUE, openSession, RED } from '../figma-session';
-import { jsonFile, nest, plain, themed } from '../token-files';
-
-const typed = ($type, $value, more = {}) => ({ $type, $value, ...more });
-const body = (more = {}) =>
-  typed('typography', {
-    fontFamily: ['Inter', 'serif'],
-    fontSize: '1rem',
-    fontWeight: 'bold',
-    letterSpacing: '0.02em',
-    lineHeight: 1.5,
-    ...more,
-  });
-const layer = (more = {}) => ({
-  color: '#00000040',
-  offsetX: '0px',
-  offsetY: '2px',
-  blur: '4px',
-  spread: '1px',
-  ...more,
-});
-const shadow = (...layers) =>
-  typed('shadow', layers.length === 1 ? layers[0] : layers);
-const gradient = (color) =>
-  typed('gradient', [
-    { color, position: 0 },
-    { color: '#00f', position: 1 },
-  ]);
-const border = (color) =>
-  typed('border', { color, width: '1px', style: 'dashed' });
-const PRIMITIVES = {
-  red: '#f00',
-  size: '20px',
-  ratio: 1.25,
-  weight: typed('fontWeight', 500),
-  family: typed('fontFamily', 'Roboto'),
-};
-const bound = body({
-  fontFamily: '{family}',
-  fontSize: '{size}',
-  fontWeight: '{weight}',
-  lineHeight: '{ratio}',
-});
-
-const stylesOf = (figma) =>
-  (figma.saved().styles ?? []).filter((style) => !style.deletedButReferenced);
-const saved = (figma, name) =>
-  stylesOf(figma).find((style) => style.name === name);
-const live = (figma, name) =>
-  figma.designer.getStyleByIdAsync(saved(figma, name).id);
-
-async function pushed(files, behaviour = {}) {
-  const figma = await openSession(behaviour);
-  await figma.push(files);
-  expect((await figma.push(files, { prune: true })).writes).toBe(0);
-  return figma;
-}
+import { jsonFile, nest, plain, themed, typed } from '../token-files';
+import {
+  body,
+  layer,
+  shadow,
+  gradient,
+  border,
+  PRIMITIVES,
+  bound,
+  stylesOf,
+  saved,
+  live,
+  pushed,
+} from './composites';
 
 describe('composites in Figma', () => {
   it('makes a text style whose line height and letter spacing keep their meaning', async () => {
@@ -216,103 +171,4 @@ describe('styles are treated as variables are', () => {
     expect(codes).toEqual(['STILL_REFERENCED']);
     expect(stylesOf(figma).map(({ name }) => name)).toEqual(['theirs']);
   });
-});
-
-describe('export', () => {
-  const meanings = (files) =>
-    Object.fromEntries(
-      Array.from(readTokens(files).tokens.tokens, ([path, at]) => [
-        path,
-        meaningOf(at),
-      ]),
-    );
-
-  it('gives composites back as they were written', async () => {
-    const files = themed(
-      { lift: shadow(layer({ color: '{red}' })), line: border('#000') },
-      {
-        lift: shadow(layer(), layer({ offsetY: '8px' })),
-        line: border('#fff'),
-      },
-      {
-        ...PRIMITIVES,
-        bound,
-        text: body(),
-        same: typed('typography', '{text}'),
-        sky: gradient('{red}'),
-        edge: typed('border', '{line}'),
-      },
-    );
-    const figma = await pushed(files);
-    const exported = await exportFrom(figma);
-    expect(meanings(exported.files)).toEqual(meanings(files));
-    expect((await figma.push(exported.files)).writes).toBe(0);
-  });
-
-  it('reads them from a saved file too', async () => {
-    const files = plain({
-      ...PRIMITIVES,
-      bound,
-      lift: shadow(layer()),
-      sky: gradient('{red}'),
-    });
-    expect(
-      meanings([jsonFile('figma.json', (await pushed(files)).saved())]),
-    ).toEqual(meanings(files));
-  });
-
-  it('gives the part that Figma changed in its unit, and the others as written', async () => {
-    const figma = await pushed(plain({ text: body() }));
-    (await live(figma, 'text')).fontSize = 24;
-    expect(meanings((await exportFrom(figma)).files)).toEqual(
-      meanings(plain({ text: body({ fontSize: '1.5rem' }) })),
-    );
-  });
-
-  it('takes hand-made styles on request, and keeps a variable of the same name', async () => {
-    const figma = await openSession();
-    figma.addCollection('Colours');
-    figma.addVariable('Colours', 'main', 'COLOR', RED);
-    Object.assign(figma.designer.createTextStyle(), {
-      name: 'main',
-      fontSize: 14,
-      lineHeight: { unit: 'PIXELS', value: 20 },
-    });
-    Object.assign(figma.designer.createEffectStyle(), {
-      name: 'frost',
-      effects: [{ type: 'LAYER_BLUR', radius: 4, visible: true }],
-    });
-    expect([...(await exportFrom(figma)).tokens.tokens.keys()]).toEqual([
-      'colours.main',
-    ]);
-    const { tokens, findings, files } = await exportFrom(figma, 'dtcg', {
-      handMadeStyles: true,
-    });
-    expect([...tokens.tokens.keys()]).toEqual([
-      'colours.main',
-      'text-styles.main',
-    ]);
-    expect(findings).toMatchObject([{ code: 'UNKNOWN_VALUE' }]);
-    expect(visibleSteps(await figma.preview(files))).toEqual([]);
-  });
-});
-
-it('shows an edited style and an edited part as drift, and proposes them', async () => {
-  const team = await teamInSync(
-    themed(
-      { line: border('#000') },
-      { line: border('#fff') },
-      { text: body() },
-    ),
-  );
-  (await live(team.figma, 'text')).fontSize = 24;
-  team.figma.edit('line/color', RED, 'dark');
-  expect(await team.lines()).toEqual([
-    'changed-in-figma text',
-    'changed-in-figma line/color dark',
-  ]);
-  expect((await team.propose()).refused).toEqual([]);
-  team.merge();
-  expect(team.text()).toContain('"fontSize": "1.5rem"');
-  expect(await team.lines()).toEqual([]);
 });
