@@ -31,8 +31,10 @@ function simulatedWith(name, settings, more) {
   };
 }
 
-function folder(name, path) {
-  return { test: { name, include: [`${path}/**/*.test.ts`], ...timeouts } };
+function folder(name, path, more) {
+  return {
+    test: { name, include: [`${path}/**/*.test.ts`], ...timeouts, ...more },
+  };
 }
 
 export default defineConfig({
@@ -49,7 +51,11 @@ export default defineConfig({
       },
       folder('panel', 'test/e2e'),
       folder('corpus', 'test/corpus'),
-      folder('package', 'test/package'),
+      // Packing and zipping both rebuild, and a first install may download.
+      folder('package', 'test/package', {
+        fileParallelism: false,
+        testTimeout: 600_000,
+      }),
       simulatedWith('all-switches', otherSettings),
       ...otherSettings.map((setting) =>
         simulatedWith(`switch-${setting[0]}`, [setting], SHORT_SEARCH),

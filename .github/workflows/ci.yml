@@ -19,5 +19,7 @@ jobs:
           cache: npm
       - run: npm ci
       - run: npm test
+      - run: npm run test:switches:quick
+      - run: npm run test:package
       - run: npm run lint
       - run: git diff --exit-code -- manifest.json
