@@ -11,23 +11,33 @@ const SIMULATED = [
   'test/cli/simulate.test.ts',
 ];
 
-// The run with all switches flipped searches at full length.
-const SHORT_SEARCH = { PROPERTY_FACTOR: process.env.PROPERTY_FACTOR ?? '0.2' };
-
 const otherSettings = Object.entries(SWITCHES).map(([name, [, other]]) => [
   name,
   other,
 ]);
 
-function simulatedWith(name, settings, more) {
-  const LOCKSTEP_SIMULATOR = JSON.stringify(Object.fromEntries(settings));
+function switched(settings) {
+  return { LOCKSTEP_SIMULATOR: JSON.stringify(Object.fromEntries(settings)) };
+}
+
+const allSwitches = {
+  name: 'all-switches',
+  include: SIMULATED,
+  env: switched(otherSettings),
+  ...shared,
+};
+
+/** Run once for each switch, so the long sweeps and searches are left to `allSwitches`. */
+function oneSwitch([name, other]) {
+  const { PROPERTY_FACTOR = '0.1' } = process.env;
   return {
-    test: {
-      name,
-      include: SIMULATED,
-      env: { LOCKSTEP_SIMULATOR, ...more },
-      ...shared,
-    },
+    ...allSwitches,
+    name: `switch-${name}`,
+    exclude: [
+      'test/faults/{interrupted,edited-meanwhile}.test.ts',
+      'test/cli/**',
+    ],
+    env: { ...switched([[name, other]]), PROPERTY_FACTOR },
   };
 }
 
@@ -56,10 +66,8 @@ export default defineConfig({
         fileParallelism: false,
         testTimeout: 600_000,
       }),
-      simulatedWith('all-switches', otherSettings),
-      ...otherSettings.map((setting) =>
-        simulatedWith(`switch-${setting[0]}`, [setting], SHORT_SEARCH),
-      ),
+      { test: allSwitches },
+      ...otherSettings.map((setting) => ({ test: oneSwitch(setting) })),
     ],
   },
 });
