@@ -48,7 +48,7 @@ export const SWITCHES: Switches = {
   textStyleBindings: ['alias', 'list'],
 };
 
-export const DEFAULTS = behaviourSchema.parse(
+const DEFAULTS = behaviourSchema.parse(
   Object.fromEntries(
     Object.entries(SWITCHES).map(([name, [usual]]) => [name, usual]),
   ),

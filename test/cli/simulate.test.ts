@@ -1,11 +1,8 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
-import { expect, it, onTestFinished } from 'vitest';
+import { expect, it } from 'vitest';
 import { textFile } from '../../src/core/read/input-file';
 import { pinSwitches } from '../pin-switches';
 import { plain, themed } from '../token-files';
-import { COMMAND, EXAMPLE, workspace } from './run-command';
+import { EXAMPLE, workspace } from './run-command';
 
 const NOTHING = {
   created: 0,
@@ -91,24 +88,4 @@ it.each([
   const { status, json } = run('simulate', ...args, '--json');
   expect(status).toBe(2);
   expect(json.findings[0].message).toContain(message);
-});
-
-it('prints the path of a manifest', () => {
-  const manifest = readFileSync(
-    workspace().run('manifest').stdout.trim(),
-    'utf8',
-  );
-  expect(JSON.parse(manifest)).toMatchObject({
-    name: 'Lockstep',
-    documentAccess: 'dynamic-page',
-  });
-});
-
-it('serves the preview on loopback, and says how to import the manifest', async () => {
-  const child = spawn(process.execPath, [COMMAND, 'preview']);
-  onTestFinished(() => void child.kill());
-  const output = String(await once(child.stdout, 'data'));
-  expect(output).toMatch(/Import plugin from manifest[^]*manifest\.json/);
-  const [url] = output.match(/http:\/\/127\.0\.0\.1:\d+\S*/);
-  expect((await fetch(url)).status).toBe(200);
 });

@@ -240,3 +240,25 @@ describe('moves', () => {
     expect(figma.resolve('x')).toBe(7);
   });
 });
+
+describe('names that differ only by letter case', () => {
+  const files = plain({ gap: 1, Gap: 2 });
+
+  it('are two variables where Figma tells them apart', async () => {
+    const figma = await openSession({ caseSensitiveNames: true });
+    await figma.push(files);
+    expect([figma.resolve('gap'), figma.resolve('Gap')]).toEqual([1, 2]);
+  });
+
+  it('fail by name, and leave the file as it was, where it does not', async () => {
+    const figma = await openSession({
+      caseSensitiveNames: false,
+      duplicateNames: 'thrown',
+    });
+    await expect(figma.push(files)).rejects.toMatchObject({
+      message: expect.stringMatching(/"gap".*duplicate variable name/i),
+      details: { restored: true },
+    });
+    expect(figma.collections()).toEqual([]);
+  });
+});

@@ -42,16 +42,13 @@ export class PluginBridge {
   /** Takes the first free port. With none, the tools that need no plugin still work. */
   async listen(): Promise<void> {
     for (const port of BRIDGE_PORTS) {
-      const listening = once(this.http.listen(port, '127.0.0.1'), 'listening');
-      if (
-        !(await listening.then(
-          () => true,
-          () => false,
-        ))
-      )
-        continue;
-      this.port = port;
-      return;
+      try {
+        await once(this.http.listen(port, '127.0.0.1'), 'listening');
+        this.port = port;
+        return;
+      } catch {
+        // Another server has this port.
+      }
     }
   }
 

@@ -17,10 +17,10 @@ import { ApiObject } from './api-object';
 import { DocumentObject } from './document-object';
 import { isReachable, nodeOfArgument } from './node-access';
 import { nodeObject } from './node-object';
-import { dynamicPageError } from './object-arguments';
 import type { Session } from './session';
 import { styleObject } from './style-object';
 import { ViewportApi } from './viewport-api';
+import { refuseSync } from './dynamic-page';
 
 type Modelled = Pick<
   PluginAPI,
@@ -185,8 +185,6 @@ export abstract class CanvasApi extends ApiObject implements Modelled {
   }
 
   #refuseSync(method: string, instead = `${method}Async`): never {
-    return this.#session.call(method, () => {
-      throw dynamicPageError(`figma.${instead}`);
-    });
+    return refuseSync(this.#session, method, `figma.${instead}`);
   }
 }

@@ -2,7 +2,7 @@ import { createCodec } from '../message-codec';
 import { unverified } from '../rules/arguments';
 import { ApiObject } from './api-object';
 
-export const messageCodec = createCodec({
+const messageCodec = createCodec({
   pack(value) {
     if (value instanceof ApiObject)
       throw unverified('passing on an API object');

@@ -1,10 +1,5 @@
 import type { FrameNode } from '@figma/plugin-typings/plugin-api-standalone';
-import {
-  omit,
-  subtrees,
-  type Fields,
-  type NodeType,
-} from '../file/layer-records';
+import { subtrees, type Fields, type NodeType } from '../file/layer-records';
 import { inheritedModes } from '../file/resolve-variable';
 import { checkType } from '../rules/arguments';
 import { checkAliases, checkBinding, storeField } from '../rules/field-changes';
@@ -21,11 +16,9 @@ import {
 import { detachStyle, linkOf, STYLE_LINKS } from '../rules/style-links';
 import type { Members, MemberTable } from './members';
 import type { NodeAccess } from './node-access';
-import {
-  aliasOfArgument,
-  dynamicPageError,
-  idOfArgument,
-} from './object-arguments';
+import { aliasOfArgument, idOfArgument } from './object-arguments';
+import { dynamicPageError, refuseSync } from './dynamic-page';
+import { omit } from '../file/pick-keys';
 
 /** A getter for each field of the type, and the way to set it. */
 export function fieldMembers(type: NodeType): MemberTable<NodeAccess> {
@@ -38,9 +31,7 @@ export function fieldMembers(type: NodeType): MemberTable<NodeAccess> {
     } else if (field in STYLE_LINKS) {
       const method = `set${field.charAt(0).toUpperCase()}${field.slice(1)}Async`;
       const set = ({ session }: NodeAccess): never =>
-        session.call(`set_${field}`, () => {
-          throw dynamicPageError(`node.${method}`);
-        });
+        refuseSync(session, `set_${field}`, `node.${method}`);
       members[field] = { get, set };
       members[method] = async (self, id: string) =>
         self.change(method, () => linkStyle(self, field, id));

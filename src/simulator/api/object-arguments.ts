@@ -3,6 +3,7 @@ import type { SimulatedFile } from '../file/simulated-file';
 import { invalidArgument, unverified } from '../rules/arguments';
 import { variableById } from '../rules/lookups';
 import { ApiObject } from './api-object';
+import { dynamicPageError } from './dynamic-page';
 
 /** The id of an API object passed as an argument. A look-alike will not do. */
 export function idOfArgument(name: string, value: unknown): string {
@@ -23,10 +24,4 @@ export function aliasOfArgument(
   );
   if (deleted) throw unverified(`a binding to the deleted ${id}`);
   return { type: 'VARIABLE_ALIAS', id };
-}
-
-export function dynamicPageError(instead: string): Error {
-  return new Error(
-    `Cannot call with documentAccess: dynamic-page. Use ${instead} instead.`,
-  );
 }

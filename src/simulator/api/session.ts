@@ -7,6 +7,7 @@ import type { SimulatedFile } from '../file/simulated-file';
 import { LoadedFonts } from '../rules/fonts';
 import type { ApiObject } from './api-object';
 import type { ObjectClass } from './members';
+import { messageOf } from '../../core/protocol/errors';
 
 export interface Counts {
   reads: number;
@@ -69,8 +70,7 @@ export class Session {
     try {
       return run();
     } catch (cause) {
-      const message = cause instanceof Error ? cause.message : String(cause);
-      throw new Error(`in ${method}: ${message}`, { cause });
+      throw new Error(`in ${method}: ${messageOf(cause)}`, { cause });
     }
   }
 

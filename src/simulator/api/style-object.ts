@@ -28,9 +28,10 @@ import {
   type MemberTable,
   type ObjectClass,
 } from './members';
-import { aliasOfArgument, dynamicPageError } from './object-arguments';
+import { aliasOfArgument } from './object-arguments';
 import { PluginDataObject } from './plugin-data-object';
 import type { Session } from './session';
+import { refuseSync } from './dynamic-page';
 
 interface Self {
   session: Session;
@@ -69,9 +70,7 @@ const STYLE_MEMBERS = {
   },
   consumers: {
     get: ({ session }) =>
-      session.call('get_consumers', () => {
-        throw dynamicPageError('style.getStyleConsumersAsync');
-      }),
+      refuseSync(session, 'get_consumers', 'style.getStyleConsumersAsync'),
   },
   remove: (self) =>
     write(self, 'remove', (style) =>

@@ -4,7 +4,7 @@ import type {
   TextNode,
 } from '@figma/plugin-typings/plugin-api-standalone';
 import { z } from 'zod';
-import { pick, type Fields } from '../file/layer-records';
+import { type Fields } from '../file/layer-records';
 import { checkArgument, invalidArgument } from '../rules/arguments';
 import {
   assignField,
@@ -27,7 +27,9 @@ import {
 } from '../rules/text-runs';
 import type { Members } from './members';
 import type { NodeAccess } from './node-access';
-import { aliasOfArgument, dynamicPageError } from './object-arguments';
+import { aliasOfArgument } from './object-arguments';
+import { refuseSync } from './dynamic-page';
+import { pick } from '../file/pick-keys';
 
 const segmentFieldsSchema = z.array(
   z.enum([...RANGE_FIELDS, 'fontWeight', 'boundVariables']),
@@ -145,7 +147,5 @@ function styledSegments(
 }
 
 function refuse({ session }: NodeAccess, method: string): never {
-  return session.call(method, () => {
-    throw dynamicPageError(`node.${method}Async`);
-  });
+  return refuseSync(session, method, `node.${method}Async`);
 }

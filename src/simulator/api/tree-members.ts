@@ -17,8 +17,8 @@ import { DocumentObject } from './document-object';
 import type { Members, MemberTable, Property } from './members';
 import { isReachable, nodeOfArgument, type NodeAccess } from './node-access';
 import { nodeObject } from './node-object';
-import { dynamicPageError } from './object-arguments';
 import type { Session } from './session';
+import { refuseSync } from './dynamic-page';
 
 type Criteria = FindAllCriteria<SceneNode['type'][]>;
 
@@ -127,9 +127,6 @@ function select({ session, node: page }: NodeAccess, input: unknown): void {
 
 function refused(name: string, instead: string): Property<NodeAccess, never> {
   return {
-    get: ({ session }) =>
-      session.call(`get_${name}`, () => {
-        throw dynamicPageError(`node.${instead}`);
-      }),
+    get: ({ session }) => refuseSync(session, `get_${name}`, `node.${instead}`),
   };
 }

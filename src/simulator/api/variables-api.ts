@@ -33,13 +33,10 @@ import {
   ExtensionObject,
   type CollectionObject,
 } from './collection-object';
-import {
-  aliasOfArgument,
-  dynamicPageError,
-  idOfArgument,
-} from './object-arguments';
+import { aliasOfArgument, idOfArgument } from './object-arguments';
 import type { Session } from './session';
 import { VariableObject } from './variable-object';
+import { dynamicPageError, refuseSync } from './dynamic-page';
 
 /** `figma.variables` */
 export class VariablesApi extends ApiObject implements VariablesAPI {
@@ -217,8 +214,6 @@ export class VariablesApi extends ApiObject implements VariablesAPI {
   }
 
   #refuseSync(method: string): never {
-    return this.#session.call(method, () => {
-      throw dynamicPageError(`figma.variables.${method}Async`);
-    });
+    return refuseSync(this.#session, method, `figma.variables.${method}Async`);
   }
 }

@@ -93,15 +93,23 @@ function parseEasing(text: string): unknown {
   };
 }
 
+export function variableLabel(
+  file: SimulatedFile,
+  { id }: VariableAlias,
+): string {
+  const variable = file.variables.get(id);
+  if (!variable) return `${id} (missing)`;
+  return variable.deleted ? `${variable.name} (deleted)` : variable.name;
+}
+
 /** The bare name, with its collection only where the name alone would mislead. */
 function targetLabel(
   file: SimulatedFile,
   owner: VariableRecord,
-  { id }: VariableAlias,
+  alias: VariableAlias,
 ): string {
-  const target = file.variables.get(id);
-  if (!target) return `${id} (missing)`;
-  if (target.deleted) return `${target.name} (deleted)`;
+  const target = file.variables.get(alias.id);
+  if (!target || target.deleted) return variableLabel(file, alias);
   const [first, rival] = candidates(file, owner, target.name);
   if (first === target && !rival) return target.name;
   const collection = file.collections.get(target.variableCollectionId);

@@ -10,7 +10,7 @@ import { CORNERS, SIDES } from '../rules/fields';
 import { nodeValue, type NodePlace } from '../rules/node-fields';
 import { runsOf } from '../rules/text-runs';
 import type { Css, Drawing, Layers } from './layer-protocol';
-import { swatchOf } from './table';
+import { swatchOf } from './swatch';
 
 /** The tree is virtualised but the drawing is not, so it has to stop. */
 const MAX_DRAWN = 2000;

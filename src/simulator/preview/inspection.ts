@@ -11,9 +11,9 @@ import { CORNERS, SPACINGS } from '../rules/fields';
 import type { NodePlace } from '../rules/node-fields';
 import { linkOf } from '../rules/style-links';
 import { runsOf } from '../rules/text-runs';
-import { formatLiteral } from './cell-text';
+import { formatLiteral, variableLabel } from './cell-text';
 import type { FieldRow, Inspection, ModeChoice } from './layer-protocol';
-import { swatchOf } from './table';
+import { swatchOf } from './swatch';
 
 export function inspect(file: SimulatedFile): Inspection {
   const page = file.canvas.currentPage;
@@ -90,10 +90,4 @@ function fieldRows(place: NodePlace, fields: Fields): FieldRow[] {
       .filter((field) => fields[field] && !bindings[field])
       .map((field) => row(field, fields[field])),
   ];
-}
-
-function variableLabel(file: SimulatedFile, { id }: VariableAlias): string {
-  const variable = file.variables.get(id);
-  if (!variable) return `${id} (missing)`;
-  return variable.deleted ? `${variable.name} (deleted)` : variable.name;
 }

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Size } from '../api/plugin-window';
 import type { Inspection, Layers } from './layer-protocol';
+import { variableTypeSchema } from '../rules/creation';
 
 const id = z.string();
 const name = z.string();
@@ -15,14 +16,7 @@ const editSchema = z.discriminatedUnion('kind', [
     kind: z.literal('addVariable'),
     collectionId: id,
     name,
-    resolvedType: z.enum([
-      'COLOR',
-      'FLOAT',
-      'STRING',
-      'BOOLEAN',
-      'TIMING',
-      'EASING',
-    ]),
+    resolvedType: variableTypeSchema,
   }),
   z.object({ kind: z.literal('addMode'), collectionId: id, name }),
   z.object({ kind: z.literal('addCollection'), name }),

@@ -15,6 +15,7 @@ import { inspect } from './inspection';
 import { buildLayers } from './layer-tree';
 import type { PageMessage, ServerMessage, View } from './protocol';
 import { buildTable } from './table';
+import { messageOf } from '../../core/protocol/errors';
 
 export interface VisitOptions {
   file: SimulatedFile;
@@ -87,7 +88,7 @@ export class Visit {
   }
 
   report(error: unknown): void {
-    const text = error instanceof Error ? error.message : String(error);
+    const text = messageOf(error);
     this.post({ type: 'notice', notice: { text, error: true } });
   }
 

@@ -4,7 +4,7 @@ import type {
   VariableAlias,
 } from '@figma/plugin-typings/plugin-api-standalone';
 import { FONT_FIELDS } from '../file/canvas';
-import { omit, type Fields } from '../file/layer-records';
+import { type Fields } from '../file/layer-records';
 import type { Place } from '../file/resolve-variable';
 import type { SimulatedFile } from '../file/simulated-file';
 import { checkArgument, invalidArgument, notModelled } from './arguments';
@@ -13,6 +13,7 @@ import { fieldValue } from './field-values';
 import { BINDING_TYPES, FIELDS, isAmong, SIDES } from './fields';
 import { checkPaintAliases } from './paints';
 import { detachStyle } from './style-links';
+import { omit } from '../file/pick-keys';
 
 /** Checks a field's value, and gives it as Figma keeps it. */
 export function storeField(field: string, input: unknown): unknown {

@@ -3,12 +3,13 @@ import type {
   PluginAPI,
   VariableAlias,
 } from '@figma/plugin-typings/plugin-api-standalone';
-import { omit, type Fields, type NodeRecord } from '../file/layer-records';
+import { type Fields, type NodeRecord } from '../file/layer-records';
 import type { SimulatedFile } from '../file/simulated-file';
 import { assignField, bindField } from './field-changes';
 import { fieldValue } from './field-values';
 import { NODE_FIELDS, partsOf, SIDES, TEXT_BINDINGS } from './fields';
 import { isRangeField, rangeFieldsOf, runsOf, withSegments } from './text-runs';
+import { omit } from '../file/pick-keys';
 
 export const MIXED = Symbol('figma.mixed') as PluginAPI['mixed'];
 

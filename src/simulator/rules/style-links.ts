@@ -1,6 +1,7 @@
-import { omit, pick, type Fields, type StyleType } from '../file/layer-records';
+import { type Fields, type StyleType } from '../file/layer-records';
 import type { SimulatedFile } from '../file/simulated-file';
 import { isAmong, TEXT_BINDINGS, TYPOGRAPHY } from './fields';
+import { omit, pick } from '../file/pick-keys';
 
 /** The fields that hold a style's id, with the type of style that each takes. */
 export const STYLE_LINKS: Record<string, StyleType> = {

@@ -1,6 +1,7 @@
-import { omit, pick, type Fields } from '../file/layer-records';
+import { type Fields } from '../file/layer-records';
 import { resolveValue, type Place } from '../file/resolve-variable';
 import { TEXT_BINDINGS, TYPOGRAPHY } from './fields';
+import { omit, pick } from '../file/pick-keys';
 
 /** What may differ from one range of a text to the next. */
 export const RANGE_FIELDS = [

@@ -2,6 +2,7 @@ import { ApiObject } from '../api/api-object';
 import { createCodec } from '../message-codec';
 import type { Dispatch, Operation, Reference, Shape } from './protocol';
 import { shapeOf } from './shapes';
+import { messageOf } from '../../core/protocol/errors';
 
 /** What the guest needs from its host besides the API. */
 export interface HostServices {
@@ -136,8 +137,4 @@ export class HostBridge {
     this.callbackIds.set(callback, id);
     return callback;
   }
-}
-
-function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
 }
