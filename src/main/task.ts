@@ -8,6 +8,8 @@ const SLICE_ITEMS = 250;
 /** One request's work, cut into slices so that Figma's editor stays responsive. */
 export class Task {
   cancelled = false;
+  /** Off while writes are taken back, which must run to its end. */
+  cancellable = true;
   /** Counts the pauses. The file may have changed during each. */
   slice = 0;
   private sliceStart = Date.now();
@@ -39,7 +41,8 @@ export class Task {
   }
 
   throwIfCancelled(): void {
-    if (this.cancelled) throw new MethodError('CANCELLED', 'Cancelled.');
+    if (this.cancelled && this.cancellable)
+      throw new MethodError('CANCELLED', 'Cancelled.');
   }
 
   /** Visits items in slices. Throws if the user cancels. */

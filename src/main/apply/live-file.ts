@@ -12,6 +12,7 @@ import type { Target } from './target';
 import { VariableTarget } from './variable-target';
 
 const STYLE_ID_PREFIX = 'S:';
+const IDS_PER_SLICE = 500;
 
 export function stale(what: string): MethodError {
   const message = `The file changed after the preview was made: ${what}.`;
@@ -27,6 +28,8 @@ interface Fetched {
   target: Target;
   /** A local variable's collection, kept because a deleted one may refuse every read. */
   home?: string;
+  /** The last list of that collection's ids that it was found in. */
+  seenIn?: string[];
 }
 
 /** Finds what steps refer to, and notices what was deleted between two slices. */
@@ -37,18 +40,16 @@ export class LiveFile {
   private localStyles?: Map<string, Target>;
   private readonly fetched = new Map<string, Fetched>();
   private collections = new Map<string, VariableCollection>();
-  private members = new Map<string, Set<string>>();
+  private readonly members = new Map<
+    string,
+    { ids: string[]; until: number }
+  >();
   private checkedSlice = -1;
 
-  constructor(private readonly task: Task) {}
+  constructor(readonly task: Task) {}
 
   realId(id: string): string {
     return this.realIds.get(id) ?? id;
-  }
-
-  /** Counts the pauses, in which alone someone else can edit. */
-  get slice(): number {
-    return this.task.slice;
   }
 
   get isFresh(): boolean {
@@ -59,7 +60,6 @@ export class LiveFile {
   async refresh(): Promise<void> {
     const all = await figma.variables.getLocalVariableCollectionsAsync();
     this.collections = new Map(all.map((each) => [each.id, each]));
-    this.members = new Map();
     this.localStyles = undefined;
     this.checkedSlice = this.task.slice;
   }
@@ -117,13 +117,28 @@ export class LiveFile {
       return style;
     }
 
-    const { target, home } = this.fetched.get(id) ?? (await this.fetch(id));
-    if (home === undefined) return target;
-    const members =
-      this.members.get(home) ?? new Set(this.collection(home).variableIds);
-    this.members.set(home, members);
-    if (!members.has(id)) throw stale('a variable was deleted');
-    return target;
+    const fetched = this.fetched.get(id) ?? (await this.fetch(id));
+    if (fetched.home === undefined) return fetched.target;
+    const ids = this.membersOf(fetched.home);
+    if (fetched.seenIn !== ids && !ids.includes(id))
+      throw stale('a variable was deleted');
+    fetched.seenIn = ids;
+    return fetched.target;
+  }
+
+  /**
+   * Listing a full collection takes most of a slice, so a long list serves for
+   * several. A deletion that slips through is like one made just after the push.
+   */
+  private membersOf(collectionId: string): string[] {
+    const collection = this.collection(collectionId);
+    const known = this.members.get(collectionId);
+    if (known && this.checkedSlice < known.until) return known.ids;
+    const ids = collection.variableIds;
+    const until =
+      this.checkedSlice + 1 + Math.floor(ids.length / IDS_PER_SLICE);
+    this.members.set(collectionId, { ids, until });
+    return ids;
   }
 
   private async fetch(id: string): Promise<Fetched> {

@@ -16,6 +16,7 @@ export async function restore(
   inverses: readonly Inverse[],
   task: Task,
 ): Promise<MethodError> {
+  task.cancellable = false;
   const faults: string[] = [];
   const total = inverses.length;
   for (let done = 1; done <= total; done++) {

@@ -2,6 +2,8 @@ import { normalizeValue, sameValue } from '../../core/figma/variable-value';
 import type { VariablePatch } from '../../core/plan/step';
 import { changedFields } from '../../core/plan/variable-patch';
 import { messageOf } from '../../core/protocol/errors';
+import { eachVariable, listMembers } from '../read/each-variable';
+import type { Task } from '../task';
 import type { StoredText } from './live-file';
 import { MustStay } from './restore';
 import type { Target } from './target';
@@ -19,15 +21,15 @@ export function takeBackCollection(collection: VariableCollection): void {
 export async function checkModeIsUnused(
   collection: VariableCollection,
   modeId: string,
+  task: Task,
 ): Promise<void> {
-  const { defaultModeId, variableIds } = collection;
-  for (const id of variableIds) {
-    const variable = await figma.variables.getVariableByIdAsync(id);
-    if (!variable) continue;
+  const { defaultModeId } = collection;
+  const members = await listMembers([collection], task);
+  await eachVariable('restoring', members, task, (variable) => {
     const { [modeId]: own, [defaultModeId]: original } = variable.valuesByMode;
-    if (sameValue(normalizeValue(own), normalizeValue(original))) continue;
+    if (sameValue(normalizeValue(own), normalizeValue(original))) return;
     throw new MustStay(`${variable.name} was edited meanwhile`);
-  }
+  });
 }
 
 /** `written` is absent when writing failed, for then nobody had time to edit. */

@@ -67,9 +67,12 @@ export async function writeStep(
       const collection = file.collection(step.collectionId);
       const modeId = collection.addMode(step.name);
       file.realIds.set(step.id, modeId);
-      const { slice } = file;
+      const { task } = file;
+      const { slice } = task;
       return onInverse(async () => {
-        if (file.slice > slice) await checkModeIsUnused(collection, modeId);
+        // Only in a pause can someone else have edited.
+        if (task.slice > slice)
+          await checkModeIsUnused(collection, modeId, task);
         collection.removeMode(modeId);
       });
     }
