@@ -1,20 +1,25 @@
 import { expect, it } from 'vitest';
+import { planPush } from '../../src/core/plan/plan-push';
+import { takeSnapshot } from '../../src/core/protocol/take-snapshot';
+import { readTokens } from '../../src/core/read/read-tokens';
 import { openSession } from '../figma-session';
 import { numbered, plain } from '../token-files';
 
 it('sees in the preview that hand-made variables leave too little room', async () => {
   const figma = await openSession({ maxVariables: 5000 });
-  figma.addCollection('tokens');
+  const collection = figma.addCollection('tokens');
   for (let n = 0; n < 4998; n++)
-    figma.addVariable('tokens', `own${n}`, 'FLOAT');
+    figma.designer.variables.createVariable(`own${n}`, collection, 'FLOAT');
+  // Reading so many is the slow part, so both plans share one snapshot.
+  const snapshot = await takeSnapshot(figma.client);
+  const planFor = (count: number) =>
+    planPush({ ...readTokens(plain(numbered(count))), snapshot });
 
-  const tooMany = await figma.push(plain(numbered(3)));
-  expect(tooMany).toMatchObject({ writes: 0, summary: { skipped: 3 } });
+  const tooMany = planFor(3);
+  expect(tooMany).toMatchObject({ steps: [], summary: { skipped: 3 } });
   expect(tooMany.findings[0]).toMatchObject({
     code: 'TOO_MANY_VARIABLES',
     message: expect.stringContaining('5001 variables'),
   });
-
-  await figma.push(plain(numbered(2)));
-  expect(figma.variables()).toHaveLength(5000);
+  expect(planFor(2)).toMatchObject({ findings: [], summary: { created: 2 } });
 });

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { openSession } from '../figma-session';
-import { jsonFile, nest, plain, resolver, themed } from '../token-files';
+import { jsonFile, nest, plain, resolver, themed, typed } from '../token-files';
 
 const withId = ($value, id) => ({
   $type: 'number',
@@ -21,15 +21,19 @@ describe('pushing again', () => {
 
   it('writes one value and one shard when one of many changes', async () => {
     const figma = await openSession();
+    // Long descriptions fill several shards with few tokens.
+    const token = (n) => typed('number', n, { $description: 'x'.repeat(2000) });
     const flat = Object.fromEntries(
-      Array.from({ length: 900 }, (_, n) => [`n.t${n}`, n]),
+      Array.from({ length: 50 }, (_, n) => [`n.t${n}`, token(n)]),
     );
     await figma.push(plain(flat));
     const shards = Object.keys(
       figma.collections()[0].sharedPluginData.lockstep,
     );
     expect(shards.length).toBeGreaterThan(3);
-    expect((await figma.push(plain({ ...flat, 'n.t7': -1 }))).writes).toBe(2);
+    expect(
+      (await figma.push(plain({ ...flat, 'n.t7': token(-1) }))).writes,
+    ).toBe(2);
   });
 
   it('adopts hand-made variables, collections and modes by name', async () => {

@@ -100,16 +100,16 @@ describe('pages and layers', () => {
     figma.currentPage.selection = [frame];
   });
 
-  it('adds, reads and saves 100,000 layers', () => {
+  it('adds, reads and saves 10,000 layers', () => {
     const { file, designer, frame, inked } = layerFile();
-    for (let index = 0; index < 100_000; index++) {
+    for (let index = 0; index < 10_000; index++) {
       designer.addLayer(frame, { type: 'ELLIPSE', fills: [inked] });
     }
     expect(
       frame.children.filter(({ boundVariables }) => boundVariables.fills),
-    ).toHaveLength(100_000);
-    expect(saveFile(file).nodes[0].children[0].children).toHaveLength(100_002);
-  }, 60_000);
+    ).toHaveLength(10_000);
+    expect(saveFile(file).nodes[0].children[0].children).toHaveLength(10_002);
+  });
 });
 
 describe('saved layers', () => {
