@@ -1,5 +1,7 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { CoverageTracer } from '../../src/core/coverage/coverage-tracer';
 import { scanLayers } from '../../src/core/layers/scan-layers';
+import { VariablesApi } from '../../src/simulator/api/variables-api';
 import { BLUE, RED } from '../figma-session';
 import { solid, scene } from './scene';
 
@@ -105,6 +107,18 @@ describe('scanning', () => {
     expect(designer.currentPage.selection.map(({ name }) => name)).toEqual([
       'Far',
     ]);
+  });
+
+  it('looks each variable up once, however many layers are bound to it', async () => {
+    const { figma, dark, add, bound } = await scene();
+    for (let n = 0; n < 50; n++) add(dark, { fills: bound('gap') });
+    const lookUp = vi.spyOn(VariablesApi.prototype, 'getVariableByIdAsync');
+    const resolve = vi.spyOn(CoverageTracer.prototype, 'gapsUnder');
+    onTestFinished(() => void vi.restoreAllMocks());
+    const { issues } = await scanLayers(figma.client, 'page');
+    expect(issues).toHaveLength(50);
+    expect(lookUp).toHaveBeenCalledTimes(figma.variables().length);
+    expect(resolve).toHaveBeenCalledTimes(1);
   });
 
   it('can be cancelled', async () => {

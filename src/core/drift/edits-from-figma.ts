@@ -42,13 +42,17 @@ export class FigmaEdits {
   /** Variables with no token that the edits so far refer to. */
   readonly wanted = new Set<string>();
   private readonly compared: Map<string, ComparedVariable>;
+  private readonly exportedById: Map<string | undefined, Token>;
   private readonly homes: Map<string, CollectionMatch>;
 
   constructor(
     private readonly comparison: Comparison,
-    /** The file's variables as an export gives them, by id; a composite by its path. */
+    /** The file's variables as an export gives them, by path. */
     private readonly exported: ReadonlyMap<string, Token>,
   ) {
+    this.exportedById = new Map(
+      Array.from(exported.values(), (at) => [at.figma?.id, at]),
+    );
     this.compared = new Map(
       comparison.variables.map((at) => [(at.previous ?? at).id, at]),
     );
@@ -145,7 +149,7 @@ export class FigmaEdits {
     { desired }: ComparedVariable,
     { label }: Cell,
   ): TokenEdit[] {
-    const token = [...this.exported.values()].find((at) => at.path === path);
+    const token = this.exported.get(path);
     return [...(token?.values ?? [])].flatMap(([mode, entry]): TokenEdit[] => {
       if (
         !token ||
@@ -178,7 +182,7 @@ export class FigmaEdits {
 
   private addition(variable: SnapshotVariable): TokenEdit[] {
     const local = this.comparison.file.local.get(variable.collectionId);
-    const exported = this.exported.get(variable.id);
+    const exported = this.exportedById.get(variable.id);
     if (!local || !exported) return [];
     const home = this.homes.get(local.id);
     const { percent } = exported.figma ?? {};

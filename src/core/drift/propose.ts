@@ -54,10 +54,7 @@ function attempt(
 ): Attempt {
   const { files, brand, snapshot } = input;
   const { tokens } = exportTokens(snapshot).tokens;
-  const source = new FigmaEdits(
-    found.comparison,
-    new Map([...tokens.values()].map((at) => [at.figma?.id ?? at.path, at])),
-  );
+  const source = new FigmaEdits(found.comparison, tokens);
   const existence = new Map(
     found.differences
       .filter(({ cell }) => cell.field === 'existence')

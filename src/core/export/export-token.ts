@@ -1,31 +1,25 @@
 import { sameDescription } from '../figma/description';
-import { sameScopes, takesScopes } from '../figma/scopes';
 import type { ColorProfile } from '../figma/snapshot';
-import { isStyleType } from '../figma/style-value';
 import {
   isAlias,
   isStyle,
-  type VariableType,
   sameValue,
   type VariableValue,
 } from '../figma/variable-value';
-import { initialScopes } from '../layout/variable-metadata';
 import type { Written } from '../ledger/records';
-import { derivedName } from '../tokens/token-paths';
 import {
   isSimpleType,
-  type CodeSyntax,
   type Definition,
   type ModeValues,
   type Token,
   type TokenType,
-  type VariableHints,
   type Variation,
 } from '../tokens/token-set';
 import { aliasesIn, type TokenValue } from '../tokens/token-value';
 import type { ExportedMode } from './export-collections';
 import type { ExportedVariable } from './exported-variables';
 import { styleComposite } from './style-composite';
+import { hintsOf } from './token-hints';
 import { tokenValue } from './token-literal';
 
 export interface TokenContext {
@@ -167,39 +161,6 @@ function valuesOf(
   return { values, fillers };
 }
 
-function codeSyntaxOf({ variable }: ExportedVariable): CodeSyntax | undefined {
-  const entries = (['WEB', 'ANDROID', 'iOS'] as const).flatMap((platform) => {
-    const text = variable.codeSyntax[platform];
-    return text ? [[platform, text]] : [];
-  });
-  return entries.length > 0 ? Object.fromEntries(entries) : undefined;
-}
-
-/** What a push of the token would not give its variable unless told. */
-function hintsOf(
-  exported: ExportedVariable,
-  token: Token,
-  type: TokenType,
-): VariableHints {
-  const { variable, synced, home } = exported;
-  const hints: VariableHints = isStyleType(variable.type)
-    ? {}
-    : { id: variable.id };
-  const derived = derivedName(token.segments, home.collection.figma.prefix);
-  if (derived !== variable.name) hints.name = variable.name;
-  const usual =
-    !synced?.scopes && sameScopes(variable.scopes, initialScopes(token));
-  if (takesScopes(variable.type as VariableType) && !usual) {
-    hints.scopes = [...variable.scopes].sort();
-  }
-  const codeSyntax = codeSyntaxOf(exported);
-  if (codeSyntax) hints.codeSyntax = codeSyntax;
-  if (variable.hidden || synced?.hidden !== undefined)
-    hints.hidden = variable.hidden;
-  if (type === 'number') hints.percent = synced?.percent === true;
-  return hints;
-}
-
 export function exportToken(
   exported: ExportedVariable,
   segments: readonly string[],
@@ -224,6 +185,6 @@ export function exportToken(
   if (synced?.extensions) token.extensions = synced.extensions;
   if (fallbackReason !== undefined) token.fallbackReason = fallbackReason;
   if (fillers.size > 0) token.fillers = fillers;
-  token.figma = hintsOf(exported, token, type);
+  token.figma = hintsOf(exported, token);
   return token;
 }

@@ -4,8 +4,12 @@ import {
   type VariableValue,
 } from '../figma/variable-value';
 import { scaled } from '../layout/literal-value';
-import { joinParts, splitParts, type Parts } from '../styles/composite-parts';
-import { AUTO_LINE_HEIGHT } from '../styles/composite-parts';
+import {
+  AUTO_LINE_HEIGHT,
+  joinParts,
+  splitParts,
+  type Parts,
+} from '../styles/composite-parts';
 import { weightOfStyle } from '../styles/font-faces';
 import type { SimpleType, TokenType } from '../tokens/token-set';
 import type { TokenValue } from '../tokens/token-value';
