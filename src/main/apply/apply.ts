@@ -1,14 +1,9 @@
 import type { Step } from '../../core/plan/step';
-import { isKnownReadOnly } from '../read/read-snapshot';
+import { requireWritable } from '../read-only';
 import type { Task } from '../task';
 import { checkRemovals } from './check-removals';
 import { checkStep } from './check-step';
-import {
-  explainFailure,
-  readOnlyError,
-  subjectOf,
-  withOutcome,
-} from './failure';
+import { explainFailure, subjectOf, withOutcome } from './failure';
 import { LiveFile } from './live-file';
 import { preflight } from './preflight';
 import { restore, type Inverse } from './restore';
@@ -40,7 +35,7 @@ export async function applySteps(
   let current: Step | undefined;
 
   try {
-    if (isKnownReadOnly()) throw readOnlyError();
+    requireWritable();
     await preflight(steps, file, task);
     figma.commitUndo();
     probeWritable(steps, file);

@@ -4,13 +4,7 @@ import {
   MethodError,
   type ErrorDetails,
 } from '../../core/protocol/errors';
-
-export function readOnlyError(): MethodError {
-  return new MethodError(
-    'READ_ONLY',
-    'This file is read-only here. Open it in Design mode with edit access.',
-  );
-}
+import { readOnlyError } from '../read-only';
 
 /** What a step tries to do, for a message. */
 export function subjectOf(step: Step | undefined): string {

@@ -3,7 +3,7 @@ import { sameData } from '../../core/data/same-data';
 import type { FileIndex } from '../../core/figma/file-index';
 import { typeOfField } from '../../core/layers/bindable-fields';
 import { bindingWarnings } from '../../core/layers/binding-verdict';
-import type { Slot } from '../../core/layers/layer';
+import type { BindOffer, Slot } from '../../core/layers/layer';
 import { errorData, MethodError } from '../../core/protocol/errors';
 import type { Params, Results } from '../../core/protocol/methods';
 import {
@@ -11,12 +11,12 @@ import {
   type BoundLayer,
   type Reply,
 } from '../../core/protocol/replies';
-import { explainFailure, readOnlyError } from '../apply/failure';
+import { explainFailure } from '../apply/failure';
 import { bindSlot, type Bound } from '../layers/bind-slot';
 import { findLayer, type PaintField } from '../layers/find-layer';
 import { readSlots } from '../layers/read-slots';
 import { readChains } from '../read/read-chains';
-import { isKnownReadOnly } from '../read/read-snapshot';
+import { requireWritable } from '../read-only';
 import type { Task } from '../task';
 
 /** Binds unless the variable lacks a value in a mode that the layer renders in. */
@@ -48,7 +48,7 @@ async function guardedBind(
     file,
     tracer,
   );
-  if (isKnownReadOnly()) throw readOnlyError();
+  requireWritable();
   try {
     const bound = await bindSlot(node, slot, variable);
     return { ...bound, warnings: [...warnings, ...bound.warnings] };
@@ -92,6 +92,20 @@ export function setPaint(
   return bindOne(node_id, { field, index }, variable_id, task);
 }
 
+async function takeOffer(
+  { nodeId, variableId, ...slot }: BindOffer,
+  file: FileIndex,
+  tracer: CoverageTracer,
+): Promise<void> {
+  const node = await findLayer(nodeId);
+  const { hardCoded } = readSlots(node, node.type);
+  if (!hardCoded.some((at) => sameData(at, slot))) {
+    const message = `"${node.name}" was changed after the scan.`;
+    throw new MethodError('STALE_PLAN', message);
+  }
+  await guardedBind(node, slot, variableId, file, tracer);
+}
+
 export async function bindLayers(
   { offers }: Params<'bind_layers'>,
   task: Task,
@@ -107,20 +121,8 @@ export async function bindLayers(
       'writing',
       [...offers.entries()],
       async ([index, offer]) => {
-        const { nodeId, variableId, ...slot } = offer;
         try {
-          const node = await findLayer(nodeId);
-          if (
-            !readSlots(node, node.type).hardCoded.some((at) =>
-              sameData(at, slot),
-            )
-          ) {
-            throw new MethodError(
-              'STALE_PLAN',
-              `"${node.name}" was changed after the scan.`,
-            );
-          }
-          await guardedBind(node, slot, variableId, file, tracer);
+          await takeOffer(offer, file, tracer);
           result.bound++;
         } catch (error) {
           result.refused.push({ index, error: errorData(error) });

@@ -47,10 +47,14 @@ export async function ensureVariable(
     variables.set(found.id, found);
   });
 
+  const namesakes = await readNamesakes(call.name, members, task);
+  const collection = await readCollectionWithData(target, task);
+  // In a file large enough to have paused, planning needs a slice of its own.
+  if (task.slice > 0) await task.rest({ phase: 'checking', done: 0, total: 0 });
   const { steps, data, warnings } = planEnsureVariable(call, {
     colorProfile: figma.root.documentColorProfile,
-    namesakes: await readNamesakes(call.name, members, task),
-    collection: await readCollectionWithData(target, task),
+    namesakes,
+    collection,
     variables,
   });
   const realIds = await applySteps(steps, task);

@@ -5,8 +5,7 @@ import {
 } from '../../core/ledger/repository-record';
 import { parseRecord, recordText } from '../../core/ledger/stored-record';
 import type { Params, Results } from '../../core/protocol/methods';
-import { readOnlyError } from '../apply/failure';
-import { isKnownReadOnly } from '../read/read-snapshot';
+import { requireWritable } from '../read-only';
 
 export function getRepository(): Results['get_repository'] {
   const text = figma.root.getSharedPluginData(NAMESPACE, REPOSITORY_KEY);
@@ -19,7 +18,7 @@ export function getRepository(): Results['get_repository'] {
 }
 
 export function setRepository({ location }: Params<'set_repository'>): null {
-  if (isKnownReadOnly()) throw readOnlyError();
+  requireWritable();
   const text = location ? recordText(location) : '';
   if (text === figma.root.getSharedPluginData(NAMESPACE, REPOSITORY_KEY))
     return null;

@@ -2,6 +2,7 @@ import { NAMESPACE, type SnapshotVariable } from '../../core/figma/snapshot';
 import { STYLE_TYPES, styleValue } from '../../core/figma/style-value';
 import { aliasIds, type VariableValues } from '../../core/figma/variable-value';
 import type { Results, SnapshotPart } from '../../core/protocol/methods';
+import { isKnownReadOnly } from '../read-only';
 import type { Task } from '../task';
 import { countMembers, eachVariable, listMembers } from './each-variable';
 import { eachRecord, readCollection } from './read-collection';
@@ -10,10 +11,6 @@ import { localStyles, readStyle, styleDataKeys } from './read-styles';
 import { readVariable } from './read-variable';
 
 const VARIABLES_PER_PART = 40;
-
-export function isKnownReadOnly(): boolean {
-  return figma.editorType === 'dev';
-}
 
 /** Reads the file's variables in slices, and hands them over in parts. */
 export async function readSnapshot(
