@@ -16,15 +16,35 @@ const otherSettings = Object.entries(SWITCHES).map(([name, [, other]]) => [
   other,
 ]);
 
-function simulatedWith(name, settings) {
-  const LOCKSTEP_SIMULATOR = JSON.stringify(Object.fromEntries(settings));
+function switched(settings) {
+  return { LOCKSTEP_SIMULATOR: JSON.stringify(Object.fromEntries(settings)) };
+}
+
+const allSwitches = {
+  name: 'all-switches',
+  include: SIMULATED,
+  env: switched(otherSettings),
+  ...shared,
+};
+
+/** Run once for each switch, so the long sweeps and searches are left to `allSwitches`. */
+function oneSwitch([name, other]) {
+  const { PROPERTY_FACTOR = '0.1' } = process.env;
   return {
-    test: { name, include: SIMULATED, env: { LOCKSTEP_SIMULATOR }, ...shared },
+    ...allSwitches,
+    name: `switch-${name}`,
+    exclude: [
+      'test/faults/{interrupted,edited-meanwhile}.test.ts',
+      'test/cli/**',
+    ],
+    env: { ...switched([[name, other]]), PROPERTY_FACTOR },
   };
 }
 
-function folder(name, path) {
-  return { test: { name, include: [`${path}/**/*.test.ts`], ...timeouts } };
+function folder(name, path, more) {
+  return {
+    test: { name, include: [`${path}/**/*.test.ts`], ...timeouts, ...more },
+  };
 }
 
 export default defineConfig({
@@ -41,11 +61,13 @@ export default defineConfig({
       },
       folder('panel', 'test/e2e'),
       folder('corpus', 'test/corpus'),
-      folder('package', 'test/package'),
-      simulatedWith('all-switches', otherSettings),
-      ...otherSettings.map((setting) =>
-        simulatedWith(`switch-${setting[0]}`, [setting]),
-      ),
+      // Packing and zipping both rebuild, and a first install may download.
+      folder('package', 'test/package', {
+        fileParallelism: false,
+        testTimeout: 600_000,
+      }),
+      { test: allSwitches },
+      ...otherSettings.map((setting) => ({ test: oneSwitch(setting) })),
     ],
   },
 });

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { openSession } from '../figma-session';
-import { jsonFile, nest, plain, resolver, themed } from '../token-files';
+import { jsonFile, nest, plain, resolver, themed, typed } from '../token-files';
 
 const withId = ($value, id) => ({
   $type: 'number',
@@ -21,15 +21,19 @@ describe('pushing again', () => {
 
   it('writes one value and one shard when one of many changes', async () => {
     const figma = await openSession();
+    // Long descriptions fill several shards with few tokens.
+    const token = (n) => typed('number', n, { $description: 'x'.repeat(2000) });
     const flat = Object.fromEntries(
-      Array.from({ length: 900 }, (_, n) => [`n.t${n}`, n]),
+      Array.from({ length: 50 }, (_, n) => [`n.t${n}`, token(n)]),
     );
     await figma.push(plain(flat));
     const shards = Object.keys(
       figma.collections()[0].sharedPluginData.lockstep,
     );
     expect(shards.length).toBeGreaterThan(3);
-    expect((await figma.push(plain({ ...flat, 'n.t7': -1 }))).writes).toBe(2);
+    expect(
+      (await figma.push(plain({ ...flat, 'n.t7': token(-1) }))).writes,
+    ).toBe(2);
   });
 
   it('adopts hand-made variables, collections and modes by name', async () => {
@@ -238,5 +242,27 @@ describe('moves', () => {
     figma.edit('x', 7);
     expect((await figma.push(moved)).summary.conflicts).toBe(1);
     expect(figma.resolve('x')).toBe(7);
+  });
+});
+
+describe('names that differ only by letter case', () => {
+  const files = plain({ gap: 1, Gap: 2 });
+
+  it('are two variables where Figma tells them apart', async () => {
+    const figma = await openSession({ caseSensitiveNames: true });
+    await figma.push(files);
+    expect([figma.resolve('gap'), figma.resolve('Gap')]).toEqual([1, 2]);
+  });
+
+  it('fail by name, and leave the file as it was, where it does not', async () => {
+    const figma = await openSession({
+      caseSensitiveNames: false,
+      duplicateNames: 'thrown',
+    });
+    await expect(figma.push(files)).rejects.toMatchObject({
+      message: expect.stringMatching(/"gap".*duplicate variable name/i),
+      details: { restored: true },
+    });
+    expect(figma.collections()).toEqual([]);
   });
 });

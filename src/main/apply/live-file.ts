@@ -12,6 +12,7 @@ import type { Target } from './target';
 import { VariableTarget } from './variable-target';
 
 const STYLE_ID_PREFIX = 'S:';
+const IDS_PER_SLICE = 500;
 
 export function stale(what: string): MethodError {
   const message = `The file changed after the preview was made: ${what}.`;
@@ -23,26 +24,32 @@ export interface StoredText {
   write(text: string): void;
 }
 
+interface Fetched {
+  target: Target;
+  /** A local variable's collection, kept because a deleted one may refuse every read. */
+  home?: string;
+  /** The last list of that collection's ids that it was found in. */
+  seenIn?: string[];
+}
+
 /** Finds what steps refer to, and notices what was deleted between two slices. */
 export class LiveFile {
   /** The real id of everything created so far, by its pending id. */
   readonly realIds = new Map<string, string>();
   private readonly created = new Map<string, Target>();
   private localStyles?: Map<string, Target>;
-  private readonly fetched = new Map<string, Variable>();
+  private readonly fetched = new Map<string, Fetched>();
   private collections = new Map<string, VariableCollection>();
-  private members = new Map<string, Set<string>>();
+  private readonly members = new Map<
+    string,
+    { ids: string[]; until: number }
+  >();
   private checkedSlice = -1;
 
-  constructor(private readonly task: Task) {}
+  constructor(readonly task: Task) {}
 
   realId(id: string): string {
     return this.realIds.get(id) ?? id;
-  }
-
-  /** Counts the pauses, in which alone someone else can edit. */
-  get slice(): number {
-    return this.task.slice;
   }
 
   get isFresh(): boolean {
@@ -53,7 +60,6 @@ export class LiveFile {
   async refresh(): Promise<void> {
     const all = await figma.variables.getLocalVariableCollectionsAsync();
     this.collections = new Map(all.map((each) => [each.id, each]));
-    this.members = new Map();
     this.localStyles = undefined;
     this.checkedSlice = this.task.slice;
   }
@@ -111,17 +117,36 @@ export class LiveFile {
       return style;
     }
 
-    const variable =
-      this.fetched.get(id) ?? (await figma.variables.getVariableByIdAsync(id));
+    const fetched = this.fetched.get(id) ?? (await this.fetch(id));
+    if (fetched.home === undefined) return fetched.target;
+    const ids = this.membersOf(fetched.home);
+    if (fetched.seenIn !== ids && !ids.includes(id))
+      throw stale('a variable was deleted');
+    fetched.seenIn = ids;
+    return fetched.target;
+  }
+
+  /**
+   * Listing a full collection takes most of a slice, so a long list serves for
+   * several. A deletion that slips through is like one made just after the push.
+   */
+  private membersOf(collectionId: string): string[] {
+    const collection = this.collection(collectionId);
+    const known = this.members.get(collectionId);
+    if (known && this.checkedSlice < known.until) return known.ids;
+    const ids = collection.variableIds;
+    const until =
+      this.checkedSlice + 1 + Math.floor(ids.length / IDS_PER_SLICE);
+    this.members.set(collectionId, { ids, until });
+    return ids;
+  }
+
+  private async fetch(id: string): Promise<Fetched> {
+    const variable = await figma.variables.getVariableByIdAsync(id);
     if (!variable) throw stale('a variable was deleted');
-    this.fetched.set(id, variable);
-    if (variable.remote) return new VariableTarget(variable);
-    const collectionId = variable.variableCollectionId;
-    const members =
-      this.members.get(collectionId) ??
-      new Set(this.collection(collectionId).variableIds);
-    this.members.set(collectionId, members);
-    if (!members.has(id)) throw stale(`${variable.name} was deleted`);
-    return new VariableTarget(variable);
+    const home = variable.remote ? undefined : variable.variableCollectionId;
+    const fetched = { target: new VariableTarget(variable), home };
+    this.fetched.set(id, fetched);
+    return fetched;
   }
 }
