@@ -89,3 +89,9 @@ export function convertColor(color: ColorValue, to: ColorSpace): ColorValue {
   const converted = converter(COLOR_SPACES[to].mode)(toCulori(color));
   return { ...fromCulori(converted, to), alpha: color.alpha };
 }
+
+/** Not clamped, so that a colour outside sRGB differs from the nearest inside. */
+export function rgbOf(color: ColorValue): [number, number, number] {
+  const { r, g, b } = converter('rgb')(toCulori(color));
+  return [r, g, b];
+}

@@ -49,15 +49,17 @@ export function collectionsBehind(
   );
 }
 
+export function combinationCount(
+  collections: readonly Pick<TokenCollection, 'modes'>[],
+): number {
+  return collections.reduce((product, { modes }) => product * modes.length, 1);
+}
+
 /** Every combination of modes, the defaults first. */
 export function modeCombinations(
   collections: readonly Pick<TokenCollection, 'name' | 'modes'>[],
 ): Modes[] {
-  const count = collections.reduce(
-    (product, { modes }) => product * modes.length,
-    1,
-  );
-  if (count > MAX_COMBINATIONS) {
+  if (combinationCount(collections) > MAX_COMBINATIONS) {
     return collections.flatMap(({ name, modes }) =>
       modes.map((mode) => new Map([[name, mode]])),
     );

@@ -1,4 +1,6 @@
 import { graphOrder } from '../data/graph-order';
+import type { Finding } from '../findings/finding';
+import { mapValues } from '../tokens/map-values';
 import { sameData } from '../data/same-data';
 import { collectionsBehind, targetsOfToken } from '../tokens/mode-combinations';
 import { TokenResolver, type Modes } from '../tokens/resolve-token';
@@ -10,6 +12,7 @@ import type {
   Variation,
 } from '../tokens/token-set';
 import { aliasesIn, type TokenValue } from '../tokens/token-value';
+import { tooManyCombinations } from './too-many-combinations';
 
 type Entry = Definition | Variation | undefined;
 
@@ -20,6 +23,7 @@ class Inliner {
   constructor(
     private readonly set: TokenSet,
     private readonly isHidden: (path: string) => boolean,
+    private readonly findings: Finding[],
   ) {
     this.resolver = new TokenResolver(set);
   }
@@ -31,6 +35,11 @@ class Inliner {
     );
     if (order.length === 1) return token;
     const behind = collectionsBehind(order, this.set);
+    const refusal = tooManyCombinations(token, behind);
+    if (refusal) {
+      this.findings.push(refusal);
+      return mapValues(token, () => ({ kind: 'unreadable' }));
+    }
     const axes = [...behind].sort(
       (a, b) => +(b.name === token.collection) - +(a.name === token.collection),
     );
@@ -113,11 +122,12 @@ function isSame(a: Entry, b: Entry): boolean {
 export function hideTokens(
   set: TokenSet,
   hides: (token: Token) => boolean,
+  findings: Finding[] = [],
 ): TokenSet {
   const hidden = new Set(
     [...set.tokens.values()].filter(hides).map(({ path }) => path),
   );
-  const inliner = new Inliner(set, (path) => hidden.has(path));
+  const inliner = new Inliner(set, (path) => hidden.has(path), findings);
   const kept = [...set.tokens.values()].filter(({ path }) => !hidden.has(path));
   return {
     ...set,

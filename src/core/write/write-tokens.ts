@@ -11,11 +11,13 @@ export function writeTokens(
   isBase?: (token: Token) => boolean,
 ): Output {
   if (!isBase) return writer.write(set, options);
-  const hide = (each: TokenSet): TokenSet => hideTokens(each, isBase);
+  const hiding: Finding[] = [];
+  const hide = (each: TokenSet): TokenSet => hideTokens(each, isBase, hiding);
   const brands =
     options.brands &&
     new Map(Array.from(options.brands, ([name, each]) => [name, hide(each)]));
-  const output = writer.write(hide(set), { ...options, brands });
+  const written = writer.write(hide(set), { ...options, brands });
+  const output = { ...written, findings: [...hiding, ...written.findings] };
   if ([...set.tokens.values()].some(isBase)) return output;
   const message =
     'No token is in the base layer, so none is hidden. Name that layer under "layers" in lockstep.config.json.';

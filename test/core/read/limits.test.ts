@@ -10,6 +10,7 @@ import { parseText } from '../../../src/core/read/parse/parse-text';
 import { ValueBudget } from '../../../src/core/read/parse/value-budget';
 import { readTokens } from '../../../src/core/read/read-tokens';
 import { Report } from '../../../src/core/read/report';
+import { writeTokens } from '../../../src/core/write/write-tokens';
 import { WRITERS } from '../../../src/core/write/writers';
 import { jsonFile } from '../../token-files';
 import { keyed, LIMIT_CASES, ONE, times } from './limit-cases';
@@ -143,6 +144,45 @@ describe('far past a limit', () => {
         }),
       );
     }
+  });
+});
+
+describe.each([
+  ['ts', undefined],
+  ['scss', undefined],
+  ['css', ({ path }) => path !== 't0'],
+])('aliases through many modifiers, written as %s', (format, isBase) => {
+  function findingsWith(modifiers: number) {
+    const { tokens } = readOrder(
+      ...times(modifiers, (at) =>
+        modifier(`m${at}`, {
+          a: [
+            {
+              [`t${at}`]: token(
+                'number',
+                at + 1 < modifiers ? `{t${at + 1}}` : 0,
+              ),
+            },
+          ],
+          b: [{ [`t${at}`]: token('number', at + 1) }],
+        }),
+      ),
+    );
+    const options = { ids: false, remBase: 16 };
+    return writeTokens(WRITERS[format], tokens, options, isBase).findings;
+  }
+  const most = Math.log2(LIMITS.combinations);
+
+  it('are spelled out up to the limit', () => {
+    expect(findingsWith(most)).toEqual([]);
+  });
+
+  it.each([most + 1, 40])('are left out with %i modifiers', (modifiers) => {
+    expect(findingsWith(modifiers)[0]).toMatchObject({
+      code: 'NOT_WRITTEN',
+      path: 't0',
+      message: expect.stringContaining(count(LIMITS.combinations)),
+    });
   });
 });
 

@@ -1,5 +1,4 @@
-import { converter } from 'culori/fn';
-import { convertColor, isColorSpace, toCulori } from '../../color/color-spaces';
+import { convertColor, isColorSpace, rgbOf } from '../../color/color-spaces';
 import { parseCssColor } from '../../read/values/css-color';
 import type { ColorSpace, ColorValue } from '../../tokens/token-value';
 import { valueText } from '../../tokens/value-text';
@@ -9,12 +8,6 @@ export const HALF_STEP = 0.5 / 255 + 1e-6;
 
 const rounded = (value: number, digits: number): number =>
   Number(value.toFixed(digits)) + 0;
-
-/** Not clamped, so that a colour outside sRGB differs from the nearest inside. */
-export function rgbOf(color: ColorValue): [number, number, number] {
-  const { r, g, b } = converter('rgb')(toCulori(color));
-  return [r, g, b];
-}
 
 export function colorDistance(a: ColorValue, b: ColorValue): number {
   const other = rgbOf(b);

@@ -1,4 +1,4 @@
-import { rgbOf } from '../../edit/values/spell-color';
+import { rgbOf } from '../../color/color-spaces';
 import { parseCssColor } from '../../read/values/css-color';
 import { FONT_WEIGHTS } from '../../tokens/font-weights';
 import { TokenResolver, type Modes } from '../../tokens/resolve-token';

@@ -1,21 +1,29 @@
+import type { Finding } from '../../findings/finding';
 import { sameData } from '../../data/same-data';
 import { collectionsBehind } from '../../tokens/mode-combinations';
 import { TokenResolver, type Modes } from '../../tokens/resolve-token';
 import type { Token, TokenSet } from '../../tokens/token-set';
 import type { TokenValue } from '../../tokens/token-value';
+import { tooManyCombinations } from '../too-many-combinations';
 
 /** A value's text, or a choice by a collection's mode. The default mode comes first. */
 export type ModeTree =
   string | { collection: string; branches: [mode: string, tree: ModeTree][] };
 
-/** A token's resolved values, split only by the collections that change them. */
+/** A token's resolved values, split only by the collections that change them. Undefined, with a finding, if there are too many. */
 export function modeTree(
   token: Token,
   set: TokenSet,
   spell: (value: TokenValue | undefined) => string,
-): ModeTree {
+  findings: Finding[],
+): ModeTree | undefined {
   const resolver = new TokenResolver(set);
   const collections = collectionsBehind([token], set);
+  const refusal = tooManyCombinations(token, collections);
+  if (refusal) {
+    findings.push(refusal);
+    return undefined;
+  }
   function grow(depth: number, modes: Modes): ModeTree {
     const at = collections[depth];
     if (!at) {

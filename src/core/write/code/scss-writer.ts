@@ -107,11 +107,14 @@ export const scssWriter: Writer = {
       at.name,
       `(${at.modes.map(cssString).join(', ')},)`,
     ]);
-    const values = Array.from(set.tokens, ([path, token]): [string, string] => {
-      const tree = modeTree(token, set, (value) => spell(token, value));
-      const variable = named.names.get(path) ?? 'null';
-      return [path, typeof tree === 'string' ? variable : treeText(tree)];
-    });
+    const values = [...set.tokens].flatMap(
+      ([path, token]): [string, string][] => {
+        const tree = modeTree(token, set, (at) => spell(token, at), findings);
+        if (tree === undefined) return [];
+        const variable = named.names.get(path) ?? 'null';
+        return [[path, typeof tree === 'string' ? variable : treeText(tree)]];
+      },
+    );
     const sections = [
       `// ${GENERATED}`,
       USES,

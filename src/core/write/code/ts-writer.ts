@@ -96,12 +96,14 @@ export const tsWriter: Writer = {
     const defaults: JsEntry[] = [];
     const choices: JsEntry[] = [];
     for (const [path, token] of set.tokens) {
-      const tree = modeTree(token, set, (value) => {
+      const spell = (value: TokenValue | undefined): string => {
         const code = value && literal(value, token.type);
         if (!code) return '';
         const scaled = opacities.scaled(token, value, code);
         return scaled === code ? code : jsString(scaled);
-      });
+      };
+      const tree = modeTree(token, set, spell, findings);
+      if (tree === undefined) continue;
       if (!isComplete(tree)) {
         findings.push(notWritten(token));
         continue;
