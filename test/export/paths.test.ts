@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { pinSwitches } from '../pin-switches';
 import { exportFrom } from './exporting';
 import { theme, expectRoundTrip } from './hand-made-file';
 
@@ -14,6 +15,7 @@ describe('paths', () => {
   });
 
   it('keeps letters of any script, and never merges two names', async () => {
+    pinSwitches({ caseSensitiveNames: true });
     const figma = await theme(['Mode 1']);
     const names = [
       'Text Color',

@@ -76,6 +76,13 @@ const EDITS: Record<string, Edit> = {
   'a variable deleted': deletionOf('gap'),
   'a mode renamed': modesOfTheme((theme, id) => theme.renameMode(id, 'mine')),
   'a mode deleted': modesOfTheme((theme, id) => theme.removeMode(id)),
+  'a mode added'(figma) {
+    const density = figma.collection('density');
+    return {
+      make: () => density.addMode('mine'),
+      look: () => density.modes.some(({ name }) => name === 'mine'),
+    };
+  },
   'an alias to a variable to be removed'(figma) {
     const target = figma.alias('unused');
     const { make, look } = valueOf('steady', target)(figma);

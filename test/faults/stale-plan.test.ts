@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { openSession } from '../figma-session';
-import { themed } from '../token-files';
+import { plain, themed } from '../token-files';
 
 describe('a stale plan', () => {
   it.each([
@@ -36,4 +36,13 @@ describe('a stale plan', () => {
     });
     expect(figma.plugin.counts.writes).toBe(writes);
   });
+});
+
+it('does not remove a variable that was given a description after the preview', async () => {
+  const figma = await openSession();
+  await figma.push(plain({ a: 1, b: 2 }));
+  const plan = await figma.preview(plain({ a: 1 }), { prune: true });
+  figma.variable('b').description = 'Still in use';
+  await expect(figma.apply(plan)).rejects.toMatchObject({ code: 'STALE_PLAN' });
+  expect(figma.names()).toEqual(['a', 'b']);
 });
