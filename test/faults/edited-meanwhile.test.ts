@@ -117,8 +117,11 @@ describe("a designer's edit outlasts this push and the next", () => {
       const error = await attempt();
       expect(look(), when).toEqual(edited.seen);
       expect([undefined, 'STALE_PLAN', 'CANCELLED']).toContain(error?.code);
-      if (error?.details.restored)
+      if (error?.details.restored) {
         expect(trial.state(), when).toEqual(edited.state);
+        // The first moment has tried the next push from this very state.
+        if (when !== 'after the preview') continue;
+      }
       await figma.push(trial.files, PRUNE);
       expect(look(), `${when}, and a push later`).toEqual(edited.seen);
     }
