@@ -100,7 +100,7 @@ test('a long preview is searched, unticked and pushed by keyboard alone', async 
     for (const key of keys) await page.keyboard.press(key);
   };
 
-  await panel.getByLabel('Search variables').focus();
+  await panel.getByLabel('Search the preview').focus();
   await press('Tab', 'Tab', 'End', 'ArrowUp', 'Space');
   await expectText(focused, 'size198');
   await expectText(summary(panel), '199 new');

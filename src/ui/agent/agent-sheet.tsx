@@ -1,6 +1,6 @@
-import { Button } from '@create-figma-plugin/ui';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { Button } from '../controls/button';
 import { Sheet } from '../controls/sheet';
 import { TextField } from '../controls/text-field';
 import { Banner } from '../feedback/banner';

@@ -1,6 +1,9 @@
-import { IconButton, IconClose24 } from '@create-figma-plugin/ui';
+import { IconClose24 } from '@create-figma-plugin/ui';
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { Footer } from '../layout/footer';
+import { Notices } from '../layout/notices';
+import { IconButton } from './icon-button';
 import styles from './sheet.module.css';
 
 interface Props {
@@ -15,7 +18,7 @@ interface Props {
   onClose(): void;
 }
 
-/** A form that covers a tab. The caller makes what lies under it inert. */
+/** A form that covers a tab. Give it to a `SheetHost`. */
 export function Sheet(props: Props): JSX.Element {
   const { title, children, notice, footer, busy, onSubmit, onClose } = props;
   const sheet = useRef<HTMLDivElement>(null);
@@ -43,16 +46,18 @@ export function Sheet(props: Props): JSX.Element {
       onKeyDown={onKeyDown}
     >
       <div class={styles.title} inert={busy}>
-        <h2 title={title}>{title}</h2>
-        <IconButton aria-label="Close" onClick={onClose}>
+        <h2 class="clipped" title={title}>
+          {title}
+        </h2>
+        <IconButton label="Close" onClick={onClose}>
           <IconClose24 />
         </IconButton>
       </div>
       <div class={styles.body} inert={busy}>
         {children}
       </div>
-      <div class={styles.notice}>{notice}</div>
-      <div class={styles.footer}>{footer}</div>
+      <Notices>{notice}</Notices>
+      <Footer>{footer}</Footer>
     </div>
   );
 }

@@ -1,10 +1,10 @@
-import { Button } from '@create-figma-plugin/ui';
 import type { JSX } from 'preact';
 import type { CellAddress } from '../../core/coverage/audit';
+import { Button } from '../controls/button';
 import { TextButton } from '../controls/text-button';
+import { Footer } from '../layout/footer';
 import { countOf, showNumber } from '../wording/count-of';
 import type { Coverage } from './coverage';
-import styles from './rows.module.css';
 import type { Writer } from './use-writer';
 import { WriteProgress } from './write-status';
 
@@ -25,14 +25,14 @@ export function CoverageFooter(props: Props): JSX.Element {
   const { readOnly } = coverage.snapshot;
   if (props.showsProgress) {
     return (
-      <div class={styles.footer}>
+      <Footer>
         <WriteProgress writer={writer} />
-      </div>
+      </Footer>
     );
   }
   if (ticked.length > 0) {
     return (
-      <div class={styles.footer}>
+      <Footer>
         <p role="status">
           {showNumber(ticked.length)} ticked{' '}
           <TextButton onClick={props.onUntick}>Clear</TextButton>
@@ -41,12 +41,12 @@ export function CoverageFooter(props: Props): JSX.Element {
           Same on purpose
         </Button>
         <Button onClick={props.onFix}>Fix…</Button>
-      </div>
+      </Footer>
     );
   }
   const count = collections.reduce((sum, at) => sum + at.variables.length, 0);
   return (
-    <div class={styles.footer}>
+    <Footer>
       <p class="quiet">
         {readOnly
           ? 'View only: fixes need edit access'
@@ -62,6 +62,6 @@ export function CoverageFooter(props: Props): JSX.Element {
       <Button secondary onClick={() => onOpen('report')}>
         Report
       </Button>
-    </div>
+    </Footer>
   );
 }

@@ -1,13 +1,15 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import type { CellAddress } from '../../core/coverage/audit';
 import type { Client } from '../../core/protocol/client';
 import { TabStrip } from '../controls/tab-strip';
 import { EmptyState } from '../feedback/empty-state';
+import { Notices } from '../layout/notices';
+import { SheetHost } from '../layout/sheet-host';
+import { ViewBar } from '../layout/view-bar';
 import type { FigmaFile } from '../sandbox/use-figma-file';
 import type { Coverage } from './coverage';
 import { CoverageFooter } from './coverage-footer';
-import styles from './coverage-review.module.css';
 import { FixSheet } from './fix/fix-sheet';
 import { fixesOf, fixWork } from './fix/fix-work';
 import { NewVariableSheet } from './fix/new-variable-sheet';
@@ -41,19 +43,7 @@ export function CoverageReview({ client, file, coverage }: Props): JSX.Element {
   const ticked = useTickedCells(coverage);
   const covered = sheet !== undefined;
 
-  const views = useRef<HTMLDivElement>(null);
-  const opener = useRef<Element | null>(null);
-  useLayoutEffect(() => {
-    if (covered || !(opener.current instanceof HTMLElement)) return;
-    // A fix often removes the button that began it.
-    const row = views.current?.querySelector<HTMLElement>(
-      '[role=tabpanel]:not([hidden]) [data-active=true]',
-    );
-    (opener.current.isConnected ? opener.current : row)?.focus();
-  }, [covered]);
-
   function open(next: OpenSheet): void {
-    opener.current = document.activeElement;
     writer.dismiss();
     setSheet(next);
   }
@@ -91,72 +81,78 @@ export function CoverageReview({ client, file, coverage }: Props): JSX.Element {
     </div>
   );
 
-  return (
-    <div class={`pane ${styles.review}`}>
-      <div ref={views} class={`pane ${styles.views}`} inert={covered}>
-        <div class={styles.strip}>
-          <TabStrip<View>
-            label="Coverage"
-            tabs={[
-              {
-                id: 'Problems',
-                label: 'Problems',
-                count: audit.problems.length,
-              },
-              { id: 'Matrix', label: 'Matrix' },
-              {
-                id: 'Layers',
-                label: 'Layers',
-                count: layers.scan?.issues.length,
-              },
-            ]}
-            open={view}
-            onOpen={setView}
-          />
-        </div>
-        {pane(
-          'Problems',
-          <ProblemList
+  function drawSheet(shown: OpenSheet): JSX.Element {
+    switch (shown.kind) {
+      case 'fix':
+        return (
+          <FixSheet
             coverage={coverage}
-            ticked={ticked}
-            onFix={fix}
-            onConfirm={(cells) => void confirm(cells)}
-          />,
-        )}
-        {pane('Matrix', <Matrix coverage={coverage} onFix={fix} />)}
-        {pane(
-          'Layers',
-          <LayerView coverage={coverage} layers={layers} onFix={fix} />,
-        )}
-        <div class={styles.notice}>
-          {!covered && <WriteNotice writer={writer} />}
-        </div>
-        <CoverageFooter
-          coverage={coverage}
-          writer={writer}
-          showsProgress={writer.busy && !covered}
-          ticked={view === 'Problems' ? ticked.cells : []}
-          onUntick={() => ticked.set(ticked.cells, false)}
-          onFix={() => fix(ticked.cells)}
-          onConfirm={() => void confirm(ticked.cells)}
-          onOpen={(kind) => open({ kind })}
+            addresses={shown.cells}
+            writer={writer}
+            onFixed={fixed}
+            onClose={close}
+          />
+        );
+      case 'new-variable':
+        return (
+          <NewVariableSheet
+            coverage={coverage}
+            writer={writer}
+            onClose={close}
+          />
+        );
+      case 'report':
+        return <ReportSheet audit={audit} scan={layers.scan} onClose={close} />;
+    }
+  }
+
+  return (
+    <SheetHost sheet={sheet && drawSheet(sheet)}>
+      <ViewBar>
+        <TabStrip<View>
+          label="Coverage"
+          tabs={[
+            {
+              id: 'Problems',
+              label: 'Problems',
+              count: audit.problems.length,
+            },
+            { id: 'Matrix', label: 'Matrix' },
+            {
+              id: 'Layers',
+              label: 'Layers',
+              count: layers.scan?.issues.length,
+            },
+          ]}
+          open={view}
+          onOpen={setView}
         />
-      </div>
-      {sheet?.kind === 'fix' && (
-        <FixSheet
+      </ViewBar>
+      {pane(
+        'Problems',
+        <ProblemList
           coverage={coverage}
-          addresses={sheet.cells}
-          writer={writer}
-          onFixed={fixed}
-          onClose={close}
-        />
+          ticked={ticked}
+          onFix={fix}
+          onConfirm={(cells) => void confirm(cells)}
+        />,
       )}
-      {sheet?.kind === 'new-variable' && (
-        <NewVariableSheet coverage={coverage} writer={writer} onClose={close} />
+      {pane('Matrix', <Matrix coverage={coverage} onFix={fix} />)}
+      {pane(
+        'Layers',
+        <LayerView coverage={coverage} layers={layers} onFix={fix} />,
       )}
-      {sheet?.kind === 'report' && (
-        <ReportSheet audit={audit} scan={layers.scan} onClose={close} />
-      )}
-    </div>
+      <Notices>{!covered && <WriteNotice writer={writer} />}</Notices>
+      <CoverageFooter
+        coverage={coverage}
+        writer={writer}
+        showsProgress={writer.busy && !covered}
+        ticked={view === 'Problems' ? ticked.cells : []}
+        onUntick={() => ticked.set(ticked.cells, false)}
+        onFix={() => fix(ticked.cells)}
+        onConfirm={() => void confirm(ticked.cells)}
+        onOpen={(kind) => open({ kind })}
+      />
+    </SheetHost>
   );
 }

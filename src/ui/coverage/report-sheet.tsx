@@ -1,10 +1,10 @@
-import { Button } from '@create-figma-plugin/ui';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Audit } from '../../core/coverage/audit';
 import { coverageReport } from '../../core/coverage/coverage-report';
 import { reportMarkdown } from '../../core/coverage/report-markdown';
 import type { LayerScan } from '../../core/layers/layer';
+import { Button } from '../controls/button';
 import { Select } from '../controls/select';
 import { Sheet } from '../controls/sheet';
 import { copyText } from '../output/copy-text';

@@ -1,11 +1,11 @@
-import { Button } from '@create-figma-plugin/ui';
 import type { JSX } from 'preact';
 import type { DriftRow } from '../../core/drift/drift';
+import { Button } from '../controls/button';
 import { ProgressBar } from '../feedback/progress-bar';
+import { Footer } from '../layout/footer';
 import type { Push } from '../push/use-push';
 import type { TabProps } from '../shell/tab-props';
 import { showNumber } from '../wording/count-of';
-import styles from './drift-review.module.css';
 import { isProposable, type Settle } from './settle';
 
 interface Props extends Pick<TabProps, 'file' | 'repository'> {
@@ -25,13 +25,13 @@ export function DriftFooter(props: Props): JSX.Element {
   if (push.progress) {
     const cancellable = push.progress.phase !== 'restoring';
     return (
-      <div class={styles.footer}>
+      <Footer>
         <ProgressBar
           {...push.progress}
           label="Writing variables"
           onCancel={cancellable ? push.cancel : undefined}
         />
-      </div>
+      </Footer>
     );
   }
   if (rows.length === 0) {
@@ -40,11 +40,11 @@ export function DriftFooter(props: Props): JSX.Element {
       void repository.refresh();
     };
     return (
-      <div class={styles.footer}>
+      <Footer>
         <Button secondary loading={repository.refreshing} onClick={check}>
           Check again
         </Button>
-      </div>
+      </Footer>
     );
   }
 
@@ -54,20 +54,20 @@ export function DriftFooter(props: Props): JSX.Element {
   const toTake = rowsFor('repo').filter(({ canTake }) => canTake);
   const toPropose = rowsFor('figma').filter(isProposable);
   return (
-    <div class={styles.footer} inert={file.writing}>
+    <Footer>
       <Button
         secondary
-        disabled={!settle.take || toTake.length === 0}
+        disabled={file.writing || !settle.take || toTake.length === 0}
         onClick={() => settle.take?.(toTake)}
       >
         {counted('Take', toTake)} from the repo
       </Button>
       <Button
-        disabled={toPropose.length === 0}
+        disabled={file.writing || toPropose.length === 0}
         onClick={() => settle.propose(toPropose)}
       >
         {counted('Propose', toPropose)} from Figma
       </Button>
-    </div>
+    </Footer>
   );
 }

@@ -3,7 +3,7 @@ import type { Drift } from '../../core/drift/drift';
 import { driftVerdict } from '../../core/drift/verdict';
 import { showLocation } from '../repository/show-location';
 import type { LoadedSource } from '../source/use-source';
-import styles from './drift-review.module.css';
+import styles from './drift-heading.module.css';
 
 export function DriftHeading(props: {
   loaded: LoadedSource;
@@ -22,7 +22,7 @@ export function DriftHeading(props: {
         {driftVerdict(props.drift.counts, where)}
       </p>
       <p class={styles.origin}>
-        <span class="quiet" title={origin}>
+        <span class="quiet clipped" title={origin}>
           {origin}
         </span>
         {repo?.proposal && (

@@ -1,13 +1,14 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import type { DriftRow } from '../../core/drift/drift';
 import type { Snapshot } from '../../core/figma/snapshot';
+import { Notices } from '../layout/notices';
+import { SheetHost } from '../layout/sheet-host';
 import type { TabProps } from '../shell/tab-props';
 import type { LoadedSource } from '../source/use-source';
 import { DriftFooter } from './drift-footer';
 import { DriftHeading } from './drift-heading';
 import { DriftNotices } from './drift-notices';
-import styles from './drift-review.module.css';
 import { ProposalSheet } from './propose/proposal-sheet';
 import type { Proposing } from './propose/use-proposing';
 import { DriftList } from './rows/drift-list';
@@ -35,21 +36,10 @@ export function DriftReview(props: Props): JSX.Element {
   const [ticked, setTicked] = useState(NONE);
   // Not sooner, so that closing a sheet finds the selection as it was.
   useLayoutEffect(() => setTicked(NONE), [file.writing]);
-  const covered = !!(taking.question ?? proposing.keys);
-
-  // A settled row takes its buttons away, and the keyboard's place with them.
-  const review = useRef<HTMLDivElement>(null);
-  const acted = useRef(false);
-  useLayoutEffect(() => {
-    if (!acted.current || covered || file.writing) return;
-    acted.current = false;
-    if (document.hasFocus()) review.current?.focus();
-  });
 
   const starting =
     (start: (keys: ReadonlySet<string>) => void) =>
     (rows: readonly DriftRow[]) => {
-      acted.current = true;
       taking.dismiss();
       proposing.dismiss();
       start(new Set(rows.map(({ key }) => key)));
@@ -59,45 +49,35 @@ export function DriftReview(props: Props): JSX.Element {
     propose: starting(proposing.open),
   };
 
+  const takeSheet = taking.question && (
+    <TakeSheet question={taking.question} onClose={taking.dismiss} />
+  );
+  const proposalSheet = proposing.keys && (
+    <ProposalSheet {...props} keys={proposing.keys} input={comparison.input} />
+  );
+
   return (
-    <div class={`pane ${styles.frame}`}>
-      <div class={`pane ${styles.covered}`} inert={covered}>
-        <div
-          ref={review}
-          class={`pane ${styles.review}`}
-          tabIndex={-1}
-          inert={file.writing}
-        >
-          <DriftHeading loaded={loaded} drift={drift} />
-          <DriftList
-            drift={drift}
-            settle={settle}
-            ticked={ticked}
-            onTicked={setTicked}
-          />
-          <div class={styles.notices}>
-            <DriftNotices {...props} drift={drift} unrecorded={unrecorded} />
-            <TakeNotice taking={taking} />
-          </div>
-        </div>
-        <DriftFooter
-          {...props}
-          rows={drift.rows}
-          ticked={ticked}
+    <SheetHost sheet={takeSheet ?? proposalSheet}>
+      <div class="pane dimmed-if-inert" inert={file.writing}>
+        <DriftHeading loaded={loaded} drift={drift} />
+        <DriftList
+          drift={drift}
           settle={settle}
-          push={taking.push}
+          ticked={ticked}
+          onTicked={setTicked}
         />
+        <Notices>
+          <DriftNotices {...props} drift={drift} unrecorded={unrecorded} />
+          <TakeNotice taking={taking} />
+        </Notices>
       </div>
-      {taking.question && (
-        <TakeSheet question={taking.question} onClose={taking.dismiss} />
-      )}
-      {proposing.keys && (
-        <ProposalSheet
-          {...props}
-          keys={proposing.keys}
-          input={comparison.input}
-        />
-      )}
-    </div>
+      <DriftFooter
+        {...props}
+        rows={drift.rows}
+        ticked={ticked}
+        settle={settle}
+        push={taking.push}
+      />
+    </SheetHost>
   );
 }

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { Tick } from '../controls/tick';
+import { Tick, tickState } from '../controls/tick';
 import { VirtualList } from '../list/virtual-list';
 import { countOf } from '../wording/count-of';
 import styles from './collection-picker.module.css';
@@ -17,7 +17,7 @@ export function CollectionPicker(props: Props): JSX.Element {
   const { collections, unticked, onChange } = props;
   const all = collections.map(keyOf);
   const left = all.filter((id) => unticked.has(id));
-  const mixed = left.length > 0 && left.length < all.length;
+
   const tick = (id: string, on: boolean): void =>
     onChange(
       new Set(on ? left.filter((other) => other !== id) : [...left, id]),
@@ -28,7 +28,7 @@ export function CollectionPicker(props: Props): JSX.Element {
       <div class={`${styles.row} ${styles.all}`}>
         <Tick
           label="Export all collections"
-          value={mixed ? 'mixed' : left.length === 0}
+          value={tickState(all.length - left.length, all.length)}
           onChange={(on) => onChange(new Set(on ? [] : all))}
         />
         All collections

@@ -4,7 +4,7 @@ import { DEFAULT_CONFIG, type Config } from '../../core/config/config';
 import { checkContract } from '../../core/contract/check-contract';
 import type { Snapshot } from '../../core/figma/snapshot';
 import { FindingsList } from '../findings/findings-list';
-import styles from './export-review.module.css';
+import styles from './contract-check.module.css';
 import { exportTicked } from './write-export';
 
 interface Props {

@@ -1,8 +1,10 @@
-import { Button } from '@create-figma-plugin/ui';
 import type { JSX } from 'preact';
 import type { OutputFile } from '../../core/write/writer';
+import { Button } from '../controls/button';
 import { TextButton } from '../controls/text-button';
 import { Banner } from '../feedback/banner';
+import { Footer } from '../layout/footer';
+import { Notices } from '../layout/notices';
 import { countOf } from '../wording/count-of';
 import styles from './export-footer.module.css';
 import type { Delivery } from './use-delivery';
@@ -20,7 +22,7 @@ export function ExportFooter(props: Props): JSX.Element {
   const several = files.length > 1;
   return (
     <>
-      <div class={styles.notice}>
+      <Notices>
         {outcome?.kind === 'failed' && (
           <Banner tone="error" title="Nothing was exported" onDismiss={dismiss}>
             {outcome.text}
@@ -40,8 +42,8 @@ export function ExportFooter(props: Props): JSX.Element {
             The browser refused. Try again, or download instead.
           </Banner>
         )}
-      </div>
-      <div class={styles.footer}>
+      </Notices>
+      <Footer>
         <div class={styles.verdict} role="status" aria-label="Export summary">
           {outcome?.kind === 'done' ? (
             <p title={outcome.text}>{outcome.text}</p>
@@ -68,7 +70,7 @@ export function ExportFooter(props: Props): JSX.Element {
         >
           {several ? 'Download zip' : 'Download'}
         </Button>
-      </div>
+      </Footer>
     </>
   );
 }

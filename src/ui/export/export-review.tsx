@@ -4,12 +4,12 @@ import type { Snapshot } from '../../core/figma/snapshot';
 import { TabStrip } from '../controls/tab-strip';
 import { EmptyState } from '../feedback/empty-state';
 import { FindingsList } from '../findings/findings-list';
+import { ViewBar } from '../layout/view-bar';
 import { OutputFiles } from '../output/output-files';
 import type { FigmaFile } from '../sandbox/use-figma-file';
 import { CollectionPicker } from './collection-picker';
 import { ContractCheck } from './contract-check';
 import { ExportFooter } from './export-footer';
-import styles from './export-review.module.css';
 import type { LocalCollection } from './local-collections';
 import { useDelivery } from './use-delivery';
 import { writeExport, type ExportChoices } from './write-export';
@@ -46,14 +46,14 @@ export function ExportReview(props: Props): JSX.Element {
 
   return (
     <>
-      <div class={styles.views}>
+      <ViewBar>
         <TabStrip<View>
           label="Export"
           tabs={views}
           open={view}
           onOpen={setView}
         />
-      </div>
+      </ViewBar>
       <div class="pane" role="tabpanel" aria-label={view}>
         {view === 'Files' && chosen && (
           <OutputFiles files={files} chosen={chosen} onChoose={setPath} />

@@ -1,8 +1,8 @@
-import { Button } from '@create-figma-plugin/ui';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { DEFAULT_CONFIG } from '../../core/config/config';
 import { WRITERS } from '../../core/write/writers';
+import { Button } from '../controls/button';
 import { EmptyState } from '../feedback/empty-state';
 import { AwaitingFile } from '../sandbox/awaiting-file';
 import { useSetting } from '../sandbox/use-setting';

@@ -75,10 +75,5 @@ interface OptionProps {
 }
 
 function Option(props: OptionProps): JSX.Element {
-  return (
-    <div class={styles.option}>
-      <Tick {...props} />
-      {props.label}
-    </div>
-  );
+  return <Tick {...props}>{props.label}</Tick>;
 }

@@ -28,7 +28,7 @@ export function Banner(props: Props): JSX.Element {
   const Icon = ICONS[tone];
   return (
     <div
-      class={`${styles.banner} ${styles[tone]}`}
+      class={`${styles.banner} tint-${tone}`}
       role={tone === 'error' ? 'alert' : 'status'}
     >
       <Icon />

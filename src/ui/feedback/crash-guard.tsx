@@ -1,7 +1,7 @@
-import { Button } from '@create-figma-plugin/ui';
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useErrorBoundary } from 'preact/hooks';
 import { messageOf } from '../../core/protocol/errors';
+import { Button } from '../controls/button';
 import { EmptyState } from './empty-state';
 
 interface Props {

@@ -1,5 +1,5 @@
-import { Button } from '@create-figma-plugin/ui';
 import type { JSX } from 'preact';
+import { Button } from '../controls/button';
 import styles from './progress-bar.module.css';
 
 interface Props {

@@ -45,8 +45,6 @@ export function VirtualList<Item>(props: Props<Item>): JSX.Element {
     inset: columns?.height,
   });
 
-  // A choice can remove the very control that made it; its row takes the focus.
-  const hadFocus = scroller.current?.contains(document.activeElement);
   useLayoutEffect(() => {
     const list = scroller.current;
     if (!list) return;
@@ -55,10 +53,7 @@ export function VirtualList<Item>(props: Props<Item>): JSX.Element {
     for (const control of controls) {
       control.tabIndex = active?.contains(control) ? 0 : -1;
     }
-    const lostFocus = hadFocus && document.activeElement === document.body;
-    if (focusWanted.current || lostFocus) {
-      active?.focus({ preventScroll: true });
-    }
+    if (focusWanted.current) active?.focus({ preventScroll: true });
     focusWanted.current = false;
   });
 

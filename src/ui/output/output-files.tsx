@@ -34,12 +34,13 @@ export function OutputFiles({ files, chosen, onChoose }: Props): JSX.Element {
         >
           {({ path, size }) => (
             <button
-              class={styles.file}
+              class={`${styles.file} ${path === chosen.path ? 'tint-info' : ''}`}
               title={path}
               aria-pressed={path === chosen.path}
               onClick={() => onChoose(path)}
             >
-              <span>{path}</span> <span class="quiet">{showSize(size)}</span>
+              <span class="clipped">{path}</span>{' '}
+              <span class="quiet">{showSize(size)}</span>
             </button>
           )}
         </VirtualList>

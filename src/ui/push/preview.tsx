@@ -1,8 +1,10 @@
-import { Button, IconSearch24, Textbox } from '@create-figma-plugin/ui';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
+import { Button } from '../controls/button';
+import { SearchField } from '../controls/search-field';
 import { Select } from '../controls/select';
 import { EmptyState } from '../feedback/empty-state';
+import { Toolbar } from '../layout/toolbar';
 import { useKeySet } from '../list/use-key-set';
 import { VirtualList } from '../list/virtual-list';
 import { CollectionRow } from './collections/collection-row';
@@ -54,13 +56,11 @@ export function Preview({ review }: { review: Review }): JSX.Element {
 
   return (
     <>
-      <div class={styles.tools}>
-        <Textbox
-          aria-label="Search variables"
-          placeholder="Search"
-          icon={<IconSearch24 />}
+      <Toolbar>
+        <SearchField
+          label="Search the preview"
           value={query}
-          onValueInput={setQuery}
+          onInput={setQuery}
         />
         <Select
           label="Show"
@@ -68,7 +68,7 @@ export function Preview({ review }: { review: Review }): JSX.Element {
           value={filter}
           onChange={setFilter}
         />
-      </div>
+      </Toolbar>
       {conflicts.length > 0 && (
         <div class={styles.conflicts}>
           <ConflictNotice conflicts={conflicts} choose={choose} />

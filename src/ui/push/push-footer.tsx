@@ -1,13 +1,13 @@
-import { Button } from '@create-figma-plugin/ui';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Plan } from '../../core/plan/plan';
 import type { Progress } from '../../core/protocol/methods';
+import { Button } from '../controls/button';
 import { ProgressBar } from '../feedback/progress-bar';
+import { Footer } from '../layout/footer';
 import type { FigmaFile } from '../sandbox/use-figma-file';
 import { showNumber } from '../wording/count-of';
 import { countRemovals, describePlan } from './describe-plan';
-import styles from './push-footer.module.css';
 import type { Push } from './use-push';
 
 const PHASE_WORDS: Record<Progress['phase'], string> = {
@@ -33,7 +33,7 @@ export function PushFooter({ plan, push, file }: Props): JSX.Element {
   const action = removals ? `Push and remove ${showNumber(removals)}` : 'Push';
 
   return (
-    <div class={styles.footer}>
+    <Footer>
       {progress ? (
         <ProgressBar
           {...progress}
@@ -41,8 +41,10 @@ export function PushFooter({ plan, push, file }: Props): JSX.Element {
           onCancel={cancellable ? push.cancel : undefined}
         />
       ) : (
-        <div class={styles.verdict} role="status" aria-label="Summary">
-          <p>{title}</p>
+        <div role="status" aria-label="Summary">
+          <p>
+            <strong>{title}</strong>
+          </p>
           {aside && <p class="quiet">{aside}</p>}
         </div>
       )}
@@ -56,6 +58,6 @@ export function PushFooter({ plan, push, file }: Props): JSX.Element {
       >
         {writes ? action : 'Check again'}
       </Button>
-    </div>
+    </Footer>
   );
 }

@@ -7,6 +7,8 @@ import type { InputFile } from '../../core/read/input-file';
 import type { Reading } from '../../core/read/read-tokens';
 import { TabStrip } from '../controls/tab-strip';
 import { FindingsList } from '../findings/findings-list';
+import { Notices } from '../layout/notices';
+import { ViewBar } from '../layout/view-bar';
 import type { TabProps } from '../shell/tab-props';
 import { FileList } from '../source/file-list';
 import { afterPush } from './choose';
@@ -14,7 +16,6 @@ import { OutcomeNotice } from './notices/outcome-notice';
 import { PlanNotices } from './notices/plan-notices';
 import { Preview } from './preview';
 import { PushFooter } from './push-footer';
-import styles from './push-review.module.css';
 import type { Review } from './review';
 import { useProblems } from './use-problems';
 import { usePush } from './use-push';
@@ -63,16 +64,18 @@ export function PushReview(props: Props): JSX.Element {
 
   return (
     <>
-      <div class={`pane ${styles.review}`} inert={file.writing}>
-        <div class={styles.views}>
+      <div class="pane dimmed-if-inert" inert={file.writing}>
+        <ViewBar>
           <TabStrip<View>
             label="Preview"
             tabs={views}
             open={view}
             onOpen={setView}
           />
-          <span title={reading.format}>{reading.format}</span>
-        </div>
+          <span class="quiet clipped" title={reading.format}>
+            {reading.format}
+          </span>
+        </ViewBar>
         <div {...pane('variables')}>
           <Preview key={offersTaken} review={review} />
         </div>
@@ -82,7 +85,7 @@ export function PushReview(props: Props): JSX.Element {
         <div {...pane('files')}>
           {view === 'files' && <FileList files={reading.files} />}
         </div>
-        <div class={styles.notices}>
+        <Notices>
           <PlanNotices
             review={review}
             findings={findings}
@@ -102,7 +105,7 @@ export function PushReview(props: Props): JSX.Element {
               onDismiss={push.dismiss}
             />
           )}
-        </div>
+        </Notices>
       </div>
       <PushFooter plan={plan} push={push} file={file} />
     </>

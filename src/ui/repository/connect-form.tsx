@@ -1,10 +1,14 @@
-import { Button } from '@create-figma-plugin/ui';
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { Button } from '../controls/button';
 import { TextButton } from '../controls/text-button';
 import { TextField } from '../controls/text-field';
 import { Banner } from '../feedback/banner';
 import { ProgressBar } from '../feedback/progress-bar';
+import { Field } from '../layout/field';
+import { Footer } from '../layout/footer';
+import { Halves } from '../layout/halves';
+import { Notices } from '../layout/notices';
 import styles from './connect-form.module.css';
 import { TokenField, tokenProblem } from './token-field';
 import { useLocationDraft } from './use-location-draft';
@@ -55,9 +59,13 @@ export function ConnectForm(props: Props): JSX.Element {
 
   return (
     <>
-      <div class={styles.form} inert={!!progress} onKeyDown={onKeyDown}>
+      <div
+        class={`dimmed-if-inert ${styles.form}`}
+        inert={!!progress}
+        onKeyDown={onKeyDown}
+      >
         <h2>Compare this file with your tokens</h2>
-        <div class={styles.field}>
+        <Field>
           GitHub repository
           <TextField
             label="GitHub repository"
@@ -66,9 +74,9 @@ export function ConnectForm(props: Props): JSX.Element {
             problem={tried && !location ? NOT_A_URL : undefined}
             onInput={(text) => edit({ url: text })}
           />
-        </div>
-        <div class={styles.two}>
-          <div class={styles.field}>
+        </Field>
+        <Halves>
+          <Field>
             Branch
             <TextField
               label="Branch"
@@ -78,8 +86,8 @@ export function ConnectForm(props: Props): JSX.Element {
               onFocus={suggestBranches}
               onInput={(text) => edit({ branch: text })}
             />
-          </div>
-          <div class={styles.field}>
+          </Field>
+          <Field>
             Folder
             <TextField
               label="Folder"
@@ -87,12 +95,12 @@ export function ConnectForm(props: Props): JSX.Element {
               value={folder}
               onInput={(text) => edit({ folder: text })}
             />
-          </div>
-        </div>
+          </Field>
+        </Halves>
         <TokenField access={access} value={typed} onInput={setTyped} />
         <div class={styles.other}>{children}</div>
       </div>
-      <div class={styles.notices}>
+      <Notices>
         {warning && (
           <Banner tone="warning" title="This file's repository is not known">
             {warning}
@@ -103,8 +111,8 @@ export function ConnectForm(props: Props): JSX.Element {
             {error}
           </Banner>
         )}
-      </div>
-      <div class={styles.footer}>
+      </Notices>
+      <Footer>
         {progress ? (
           <ProgressBar
             label="Reading the repository"
@@ -123,7 +131,7 @@ export function ConnectForm(props: Props): JSX.Element {
             <Button onClick={connect}>Connect</Button>
           </>
         )}
-      </div>
+      </Footer>
     </>
   );
 }

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { TextButton } from '../controls/text-button';
 import { TextField } from '../controls/text-field';
+import { Field } from '../layout/field';
 import styles from './connect-form.module.css';
 import type { Access } from './use-access';
 
@@ -20,7 +21,7 @@ export function tokenProblem(token: string): string | undefined {
 export function TokenField({ access, value, onInput }: Props): JSX.Element {
   const { hasToken, forgetToken } = access;
   return (
-    <div class={styles.field}>
+    <Field>
       <div class={styles.label}>
         Access token
         {hasToken && (
@@ -43,6 +44,6 @@ export function TokenField({ access, value, onInput }: Props): JSX.Element {
         Kept on this computer, never in the file, and sent only to GitHub. To
         propose changes it needs write access to Contents and Pull requests.
       </p>
-    </div>
+    </Field>
   );
 }

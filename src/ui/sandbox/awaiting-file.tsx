@@ -1,5 +1,5 @@
-import { Button } from '@create-figma-plugin/ui';
 import type { JSX } from 'preact';
+import { Button } from '../controls/button';
 import { EmptyState } from '../feedback/empty-state';
 import { ProgressBar } from '../feedback/progress-bar';
 import type { FigmaFile } from './use-figma-file';

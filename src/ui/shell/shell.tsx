@@ -1,9 +1,7 @@
 import {
-  IconButton,
   IconDev16,
   IconLink16,
   IconRefresh16,
-  LoadingIndicator,
   useWindowResize,
 } from '@create-figma-plugin/ui';
 import type { JSX } from 'preact';
@@ -12,8 +10,11 @@ import type { Client } from '../../core/protocol/client';
 import { MINIMUM_SIZE } from '../../core/protocol/panel-size';
 import { AgentSheet } from '../agent/agent-sheet';
 import { useAgent } from '../agent/use-agent';
+import { IconButton } from '../controls/icon-button';
 import { TabStrip } from '../controls/tab-strip';
 import { TextButton } from '../controls/text-button';
+import { Spinner } from '../feedback/spinner';
+import { SheetHost } from '../layout/sheet-host';
 import { useRepository } from '../repository/use-repository';
 import type { SandboxChannel } from '../sandbox/sandbox-channel';
 import { useFigmaFile } from '../sandbox/use-figma-file';
@@ -23,6 +24,7 @@ import { useSource, type LoadFiles } from '../source/use-source';
 import styles from './shell.module.css';
 import { TabPane } from './tab-pane';
 import { TABS } from './tabs';
+import { useKeptFocus } from './use-kept-focus';
 
 const SMALLEST = {
   minWidth: MINIMUM_SIZE.width,
@@ -52,6 +54,7 @@ export function Shell({ channel, client }: Props): JSX.Element {
     : 'Connect a coding agent';
   const load = file.writing ? undefined : loadAndShow;
   useHostFiles(channel, load);
+  useKeptFocus(file.writing);
 
   const resize = useCallback(
     (size: { width: number; height: number }) =>
@@ -83,7 +86,7 @@ export function Shell({ channel, client }: Props): JSX.Element {
           open={open.label}
           onOpen={openTab}
         />
-        <span class={styles.source} title={loaded?.name}>
+        <span class={`quiet clipped ${styles.source}`} title={loaded?.name}>
           {loaded?.name}
         </span>
         {loaded && (
@@ -94,25 +97,31 @@ export function Shell({ channel, client }: Props): JSX.Element {
             {ready ? 'Change' : 'Keep'}
           </TextButton>
         )}
-        <span class={isPaired ? styles.connected : undefined}>
-          <IconButton
-            aria-label={agentLabel}
-            title={agentLabel}
-            onClick={() => setShowsAgent(true)}
-          >
-            {isPaired ? <IconLink16 /> : <IconDev16 />}
-          </IconButton>
-        </span>
-        <IconButton aria-label={REFRESH} title={REFRESH} onClick={refresh}>
+        <IconButton label={agentLabel} onClick={() => setShowsAgent(true)}>
+          {isPaired ? (
+            <span class={styles.connected}>
+              <IconLink16 />
+            </span>
+          ) : (
+            <IconDev16 />
+          )}
+        </IconButton>
+        <IconButton label={REFRESH} onClick={refresh}>
           {file.progress || repository.refreshing ? (
-            <LoadingIndicator />
+            <Spinner />
           ) : (
             <IconRefresh16 />
           )}
         </IconButton>
       </header>
-      <main class={`pane ${styles.body}`}>
-        <div class={`pane ${styles.tabs}`} inert={showsAgent}>
+      <main class="pane">
+        <SheetHost
+          sheet={
+            showsAgent && (
+              <AgentSheet agent={agent} onClose={() => openTab(open.label)} />
+            )
+          }
+        >
           {TABS.map((tab) => (
             <TabPane
               key={tab.label}
@@ -125,10 +134,7 @@ export function Shell({ channel, client }: Props): JSX.Element {
               openTab={openTab}
             />
           ))}
-        </div>
-        {showsAgent && (
-          <AgentSheet agent={agent} onClose={() => openTab(open.label)} />
-        )}
+        </SheetHost>
       </main>
       <DropTarget load={load} />
     </div>

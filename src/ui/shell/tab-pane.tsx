@@ -21,7 +21,13 @@ export function TabPane({ tab, active, ...props }: Props): JSX.Element {
     );
   }
   return (
-    <div class="pane" role="tabpanel" aria-label={tab.label} hidden={!active}>
+    <div
+      class="pane"
+      role="tabpanel"
+      aria-label={tab.label}
+      tabIndex={-1}
+      hidden={!active}
+    >
       {content.current}
     </div>
   );

@@ -1,6 +1,6 @@
-import { Button } from '@create-figma-plugin/ui';
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
+import { Button } from '../controls/button';
 import { chosenFiles } from './picked-files';
 import type { LoadFiles } from './use-source';
 

@@ -1,7 +1,7 @@
-import { Button, TextboxMultiline } from '@create-figma-plugin/ui';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { textFile } from '../../core/read/input-file';
+import { Button } from '../controls/button';
 import { TextButton } from '../controls/text-button';
 import { Banner } from '../feedback/banner';
 import { repositoryName } from '../repository/show-location';
@@ -44,12 +44,13 @@ export function SourcePicker({ source, repository, note }: Props): JSX.Element {
           </TextButton>
         )}
       </div>
-      <TextboxMultiline
+      <textarea
+        spellcheck={false}
         aria-label="Paste tokens"
         placeholder="Or paste tokens here"
         rows={4}
         value={text}
-        onValueInput={setText}
+        onInput={({ currentTarget }) => setText(currentTarget.value)}
       />
       <div class={styles.foot}>
         <p>{note}</p>

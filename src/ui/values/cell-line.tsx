@@ -25,7 +25,7 @@ export function CellLine(props: Props): JSX.Element {
   const { cell, label = cellLabel(cell) } = props;
   return (
     <div class={styles.line}>
-      <span class={styles.label} title={label}>
+      <span class={`quiet clipped ${styles.label}`} title={label}>
         {label}
       </span>
       {hasSides(cell) ? (

@@ -10,5 +10,5 @@ interface Props {
 
 /** A status in a word. The tint only repeats what the word says. */
 export function Tag({ tone, children }: Props): JSX.Element {
-  return <span class={`${styles.tag} ${styles[tone]}`}>{children}</span>;
+  return <span class={`${styles.tag} tint-${tone}`}>{children}</span>;
 }

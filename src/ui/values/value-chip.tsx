@@ -22,7 +22,7 @@ export function ValueChip({ value, absent = 'none' }: Props): JSX.Element {
         </span>
       )}
       {alias && <span class="unseen">alias of </span>}
-      <span class={styles.text}>
+      <span class="clipped">
         <bdi>{text}</bdi>
       </span>
     </span>

@@ -1,11 +1,11 @@
-import { Checkbox, Text } from '@create-figma-plugin/ui';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { TextButton } from '../../controls/text-button';
+import { Tick } from '../../controls/tick';
+import { Field } from '../../layout/field';
 import { showNumber } from '../../wording/count-of';
 import { cellKey, type Coverage, type PlacedCell } from '../coverage';
 import { CellSummary } from './cell-summary';
-import styles from './form.module.css';
 import type { FixForm } from './use-fix-form';
 import { EMPTY_DRAFT, knownType } from './value-draft';
 import { ValueField } from './value-field';
@@ -28,15 +28,14 @@ export function FixCells({ coverage, cells, form }: Props): JSX.Element {
   return (
     <>
       {setting && sharedType && cells.length > 1 && (
-        <div class={styles.field}>
-          <Checkbox
+        <Field>
+          <Tick
+            label="One value for all"
             value={shared !== undefined}
-            onValueChange={(on) =>
-              change({ shared: on ? EMPTY_DRAFT : undefined })
-            }
+            onChange={(on) => change({ shared: on ? EMPTY_DRAFT : undefined })}
           >
-            <Text>One value for all</Text>
-          </Checkbox>
+            One value for all
+          </Tick>
           {shared && (
             <ValueField
               coverage={coverage}
@@ -47,14 +46,14 @@ export function FixCells({ coverage, cells, form }: Props): JSX.Element {
               onChange={(draft) => change({ shared: draft })}
             />
           )}
-        </div>
+        </Field>
       )}
       {cells.slice(0, limit).map((placed) => {
         const { variable, mode, cell } = placed;
         const key = cellKey(placed);
         const type = knownType(variable.type);
         return (
-          <div key={key} class={styles.field}>
+          <Field key={key}>
             <CellSummary graph={coverage.audit.graph} placed={placed} />
             {cells.length === 1 && cell.note && (
               <p class="quiet">{cell.note}</p>
@@ -72,7 +71,7 @@ export function FixCells({ coverage, cells, form }: Props): JSX.Element {
                 }
               />
             )}
-          </div>
+          </Field>
         );
       })}
       {cells.length > limit && (

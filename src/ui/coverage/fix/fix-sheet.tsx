@@ -1,10 +1,11 @@
-import { Button } from '@create-figma-plugin/ui';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { CellAddress } from '../../../core/coverage/audit';
 import type { Fix } from '../../../core/coverage/plan-fixes';
+import { Button } from '../../controls/button';
 import { Sheet } from '../../controls/sheet';
 import { TextField } from '../../controls/text-field';
+import { Field } from '../../layout/field';
 import { countOf } from '../../wording/count-of';
 import type { Coverage } from '../coverage';
 import type { Writer } from '../use-writer';
@@ -94,7 +95,7 @@ export function FixSheet(props: Props): JSX.Element {
       {snapshot.readOnly ? (
         <p class="quiet">This file is view only: fixes need edit access.</p>
       ) : (
-        <div class={styles.field}>
+        <Field>
           <div class={styles.remedies} role="radiogroup" aria-label="Fix">
             {remedies.map(({ kind, label }) => (
               <label key={kind}>
@@ -119,7 +120,7 @@ export function FixSheet(props: Props): JSX.Element {
               onInput={(reason) => form.change({ reason })}
             />
           )}
-        </div>
+        </Field>
       )}
       {cells.length === 0 && <p>These values are no longer in the file.</p>}
       <FixCells coverage={coverage} cells={cells} form={form} />

@@ -1,14 +1,15 @@
-import { Button } from '@create-figma-plugin/ui';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { VARIABLE_TYPES } from '../../../core/figma/variable-value';
+import { Button } from '../../controls/button';
 import { Select } from '../../controls/select';
 import { Sheet } from '../../controls/sheet';
 import { TextField } from '../../controls/text-field';
+import { Field } from '../../layout/field';
+import { Halves } from '../../layout/halves';
 import type { Coverage } from '../coverage';
 import type { Writer } from '../use-writer';
 import { WriteNotice, WriteProgress } from '../write-status';
-import styles from './form.module.css';
 import {
   checkVariable,
   ensureWork,
@@ -80,7 +81,7 @@ export function NewVariableSheet(props: Props): JSX.Element {
         problem={writer.busy ? undefined : checked?.nameProblem}
         onInput={(text) => change({ name: text })}
       />
-      <div class={styles.two}>
+      <Halves>
         <Select
           label="Collection"
           options={collections.map((at) => ({ value: at.id, text: at.name }))}
@@ -93,9 +94,9 @@ export function NewVariableSheet(props: Props): JSX.Element {
           value={type}
           onChange={(next) => change({ type: next, drafts: {} })}
         />
-      </div>
+      </Halves>
       {collection?.modes.map((mode) => (
-        <div key={mode.id} class={styles.field}>
+        <Field key={mode.id}>
           <p class="quiet">{mode.name}</p>
           <ValueField
             coverage={coverage}
@@ -107,7 +108,7 @@ export function NewVariableSheet(props: Props): JSX.Element {
               change({ drafts: { ...drafts, [mode.id]: draft } })
             }
           />
-        </div>
+        </Field>
       ))}
       <Select
         label="Modes left empty"

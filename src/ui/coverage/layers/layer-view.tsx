@@ -1,12 +1,13 @@
-import { Button } from '@create-figma-plugin/ui';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { CellAddress } from '../../../core/coverage/audit';
 import type { LayerIssue } from '../../../core/layers/layer';
+import { Button } from '../../controls/button';
 import { Select } from '../../controls/select';
 import { Banner } from '../../feedback/banner';
 import { EmptyState } from '../../feedback/empty-state';
 import { ProgressBar } from '../../feedback/progress-bar';
+import { Toolbar } from '../../layout/toolbar';
 import { useKeySet } from '../../list/use-key-set';
 import { VirtualList } from '../../list/virtual-list';
 import { countOf } from '../../wording/count-of';
@@ -69,7 +70,7 @@ export function LayerView({ coverage, layers, onFix }: Props): JSX.Element {
 
   return (
     <>
-      <div class={styles.tools}>
+      <Toolbar>
         {progress ? (
           <ProgressBar
             label={
@@ -95,7 +96,7 @@ export function LayerView({ coverage, layers, onFix }: Props): JSX.Element {
             </p>
           </>
         )}
-      </div>
+      </Toolbar>
       {notice && (
         <div class={styles.above}>
           <Banner

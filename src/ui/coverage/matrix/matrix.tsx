@@ -5,9 +5,9 @@ import type {
   AuditVariable,
   CellAddress,
 } from '../../../core/coverage/audit';
+import { SearchField } from '../../controls/search-field';
 import { Select } from '../../controls/select';
 import { TextButton } from '../../controls/text-button';
-import { TextField } from '../../controls/text-field';
 import { EmptyState } from '../../feedback/empty-state';
 import { VirtualList } from '../../list/virtual-list';
 import { countOf } from '../../wording/count-of';
@@ -125,9 +125,8 @@ export function Matrix({ coverage, onFix }: Props): JSX.Element | null {
             setFilter({ ...filter, modeId: undefined });
           }}
         />
-        <TextField
+        <SearchField
           label="Search the matrix"
-          placeholder="Search"
           value={filter.query}
           onInput={(query) => setFilter({ ...filter, query })}
         />

@@ -1,8 +1,8 @@
-import { Button } from '@create-figma-plugin/ui';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { DriftInput } from '../../../core/drift/find-drift';
 import { prepareProposal } from '../../../core/drift/propose';
+import { Button } from '../../controls/button';
 import { Sheet } from '../../controls/sheet';
 import { TextButton } from '../../controls/text-button';
 import { Banner } from '../../feedback/banner';

@@ -12,8 +12,8 @@ import { FILE_MARK, textDiff } from './text-diff';
 type View = 'Diff' | 'Notes' | 'Left out';
 
 const LINE_CLASSES: Record<string, string> = {
-  '+': styles.added,
-  '-': styles.removed,
+  '+': 'tint-success',
+  '-': 'tint-error',
   [FILE_MARK]: styles.file,
 };
 

@@ -1,15 +1,16 @@
-import { Button, IconSearch24, Textbox } from '@create-figma-plugin/ui';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Drift, DriftRow } from '../../../core/drift/drift';
+import { Button } from '../../controls/button';
+import { SearchField } from '../../controls/search-field';
 import { Select } from '../../controls/select';
 import { Tick } from '../../controls/tick';
 import { EmptyState } from '../../feedback/empty-state';
+import { Toolbar } from '../../layout/toolbar';
 import { useKeySet } from '../../list/use-key-set';
 import { VirtualList } from '../../list/virtual-list';
 import type { Settle } from '../settle';
 import { DifferenceRow } from './difference-row';
-import styles from './rows.module.css';
 
 type Filter = 'all' | 'proposed' | DriftRow['side'];
 
@@ -77,18 +78,16 @@ export function DriftList({
   const { length } = rows.filter(({ key }) => ticked.has(key));
   return (
     <>
-      <div class={styles.tools}>
+      <Toolbar>
         <Tick
           label="Select all shown"
           value={length > 0 && (length === rows.length || 'mixed')}
           onChange={(on) => tick(rows, on)}
         />
-        <Textbox
-          aria-label="Search differences"
-          placeholder="Search"
-          icon={<IconSearch24 />}
+        <SearchField
+          label="Search differences"
           value={query}
-          onValueInput={setQuery}
+          onInput={setQuery}
         />
         <Select
           label="Show differences"
@@ -96,7 +95,7 @@ export function DriftList({
           value={filter}
           onChange={setFilter}
         />
-      </div>
+      </Toolbar>
       {rows.length === 0 ? (
         <EmptyState title="Nothing here matches">
           <Button secondary onClick={showAll}>

@@ -1,6 +1,6 @@
-import { Button } from '@create-figma-plugin/ui';
 import type { JSX } from 'preact';
 import type { DriftRow } from '../../../core/drift/drift';
+import { Button } from '../../controls/button';
 import { Sheet } from '../../controls/sheet';
 import { Banner } from '../../feedback/banner';
 import { VirtualList } from '../../list/virtual-list';

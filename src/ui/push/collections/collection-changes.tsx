@@ -8,7 +8,6 @@ import { CellLine, hasSides } from '../../values/cell-line';
 import { setting } from '../choose';
 import { differs } from '../preview-items';
 import type { Review } from '../review';
-import styles from './collection-row.module.css';
 
 interface Props {
   collection: PlanCollection;
@@ -54,14 +53,14 @@ export function CollectionChanges({ collection, review }: Props): JSX.Element {
       return <p key={key}>Mode {mode.name} was deleted in Figma.</p>;
     }
     return (
-      <div key={key} class={styles.option}>
-        <Tick
-          label={`Remove mode ${figmaName}`}
-          value={ticked}
-          onChange={(on) => choose(setting('ticks', [key], on))}
-        />
+      <Tick
+        key={key}
+        label={`Remove mode ${figmaName}`}
+        value={ticked}
+        onChange={(on) => choose(setting('ticks', [key], on))}
+      >
         Remove mode {figmaName}, which the tokens no longer have
-      </div>
+      </Tick>
     );
   }
 

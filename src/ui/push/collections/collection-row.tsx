@@ -3,7 +3,7 @@ import { useMemo } from 'preact/hooks';
 import type { PlanRow } from '../../../core/plan/plan';
 import { Disclosure } from '../../controls/disclosure';
 import { TextButton } from '../../controls/text-button';
-import { Tick } from '../../controls/tick';
+import { Tick, tickState } from '../../controls/tick';
 import { showNumber } from '../../wording/count-of';
 import { setting, type Choose } from '../choose';
 import type { GroupItem } from '../preview-items';
@@ -78,11 +78,10 @@ function GroupTick({ name, rows, choose }: GroupTickProps): JSX.Element | null {
   }, [rows]);
   if (targets.length === 0) return null;
 
-  const partly = ticked > 0 && ticked < targets.length;
   return (
     <Tick
       label={`${targets.some(isChange) ? 'Push' : 'Remove'} all in ${name}`}
-      value={partly ? 'mixed' : ticked > 0}
+      value={tickState(ticked, targets.length)}
       onChange={(on) => {
         const keys = (on ? targets : tickable).map(({ key }) => key);
         choose(setting('ticks', keys, on));

@@ -39,14 +39,14 @@ export function FitChoice({ collection, review }: Props): JSX.Element | null {
       {fit.kind === 'only' && (
         <div class={styles.modes} role="group" aria-label={`Modes of ${name}`}>
           {tokenModes.map((mode) => (
-            <div key={mode} class={styles.option}>
-              <Tick
-                label={`Push mode ${mode}`}
-                value={fit.modes.includes(mode)}
-                onChange={(on) => pick(fit.modes, mode, on)}
-              />
+            <Tick
+              key={mode}
+              label={`Push mode ${mode}`}
+              value={fit.modes.includes(mode)}
+              onChange={(on) => pick(fit.modes, mode, on)}
+            >
               {mode}
-            </div>
+            </Tick>
           ))}
         </div>
       )}
