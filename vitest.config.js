@@ -20,7 +20,7 @@ export default defineConfig({
         test: {
           name: 'panel',
           include: ['test/e2e/**/*.test.ts'],
-          ...timeouts,
+          ...shared,
         },
       },
       {

@@ -10,16 +10,10 @@ import {
 } from 'node:fs';
 import { homedir } from 'node:os';
 import { delimiter, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { chromium, type Browser, type Page } from 'playwright-core';
-import { afterAll } from 'vitest';
-import { emptyFile } from '../../src/simulator/file/rest-file';
-import {
-  startPreview,
-  type PreviewOptions,
-} from '../../src/simulator/preview/server';
+import { chromium, type Browser } from 'playwright-core';
 
-const root = fileURLToPath(new URL('../..', import.meta.url));
+// Tests and benchmarks both run from the project's root.
+const root = process.cwd();
 const read = (path: string) => readFileSync(join(root, path), 'utf8');
 
 const COMMANDS = [
@@ -121,47 +115,4 @@ export function launchBrowser(): Promise<Browser> {
       '--disable-gpu',
     ],
   });
-}
-
-let shared: Promise<Browser> | undefined;
-
-// Vitest loads this module anew for each test file, so each has one browser.
-afterAll(async () => (await shared)?.close());
-
-interface Options extends Partial<Omit<PreviewOptions, 'bundles'>> {
-  /** Stand-ins for the built bundles. */
-  bundles?: Partial<PreviewOptions['bundles']>;
-}
-
-/** Opens the built plugin in a simulated file, in a browser context of its own. */
-export async function openPreview(options: Options = {}) {
-  const preview = await startPreview({
-    allowedDomains: JSON.parse(read('manifest.json')).networkAccess
-      .allowedDomains,
-    ...options,
-    file: options.file ?? emptyFile(),
-    bundles: {
-      main: options.bundles?.main ?? read('build/main.js'),
-      ui: options.bundles?.ui ?? read('build/ui.js'),
-      page: options.bundles?.page ?? read('build/preview.js'),
-    },
-  });
-  let page: Page | undefined;
-  const close = async () => {
-    await page?.context().close();
-    await preview.close();
-  };
-  try {
-    const browser = await (shared ??= launchBrowser());
-    page = await browser.newPage({
-      viewport: { width: 1400, height: 900 },
-    });
-    await page.goto(preview.url);
-    await page.getByTitle('Lockstep', { exact: true }).waitFor();
-    const panel = page.frameLocator('iframe[title="Lockstep"]');
-    return { page, panel, preview, close };
-  } catch (error) {
-    await close();
-    throw error;
-  }
 }

@@ -3,7 +3,7 @@ import { expect, onTestFinished } from 'vitest';
 import type { InputFile } from '../../src/core/read/input-file';
 import { editFile } from '../../src/simulator/api/edit-file';
 import { emptyFile } from '../../src/simulator/file/rest-file';
-import { openPreview } from './browser';
+import { openPreview } from './open-preview';
 
 export type Panel = Frame | FrameLocator;
 

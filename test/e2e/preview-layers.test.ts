@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, it, onTestFinished } from 'vitest';
 import { editFile } from '../../src/simulator/api/edit-file';
 import { loadFile } from '../../src/simulator/file/rest-file';
-import { openPreview } from './browser';
+import { openPreview } from './open-preview';
 
 const eventually = (read) => expect.poll(read, { timeout: 15_000 });
 const EXAMPLE = new URL('../../examples/figma/example.json', import.meta.url);

@@ -3,7 +3,7 @@ import { describe, expect, it, onTestFinished } from 'vitest';
 import { editFile } from '../../src/simulator/api/edit-file';
 import { emptyFile, loadFile } from '../../src/simulator/file/rest-file';
 import { USUAL } from '../simulator/theme-file';
-import { openPreview } from './browser';
+import { openPreview } from './open-preview';
 
 const eventually = (read) => expect.poll(read, { timeout: 15_000 });
 

@@ -1,21 +1,26 @@
 import type { ComponentChildren, JSX } from 'preact';
+import { Spinner } from '../feedback/spinner';
 import styles from './icon-button.module.css';
 
 interface Props {
   label: string;
   children: ComponentChildren;
+  /** Shows a spinner in place of the icon. */
+  busy?: boolean;
   onClick(): void;
 }
 
-export function IconButton({ label, children, onClick }: Props): JSX.Element {
+export function IconButton(props: Props): JSX.Element {
+  const { label, children, busy, onClick } = props;
   return (
     <button
       class={styles.button}
       aria-label={label}
+      aria-busy={busy}
       title={label}
       onClick={onClick}
     >
-      {children}
+      {busy ? <Spinner /> : children}
     </button>
   );
 }

@@ -33,7 +33,7 @@ export function VirtualList<Item>(props: Props<Item>): JSX.Element {
   const [activeKey, setActiveKey] = useState<string>();
   const keys = useMemo(() => items.map(keyOf), [items, keyOf]);
   const activeIndex = useMemo(
-    () => Math.max(0, keys.indexOf(activeKey ?? '')),
+    () => (activeKey === undefined ? 0 : Math.max(0, keys.indexOf(activeKey))),
     [keys, activeKey],
   );
   const virtualizer = useVirtualizer({
@@ -120,11 +120,20 @@ export function VirtualList<Item>(props: Props<Item>): JSX.Element {
               onFocusIn={() => setActiveKey(keys[index])}
               onKeyDown={onKeyDown}
             >
-              {children(item)}
+              <RowContent item={item} draw={children} />
             </div>
           );
         })}
       </div>
     </div>
   );
+}
+
+/** Scrolling moves the rows that stay in view, and does not draw them again. */
+function RowContent<Item>(props: {
+  item: Item;
+  draw(item: Item): ComponentChildren;
+}): JSX.Element {
+  const { item, draw } = props;
+  return useMemo(() => <>{draw(item)}</>, [item, draw]);
 }

@@ -1,11 +1,14 @@
 import { takesRepo, type Cell } from '../../core/compare/cell';
+import type { Choices } from '../../core/compare/choices';
 import { groupBy } from '../../core/data/group-by';
 import type { Plan, PlanCollection, PlanRow } from '../../core/plan/plan';
+import { searchWords } from '../list/search-words';
 import { hasSides } from '../values/cell-line';
+import { conflictsOf } from './describe-plan';
+import { mentions, passes, type RowFilter } from './rows/row-filter';
 import { hasConflict } from './rows/row-status';
 
 export interface GroupItem {
-  kind: 'group';
   key: string;
   name: string;
   /** Absent where only left-out or removed rows name the collection. */
@@ -14,8 +17,11 @@ export interface GroupItem {
   rows: PlanRow[];
 }
 
-export type PreviewItem =
-  GroupItem | { kind: 'row'; key: string; row: PlanRow };
+export type PreviewItem = GroupItem | PlanRow;
+
+export function isGroup(item: PreviewItem): item is GroupItem {
+  return 'rows' in item;
+}
 
 export function groupKey(collection: string): string {
   return `group ${collection}`;
@@ -33,33 +39,73 @@ function hasNews({ nameCell, modes, fit }: PlanCollection): boolean {
   );
 }
 
-interface Shown {
-  rows: readonly PlanRow[];
-  /** Which collections appear although none of their rows does. */
-  empty: 'all' | 'with-news' | 'none';
-  folded: ReadonlySet<string>;
+const EMPTY_GROUPS: Partial<
+  Record<RowFilter, (of: PlanCollection) => boolean>
+> = {
+  all: () => true,
+  'to-review': hasNews,
+  conflict: hasNews,
+};
+
+/** Each collection with the rows that pass the filter, conflicts first. */
+export function previewGroups(
+  plan: Plan,
+  filter: RowFilter,
+  choices: Choices,
+): GroupItem[] {
+  const byName = groupBy(
+    plan.rows.filter((row) => passes(row, filter, choices)),
+    (row) => row.collection,
+  );
+  const collections = new Map(plan.collections.map((at) => [at.name, at]));
+  return [...new Set([...collections.keys(), ...byName.keys()])].flatMap(
+    (name) => {
+      const collection = collections.get(name);
+      const members = byName.get(name) ?? [];
+      const showsEmpty = collection && EMPTY_GROUPS[filter]?.(collection);
+      if (members.length === 0 && !showsEmpty) return [];
+      const byConflict = groupBy(members, hasConflict);
+      const rows = (byConflict.get(true) ?? []).concat(
+        byConflict.get(false) ?? [],
+      );
+      return { key: groupKey(name), name, collection, rows };
+    },
+  );
 }
 
-/** The preview as one flat list: each collection, then its rows, conflicts first. */
-export function previewItems(plan: Plan, shown: Shown): PreviewItem[] {
-  const groups = groupBy(shown.rows, (row) => row.collection);
-  const collections = new Map(plan.collections.map((at) => [at.name, at]));
+/** Runs at each key press, so it only drops rows from groups that are already made. */
+export function searchGroups(groups: GroupItem[], query: string): GroupItem[] {
+  const words = searchWords(query);
+  if (words.length === 0) return groups;
+  return groups.flatMap((group) => {
+    const rows = group.rows.filter((row) =>
+      words.every((word) => mentions(row, word)),
+    );
+    return rows.length > 0 ? { ...group, rows } : [];
+  });
+}
+
+/** The preview as one flat list: each collection, then its rows. */
+export function previewItems(
+  groups: readonly GroupItem[],
+  folded: ReadonlySet<string>,
+): PreviewItem[] {
   const items: PreviewItem[] = [];
-  for (const name of new Set([...collections.keys(), ...groups.keys()])) {
-    const collection = collections.get(name);
-    const rows = groups.get(name) ?? [];
-    const news =
-      shown.empty === 'with-news' && collection && hasNews(collection);
-    if (rows.length === 0 && shown.empty !== 'all' && !news) continue;
-    const key = groupKey(name);
-    items.push({ kind: 'group', key, name, collection, rows });
-    if (shown.folded.has(key)) continue;
-    const byConflict = groupBy(rows, hasConflict);
-    for (const conflict of [true, false]) {
-      for (const row of byConflict.get(conflict) ?? []) {
-        items.push({ kind: 'row', key: `row ${row.key}`, row });
-      }
-    }
+  for (const group of groups) {
+    items.push(group);
+    if (!folded.has(group.key)) for (const row of group.rows) items.push(row);
   }
   return items;
+}
+
+/** The conflicts of collections and modes, and of the rows that the groups show. */
+export function shownConflicts(
+  plan: Plan,
+  groups: readonly GroupItem[],
+): Cell[] {
+  const leading = groups.flatMap(({ rows }) => {
+    const end = rows.findIndex((row) => !hasConflict(row));
+    return end < 0 ? rows : rows.slice(0, end);
+  });
+  return conflictsOf(plan, leading);
 }

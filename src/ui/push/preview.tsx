@@ -8,17 +8,19 @@ import { Toolbar } from '../layout/toolbar';
 import { useKeySet } from '../list/use-key-set';
 import { VirtualList } from '../list/virtual-list';
 import { CollectionRow } from './collections/collection-row';
-import { conflictsOf } from './describe-plan';
 import { ConflictNotice } from './notices/conflict-notice';
-import { groupKey, previewItems, type PreviewItem } from './preview-items';
+import {
+  groupKey,
+  isGroup,
+  previewGroups,
+  previewItems,
+  searchGroups,
+  shownConflicts,
+  type PreviewItem,
+} from './preview-items';
 import styles from './preview.module.css';
 import type { Review } from './review';
-import {
-  filterOptions,
-  passes,
-  search,
-  type RowFilter,
-} from './rows/row-filter';
+import { filterOptions, type RowFilter } from './rows/row-filter';
 import { VariableRow } from './rows/variable-row';
 
 const keyOf = (item: PreviewItem): string => item.key;
@@ -38,16 +40,12 @@ export function Preview({ review }: { review: Review }): JSX.Element {
     [plan, filter, choices],
   );
   const passing = useMemo(
-    () => plan.rows.filter((row) => passes(row, filter, choices)),
+    () => previewGroups(plan, filter, choices),
     [plan, filter, choices],
   );
-  const rows = useMemo(() => search(passing, query), [passing, query]);
-  const items = useMemo(() => {
-    const unsearched = query.trim() === '';
-    const empty = unsearched ? EMPTY_GROUPS[filter] : undefined;
-    return previewItems(plan, { rows, folded, empty: empty ?? 'none' });
-  }, [plan, rows, folded, filter, query]);
-  const conflicts = useMemo(() => conflictsOf(plan, rows), [plan, rows]);
+  const groups = useMemo(() => searchGroups(passing, query), [passing, query]);
+  const items = useMemo(() => previewItems(groups, folded), [groups, folded]);
+  const conflicts = useMemo(() => shownConflicts(plan, groups), [plan, groups]);
 
   function showAll(): void {
     if (filter === 'all') setQuery('');
@@ -78,20 +76,20 @@ export function Preview({ review }: { review: Review }): JSX.Element {
         <EmptyState title={emptyTitle(plan.rows.length, query)}>
           {plan.rows.length > 0 && (
             <Button secondary onClick={showAll}>
-              {filter === 'all' ? 'Clear the search' : 'Look at all variables'}
+              {filter === 'all' ? 'Clear the search' : 'Show all rows'}
             </Button>
           )}
         </EmptyState>
       ) : (
         <VirtualList
           key={`${filter} ${query}`}
-          label="Variables"
+          label="Preview"
           items={items}
           keyOf={keyOf}
           estimate={40}
         >
           {(item) =>
-            item.kind === 'group' ? (
+            isGroup(item) ? (
               <CollectionRow
                 group={item}
                 review={review}
@@ -102,7 +100,7 @@ export function Preview({ review }: { review: Review }): JSX.Element {
               />
             ) : (
               <VariableRow
-                row={item.row}
+                row={item}
                 review={review}
                 open={open.has(item.key)}
                 onToggle={() => toggleOpen(item.key)}
@@ -114,12 +112,6 @@ export function Preview({ review }: { review: Review }): JSX.Element {
     </>
   );
 }
-
-const EMPTY_GROUPS: Partial<Record<RowFilter, 'all' | 'with-news'>> = {
-  all: 'all',
-  'to-review': 'with-news',
-  conflict: 'with-news',
-};
 
 function emptyTitle(rowCount: number, query: string): string {
   if (rowCount === 0) return 'No tokens were read';

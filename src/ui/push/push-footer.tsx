@@ -20,13 +20,15 @@ const PHASE_WORDS: Record<Progress['phase'], string> = {
 
 interface Props {
   plan: Plan;
+  /** The plan is about to be made again, for newer choices. */
+  isBehind: boolean;
   push: Push;
   file: FigmaFile;
 }
 
-export function PushFooter({ plan, push, file }: Props): JSX.Element {
+export function PushFooter({ plan, isBehind, push, file }: Props): JSX.Element {
   const { title, aside } = useMemo(() => describePlan(plan), [plan]);
-  const removals = countRemovals(plan);
+  const removals = useMemo(() => countRemovals(plan), [plan]);
   const writes = plan.steps.length > 0;
   const progress = push.progress ?? (file.writing ? file.progress : undefined);
   const cancellable = push.progress && push.progress.phase !== 'restoring';
@@ -43,7 +45,7 @@ export function PushFooter({ plan, push, file }: Props): JSX.Element {
       ) : (
         <div role="status" aria-label="Summary">
           <p>
-            <strong>{title}</strong>
+            <strong>{isBehind ? 'Updating the preview…' : title}</strong>
           </p>
           {aside && <p class="quiet">{aside}</p>}
         </div>
@@ -52,7 +54,7 @@ export function PushFooter({ plan, push, file }: Props): JSX.Element {
       <Button
         secondary={!writes}
         danger={removals > 0}
-        loading={file.writing}
+        loading={file.writing || isBehind}
         disabled={writes && file.snapshot?.readOnly}
         onClick={writes ? () => push.start(plan) : file.refresh}
       >

@@ -1,8 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import type { Choices } from '../../core/compare/choices';
 import type { Snapshot } from '../../core/figma/snapshot';
-import { planPush } from '../../core/plan/plan-push';
 import type { InputFile } from '../../core/read/input-file';
 import type { Reading } from '../../core/read/read-tokens';
 import { TabStrip } from '../controls/tab-strip';
@@ -11,16 +9,16 @@ import { Notices } from '../layout/notices';
 import { ViewBar } from '../layout/view-bar';
 import type { TabProps } from '../shell/tab-props';
 import { FileList } from '../source/file-list';
-import { afterPush } from './choose';
 import { OutcomeNotice } from './notices/outcome-notice';
 import { PlanNotices } from './notices/plan-notices';
 import { Preview } from './preview';
 import { PushFooter } from './push-footer';
 import type { Review } from './review';
+import { usePlan } from './use-plan';
 import { useProblems } from './use-problems';
 import { usePush } from './use-push';
 
-type View = 'variables' | 'problems' | 'files';
+type View = 'preview' | 'problems' | 'files';
 
 interface Props extends Pick<TabProps, 'client' | 'file'> {
   files: readonly InputFile[];
@@ -32,26 +30,33 @@ interface Props extends Pick<TabProps, 'client' | 'file'> {
 /** The plan for one set of tokens: reviewing it, deciding, and pushing it. */
 export function PushReview(props: Props): JSX.Element {
   const { client, file, files, reading, snapshot } = props;
-  const { tokens, config } = reading;
-  const [choices, choose] = useState<Choices>({});
+  const { plan, choices, isBehind, choose, pushed } = usePlan(
+    reading,
+    snapshot,
+  );
   const [modeLimit, setModeLimit] = useState<number>();
   const [offersTaken, setOffersTaken] = useState(0);
-  const plan = useMemo(
-    () => planPush({ tokens, config, snapshot, choices }),
-    [tokens, config, snapshot, choices],
-  );
+
   const findings = useProblems(files, reading, plan);
   const [view, setView] = useState<View>(
-    plan.rows.length === 0 ? 'problems' : 'variables',
+    plan.rows.length === 0 ? 'problems' : 'preview',
   );
   const push = usePush(client, file, () => {
-    choose(afterPush);
+    pushed();
     props.onPushed();
   });
-  const review: Review = { plan, snapshot, choices, choose, modeLimit };
+  const review = useMemo(
+    (): Review => ({ plan, snapshot, choices, choose, modeLimit }),
+    [plan, snapshot, choices, choose, modeLimit],
+  );
+  // Not drawn again for a newer choice, which would undo the click until it is planned.
+  const preview = useMemo(
+    () => <Preview key={offersTaken} review={review} />,
+    [offersTaken, review],
+  );
 
   const views = [
-    { id: 'variables', label: 'Variables', count: plan.rows.length },
+    { id: 'preview', label: 'Preview' },
     { id: 'problems', label: 'Problems', count: findings.length },
     { id: 'files', label: 'Files', count: reading.files.length },
   ] as const;
@@ -67,7 +72,7 @@ export function PushReview(props: Props): JSX.Element {
       <div class="pane dimmed-if-inert" inert={file.writing}>
         <ViewBar>
           <TabStrip<View>
-            label="Preview"
+            label="Push"
             tabs={views}
             open={view}
             onOpen={setView}
@@ -76,9 +81,7 @@ export function PushReview(props: Props): JSX.Element {
             {reading.format}
           </span>
         </ViewBar>
-        <div {...pane('variables')}>
-          <Preview key={offersTaken} review={review} />
-        </div>
+        <div {...pane('preview')}>{preview}</div>
         <div {...pane('problems')}>
           {view === 'problems' && <FindingsList findings={findings} />}
         </div>
@@ -100,14 +103,14 @@ export function PushReview(props: Props): JSX.Element {
               onFit={(limit) => {
                 setModeLimit(limit);
                 setOffersTaken(offersTaken + 1);
-                setView('variables');
+                setView('preview');
               }}
               onDismiss={push.dismiss}
             />
           )}
         </Notices>
       </div>
-      <PushFooter plan={plan} push={push} file={file} />
+      <PushFooter plan={plan} isBehind={isBehind} push={push} file={file} />
     </>
   );
 }

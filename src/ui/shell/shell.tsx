@@ -13,7 +13,6 @@ import { useAgent } from '../agent/use-agent';
 import { IconButton } from '../controls/icon-button';
 import { TabStrip } from '../controls/tab-strip';
 import { TextButton } from '../controls/text-button';
-import { Spinner } from '../feedback/spinner';
 import { SheetHost } from '../layout/sheet-host';
 import { useRepository } from '../repository/use-repository';
 import type { SandboxChannel } from '../sandbox/sandbox-channel';
@@ -106,12 +105,12 @@ export function Shell({ channel, client }: Props): JSX.Element {
             <IconDev16 />
           )}
         </IconButton>
-        <IconButton label={REFRESH} onClick={refresh}>
-          {file.progress || repository.refreshing ? (
-            <Spinner />
-          ) : (
-            <IconRefresh16 />
-          )}
+        <IconButton
+          label={REFRESH}
+          busy={!!file.progress || repository.refreshing}
+          onClick={refresh}
+        >
+          <IconRefresh16 />
         </IconButton>
       </header>
       <main class="pane">

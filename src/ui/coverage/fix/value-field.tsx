@@ -5,7 +5,9 @@ import type { ModeSelection } from '../../../core/figma/value-graph';
 import { aliasTo, type VariableType } from '../../../core/figma/variable-value';
 import { Select } from '../../controls/select';
 import { TextField } from '../../controls/text-field';
+import { searchWords } from '../../list/search-words';
 import { ValueChip } from '../../values/value-chip';
+import { showNumber } from '../../wording/count-of';
 import type { Coverage } from '../coverage';
 import styles from './form.module.css';
 import { readDraft, TYPES, type ValueDraft } from './value-draft';
@@ -65,14 +67,12 @@ export function ValueField(props: Props): JSX.Element {
 function AliasMatches(props: Props): JSX.Element {
   const { coverage, type, selfId, modes, draft, onChange } = props;
   const { graph, collections } = coverage.audit;
-  const words = draft.text.toLowerCase().split(/\s+/);
+  const words = searchWords(draft.text);
   const matches = collections
     .flatMap((collection) =>
       collection.variables
         .filter((at) => at.type === type && at.id !== selfId)
-        .filter(({ name }) =>
-          words.every((word) => name.toLowerCase().includes(word)),
-        )
+        .filter(({ name }) => words.every((word) => word.test(name)))
         .map(({ id, name }) => ({ id, name, home: collection.name })),
     )
     // The shortest first, so that a whole name is never crowded out by longer ones.
@@ -98,7 +98,9 @@ function AliasMatches(props: Props): JSX.Element {
         <p class="quiet">No variable of this type matches.</p>
       )}
       {matches.length > MOST_MATCHES && (
-        <p class="quiet">Type to narrow {matches.length} matches.</p>
+        <p class="quiet">
+          Type to narrow {showNumber(matches.length)} matches.
+        </p>
       )}
     </div>
   );

@@ -4,6 +4,7 @@ import type {
   AuditMode,
   AuditVariable,
 } from '../../../core/coverage/audit';
+import { searchWords } from '../../list/search-words';
 import { showNumber } from '../../wording/count-of';
 
 export type StateFilter = 'all' | 'broken' | AuditCell['state'];
@@ -37,10 +38,10 @@ export function filterVariables(
   { variables }: AuditCollection,
   filter: MatrixFilter,
 ): AuditVariable[] {
-  const words = filter.query.toLowerCase().split(/\s+/);
+  const words = searchWords(filter.query);
   return variables.filter(
     ({ name, cells }) =>
-      words.every((word) => name.toLowerCase().includes(word)) &&
+      words.every((word) => word.test(name)) &&
       cells.some((cell) => cellPasses(cell, filter)),
   );
 }

@@ -1,10 +1,11 @@
 import { useMemo, useState } from 'preact/hooks';
 import type { CellAddress } from '../../../core/coverage/audit';
+import { tickState, type TickState } from '../../controls/tick';
 import { cellKey, type Coverage } from '../coverage';
 
 export interface TickedCells {
   cells: readonly CellAddress[];
-  stateOf(cells: readonly CellAddress[]): boolean | 'mixed';
+  stateOf(cells: readonly CellAddress[]): TickState;
   set(cells: readonly CellAddress[], ticked: boolean): void;
 }
 
@@ -23,8 +24,9 @@ export function useTickedCells({ audit }: Coverage): TickedCells {
   return {
     cells,
     stateOf(asked) {
-      const count = asked.filter((cell) => keys.has(cellKey(cell))).length;
-      return count > 0 && (count === asked.length || 'mixed');
+      if (keys.size === 0) return false;
+      const { length } = asked.filter((cell) => keys.has(cellKey(cell)));
+      return tickState(length, asked.length);
     },
     set: (given, ticked) =>
       setKeys((before) => {

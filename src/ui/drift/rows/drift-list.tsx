@@ -4,9 +4,10 @@ import type { Drift, DriftRow } from '../../../core/drift/drift';
 import { Button } from '../../controls/button';
 import { SearchField } from '../../controls/search-field';
 import { Select } from '../../controls/select';
-import { Tick } from '../../controls/tick';
+import { Tick, tickState } from '../../controls/tick';
 import { EmptyState } from '../../feedback/empty-state';
 import { Toolbar } from '../../layout/toolbar';
+import { searchWords } from '../../list/search-words';
 import { useKeySet } from '../../list/use-key-set';
 import { VirtualList } from '../../list/virtual-list';
 import type { Settle } from '../settle';
@@ -31,12 +32,17 @@ interface Props {
 
 const keyOf = (row: DriftRow): string => row.key;
 
-function matches(row: DriftRow, filter: Filter, query: string): boolean {
-  const group = row.proposed ? 'proposed' : row.side;
-  if (filter !== 'all' && filter !== group) return false;
-  return `${row.collection}/${row.name}`
-    .toLowerCase()
-    .includes(query.trim().toLowerCase());
+function matching(
+  rows: readonly DriftRow[],
+  filter: Filter,
+  query: string,
+): DriftRow[] {
+  const words = searchWords(query);
+  return rows.filter(
+    (row) =>
+      (filter === 'all' || filter === (row.proposed ? 'proposed' : row.side)) &&
+      words.every((word) => word.test(row.name) || word.test(row.collection)),
+  );
 }
 
 export function DriftList({
@@ -49,7 +55,7 @@ export function DriftList({
   const [filter, setFilter] = useState<Filter>('all');
   const [open, toggleOpen] = useKeySet();
   const rows = useMemo(
-    () => drift.rows.filter((row) => matches(row, filter, query)),
+    () => matching(drift.rows, filter, query),
     [drift, filter, query],
   );
   if (drift.rows.length === 0) {
@@ -75,13 +81,14 @@ export function DriftList({
     setFilter('all');
   }
 
-  const { length } = rows.filter(({ key }) => ticked.has(key));
+  const { length } =
+    ticked.size > 0 ? rows.filter(({ key }) => ticked.has(key)) : [];
   return (
     <>
       <Toolbar>
         <Tick
           label="Select all shown"
-          value={length > 0 && (length === rows.length || 'mixed')}
+          value={tickState(length, rows.length)}
           onChange={(on) => tick(rows, on)}
         />
         <SearchField

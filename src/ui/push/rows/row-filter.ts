@@ -29,17 +29,8 @@ export function passes(
   }
 }
 
-/** Every word must occur in the row's name, old name, token path or collection. */
-export function search(rows: PlanRow[], query: string): PlanRow[] {
-  // Patterns, because lower-casing 50,000 names at each key press is felt.
-  const words = (query.match(/\S+/g) ?? []).map(
-    (word) => new RegExp(word.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'), 'i'),
-  );
-  if (words.length === 0) return rows;
-  return rows.filter((row) => words.every((word) => mentions(row, word)));
-}
-
-function mentions(row: PlanRow, word: RegExp): boolean {
+/** Whether a word occurs in the row's name, old name, token path or collection. */
+export function mentions(row: PlanRow, word: RegExp): boolean {
   if (word.test(row.name) || word.test(row.path)) return true;
   if (word.test(row.collection)) return true;
   if (row.status !== 'renamed') return false;

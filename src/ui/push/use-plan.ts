@@ -1,0 +1,52 @@
+import { useEffect, useMemo, useState } from 'preact/hooks';
+import type { Choices } from '../../core/compare/choices';
+import type { Snapshot } from '../../core/figma/snapshot';
+import type { Plan } from '../../core/plan/plan';
+import { planPush } from '../../core/plan/plan-push';
+import type { Reading } from '../../core/read/read-tokens';
+import { afterPush, type Choose } from './choose';
+
+/** Above this many tokens and variables, planning blocks the panel noticeably. */
+const QUICK_SIZE = 3000;
+/** Long enough to draw that work is coming, and to gather a run of ticks. */
+const GATHER_MS = 400;
+
+interface Planning {
+  plan: Plan;
+  /** The choices that the plan was made with. */
+  choices: Choices;
+  /** There are newer choices, so the plan must not be pushed. */
+  isBehind: boolean;
+  choose: Choose;
+  /** Drops the choices that a push has used up. */
+  pushed(): void;
+}
+
+/** The user's choices, and a plan that follows them as soon as is comfortable. */
+export function usePlan(
+  { tokens, config }: Reading,
+  snapshot: Snapshot,
+): Planning {
+  const [wanted, choose] = useState<Choices>({});
+  const [gathered, setGathered] = useState(wanted);
+  const isQuick =
+    Math.max(tokens.tokens.size, snapshot.variables.length) <= QUICK_SIZE;
+  const choices = isQuick ? wanted : gathered;
+
+  useEffect(() => {
+    const timer = setTimeout(() => setGathered(wanted), GATHER_MS);
+    return () => clearTimeout(timer);
+  }, [wanted]);
+
+  const plan = useMemo(
+    () => planPush({ tokens, config, snapshot, choices }),
+    [tokens, config, snapshot, choices],
+  );
+
+  function pushed(): void {
+    const left = afterPush(choices);
+    choose(left);
+    setGathered(left);
+  }
+  return { plan, choices, isBehind: choices !== wanted, choose, pushed };
+}
