@@ -41,10 +41,13 @@ async function measureOpening(): Promise<void> {
   report('Open the panel', { value: took, unit: 'ms', atMost: 300, detail });
 }
 
-function drawn(within: Locator): Promise<unknown> {
-  return within.evaluate(
-    () => new Promise((done) => requestAnimationFrame(() => setTimeout(done))),
-  );
+function drawn(page: Page): Promise<unknown> {
+  return page
+    .frames()[1]
+    .evaluate(
+      () =>
+        new Promise((done) => requestAnimationFrame(() => setTimeout(done))),
+    );
 }
 
 async function reportTask(
@@ -81,12 +84,12 @@ async function measureScrolling(
       );
       for (let turn = 0; turn < 5; turn++) {
         await page.mouse.wheel(0, 400);
-        await drawn(list);
+        await drawn(page);
       }
     }
     for (const key of ['End', 'PageUp', 'Home', 'PageDown', 'ArrowDown']) {
       await page.keyboard.press(key);
-      await drawn(list);
+      await drawn(page);
     }
   });
 }
@@ -103,7 +106,7 @@ async function measureTyping(
   await reportTask(page, `${name}: search ${show(rows)} rows`, async () => {
     for (const key of [...text, ...[...text].map(() => 'Backspace')]) {
       await page.keyboard.press(key);
-      await drawn(search);
+      await drawn(page);
     }
   });
 }
@@ -119,8 +122,8 @@ async function measurePushAndDrift(): Promise<void> {
   const list = (name: string): Locator => panel.getByRole('list', { name });
   // The contract's rules run once, after the preview is first drawn.
   await list('Preview').waitFor();
-  await drawn(list('Preview'));
-  await drawn(list('Preview'));
+  await drawn(page);
+  await drawn(page);
   await measureScrolling(page, 'Push', list('Preview'), ROWS);
   await measureTyping(
     page,

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { Button } from '../controls/button';
-import { Sheet } from '../controls/sheet';
 import { TextField } from '../controls/text-field';
 import { Banner } from '../feedback/banner';
+import { Sheet } from '../layout/sheet';
 import styles from './agent-sheet.module.css';
 import type { AgentCall } from './relay-call';
 import type { Agent } from './use-agent';

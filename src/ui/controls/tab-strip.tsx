@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { SIDEWAYS } from '../list/list-keys';
 import { showNumber } from '../wording/count-of';
 import styles from './tab-strip.module.css';
 
@@ -9,14 +10,12 @@ interface Props<Id> {
   onOpen(id: Id): void;
 }
 
-const STEPS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1 };
-
 /** The component library's tabs are radio buttons, and drop a closed tab's state. */
 export function TabStrip<Id extends string>(props: Props<Id>): JSX.Element {
   const { label, tabs, open, onOpen } = props;
 
   function onKeyDown(event: JSX.TargetedKeyboardEvent<HTMLElement>): void {
-    const step = STEPS[event.key];
+    const step = SIDEWAYS[event.key];
     if (!step) return;
     const current = tabs.findIndex(({ id }) => id === open);
     const index = (current + step + tabs.length) % tabs.length;

@@ -6,7 +6,7 @@ import { Footer } from '../layout/footer';
 import { countOf, showNumber } from '../wording/count-of';
 import type { Coverage } from './coverage';
 import type { Writer } from './use-writer';
-import { WriteProgress } from './write-status';
+import { WriteProgress } from './write-progress';
 
 interface Props {
   coverage: Coverage;

@@ -4,6 +4,7 @@ import type { CellAddress } from '../../core/coverage/audit';
 import type { Client } from '../../core/protocol/client';
 import { TabStrip } from '../controls/tab-strip';
 import { EmptyState } from '../feedback/empty-state';
+import { NoticeBanner } from '../feedback/notice';
 import { Notices } from '../layout/notices';
 import { SheetHost } from '../layout/sheet-host';
 import { ViewBar } from '../layout/view-bar';
@@ -20,7 +21,6 @@ import { ProblemList } from './problems/problem-list';
 import { useTickedCells } from './problems/use-ticked-cells';
 import { ReportSheet } from './report-sheet';
 import { useWriter } from './use-writer';
-import { WriteNotice } from './write-status';
 
 type View = 'Problems' | 'Matrix' | 'Layers';
 
@@ -142,7 +142,11 @@ export function CoverageReview({ client, file, coverage }: Props): JSX.Element {
         'Layers',
         <LayerView coverage={coverage} layers={layers} onFix={fix} />,
       )}
-      <Notices>{!covered && <WriteNotice writer={writer} />}</Notices>
+      <Notices>
+        {!covered && (
+          <NoticeBanner notice={writer.notice} onDismiss={writer.dismiss} />
+        )}
+      </Notices>
       <CoverageFooter
         coverage={coverage}
         writer={writer}

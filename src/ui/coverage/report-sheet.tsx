@@ -6,7 +6,7 @@ import { reportMarkdown } from '../../core/coverage/report-markdown';
 import type { LayerScan } from '../../core/layers/layer';
 import { Button } from '../controls/button';
 import { Select } from '../controls/select';
-import { Sheet } from '../controls/sheet';
+import { Sheet } from '../layout/sheet';
 import { copyText } from '../output/copy-text';
 import { downloadFiles } from '../output/download-files';
 import { TextView } from '../output/text-view';

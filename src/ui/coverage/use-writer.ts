@@ -2,17 +2,12 @@ import { useRef, useState } from 'preact/hooks';
 import type { Client, OnProgress } from '../../core/protocol/client';
 import { errorData } from '../../core/protocol/errors';
 import type { Progress } from '../../core/protocol/methods';
+import type { Notice } from '../feedback/notice';
 import {
   cancellableClient,
   type CancellableClient,
 } from '../sandbox/cancellable-client';
 import type { FigmaFile } from '../sandbox/use-figma-file';
-
-export interface Notice {
-  tone: 'info' | 'success' | 'warning' | 'error';
-  title: string;
-  text?: string;
-}
 
 export type Work = (client: Client, onProgress: OnProgress) => Promise<Notice>;
 

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import type { Drift } from '../../core/drift/drift';
 import { TextButton } from '../controls/text-button';
 import { Banner } from '../feedback/banner';
+import { NoticeBanner } from '../feedback/notice';
 import type { TabProps } from '../shell/tab-props';
 import type { LoadedSource } from '../source/use-source';
 import { countOf } from '../wording/count-of';
@@ -18,7 +19,7 @@ interface Props extends TabProps {
 /** What makes the comparison less than whole, and how the last proposal ended. */
 export function DriftNotices(props: Props): JSX.Element {
   const { file, repository, loaded, drift, proposing, unrecorded } = props;
-  const { sent } = proposing;
+
   const errors = [...loaded.reading.findings, ...drift.plan.findings].filter(
     ({ severity }) => severity === 'error',
   );
@@ -68,15 +69,7 @@ export function DriftNotices(props: Props): JSX.Element {
           {unrecorded}
         </Banner>
       )}
-      {sent && (
-        <Banner
-          tone={sent.tone}
-          title={sent.title}
-          onDismiss={proposing.dismiss}
-        >
-          {sent.text}
-        </Banner>
-      )}
+      <NoticeBanner notice={proposing.sent} onDismiss={proposing.dismiss} />
     </>
   );
 }

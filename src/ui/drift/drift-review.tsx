@@ -16,7 +16,8 @@ import type { Settle } from './settle';
 import { TakeNotice } from './take/take-notice';
 import { TakeSheet } from './take/take-sheet';
 import { useTaking } from './take/use-taking';
-import { useAgreement, useDrift } from './use-drift';
+import { useAgreement } from './use-agreement';
+import { useDrift } from './use-drift';
 
 interface Props extends TabProps {
   loaded: LoadedSource;

@@ -7,7 +7,7 @@ import { ConnectForm } from '../repository/connect-form';
 import type { TabProps } from '../shell/tab-props';
 import { BrandPicker } from '../source/brand-picker';
 import { FileButton } from '../source/file-button';
-import { Waiting } from '../source/source-gate';
+import { Waiting } from '../source/waiting';
 import { DriftReview } from './drift-review';
 import { useProposing } from './propose/use-proposing';
 

@@ -1,11 +1,8 @@
-import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { useMemo } from 'preact/hooks';
 import type { Drift } from '../../core/drift/drift';
 import { findDrift, type DriftInput } from '../../core/drift/find-drift';
 import type { Snapshot } from '../../core/figma/snapshot';
-import { applySteps } from '../../core/protocol/apply-steps';
-import { errorData } from '../../core/protocol/errors';
 import { readTokens } from '../../core/read/read-tokens';
-import type { TabProps } from '../shell/tab-props';
 import type { LoadedSource } from '../source/use-source';
 
 export interface Comparison {
@@ -27,33 +24,4 @@ export function useDrift(
     const input = { tokens, config, snapshot, proposal };
     return { input, drift: findDrift(input) };
   }, [tokens, config, snapshot, proposal]);
-}
-
-/** Records what both sides now agree on. Gives the reason if that failed. */
-export function useAgreement(
-  { client, file }: Pick<TabProps, 'client' | 'file'>,
-  drift: Drift,
-): string | undefined {
-  const [failure, setFailure] = useState<string>();
-  const seen = useRef<Drift>();
-  const justTried = useRef(false);
-
-  useEffect(() => {
-    if (file.writing) return;
-    // The comparison that follows a try gets none of its own, so this cannot loop.
-    const skip = justTried.current || seen.current === drift;
-    justTried.current = false;
-    seen.current = drift;
-    if (skip || drift.agreement.length === 0 || file.snapshot?.readOnly) return;
-    justTried.current = true;
-    setFailure(undefined);
-    file
-      .write(() => applySteps(client, drift.agreement))
-      .catch((error) => {
-        const { code, message } = errorData(error);
-        if (code !== 'READ_ONLY' && code !== 'STALE_PLAN') setFailure(message);
-      });
-  }, [drift, file.writing]);
-
-  return failure;
 }

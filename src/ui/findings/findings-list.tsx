@@ -5,11 +5,10 @@ import { Disclosure } from '../controls/disclosure';
 import { EmptyState } from '../feedback/empty-state';
 import { useKeySet } from '../list/use-key-set';
 import { VirtualList } from '../list/virtual-list';
-import { Tag } from '../values/tag';
-import { countOf } from '../wording/count-of';
 import { FindingDetails } from './finding-details';
 import styles from './findings-list.module.css';
 import { groupFindings, type FindingGroup } from './group-findings';
+import { SeverityTag } from './severity-tag';
 
 interface Item {
   key: string;
@@ -17,8 +16,6 @@ interface Item {
   /** Absent on the group's heading. */
   finding?: Finding;
 }
-
-const SEVERITY_WORDS = { error: 'error', warning: 'warning', info: 'note' };
 
 const keyOf = (item: Item): string => item.key;
 
@@ -61,9 +58,7 @@ export function FindingsList(props: {
             >
               {group.title}
             </Disclosure>
-            <Tag tone={severity === 'info' ? 'plain' : severity}>
-              {countOf(length, SEVERITY_WORDS[severity])}
-            </Tag>
+            <SeverityTag severity={severity} count={length} />
           </div>
         );
       }}

@@ -1,5 +1,10 @@
 const PAGE = 10;
 
+export const SIDEWAYS: Record<string, number> = {
+  ArrowLeft: -1,
+  ArrowRight: 1,
+};
+
 /** The row that a key leads to; undefined for a key that does not move. */
 export function rowAfterKey(
   key: string,

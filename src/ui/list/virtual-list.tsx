@@ -1,12 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
-import {
-  useCallback,
-  useLayoutEffect,
-  useMemo,
-  useRef,
-  useState,
-} from 'preact/hooks';
-import { OWNS_ARROWS, ROW_SHORTCUTS, rowAfterKey } from './list-keys';
+import { useCallback, useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import { OWNS_ARROWS, ROW_SHORTCUTS, rowAfterKey, SIDEWAYS } from './list-keys';
+import { useActiveRow } from './use-active-row';
 import { useVirtualizer } from './use-virtualizer';
 import styles from './virtual-list.module.css';
 
@@ -22,6 +17,11 @@ interface Props<Item> {
   children(item: Item): ComponentChildren;
 }
 
+/** What the arrow keys visit across a table's row: the row, then its cells. */
+function stopsOf(row: HTMLElement): HTMLElement[] {
+  return [row, ...row.querySelectorAll('button')];
+}
+
 /**
  * Draws only the rows in view. Arrow keys move between rows, Space ticks one,
  * Enter opens it, and Tab visits its controls and then leaves the list.
@@ -29,13 +29,10 @@ interface Props<Item> {
 export function VirtualList<Item>(props: Props<Item>): JSX.Element {
   const { label, items, keyOf, estimate, columns, children } = props;
   const scroller = useRef<HTMLDivElement>(null);
-  const focusWanted = useRef(false);
-  const [activeKey, setActiveKey] = useState<string>();
+  /** Where the focus goes once the row that a key led to is drawn. */
+  const wantedColumn = useRef<number>();
   const keys = useMemo(() => items.map(keyOf), [items, keyOf]);
-  const activeIndex = useMemo(
-    () => (activeKey === undefined ? 0 : Math.max(0, keys.indexOf(activeKey))),
-    [keys, activeKey],
-  );
+  const [activeIndex, setActive] = useActiveRow(keys);
   const virtualizer = useVirtualizer({
     scroller,
     count: items.length,
@@ -49,12 +46,16 @@ export function VirtualList<Item>(props: Props<Item>): JSX.Element {
     const list = scroller.current;
     if (!list) return;
     const active = list.querySelector<HTMLElement>('[data-active=true]');
-    const controls = list.querySelectorAll<HTMLElement>('button,input,select');
+    const controls = list.querySelectorAll<HTMLElement>(
+      '[role=listitem] :is(button, input, select)',
+    );
     for (const control of controls) {
       control.tabIndex = active?.contains(control) ? 0 : -1;
     }
-    if (focusWanted.current) active?.focus({ preventScroll: true });
-    focusWanted.current = false;
+    const column = wantedColumn.current;
+    if (active && column !== undefined)
+      stopsOf(active)[column]?.focus({ preventScroll: true });
+    wantedColumn.current = undefined;
   });
 
   function onKeyDown(event: JSX.TargetedKeyboardEvent<HTMLElement>): void {
@@ -65,15 +66,17 @@ export function VirtualList<Item>(props: Props<Item>): JSX.Element {
       event.preventDefault();
       row.querySelector<HTMLElement>(shortcut)?.click();
     }
-    if (key === 'ArrowRight' && target === row && columns) {
+    const column = columns ? stopsOf(row).findIndex((at) => at === target) : 0;
+    const step = SIDEWAYS[key];
+    if (columns && step) {
       event.preventDefault();
-      row.querySelector('button')?.focus();
+      stopsOf(row)[column + step]?.focus();
     }
     const next = rowAfterKey(key, activeIndex, items.length);
     if (next === undefined) return;
     event.preventDefault();
-    focusWanted.current = next !== activeIndex;
-    setActiveKey(keys[next]);
+    if (next !== activeIndex) wantedColumn.current = column;
+    setActive(next);
     virtualizer.scrollToIndex(next);
   }
 
@@ -117,7 +120,7 @@ export function VirtualList<Item>(props: Props<Item>): JSX.Element {
               data-active={index === activeIndex}
               tabIndex={index === activeIndex ? 0 : -1}
               style={{ top: start }}
-              onFocusIn={() => setActiveKey(keys[index])}
+              onFocusIn={() => setActive(index)}
               onKeyDown={onKeyDown}
             >
               <RowContent item={item} draw={children} />

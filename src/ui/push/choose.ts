@@ -25,10 +25,7 @@ export function setting<Kind extends Keyed>(
  * What still holds after a push. A side or a removal was agreed for the values
  * shown then, and must not settle a later change unseen.
  */
-export function afterPush(choices: Choices): Choices {
-  const { ticks, fits, withoutMotion } = choices;
-  // The same object spares the usual push, made with no choices, a second plan.
-  if (Object.keys(choices).length === 0) return choices;
+export function afterPush({ ticks, fits, withoutMotion }: Choices): Choices {
   const unticked = [...(ticks ?? [])].filter(([, ticked]) => !ticked);
   return { ticks: new Map(unticked), fits, withoutMotion };
 }

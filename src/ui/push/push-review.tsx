@@ -33,6 +33,7 @@ export function PushReview(props: Props): JSX.Element {
   const { plan, choices, isBehind, choose, pushed } = usePlan(
     reading,
     snapshot,
+    file.writing,
   );
   const [modeLimit, setModeLimit] = useState<number>();
   const [offersTaken, setOffersTaken] = useState(0);

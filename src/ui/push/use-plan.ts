@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useState } from 'preact/hooks';
+import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Choices } from '../../core/compare/choices';
 import type { Snapshot } from '../../core/figma/snapshot';
 import type { Plan } from '../../core/plan/plan';
@@ -25,13 +25,18 @@ interface Planning {
 /** The user's choices, and a plan that follows them as soon as is comfortable. */
 export function usePlan(
   { tokens, config }: Reading,
-  snapshot: Snapshot,
+  latest: Snapshot,
+  writing: boolean,
 ): Planning {
   const [wanted, choose] = useState<Choices>({});
   const [gathered, setGathered] = useState(wanted);
   const isQuick =
-    Math.max(tokens.tokens.size, snapshot.variables.length) <= QUICK_SIZE;
-  const choices = isQuick ? wanted : gathered;
+    Math.max(tokens.tokens.size, latest.variables.length) <= QUICK_SIZE;
+  const now = { snapshot: latest, choices: isQuick ? wanted : gathered };
+  // A push changes both the file and the choices; one plan follows it, not two.
+  const basis = useRef(now);
+  if (!writing) basis.current = now;
+  const { snapshot, choices } = basis.current;
 
   useEffect(() => {
     const timer = setTimeout(() => setGathered(wanted), GATHER_MS);
@@ -48,5 +53,5 @@ export function usePlan(
     choose(left);
     setGathered(left);
   }
-  return { plan, choices, isBehind: choices !== wanted, choose, pushed };
+  return { plan, choices, isBehind: now.choices !== wanted, choose, pushed };
 }

@@ -35,6 +35,7 @@ export function usePush(
   async function apply(plan: Plan, via: Client): Promise<Outcome> {
     try {
       await applySteps(via, plan.steps, setProgress);
+      onPushed();
       return { kind: 'pushed', text: describeWrites(plan) };
     } catch (error) {
       return { kind: 'failed', error: errorData(error) };
@@ -50,7 +51,7 @@ export function usePush(
     setProgress({ phase: 'checking', done: 0, total: 0 });
     const result = await file.write(() => apply(plan, via));
     running.current = undefined;
-    if (result.kind === 'pushed') onPushed();
+
     setOutcome(result);
   }
 

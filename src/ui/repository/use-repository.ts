@@ -1,7 +1,7 @@
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { sameData } from '../../core/data/same-data';
-import type { RepoState } from '../../core/github/repo-state';
 import type { RepoLocation } from '../../core/github/location';
+import type { RepoState } from '../../core/github/repo-state';
 import type { Client } from '../../core/protocol/client';
 import { messageOf } from '../../core/protocol/errors';
 import type { Source } from '../source/use-source';

@@ -77,7 +77,7 @@ export function Shell({ channel, client }: Props): JSX.Element {
   const ready = source.status === 'ready';
   return (
     <div class={styles.shell}>
-      <header class={styles.header} inert={file.writing}>
+      <header class={`dimmed-if-inert ${styles.header}`} inert={file.writing}>
         <h1 class="unseen">Lockstep</h1>
         <TabStrip
           label="Lockstep"
@@ -91,6 +91,7 @@ export function Shell({ channel, client }: Props): JSX.Element {
         {loaded && (
           <TextButton
             aria-label={ready ? 'Change tokens' : 'Keep these tokens'}
+            title={`${ready ? 'Change' : 'Keep'} the tokens from ${loaded.name}`}
             onClick={ready ? source.pickAnother : source.keepLoaded}
           >
             {ready ? 'Change' : 'Keep'}

@@ -2,16 +2,14 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { CellAddress } from '../../../core/coverage/audit';
 import type { Fix } from '../../../core/coverage/plan-fixes';
-import { Button } from '../../controls/button';
-import { Sheet } from '../../controls/sheet';
 import { TextField } from '../../controls/text-field';
 import { Field } from '../../layout/field';
 import { countOf } from '../../wording/count-of';
 import type { Coverage } from '../coverage';
 import type { Writer } from '../use-writer';
-import { WriteNotice, WriteProgress } from '../write-status';
 import { FixCells } from './fix-cells';
 import { cellsOf, fixWork } from './fix-work';
+import { FormSheet } from './form-sheet';
 import styles from './form.module.css';
 import { useFixForm } from './use-fix-form';
 
@@ -71,24 +69,16 @@ export function FixSheet(props: Props): JSX.Element {
       .then((done) => done && onFixed(fixed));
   }
 
-  const buttons = (
-    <>
-      <Button secondary onClick={onClose}>
-        Cancel
-      </Button>
-      <Button disabled={!ready} onClick={submit}>
-        {fixed.length > 1
-          ? `Apply to ${countOf(fixed.length, 'value')}`
-          : 'Apply'}
-      </Button>
-    </>
-  );
   return (
-    <Sheet
+    <FormSheet
       title={`Fix ${countOf(cells.length, 'value')}`}
-      busy={writer.busy}
-      notice={<WriteNotice writer={writer} />}
-      footer={writer.busy ? <WriteProgress writer={writer} /> : buttons}
+      action={
+        fixed.length > 1
+          ? `Apply to ${countOf(fixed.length, 'value')}`
+          : 'Apply'
+      }
+      ready={ready}
+      writer={writer}
       onSubmit={submit}
       onClose={onClose}
     >
@@ -124,6 +114,6 @@ export function FixSheet(props: Props): JSX.Element {
       )}
       {cells.length === 0 && <p>These values are no longer in the file.</p>}
       <FixCells coverage={coverage} cells={cells} form={form} />
-    </Sheet>
+    </FormSheet>
   );
 }

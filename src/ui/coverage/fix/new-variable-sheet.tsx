@@ -1,15 +1,13 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { VARIABLE_TYPES } from '../../../core/figma/variable-value';
-import { Button } from '../../controls/button';
 import { Select } from '../../controls/select';
-import { Sheet } from '../../controls/sheet';
 import { TextField } from '../../controls/text-field';
 import { Field } from '../../layout/field';
 import { Halves } from '../../layout/halves';
 import type { Coverage } from '../coverage';
 import type { Writer } from '../use-writer';
-import { WriteNotice, WriteProgress } from '../write-status';
+import { FormSheet } from './form-sheet';
 import {
   checkVariable,
   ensureWork,
@@ -55,22 +53,12 @@ export function NewVariableSheet(props: Props): JSX.Element {
     void writer.run(ensureWork(checked.call)).then((done) => done && onClose());
   }
 
-  const buttons = (
-    <>
-      <Button secondary onClick={onClose}>
-        Cancel
-      </Button>
-      <Button disabled={!checked?.call} onClick={submit}>
-        Create
-      </Button>
-    </>
-  );
   return (
-    <Sheet
+    <FormSheet
       title="New variable"
-      busy={writer.busy}
-      notice={<WriteNotice writer={writer} />}
-      footer={writer.busy ? <WriteProgress writer={writer} /> : buttons}
+      action="Create"
+      ready={checked?.call !== undefined}
+      writer={writer}
       onSubmit={submit}
       onClose={onClose}
     >
@@ -124,6 +112,6 @@ export function NewVariableSheet(props: Props): JSX.Element {
           onInput={(reason) => change({ reason })}
         />
       )}
-    </Sheet>
+    </FormSheet>
   );
 }

@@ -4,13 +4,13 @@ import type { CellAddress } from '../../../core/coverage/audit';
 import type { LayerIssue } from '../../../core/layers/layer';
 import { Button } from '../../controls/button';
 import { Select } from '../../controls/select';
-import { Banner } from '../../feedback/banner';
 import { EmptyState } from '../../feedback/empty-state';
+import { NoticeBanner } from '../../feedback/notice';
 import { ProgressBar } from '../../feedback/progress-bar';
 import { Toolbar } from '../../layout/toolbar';
 import { useKeySet } from '../../list/use-key-set';
 import { VirtualList } from '../../list/virtual-list';
-import { countOf } from '../../wording/count-of';
+import { countOf, showNumber } from '../../wording/count-of';
 import type { Coverage } from '../coverage';
 import styles from '../rows.module.css';
 import { layerItems, type LayerItem } from './layer-items';
@@ -71,11 +71,23 @@ export function LayerView({ coverage, layers, onFix }: Props): JSX.Element {
   return (
     <>
       <Toolbar>
+        <Select
+          label="What to scan"
+          options={SCOPES}
+          value={scope}
+          onChange={setScope}
+        />
+        <Button
+          loading={progress !== undefined}
+          onClick={() => layers.start(scope)}
+        >
+          Scan
+        </Button>
         {progress ? (
           <ProgressBar
             label={
               progress.phase === 'scanning' && progress.done > 0
-                ? `Scanning layers (${progress.done})`
+                ? `Scanning layers (${showNumber(progress.done)})`
                 : 'Scanning layers'
             }
             done={progress.done}
@@ -83,29 +95,14 @@ export function LayerView({ coverage, layers, onFix }: Props): JSX.Element {
             onCancel={layers.cancel}
           />
         ) : (
-          <>
-            <Select
-              label="What to scan"
-              options={SCOPES}
-              value={scope}
-              onChange={setScope}
-            />
-            <Button onClick={() => layers.start(scope)}>Scan</Button>
-            <p class="quiet" role="status">
-              {scan && `${countOf(scan.visited, 'layer')} scanned`}
-            </p>
-          </>
+          <p class="quiet" role="status">
+            {scan && `${countOf(scan.visited, 'layer')} scanned`}
+          </p>
         )}
       </Toolbar>
       {notice && (
         <div class={styles.above}>
-          <Banner
-            tone={notice.tone}
-            title={notice.title}
-            onDismiss={layers.dismiss}
-          >
-            {notice.text}
-          </Banner>
+          <NoticeBanner notice={notice} onDismiss={layers.dismiss} />
         </div>
       )}
       <div class="pane" inert={progress !== undefined}>

@@ -9,13 +9,14 @@ import { scanLayers } from '../../../core/layers/scan-layers';
 import type { Client } from '../../../core/protocol/client';
 import { errorData, messageOf } from '../../../core/protocol/errors';
 import type { Params, Progress } from '../../../core/protocol/methods';
+import type { Notice } from '../../feedback/notice';
 import {
   cancellableClient,
   type CancellableClient,
 } from '../../sandbox/cancellable-client';
 import { countOf } from '../../wording/count-of';
 import { cellKey } from '../coverage';
-import type { Notice, Writer } from '../use-writer';
+import type { Writer } from '../use-writer';
 
 export type Scope = Params<'scan_layers'>['scope'];
 

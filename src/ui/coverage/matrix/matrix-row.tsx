@@ -18,20 +18,10 @@ interface Props {
   onFix(cells: readonly CellAddress[]): void;
 }
 
-const STEPS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1 };
-
-function moveAcross(event: JSX.TargetedKeyboardEvent<HTMLElement>): void {
-  const step = STEPS[event.key];
-  if (!step) return;
-  event.preventDefault();
-  const cells = [...event.currentTarget.querySelectorAll('button')];
-  cells[cells.findIndex((cell) => cell === event.target) + step]?.focus();
-}
-
 export function MatrixRow(props: Props): JSX.Element {
   const { graph, variable, modes, onFix } = props;
   return (
-    <div class={styles.row} onKeyDown={moveAcross}>
+    <div class={styles.row}>
       <p class={styles.name}>
         <span>
           <VariableName name={variable.name} />

@@ -4,7 +4,7 @@ import { Disclosure } from '../../controls/disclosure';
 import { TextButton } from '../../controls/text-button';
 import { Tick } from '../../controls/tick';
 import { FindingDetails } from '../../findings/finding-details';
-import { Tag } from '../../values/tag';
+import { SeverityTag } from '../../findings/severity-tag';
 import { VariableName } from '../../values/variable-name';
 import { countOf } from '../../wording/count-of';
 import type { Coverage } from '../coverage';
@@ -25,8 +25,6 @@ interface Props extends ProblemActions {
   open: boolean;
   onToggle(): void;
 }
-
-const SEVERITY_WORDS = { error: 'error', warning: 'warning', info: 'note' };
 
 export function ProblemRow(props: Props): JSX.Element {
   const { item, coverage, ticked, open, onToggle, onFix, onConfirm } = props;
@@ -74,9 +72,7 @@ export function ProblemRow(props: Props): JSX.Element {
             </Disclosure>
             <div class={styles.under}>
               <div class={styles.line}>
-                <Tag tone={severity === 'info' ? 'plain' : severity}>
-                  {countOf(problems.length, SEVERITY_WORDS[severity])}
-                </Tag>
+                <SeverityTag severity={severity} count={problems.length} />
                 <span class="quiet">{collectionName(item.collectionId)}</span>
               </div>
             </div>

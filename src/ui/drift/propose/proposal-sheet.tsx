@@ -3,9 +3,10 @@ import { useMemo } from 'preact/hooks';
 import type { DriftInput } from '../../../core/drift/find-drift';
 import { prepareProposal } from '../../../core/drift/propose';
 import { Button } from '../../controls/button';
-import { Sheet } from '../../controls/sheet';
 import { TextButton } from '../../controls/text-button';
 import { Banner } from '../../feedback/banner';
+import { NoticeBanner } from '../../feedback/notice';
+import { Sheet } from '../../layout/sheet';
 import type { TabProps } from '../../shell/tab-props';
 import type { LoadedSource } from '../../source/use-source';
 import { countOf } from '../../wording/count-of';
@@ -75,11 +76,7 @@ export function ProposalSheet(props: Props): JSX.Element {
           }
         />
       )}
-      {obstacle && (
-        <Banner tone={obstacle.tone} title={obstacle.title}>
-          {obstacle.text}
-        </Banner>
-      )}
+      <NoticeBanner notice={obstacle} />
     </>
   );
   return (

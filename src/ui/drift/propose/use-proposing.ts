@@ -5,22 +5,17 @@ import { keepFigmaSteps } from '../../../core/drift/take-repo';
 import { GitHubError } from '../../../core/github/github-error';
 import { applySteps } from '../../../core/protocol/apply-steps';
 import { messageOf } from '../../../core/protocol/errors';
+import type { Notice } from '../../feedback/notice';
 import { downloadFiles } from '../../output/download-files';
 import type { TabProps } from '../../shell/tab-props';
-
-interface Message {
-  tone: 'success' | 'warning' | 'error';
-  title: string;
-  text: string;
-}
 
 interface State {
   /** The rows whose proposal is being looked at. */
   keys?: ReadonlySet<string>;
   /** Why that proposal has not gone yet. */
-  obstacle?: Message;
+  obstacle?: Notice;
   /** How the last one went. */
-  sent?: Message;
+  sent?: Notice;
 }
 
 export interface Proposing extends State {
@@ -29,7 +24,7 @@ export interface Proposing extends State {
   dismiss(): void;
 }
 
-const MOVED: Message = {
+const MOVED: Notice = {
   tone: 'warning',
   title: 'The repository changed meanwhile',
   text: 'Nothing was sent. This is a fresh diff: check it, then send it again.',
@@ -45,7 +40,7 @@ export function useProposing({
   const [state, setState] = useState<State>({});
   const repo = source.loaded?.repo;
 
-  async function deliver({ changed, title, body }: Proposal): Promise<Message> {
+  async function deliver({ changed, title, body }: Proposal): Promise<Notice> {
     if (!repo) {
       const files = changed.map(({ path, after }) => ({ path, text: after }));
       const name = downloadFiles(files, 'edited-tokens.zip');
@@ -64,10 +59,10 @@ export function useProposing({
 
   /** Records the choice, so that a push does not undo what was proposed. */
   async function keep(
-    sent: Message,
+    sent: Notice,
     { settle }: Proposal,
     input: DriftInput,
-  ): Promise<Message> {
+  ): Promise<Notice> {
     if (input.snapshot.readOnly) return sent;
     try {
       await applySteps(client, keepFigmaSteps(input, settle));

@@ -29,6 +29,9 @@ function linesOf({
         showCell(plan, row, cell, cell.figma === undefined ? 'repo' : 'figma'),
       ]);
   }
+  // Its tag says all there is: a side that never had it has not "deleted" it.
+  if (row.cell.field === 'existence' && row.kind.startsWith('only-in'))
+    return [];
   // Unless both moved, the last sync only repeats the side that stayed.
   const withBase = row.cell.base !== undefined && (open || row.side === 'both');
   return (['base', 'repo', 'figma'] as const)

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import type { DriftRow } from '../../../core/drift/drift';
 import { Button } from '../../controls/button';
-import { Sheet } from '../../controls/sheet';
 import { Banner } from '../../feedback/banner';
+import { Sheet } from '../../layout/sheet';
 import { VirtualList } from '../../list/virtual-list';
 import { Tag } from '../../values/tag';
 import { countOf, showNumber } from '../../wording/count-of';

@@ -8,6 +8,9 @@ import type { TabProps } from '../../shell/tab-props';
 import type { Comparison } from '../use-drift';
 
 interface Take {
+  /** What it was planned from. */
+  comparison: Comparison;
+  keys: ReadonlySet<string>;
   plan: Plan;
   rows: DriftRow[];
   /** How many variables and modes it deletes. */
@@ -30,13 +33,13 @@ export interface Taking {
   dismiss(): void;
 }
 
-function planTake(
-  { input, drift }: Comparison,
-  keys: ReadonlySet<string>,
-): Take {
+function planTake(comparison: Comparison, keys: ReadonlySet<string>): Take {
+  const { input, drift } = comparison;
   const plan = takeRepoPlan(input, keys);
   const rows = drift.rows.filter(({ key }) => keys.has(key));
   return {
+    comparison,
+    keys,
     plan,
     rows,
     removals: countRemovals(plan),
@@ -59,10 +62,14 @@ export function useTaking(
   comparison: Comparison,
 ): Taking {
   const push = usePush(client, file, () => undefined);
-  const [asked, setAsked] = useState<ReadonlySet<string>>();
+  const [asked, setAsked] = useState<Take>();
   const [leftOut, setLeftOut] = useState<string[]>([]);
   const pending = useMemo(
-    () => asked && planTake(comparison, asked),
+    () =>
+      asked &&
+      (asked.comparison === comparison
+        ? asked
+        : planTake(comparison, asked.keys)),
     [comparison, asked],
   );
 
@@ -79,7 +86,7 @@ export function useTaking(
     start(keys) {
       const take = planTake(comparison, keys);
       const risky = take.removals > 0 || (take.discards > 0 && keys.size > 1);
-      if (risky) setAsked(keys);
+      if (risky) setAsked(take);
       else run(take);
     },
     dismiss() {

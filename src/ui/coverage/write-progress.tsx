@@ -1,5 +1,4 @@
 import type { JSX } from 'preact';
-import { Banner } from '../feedback/banner';
 import { ProgressBar } from '../feedback/progress-bar';
 import type { Writer } from './use-writer';
 
@@ -12,19 +11,5 @@ export function WriteProgress({ writer }: { writer: Writer }): JSX.Element {
       total={total}
       onCancel={writer.cancel}
     />
-  );
-}
-
-export function WriteNotice({
-  writer,
-}: {
-  writer: Writer;
-}): JSX.Element | null {
-  const { notice, dismiss } = writer;
-  if (!notice) return null;
-  return (
-    <Banner tone={notice.tone} title={notice.title} onDismiss={dismiss}>
-      {notice.text}
-    </Banner>
   );
 }

@@ -1,9 +1,9 @@
 import { IconClose24 } from '@create-figma-plugin/ui';
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { Footer } from '../layout/footer';
-import { Notices } from '../layout/notices';
-import { IconButton } from './icon-button';
+import { IconButton } from '../controls/icon-button';
+import { Footer } from './footer';
+import { Notices } from './notices';
 import styles from './sheet.module.css';
 
 interface Props {

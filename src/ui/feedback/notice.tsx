@@ -1,0 +1,23 @@
+import type { JSX } from 'preact';
+import { Banner } from './banner';
+
+/** How some work ended, as data that a hook can hold. */
+export interface Notice {
+  tone: 'info' | 'success' | 'warning' | 'error';
+  title: string;
+  text?: string;
+}
+
+interface Props {
+  notice: Notice | undefined;
+  onDismiss?(): void;
+}
+
+export function NoticeBanner({ notice, onDismiss }: Props): JSX.Element | null {
+  if (!notice) return null;
+  return (
+    <Banner tone={notice.tone} title={notice.title} onDismiss={onDismiss}>
+      {notice.text}
+    </Banner>
+  );
+}
