@@ -5,10 +5,9 @@ import {
   field,
   handMadeTheme,
   INK,
-  openTab,
   problems,
 } from './coverage-panel';
-import { button, expectText, openPanel } from './panel';
+import { button, expectText, openPanel, openTab } from './panel';
 
 const solid = ({ r, g, b }) => [{ type: 'SOLID', color: { r, g, b } }];
 

@@ -1,13 +1,9 @@
-import type { Page } from 'playwright-core';
-import { readFileSync } from 'node:fs';
 import { editFile } from '../../src/simulator/api/edit-file';
 import { emptyFile } from '../../src/simulator/file/rest-file';
 import { button, type Panel } from './panel';
 
 export const INK = { r: 0.2, g: 0.2, b: 0.2, a: 1 };
 
-export const openTab = (panel: Panel, name: string) =>
-  panel.getByRole('tab', { name }).click();
 export const sheet = (panel: Panel) => panel.getByRole('dialog');
 export const problems = (panel: Panel) =>
   panel.getByRole('list', { name: 'Coverage problems' });
@@ -22,17 +18,6 @@ export const cell = (panel: Panel, name: string) =>
 export async function applyFix(panel: Panel) {
   await button(sheet(panel), /^Apply/).click();
   await sheet(panel).waitFor({ state: 'detached' });
-}
-
-export async function download(page: Page, panel: Panel) {
-  const [saved] = await Promise.all([
-    page.waitForEvent('download'),
-    button(panel, /^Download/).click(),
-  ]);
-  return {
-    name: saved.suggestedFilename(),
-    bytes: readFileSync(await saved.path()),
-  };
 }
 
 /** Never touched by Lockstep: text/muted and the spacing are the same in Dark. */

@@ -3,20 +3,20 @@ import { expect, test } from 'vitest';
 import {
   applyFix,
   cell,
-  download,
   field,
   handMadeTheme,
-  openTab,
   problems,
   sheet,
 } from './coverage-panel';
 import {
   button,
   checkbox,
+  download,
   dropFiles,
   expectText,
   numbers,
   openPanel,
+  openTab,
   push,
 } from './panel';
 

@@ -3,9 +3,6 @@ import { onTestFinished } from 'vitest';
 import { startGitHub, type GitHubOptions } from '../github/stand-in';
 import { button, type Panel } from './panel';
 
-export const openTab = (panel: Panel, name: string) =>
-  panel.getByRole('tab', { name, exact: true }).click();
-
 export const verdict = (panel: Panel) =>
   panel.getByRole('status', { name: 'Verdict' });
 

@@ -2,20 +2,14 @@ import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { saveFile } from '../../src/simulator/file/rest-file';
 import { plain } from '../token-files';
-import {
-  connect,
-  field,
-  openTab,
-  refresh,
-  serveGitHub,
-  verdict,
-} from './drift-panel';
+import { connect, field, refresh, serveGitHub, verdict } from './drift-panel';
 import {
   button,
   dropFiles,
   expectText,
   numbers,
   openPanel,
+  openTab,
   push,
   row,
 } from './panel';

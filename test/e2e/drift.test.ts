@@ -1,15 +1,16 @@
 import { expect, it } from 'vitest';
 import { saveFile } from '../../src/simulator/file/rest-file';
 import { jsonFile, nest, type Flat } from '../token-files';
+import { connect, field, refresh, serveGitHub, verdict } from './drift-panel';
 import {
-  connect,
-  field,
+  button,
+  expectText,
+  openPanel,
   openTab,
-  refresh,
-  serveGitHub,
-  verdict,
-} from './drift-panel';
-import { button, expectText, openPanel, push, row, summary } from './panel';
+  push,
+  row,
+  summary,
+} from './panel';
 
 const PATH = 'tokens/scale.json';
 const START = { gap: 4, radius: 2, stroke: 1, width: 100, inset: '{gap}' };

@@ -8,9 +8,11 @@ import { emptyFile } from '../../src/simulator/file/rest-file';
 import {
   button,
   checkbox,
+  download,
   dropFiles,
   expectText,
   openPanel,
+  openTab,
   push,
   summary,
   type Panel,
@@ -33,8 +35,6 @@ function handMadeFile() {
   return file;
 }
 
-const openTab = (panel: Panel, name: string) =>
-  panel.getByRole('tab', { name }).click();
 const format = (panel: Panel) => panel.getByLabel('Format', { exact: true });
 const text = (panel: Panel) => panel.getByRole('region', { name: 'Text of' });
 const status = (panel: Panel) =>
@@ -46,17 +46,6 @@ async function openExport() {
   await openTab(opened.panel, 'Export');
   await text(opened.panel).waitFor();
   return opened;
-}
-
-async function download(page: Page, panel: Panel) {
-  const [saved] = await Promise.all([
-    page.waitForEvent('download'),
-    button(panel, /^Download/).click(),
-  ]);
-  return {
-    name: saved.suggestedFilename(),
-    bytes: readFileSync(await saved.path()),
-  };
 }
 
 function unzip(bytes: Uint8Array) {

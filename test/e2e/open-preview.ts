@@ -41,6 +41,8 @@ export async function openPreview(options: Options = {}) {
     const browser = await (shared ??= launchBrowser());
     page = await browser.newPage({
       viewport: { width: 1400, height: 900 },
+      // With no GPU, a turning spinner keeps a core busy.
+      reducedMotion: 'reduce',
     });
     if (options.initScript) await page.addInitScript(options.initScript);
     await page.goto(preview.url);

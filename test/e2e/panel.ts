@@ -1,6 +1,8 @@
-import type { Frame, FrameLocator, Locator } from 'playwright-core';
+import { readFileSync } from 'node:fs';
+import type { Frame, FrameLocator, Locator, Page } from 'playwright-core';
 import { expect, onTestFinished } from 'vitest';
 import type { InputFile } from '../../src/core/read/input-file';
+import { MINIMUM_SIZE } from '../../src/core/protocol/panel-size';
 import { editFile } from '../../src/simulator/api/edit-file';
 import { emptyFile } from '../../src/simulator/file/rest-file';
 import { openPreview } from './open-preview';
@@ -10,9 +12,26 @@ export type Panel = Frame | FrameLocator;
 /** By path: a file's bytes, its text, or what to write as JSON. */
 export type Files = Record<string, Uint8Array | string | object>;
 
+/**
+ * At every action Playwright describes the frame's element, attributes and all,
+ * which takes 200 ms with the whole bundle in `srcdoc`. This loads it by URL.
+ */
+function loadFramesByUrl() {
+  Object.defineProperty(HTMLIFrameElement.prototype, 'srcdoc', {
+    set(html: string) {
+      const type = 'text/html; charset=utf-8';
+      this.src = URL.createObjectURL(new Blob([html], { type }));
+    },
+  });
+}
+
 /** Opens the plugin for one test, which fails if the panel throws. */
 export async function openPanel(file = emptyFile(), inputs?: InputFile[]) {
-  const { page, panel, preview, close } = await openPreview({ file, inputs });
+  const { page, panel, preview, close } = await openPreview({
+    file,
+    inputs,
+    initScript: loadFramesByUrl,
+  });
   const thrown: Error[] = [];
   page.on('pageerror', (error) => thrown.push(error));
   page.setDefaultTimeout(15_000);
@@ -43,6 +62,12 @@ export async function openPanel(file = emptyFile(), inputs?: InputFile[]) {
     variable.setValueForMode(defaultModeId, value);
   };
   return { page, panel, plugin, file, designer, names, values, setValue };
+}
+
+/** Makes the panel open as small as it can be. */
+export function atSmallest(file = emptyFile()) {
+  file.clientStorage.set('size', MINIMUM_SIZE);
+  return file;
 }
 
 /** One token file of numbers, by dotted path; an object gives a value for each mode. */
@@ -88,6 +113,24 @@ export function button(within: Panel | Locator, name: string | RegExp) {
 
 export function checkbox(within: Panel | Locator, name: string) {
   return within.getByRole('checkbox', { name, exact: true });
+}
+
+/** Opens a tab or one of its views, whatever count stands beside its name. */
+export function openTab(panel: Panel, name: string) {
+  return panel
+    .getByRole('tab', { name: new RegExp(`^${name}( [\\d,]+)?$`) })
+    .click();
+}
+
+export async function download(page: Page, panel: Panel) {
+  const [saved] = await Promise.all([
+    page.waitForEvent('download'),
+    button(panel, /^Download/).click(),
+  ]);
+  return {
+    name: saved.suggestedFilename(),
+    bytes: readFileSync(await saved.path()),
+  };
 }
 
 /** The line beside the Push button that says what a push would do. */

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { keyboardOf } from './keyboard';
 import {
   button,
   checkbox,
@@ -96,9 +97,7 @@ test('a long preview is searched, unticked and pushed by keyboard alone', async 
   await dropFiles(panel, numbers(Object.fromEntries(sizes)));
   expect(await panel.getByRole('listitem').count()).toBeLessThan(40);
   const focused = panel.locator(':focus');
-  const press = async (...keys: string[]) => {
-    for (const key of keys) await page.keyboard.press(key);
-  };
+  const { press } = keyboardOf(page);
 
   await panel.getByLabel('Search the preview').focus();
   await press('Tab', 'Tab', 'End', 'ArrowUp', 'Space');
@@ -116,4 +115,20 @@ test('a long preview is searched, unticked and pushed by keyboard alone', async 
   await expectText(focused, 'Check again');
   expect(names()).toHaveLength(198);
   expect(names()).not.toContain('size77');
+});
+
+test('a tick in a large preview shows at once, and nothing is pushed until it is planned', async () => {
+  const { page, panel, plugin } = await openPanel();
+  const sizes = Array.from({ length: 3001 }, (_, at) => [`size${at}`, at]);
+  await dropFiles(panel, numbers(Object.fromEntries(sizes)));
+  await page.clock.install();
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await checkbox(panel, 'Push size0').uncheck();
+  await checkbox(panel, 'Push size1').uncheck();
+  await expectText(summary(panel), 'Updating the preview');
+  await button(panel, 'Push').dispatchEvent('click');
+
+  await page.clock.resume();
+  await expectText(summary(panel), '2,999 new');
+  expect(plugin.counts.writes).toBe(0);
 });

@@ -1,11 +1,10 @@
 import type { JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useMemo } from 'preact/hooks';
 import { Button } from '../controls/button';
-import { SearchField } from '../controls/search-field';
-import { Select } from '../controls/select';
 import { EmptyState } from '../feedback/empty-state';
-import { Toolbar } from '../layout/toolbar';
+import { NarrowingBar } from '../list/narrowing-bar';
 import { useKeySet } from '../list/use-key-set';
+import { useNarrowing } from '../list/use-narrowing';
 import { VirtualList } from '../list/virtual-list';
 import { CollectionRow } from './collections/collection-row';
 import { ConflictNotice } from './notices/conflict-notice';
@@ -27,8 +26,8 @@ const keyOf = (item: PreviewItem): string => item.key;
 
 export function Preview({ review }: { review: Review }): JSX.Element {
   const { plan, choices, choose, modeLimit } = review;
-  const [query, setQuery] = useState('');
-  const [filter, setFilter] = useState<RowFilter>('to-review');
+  const narrowing = useNarrowing<RowFilter>('to-review');
+  const { query, filter, setQuery, setFilter } = narrowing;
   // After an offer to fit, folding brings each collection's modes into view.
   const [folded, toggleFolded] = useKeySet(
     modeLimit ? plan.collections.map(({ name }) => groupKey(name)) : [],
@@ -54,19 +53,12 @@ export function Preview({ review }: { review: Review }): JSX.Element {
 
   return (
     <>
-      <Toolbar>
-        <SearchField
-          label="Search the preview"
-          value={query}
-          onInput={setQuery}
-        />
-        <Select
-          label="Show"
-          options={options}
-          value={filter}
-          onChange={setFilter}
-        />
-      </Toolbar>
+      <NarrowingBar
+        narrowing={narrowing}
+        searchLabel="Search the preview"
+        filterLabel="Show"
+        filters={options}
+      />
       {conflicts.length > 0 && (
         <div class={styles.conflicts}>
           <ConflictNotice conflicts={conflicts} choose={choose} />
@@ -82,7 +74,7 @@ export function Preview({ review }: { review: Review }): JSX.Element {
         </EmptyState>
       ) : (
         <VirtualList
-          key={`${filter} ${query}`}
+          key={narrowing.listKey}
           label="Preview"
           items={items}
           keyOf={keyOf}

@@ -5,6 +5,7 @@ import type { Plan } from '../../../core/plan/plan';
 import { Disclosure } from '../../controls/disclosure';
 import { TextButton } from '../../controls/text-button';
 import { Tick } from '../../controls/tick';
+import { TickedRow } from '../../list/ticked-row';
 import { cellLabel } from '../../values/cell-label';
 import { Tag } from '../../values/tag';
 import { VariableName } from '../../values/variable-name';
@@ -47,47 +48,49 @@ export function DifferenceRow(props: Props): JSX.Element {
   const affected = useMemo(() => row.affected(), [row]);
   const place = placeOf(row);
   return (
-    <div class={styles.row}>
-      <Tick
-        label={`Select ${row.name}, ${place}`}
-        value={ticked}
-        onChange={onTick}
-      />
-      <div class={styles.head}>
-        <Disclosure open={open} onToggle={onToggle}>
-          <VariableName name={row.name} />
-        </Disclosure>
-        {row.breaking && <Tag tone="plain">Breaking</Tag>}
-        {row.proposed ? (
-          <Tag tone="success">Proposed</Tag>
-        ) : (
-          <Tag tone={tone}>{word}</Tag>
+    <TickedRow
+      look="ruled"
+      tick={
+        <Tick
+          label={`Select ${row.name}, ${place}`}
+          value={ticked}
+          onChange={onTick}
+        />
+      }
+      head={
+        <>
+          <Disclosure open={open} onToggle={onToggle}>
+            <VariableName name={row.name} />
+          </Disclosure>
+          {row.breaking && <Tag tone="plain">Breaking</Tag>}
+          {row.proposed ? (
+            <Tag tone="success">Proposed</Tag>
+          ) : (
+            <Tag tone={tone}>{word}</Tag>
+          )}
+        </>
+      }
+    >
+      <p class="quiet">
+        {place}
+        {affected.length > 0 &&
+          ` · affects ${countOf(affected.length, 'other')}`}
+      </p>
+      <RowValues row={row} plan={plan} open={open} />
+      {row.planRow?.reason && <p class="quiet">{row.planRow.reason.message}</p>}
+      {open && <p class="quiet">{showAffected(affected)}</p>}
+      <div class={styles.actions}>
+        {row.canTake && settle.take && (
+          <TextButton onClick={() => settle.take?.([row])}>
+            Take the repo's
+          </TextButton>
+        )}
+        {isProposable(row) && (
+          <TextButton onClick={() => settle.propose([row])}>
+            Propose Figma's
+          </TextButton>
         )}
       </div>
-      <div class={styles.body}>
-        <p class="quiet">
-          {place}
-          {affected.length > 0 &&
-            ` · affects ${countOf(affected.length, 'other')}`}
-        </p>
-        <RowValues row={row} plan={plan} open={open} />
-        {row.planRow?.reason && (
-          <p class="quiet">{row.planRow.reason.message}</p>
-        )}
-        {open && <p class="quiet">{showAffected(affected)}</p>}
-        <div class={styles.actions}>
-          {row.canTake && settle.take && (
-            <TextButton onClick={() => settle.take?.([row])}>
-              Take the repo's
-            </TextButton>
-          )}
-          {isProposable(row) && (
-            <TextButton onClick={() => settle.propose([row])}>
-              Propose Figma's
-            </TextButton>
-          )}
-        </div>
-      </div>
-    </div>
+    </TickedRow>
   );
 }

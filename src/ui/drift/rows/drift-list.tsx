@@ -1,14 +1,13 @@
 import type { JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useMemo } from 'preact/hooks';
 import type { Drift, DriftRow } from '../../../core/drift/drift';
 import { Button } from '../../controls/button';
-import { SearchField } from '../../controls/search-field';
-import { Select } from '../../controls/select';
 import { Tick, tickState } from '../../controls/tick';
 import { EmptyState } from '../../feedback/empty-state';
-import { Toolbar } from '../../layout/toolbar';
+import { NarrowingBar } from '../../list/narrowing-bar';
 import { searchWords } from '../../list/search-words';
 import { useKeySet } from '../../list/use-key-set';
+import { useNarrowing } from '../../list/use-narrowing';
 import { VirtualList } from '../../list/virtual-list';
 import type { Settle } from '../settle';
 import { DifferenceRow } from './difference-row';
@@ -51,8 +50,8 @@ export function DriftList({
   ticked,
   onTicked,
 }: Props): JSX.Element {
-  const [query, setQuery] = useState('');
-  const [filter, setFilter] = useState<Filter>('all');
+  const narrowing = useNarrowing<Filter>('all');
+  const { query, filter, setQuery, setFilter } = narrowing;
   const [open, toggleOpen] = useKeySet();
   const rows = useMemo(
     () => matching(drift.rows, filter, query),
@@ -85,24 +84,18 @@ export function DriftList({
     ticked.size > 0 ? rows.filter(({ key }) => ticked.has(key)) : [];
   return (
     <>
-      <Toolbar>
+      <NarrowingBar
+        narrowing={narrowing}
+        searchLabel="Search differences"
+        filterLabel="Show differences"
+        filters={FILTERS}
+      >
         <Tick
           label="Select all shown"
           value={tickState(length, rows.length)}
           onChange={(on) => tick(rows, on)}
         />
-        <SearchField
-          label="Search differences"
-          value={query}
-          onInput={setQuery}
-        />
-        <Select
-          label="Show differences"
-          options={FILTERS}
-          value={filter}
-          onChange={setFilter}
-        />
-      </Toolbar>
+      </NarrowingBar>
       {rows.length === 0 ? (
         <EmptyState title="Nothing here matches">
           <Button secondary onClick={showAll}>
@@ -111,7 +104,7 @@ export function DriftList({
         </EmptyState>
       ) : (
         <VirtualList
-          key={`${filter} ${query}`}
+          key={narrowing.listKey}
           label="Differences"
           items={rows}
           keyOf={keyOf}

@@ -4,13 +4,13 @@ import type { PlanRow } from '../../../core/plan/plan';
 import { Disclosure } from '../../controls/disclosure';
 import { TextButton } from '../../controls/text-button';
 import { Tick, tickState } from '../../controls/tick';
+import { TickedRow } from '../../list/ticked-row';
 import { showNumber } from '../../wording/count-of';
 import { setting, type Choose } from '../choose';
 import type { GroupItem } from '../preview-items';
 import type { Review } from '../review';
 import { isChange, isTickable } from '../rows/row-status';
 import { CollectionChanges } from './collection-changes';
-import styles from './collection-row.module.css';
 import { CollectionTargets } from './collection-targets';
 import { FitChoice } from './fit-choice';
 
@@ -27,37 +27,39 @@ export function CollectionRow(props: Props): JSX.Element {
   const { group, review, open, onToggle, optionsOpen, onToggleOptions } = props;
   const { name, collection, rows } = group;
   return (
-    <div class={styles.collection}>
-      <div>
-        <GroupTick name={name} rows={rows} choose={review.choose} />
-      </div>
-      <div class={styles.head}>
-        <Disclosure open={open} onToggle={onToggle}>
-          <strong>{name}</strong>{' '}
-          {rows.length > 0 && (
-            <span class="quiet">{showNumber(rows.length)}</span>
+    <TickedRow
+      look="heading"
+      tick={<GroupTick name={name} rows={rows} choose={review.choose} />}
+      head={
+        <>
+          <Disclosure open={open} onToggle={onToggle}>
+            <strong>{name}</strong>{' '}
+            {rows.length > 0 && (
+              <span class="quiet">{showNumber(rows.length)}</span>
+            )}
+          </Disclosure>
+          {collection && !collection.styles && (
+            <TextButton
+              aria-label={`Options for ${name}`}
+              aria-pressed={optionsOpen}
+              onClick={onToggleOptions}
+            >
+              Options
+            </TextButton>
           )}
-        </Disclosure>
-        {collection && !collection.styles && (
-          <TextButton
-            aria-label={`Options for ${name}`}
-            aria-pressed={optionsOpen}
-            onClick={onToggleOptions}
-          >
-            Options
-          </TextButton>
-        )}
-      </div>
+        </>
+      }
+    >
       {collection && (
-        <div class={styles.body}>
+        <>
           {optionsOpen && (
             <CollectionTargets collection={collection} review={review} />
           )}
           <CollectionChanges collection={collection} review={review} />
           <FitChoice collection={collection} review={review} />
-        </div>
+        </>
       )}
-    </div>
+    </TickedRow>
   );
 }
 

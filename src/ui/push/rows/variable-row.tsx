@@ -6,6 +6,7 @@ import { Disclosure } from '../../controls/disclosure';
 import { TextButton } from '../../controls/text-button';
 import { Tick } from '../../controls/tick';
 import { FindingDetails } from '../../findings/finding-details';
+import { TickedRow } from '../../list/ticked-row';
 import { CellLine, Change, hasSides } from '../../values/cell-line';
 import { Tag } from '../../values/tag';
 import { VariableName } from '../../values/variable-name';
@@ -79,51 +80,55 @@ export function VariableRow(props: Props): JSX.Element {
   const more = open ? 0 : telling.length - folded.length;
 
   return (
-    <div class={styles.row}>
-      <div class={styles.tick}>
-        {isTickable(row) && (
+    <TickedRow
+      tick={
+        isTickable(row) && (
           <Tick
             label={`${isGone(row) ? 'Remove' : 'Push'} ${row.name}`}
             value={row.ticked}
             onChange={(ticked) => choose(setting('ticks', [row.key], ticked))}
           />
-        )}
-      </div>
-      <div class={styles.head}>
-        <Disclosure open={open} onToggle={onToggle}>
-          <VariableName name={row.name} />
-        </Disclosure>
-        {inline && (
-          <span class={styles.inline}>
-            <Change cell={only} show={(at) => showCell(plan, row, only, at)} />
-          </span>
-        )}
-        <Tag tone={tone}>{word}</Tag>
-      </div>
-      <div class={styles.body}>
-        {notesOf(row).map((note) => (
-          <p key={note} class="quiet">
-            {note}
-          </p>
+        )
+      }
+      head={
+        <>
+          <Disclosure open={open} onToggle={onToggle}>
+            <VariableName name={row.name} />
+          </Disclosure>
+          {inline && (
+            <span class={styles.inline}>
+              <Change
+                cell={only}
+                show={(at) => showCell(plan, row, only, at)}
+              />
+            </span>
+          )}
+          <Tag tone={tone}>{word}</Tag>
+        </>
+      }
+    >
+      {notesOf(row).map((note) => (
+        <p key={note} class="quiet">
+          {note}
+        </p>
+      ))}
+      {!inline &&
+        lines.map((cell) => (
+          <CellLine
+            key={cell.key}
+            cell={cell}
+            show={(side) => showCell(plan, row, cell, side)}
+            onSide={
+              isEdit(cell)
+                ? undefined
+                : (side) => choose(setting('sides', [cell.key], side))
+            }
+          />
         ))}
-        {!inline &&
-          lines.map((cell) => (
-            <CellLine
-              key={cell.key}
-              cell={cell}
-              show={(side) => showCell(plan, row, cell, side)}
-              onSide={
-                isEdit(cell)
-                  ? undefined
-                  : (side) => choose(setting('sides', [cell.key], side))
-              }
-            />
-          ))}
-        {more > 0 && <TextButton onClick={onToggle}>{more} more</TextButton>}
-        <RenameChoice row={row} choose={choose} />
-        {open && row.reason && <FindingDetails finding={row.reason} />}
-        {open && !row.reason && <p class="quiet">Token: {row.path}</p>}
-      </div>
-    </div>
+      {more > 0 && <TextButton onClick={onToggle}>{more} more</TextButton>}
+      <RenameChoice row={row} choose={choose} />
+      {open && row.reason && <FindingDetails finding={row.reason} />}
+      {open && !row.reason && <p class="quiet">Token: {row.path}</p>}
+    </TickedRow>
   );
 }
