@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import type { FrameLocator, Locator, Page } from 'playwright-core';
+import type {  Locator, Page } from 'playwright-core';
 import { openPreview } from '../test/e2e/open-preview';
 import { longestTask } from './longest-task';
 import { medians } from './measure';
@@ -111,9 +111,14 @@ async function measureTyping(
   });
 }
 
-async function openTab(panel: FrameLocator, name: string): Promise<void> {
-  await panel.getByRole('tab', { name, exact: true }).click();
-  await panel.locator('[aria-busy=true]').waitFor({ state: 'detached' });
+function fileRead(page: Page): Promise<unknown> {
+const isIdle = (): boolean => !document.querySelector('[aria-busy=true]');
+return page.frames()[1].waitForFunction(isIdle, undefined, { polling: 100 });
+}
+
+async function openTab(page: Page, name: string): Promise<void> {
+await page.frames()[1].getByRole('tab', { name, exact: true }).click();
+await fileRead(page);
 }
 
 async function measurePushAndDrift(): Promise<void> {
@@ -142,7 +147,7 @@ async function measurePushAndDrift(): Promise<void> {
     `         Planning again after a tick takes ${show(clock)} ms (${show(thread)} ms of thread time).`,
   );
 
-  await openTab(panel, 'Drift');
+  await openTab(page, 'Drift');
   await measureScrolling(page, 'Drift', list('Differences'), ROWS);
   await measureTyping(
     page,
@@ -156,7 +161,7 @@ async function measurePushAndDrift(): Promise<void> {
 async function measureCoverage(): Promise<void> {
   const { page, panel, close } = await openPreview({ file: fileWithGaps() });
   page.setDefaultTimeout(LOADING_MS);
-  await openTab(panel, 'Coverage');
+  await openTab(page, 'Coverage');
   const problems = panel.getByRole('list', { name: 'Coverage problems' });
   // From the last, so that the groups still to open stay in view.
   for (let group = COLLECTIONS - 1; group >= 0; group--) {
@@ -164,8 +169,15 @@ async function measureCoverage(): Promise<void> {
   }
   await measureScrolling(page, 'Coverage problems', problems, ROWS);
 
-  // The matrix shows one collection at a time.
-  await openTab(panel, 'Matrix');
+  await panel.getByLabel("Read this file's variables again").focus();
+// The file is read again whenever the panel gets the focus, so also while typing.
+await reportTask(page, `Coverage: read ${show(ROWS)} variables again`, async () => {
+await page.keyboard.press('Enter');
+await fileRead(page);
+});
+
+// The matrix shows one collection at a time.
+  await openTab(page, 'Matrix');
   const matrix = panel.getByRole('list', { name: 'Variables of' });
   await measureScrolling(page, 'Coverage matrix', matrix, PER_COLLECTION);
   await measureTyping(

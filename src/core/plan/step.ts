@@ -76,11 +76,24 @@ export type Step =
       after: string;
     }
   | { op: 'remove-variable'; id: string; before: VariablePatch }
-  | { op: 'remove-mode'; id: string; collectionId: string; before: string };
+  | {
+      op: 'remove-mode';
+      id: string;
+      collectionId: string;
+      before: string;
+      /** By variable id: what the mode holds, where no earlier step writes it. */
+      values: VariableValues;
+    };
 
 /** The ids in the aliases that a step writes. */
-export function aliasedBy({ after }: { after: VariablePatch }): string[] {
-  return Object.values(after.values ?? {}).flatMap(aliasIds);
+export function aliasedBy({
+  after: { values },
+}: {
+  after: VariablePatch;
+}): string[] {
+  const ids: string[] = [];
+  for (const modeId in values) ids.push(...aliasIds(values[modeId]));
+  return ids;
 }
 
 // Figma's ids are ASCII, so these brackets cannot be part of one.

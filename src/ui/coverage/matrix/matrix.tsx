@@ -37,6 +37,11 @@ function mostThemed(
   return [...collections].sort((a, b) => size(b) - size(a))[0];
 }
 
+/** A browser leaves a focused cell where it is if even a sliver of it shows. */
+function revealCell({ target }: FocusEvent): void {
+if (target instanceof Element && target.matches('button:focus-visible')) target.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+}
+
 interface Props {
   coverage: Coverage;
   onFix(cells: readonly CellAddress[]): void;
@@ -137,7 +142,7 @@ export function Matrix({ coverage, onFix }: Props): JSX.Element | null {
           onChange={(state) => setFilter({ ...filter, state })}
         />
       </div>
-      <div class={`pane ${styles.table}`}>
+      <div class={`pane ${styles.table}`} onFocusIn={revealCell}>
         <VirtualList
           key={`${collection.id} ${filter.state} ${filter.query}`}
           label={`Variables of ${collection.name}`}
