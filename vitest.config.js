@@ -24,7 +24,7 @@ function simulatedWith(name, settings) {
 }
 
 function folder(name, path, options = timeouts) {
-return { test: { name, include: [`${path}/**/*.test.ts`], ...options } };
+  return { test: { name, include: [`${path}/**/*.test.ts`], ...options } };
 }
 
 export default defineConfig({

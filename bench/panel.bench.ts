@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import type {  Locator, Page } from 'playwright-core';
+import type { Locator, Page } from 'playwright-core';
 import { openPreview } from '../test/e2e/open-preview';
 import { longestTask } from './longest-task';
 import { medians } from './measure';
@@ -14,28 +14,33 @@ import { report, show } from './report';
 const ROWS = COLLECTIONS * PER_COLLECTION;
 const LOADING_MS = 600_000;
 
-/** Notes in each frame when the panel was asked for, and when it was drawn ready. */
+/** Gives each frame the time of its event: the panel is asked for, or drawn ready. */
 function noteOpening(): void {
-  const note = (name: string): void => {
-    window[name] ??= performance.timeOrigin + performance.now();
-  };
-  new MutationObserver(() => {
-    if (document.querySelector('iframe')) note('askedAt');
-    const lines = [...document.querySelectorAll('p')];
-    if (lines.some((line) => line.textContent.startsWith('This file has')))
-      requestAnimationFrame(() => setTimeout(() => note('readyAt')));
-  }).observe(document, { subtree: true, childList: true, characterData: true });
+  window['happenedAt'] = new Promise((resolve) => {
+    const note = (): void =>
+      resolve(performance.timeOrigin + performance.now());
+    new MutationObserver(() => {
+      if (document.querySelector('iframe')) note();
+      const lines = [...document.querySelectorAll('p')];
+      if (lines.some((line) => line.textContent.startsWith('This file has')))
+        requestAnimationFrame(() => setTimeout(note));
+    }).observe(document, {
+      subtree: true,
+      childList: true,
+      characterData: true,
+    });
+  });
 }
 
 async function measureOpening(): Promise<void> {
   const { took } = await medians(async () => {
     const { page, close } = await openPreview({ initScript: noteOpening });
-    const ready = await page.frames()[1].waitForFunction('window.readyAt');
-    const took =
-      Number(await ready.jsonValue()) -
-      Number(await page.evaluate('window.askedAt'));
+    // No locator, whose script would run in the frame that is being timed.
+    const [askedAt, readyAt] = await Promise.all(
+      page.frames().map((frame) => frame.evaluate<number>('happenedAt')),
+    );
     await close();
-    return { took };
+    return { took: readyAt - askedAt };
   });
   const detail = 'from a new frame to the drop zone, with an empty file read';
   report('Open the panel', { value: took, unit: 'ms', atMost: 300, detail });
@@ -112,13 +117,22 @@ async function measureTyping(
 }
 
 function fileRead(page: Page): Promise<unknown> {
-const isIdle = (): boolean => !document.querySelector('[aria-busy=true]');
-return page.frames()[1].waitForFunction(isIdle, undefined, { polling: 100 });
+  const isIdle = (): boolean => !document.querySelector('[aria-busy=true]');
+  return page.frames()[1].waitForFunction(isIdle, undefined, { polling: 100 });
 }
 
 async function openTab(page: Page, name: string): Promise<void> {
-await page.frames()[1].getByRole('tab', { name, exact: true }).click();
-await fileRead(page);
+  await page.frames()[1].getByRole('tab', { name, exact: true }).click();
+  await fileRead(page);
+}
+
+/** The file is read whenever the panel gets the focus, so also while the user types. */
+async function measureReading(page: Page, name: string): Promise<void> {
+  await page.frames()[1].getByLabel("Read this file's variables again").focus();
+  await reportTask(page, name, async () => {
+    await page.keyboard.press('Enter');
+    await fileRead(page);
+  });
 }
 
 async function measurePushAndDrift(): Promise<void> {
@@ -136,6 +150,8 @@ async function measurePushAndDrift(): Promise<void> {
     panel.getByLabel('Search the preview'),
     ROWS,
   );
+
+  await measureReading(page, `Push: read again, with ${show(ROWS)} tokens`);
 
   const { clock, thread } = await medians(() =>
     longestTask(page, async () => {
@@ -168,15 +184,9 @@ async function measureCoverage(): Promise<void> {
     await problems.locator(`[data-index="${group}"] [aria-expanded]`).click();
   }
   await measureScrolling(page, 'Coverage problems', problems, ROWS);
+  await measureReading(page, `Coverage: read ${show(ROWS)} variables again`);
 
-  await panel.getByLabel("Read this file's variables again").focus();
-// The file is read again whenever the panel gets the focus, so also while typing.
-await reportTask(page, `Coverage: read ${show(ROWS)} variables again`, async () => {
-await page.keyboard.press('Enter');
-await fileRead(page);
-});
-
-// The matrix shows one collection at a time.
+  // The matrix shows one collection at a time.
   await openTab(page, 'Matrix');
   const matrix = panel.getByRole('list', { name: 'Variables of' });
   await measureScrolling(page, 'Coverage matrix', matrix, PER_COLLECTION);

@@ -45,8 +45,10 @@ export async function openPreview(options: Options = {}) {
       reducedMotion: 'reduce',
     });
     if (options.initScript) await page.addInitScript(options.initScript);
-    await page.goto(preview.url);
-    await page.getByTitle('Lockstep', { exact: true }).waitFor();
+    await Promise.all([
+      page.waitForEvent('framenavigated', (frame) => !!frame.parentFrame()),
+      page.goto(preview.url),
+    ]);
     const panel = page.frameLocator('iframe[title="Lockstep"]');
     return { page, panel, preview, close };
   } catch (error) {

@@ -1,11 +1,11 @@
 import { useCallback, useEffect, useRef, useState } from 'preact/hooks';
-import { sameData } from '../../core/data/same-data';
 import type { Snapshot } from '../../core/figma/snapshot';
 import type { Client } from '../../core/protocol/client';
 import { errorData, type ErrorData } from '../../core/protocol/errors';
 import type { Progress } from '../../core/protocol/methods';
 import { takeSnapshot } from '../../core/protocol/take-snapshot';
 import type { TokenSet } from '../../core/tokens/token-set';
+import { sameSnapshot } from './same-snapshot';
 import { useClickGate } from './use-click-gate';
 
 export interface FigmaFile {
@@ -40,6 +40,7 @@ export function useFigmaFile(client: Client, tokens?: TokenSet): FigmaFile {
   const clickEnded = useClickGate();
   // Only the latest job may report; any job keeps a quiet read from starting.
   const job = useRef<object>();
+  const reported = useRef(last);
 
   const read = useCallback(
     async (quiet: boolean): Promise<LastRead> => {
@@ -52,13 +53,12 @@ export function useFigmaFile(client: Client, tokens?: TokenSet): FigmaFile {
         (snapshot): LastRead => ({ tokens, snapshot }),
         (error): LastRead => ({ tokens, error: errorData(error) }),
       );
+      const isNews = !(await tellsNothingNew(reported.current, outcome));
       if (quiet) await clickEnded();
       if (job.current !== mine) return outcome;
       job.current = undefined;
       setProgress(undefined);
-      setLast((before) =>
-        tellsNothingNew(before, outcome) ? before : outcome,
-      );
+      if (isNews) setLast((reported.current = outcome));
       return outcome;
     },
     [client, tokens, clickEnded],
@@ -102,7 +102,11 @@ export function useFigmaFile(client: Client, tokens?: TokenSet): FigmaFile {
 }
 
 /** Keeping the old snapshot spares every tab its planning. */
-function tellsNothingNew(before: LastRead, now: LastRead): boolean {
-  if (before.tokens !== now.tokens || !now.snapshot) return false;
-  return sameData(before.snapshot, now.snapshot);
+async function tellsNothingNew(
+  before: LastRead,
+  now: LastRead,
+): Promise<boolean> {
+  if (before.tokens !== now.tokens || !before.snapshot || !now.snapshot)
+    return false;
+  return sameSnapshot(before.snapshot, now.snapshot);
 }

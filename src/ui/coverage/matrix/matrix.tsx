@@ -39,7 +39,8 @@ function mostThemed(
 
 /** A browser leaves a focused cell where it is if even a sliver of it shows. */
 function revealCell({ target }: FocusEvent): void {
-if (target instanceof Element && target.matches('button:focus-visible')) target.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  if (target instanceof Element && target.matches('button:focus-visible'))
+    target.scrollIntoView({ block: 'nearest', inline: 'nearest' });
 }
 
 interface Props {
