@@ -59,7 +59,7 @@ export default defineConfig({
           ...shared,
         },
       },
-      folder('panel', 'test/e2e'),
+      folder('panel', 'test/e2e', shared),
       folder('corpus', 'test/corpus'),
       // Packing and zipping both rebuild, and a first install may download.
       folder('package', 'test/package', {

@@ -1,9 +1,9 @@
-import { Button } from '@create-figma-plugin/ui';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { Sheet } from '../controls/sheet';
+import { Button } from '../controls/button';
 import { TextField } from '../controls/text-field';
 import { Banner } from '../feedback/banner';
+import { Sheet } from '../layout/sheet';
 import styles from './agent-sheet.module.css';
 import type { AgentCall } from './relay-call';
 import type { Agent } from './use-agent';

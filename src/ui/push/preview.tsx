@@ -1,30 +1,33 @@
-import { Button, IconSearch24, Textbox } from '@create-figma-plugin/ui';
 import type { JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
-import { Select } from '../controls/select';
+import { useMemo } from 'preact/hooks';
+import { Button } from '../controls/button';
 import { EmptyState } from '../feedback/empty-state';
+import { NarrowingBar } from '../list/narrowing-bar';
 import { useKeySet } from '../list/use-key-set';
+import { useNarrowing } from '../list/use-narrowing';
 import { VirtualList } from '../list/virtual-list';
 import { CollectionRow } from './collections/collection-row';
-import { conflictsOf } from './describe-plan';
 import { ConflictNotice } from './notices/conflict-notice';
-import { groupKey, previewItems, type PreviewItem } from './preview-items';
+import {
+  groupKey,
+  isGroup,
+  previewGroups,
+  previewItems,
+  searchGroups,
+  shownConflicts,
+  type PreviewItem,
+} from './preview-items';
 import styles from './preview.module.css';
 import type { Review } from './review';
-import {
-  filterOptions,
-  passes,
-  search,
-  type RowFilter,
-} from './rows/row-filter';
+import { filterOptions, type RowFilter } from './rows/row-filter';
 import { VariableRow } from './rows/variable-row';
 
 const keyOf = (item: PreviewItem): string => item.key;
 
 export function Preview({ review }: { review: Review }): JSX.Element {
   const { plan, choices, choose, modeLimit } = review;
-  const [query, setQuery] = useState('');
-  const [filter, setFilter] = useState<RowFilter>('to-review');
+  const narrowing = useNarrowing<RowFilter>('to-review');
+  const { query, filter, setQuery, setFilter } = narrowing;
   // After an offer to fit, folding brings each collection's modes into view.
   const [folded, toggleFolded] = useKeySet(
     modeLimit ? plan.collections.map(({ name }) => groupKey(name)) : [],
@@ -36,16 +39,12 @@ export function Preview({ review }: { review: Review }): JSX.Element {
     [plan, filter, choices],
   );
   const passing = useMemo(
-    () => plan.rows.filter((row) => passes(row, filter, choices)),
+    () => previewGroups(plan, filter, choices),
     [plan, filter, choices],
   );
-  const rows = useMemo(() => search(passing, query), [passing, query]);
-  const items = useMemo(() => {
-    const unsearched = query.trim() === '';
-    const empty = unsearched ? EMPTY_GROUPS[filter] : undefined;
-    return previewItems(plan, { rows, folded, empty: empty ?? 'none' });
-  }, [plan, rows, folded, filter, query]);
-  const conflicts = useMemo(() => conflictsOf(plan, rows), [plan, rows]);
+  const groups = useMemo(() => searchGroups(passing, query), [passing, query]);
+  const items = useMemo(() => previewItems(groups, folded), [groups, folded]);
+  const conflicts = useMemo(() => shownConflicts(plan, groups), [plan, groups]);
 
   function showAll(): void {
     if (filter === 'all') setQuery('');
@@ -54,21 +53,12 @@ export function Preview({ review }: { review: Review }): JSX.Element {
 
   return (
     <>
-      <div class={styles.tools}>
-        <Textbox
-          aria-label="Search variables"
-          placeholder="Search"
-          icon={<IconSearch24 />}
-          value={query}
-          onValueInput={setQuery}
-        />
-        <Select
-          label="Show"
-          options={options}
-          value={filter}
-          onChange={setFilter}
-        />
-      </div>
+      <NarrowingBar
+        narrowing={narrowing}
+        searchLabel="Search the preview"
+        filterLabel="Show"
+        filters={options}
+      />
       {conflicts.length > 0 && (
         <div class={styles.conflicts}>
           <ConflictNotice conflicts={conflicts} choose={choose} />
@@ -78,20 +68,20 @@ export function Preview({ review }: { review: Review }): JSX.Element {
         <EmptyState title={emptyTitle(plan.rows.length, query)}>
           {plan.rows.length > 0 && (
             <Button secondary onClick={showAll}>
-              {filter === 'all' ? 'Clear the search' : 'Look at all variables'}
+              {filter === 'all' ? 'Clear the search' : 'Show all rows'}
             </Button>
           )}
         </EmptyState>
       ) : (
         <VirtualList
-          key={`${filter} ${query}`}
-          label="Variables"
+          key={narrowing.listKey}
+          label="Preview"
           items={items}
           keyOf={keyOf}
           estimate={40}
         >
           {(item) =>
-            item.kind === 'group' ? (
+            isGroup(item) ? (
               <CollectionRow
                 group={item}
                 review={review}
@@ -102,7 +92,7 @@ export function Preview({ review }: { review: Review }): JSX.Element {
               />
             ) : (
               <VariableRow
-                row={item.row}
+                row={item}
                 review={review}
                 open={open.has(item.key)}
                 onToggle={() => toggleOpen(item.key)}
@@ -114,12 +104,6 @@ export function Preview({ review }: { review: Review }): JSX.Element {
     </>
   );
 }
-
-const EMPTY_GROUPS: Partial<Record<RowFilter, 'all' | 'with-news'>> = {
-  all: 'all',
-  'to-review': 'with-news',
-  conflict: 'with-news',
-};
 
 function emptyTitle(rowCount: number, query: string): string {
   if (rowCount === 0) return 'No tokens were read';

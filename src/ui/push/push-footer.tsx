@@ -1,13 +1,13 @@
-import { Button } from '@create-figma-plugin/ui';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Plan } from '../../core/plan/plan';
 import type { Progress } from '../../core/protocol/methods';
+import { Button } from '../controls/button';
 import { ProgressBar } from '../feedback/progress-bar';
+import { Footer } from '../layout/footer';
 import type { FigmaFile } from '../sandbox/use-figma-file';
 import { showNumber } from '../wording/count-of';
 import { countRemovals, describePlan } from './describe-plan';
-import styles from './push-footer.module.css';
 import type { Push } from './use-push';
 
 const PHASE_WORDS: Record<Progress['phase'], string> = {
@@ -20,20 +20,22 @@ const PHASE_WORDS: Record<Progress['phase'], string> = {
 
 interface Props {
   plan: Plan;
+  /** The plan is about to be made again, for newer choices. */
+  isBehind: boolean;
   push: Push;
   file: FigmaFile;
 }
 
-export function PushFooter({ plan, push, file }: Props): JSX.Element {
+export function PushFooter({ plan, isBehind, push, file }: Props): JSX.Element {
   const { title, aside } = useMemo(() => describePlan(plan), [plan]);
-  const removals = countRemovals(plan);
+  const removals = useMemo(() => countRemovals(plan), [plan]);
   const writes = plan.steps.length > 0;
   const progress = push.progress ?? (file.writing ? file.progress : undefined);
   const cancellable = push.progress && push.progress.phase !== 'restoring';
   const action = removals ? `Push and remove ${showNumber(removals)}` : 'Push';
 
   return (
-    <div class={styles.footer}>
+    <Footer>
       {progress ? (
         <ProgressBar
           {...progress}
@@ -41,8 +43,10 @@ export function PushFooter({ plan, push, file }: Props): JSX.Element {
           onCancel={cancellable ? push.cancel : undefined}
         />
       ) : (
-        <div class={styles.verdict} role="status" aria-label="Summary">
-          <p>{title}</p>
+        <div role="status" aria-label="Summary">
+          <p>
+            <strong>{isBehind ? 'Updating the preview…' : title}</strong>
+          </p>
           {aside && <p class="quiet">{aside}</p>}
         </div>
       )}
@@ -50,12 +54,12 @@ export function PushFooter({ plan, push, file }: Props): JSX.Element {
       <Button
         secondary={!writes}
         danger={removals > 0}
-        loading={file.writing}
+        loading={file.writing || isBehind}
         disabled={writes && file.snapshot?.readOnly}
         onClick={writes ? () => push.start(plan) : file.refresh}
       >
         {writes ? action : 'Check again'}
       </Button>
-    </div>
+    </Footer>
   );
 }

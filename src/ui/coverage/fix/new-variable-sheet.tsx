@@ -1,14 +1,13 @@
-import { Button } from '@create-figma-plugin/ui';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { VARIABLE_TYPES } from '../../../core/figma/variable-value';
 import { Select } from '../../controls/select';
-import { Sheet } from '../../controls/sheet';
 import { TextField } from '../../controls/text-field';
+import { Field } from '../../layout/field';
+import { Halves } from '../../layout/halves';
 import type { Coverage } from '../coverage';
 import type { Writer } from '../use-writer';
-import { WriteNotice, WriteProgress } from '../write-status';
-import styles from './form.module.css';
+import { FormSheet } from './form-sheet';
 import {
   checkVariable,
   ensureWork,
@@ -54,22 +53,12 @@ export function NewVariableSheet(props: Props): JSX.Element {
     void writer.run(ensureWork(checked.call)).then((done) => done && onClose());
   }
 
-  const buttons = (
-    <>
-      <Button secondary onClick={onClose}>
-        Cancel
-      </Button>
-      <Button disabled={!checked?.call} onClick={submit}>
-        Create
-      </Button>
-    </>
-  );
   return (
-    <Sheet
+    <FormSheet
       title="New variable"
-      busy={writer.busy}
-      notice={<WriteNotice writer={writer} />}
-      footer={writer.busy ? <WriteProgress writer={writer} /> : buttons}
+      action="Create"
+      ready={checked?.call !== undefined}
+      writer={writer}
       onSubmit={submit}
       onClose={onClose}
     >
@@ -80,7 +69,7 @@ export function NewVariableSheet(props: Props): JSX.Element {
         problem={writer.busy ? undefined : checked?.nameProblem}
         onInput={(text) => change({ name: text })}
       />
-      <div class={styles.two}>
+      <Halves>
         <Select
           label="Collection"
           options={collections.map((at) => ({ value: at.id, text: at.name }))}
@@ -93,9 +82,9 @@ export function NewVariableSheet(props: Props): JSX.Element {
           value={type}
           onChange={(next) => change({ type: next, drafts: {} })}
         />
-      </div>
+      </Halves>
       {collection?.modes.map((mode) => (
-        <div key={mode.id} class={styles.field}>
+        <Field key={mode.id}>
           <p class="quiet">{mode.name}</p>
           <ValueField
             coverage={coverage}
@@ -107,7 +96,7 @@ export function NewVariableSheet(props: Props): JSX.Element {
               change({ drafts: { ...drafts, [mode.id]: draft } })
             }
           />
-        </div>
+        </Field>
       ))}
       <Select
         label="Modes left empty"
@@ -123,6 +112,6 @@ export function NewVariableSheet(props: Props): JSX.Element {
           onInput={(reason) => change({ reason })}
         />
       )}
-    </Sheet>
+    </FormSheet>
   );
 }
