@@ -76,6 +76,13 @@ const EDITS: Record<string, Edit> = {
   'a variable deleted': deletionOf('gap'),
   'a mode renamed': modesOfTheme((theme, id) => theme.renameMode(id, 'mine')),
   'a mode deleted': modesOfTheme((theme, id) => theme.removeMode(id)),
+  'a mode added'(figma) {
+    const density = figma.collection('density');
+    return {
+      make: () => density.addMode('mine'),
+      look: () => density.modes.some(({ name }) => name === 'mine'),
+    };
+  },
   'an alias to a variable to be removed'(figma) {
     const target = figma.alias('unused');
     const { make, look } = valueOf('steady', target)(figma);
@@ -110,8 +117,11 @@ describe("a designer's edit outlasts this push and the next", () => {
       const error = await attempt();
       expect(look(), when).toEqual(edited.seen);
       expect([undefined, 'STALE_PLAN', 'CANCELLED']).toContain(error?.code);
-      if (error?.details.restored)
+      if (error?.details.restored) {
         expect(trial.state(), when).toEqual(edited.state);
+        // The first moment has tried the next push from this very state.
+        if (when !== 'after the preview') continue;
+      }
       await figma.push(trial.files, PRUNE);
       expect(look(), `${when}, and a push later`).toEqual(edited.seen);
     }

@@ -1,13 +1,13 @@
-import { Button } from '@create-figma-plugin/ui';
 import type { JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
+import { Button } from '../controls/button';
 import { EmptyState } from '../feedback/empty-state';
 import { ProgressBar } from '../feedback/progress-bar';
 import { ConnectForm } from '../repository/connect-form';
 import type { TabProps } from '../shell/tab-props';
 import { BrandPicker } from '../source/brand-picker';
 import { FileButton } from '../source/file-button';
-import { Waiting } from '../source/source-gate';
+import { Waiting } from '../source/waiting';
 import { DriftReview } from './drift-review';
 import { useProposing } from './propose/use-proposing';
 

@@ -5,9 +5,9 @@ import type {
   AuditVariable,
   CellAddress,
 } from '../../../core/coverage/audit';
+import { SearchField } from '../../controls/search-field';
 import { Select } from '../../controls/select';
 import { TextButton } from '../../controls/text-button';
-import { TextField } from '../../controls/text-field';
 import { EmptyState } from '../../feedback/empty-state';
 import { VirtualList } from '../../list/virtual-list';
 import { countOf } from '../../wording/count-of';
@@ -35,6 +35,12 @@ function mostThemed(
   const size = ({ modes, variables }: AuditCollection): number =>
     (modes.length - 1) * variables.length;
   return [...collections].sort((a, b) => size(b) - size(a))[0];
+}
+
+/** A browser leaves a focused cell where it is if even a sliver of it shows. */
+function revealCell({ target }: FocusEvent): void {
+  if (target instanceof Element && target.matches('button:focus-visible'))
+    target.scrollIntoView({ block: 'nearest', inline: 'nearest' });
 }
 
 interface Props {
@@ -125,9 +131,8 @@ export function Matrix({ coverage, onFix }: Props): JSX.Element | null {
             setFilter({ ...filter, modeId: undefined });
           }}
         />
-        <TextField
+        <SearchField
           label="Search the matrix"
-          placeholder="Search"
           value={filter.query}
           onInput={(query) => setFilter({ ...filter, query })}
         />
@@ -138,7 +143,7 @@ export function Matrix({ coverage, onFix }: Props): JSX.Element | null {
           onChange={(state) => setFilter({ ...filter, state })}
         />
       </div>
-      <div class={`pane ${styles.table}`}>
+      <div class={`pane ${styles.table}`} onFocusIn={revealCell}>
         <VirtualList
           key={`${collection.id} ${filter.state} ${filter.query}`}
           label={`Variables of ${collection.name}`}

@@ -1,15 +1,16 @@
-import { Button, IconSearch24, Textbox } from '@create-figma-plugin/ui';
 import type { JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useMemo } from 'preact/hooks';
 import type { Drift, DriftRow } from '../../../core/drift/drift';
-import { Select } from '../../controls/select';
-import { Tick } from '../../controls/tick';
+import { Button } from '../../controls/button';
+import { Tick, tickState } from '../../controls/tick';
 import { EmptyState } from '../../feedback/empty-state';
+import { NarrowingBar } from '../../list/narrowing-bar';
+import { searchWords } from '../../list/search-words';
 import { useKeySet } from '../../list/use-key-set';
+import { useNarrowing } from '../../list/use-narrowing';
 import { VirtualList } from '../../list/virtual-list';
 import type { Settle } from '../settle';
 import { DifferenceRow } from './difference-row';
-import styles from './rows.module.css';
 
 type Filter = 'all' | 'proposed' | DriftRow['side'];
 
@@ -30,12 +31,17 @@ interface Props {
 
 const keyOf = (row: DriftRow): string => row.key;
 
-function matches(row: DriftRow, filter: Filter, query: string): boolean {
-  const group = row.proposed ? 'proposed' : row.side;
-  if (filter !== 'all' && filter !== group) return false;
-  return `${row.collection}/${row.name}`
-    .toLowerCase()
-    .includes(query.trim().toLowerCase());
+function matching(
+  rows: readonly DriftRow[],
+  filter: Filter,
+  query: string,
+): DriftRow[] {
+  const words = searchWords(query);
+  return rows.filter(
+    (row) =>
+      (filter === 'all' || filter === (row.proposed ? 'proposed' : row.side)) &&
+      words.every((word) => word.test(row.name) || word.test(row.collection)),
+  );
 }
 
 export function DriftList({
@@ -44,11 +50,11 @@ export function DriftList({
   ticked,
   onTicked,
 }: Props): JSX.Element {
-  const [query, setQuery] = useState('');
-  const [filter, setFilter] = useState<Filter>('all');
+  const narrowing = useNarrowing<Filter>('all');
+  const { query, filter, setQuery, setFilter } = narrowing;
   const [open, toggleOpen] = useKeySet();
   const rows = useMemo(
-    () => drift.rows.filter((row) => matches(row, filter, query)),
+    () => matching(drift.rows, filter, query),
     [drift, filter, query],
   );
   if (drift.rows.length === 0) {
@@ -74,29 +80,22 @@ export function DriftList({
     setFilter('all');
   }
 
-  const { length } = rows.filter(({ key }) => ticked.has(key));
+  const { length } =
+    ticked.size > 0 ? rows.filter(({ key }) => ticked.has(key)) : [];
   return (
     <>
-      <div class={styles.tools}>
+      <NarrowingBar
+        narrowing={narrowing}
+        searchLabel="Search differences"
+        filterLabel="Show differences"
+        filters={FILTERS}
+      >
         <Tick
           label="Select all shown"
-          value={length > 0 && (length === rows.length || 'mixed')}
+          value={tickState(length, rows.length)}
           onChange={(on) => tick(rows, on)}
         />
-        <Textbox
-          aria-label="Search differences"
-          placeholder="Search"
-          icon={<IconSearch24 />}
-          value={query}
-          onValueInput={setQuery}
-        />
-        <Select
-          label="Show differences"
-          options={FILTERS}
-          value={filter}
-          onChange={setFilter}
-        />
-      </div>
+      </NarrowingBar>
       {rows.length === 0 ? (
         <EmptyState title="Nothing here matches">
           <Button secondary onClick={showAll}>
@@ -105,7 +104,7 @@ export function DriftList({
         </EmptyState>
       ) : (
         <VirtualList
-          key={`${filter} ${query}`}
+          key={narrowing.listKey}
           label="Differences"
           items={rows}
           keyOf={keyOf}
