@@ -5,17 +5,16 @@ import {
   type Step,
 } from '../../core/plan/step';
 import type { LiveFile } from './live-file';
-import { inverseOf, settlePatch, verifyValues } from './patches';
 import type { Inverse } from './restore';
 import { createStyle, StyleTarget } from './style-target';
 import {
   checkModeIsUnused,
   takeBackCollection,
   takeBackRecord,
-  takeBackVariable,
 } from './take-back';
 import type { Target } from './target';
 import { VariableTarget } from './variable-target';
+import { VariableWrite } from './variable-write';
 
 /** Told how to take a write back, as soon as there may be something to take back. */
 export type OnInverse = (inverse: Inverse) => void;
@@ -88,31 +87,14 @@ export async function writeStep(
       const variable = await figma.variables.importVariableByKeyAsync(step.key);
       return file.addTarget(step.id, new VariableTarget(variable));
     }
-    case 'create-variable': {
-      const target = create(step, file);
-      const after = settlePatch(step.after, file);
-      let isWhole = false;
-      onInverse(() =>
-        takeBackVariable(
-          target,
-          isWhole ? { ...after, name: step.name } : undefined,
-        ),
-      );
-      file.addTarget(step.id, target);
-      const name = isStyleType(step.type) ? step.name : undefined;
-      await target.write({ ...after, name });
-      isWhole = true;
-      return;
-    }
+    case 'create-variable':
     case 'update-variable': {
-      const target = await file.target(step.id);
-      const after = settlePatch(step.after, file);
-      const inverse = inverseOf(target, after, step.before);
-      let isWhole = false;
-      onInverse(() => inverse(isWhole));
-      await target.write(after);
-      isWhole = true;
-      return verifyValues(target, after);
+      const isNew = step.op === 'create-variable';
+      const target = isNew ? create(step, file) : await file.target(step.id);
+      const write = new VariableWrite(target, step, file);
+      onInverse(write.takeBack.bind(write));
+      if (isNew) file.addTarget(step.id, target);
+      return await write.perform();
     }
     case 'set-data': {
       const record = file.record(step.collectionId, step.key);
