@@ -8,6 +8,11 @@ interface KnownStyle {
   bindings: Binding[];
 }
 
+interface Place {
+  node: SceneNode;
+  inInstance: boolean;
+}
+
 /** Walks layers in slices, and reports those that hold something. Each style is read once. */
 class Scan {
   visited = 0;
@@ -16,10 +21,8 @@ class Scan {
 
   constructor(private readonly task: Task) {}
 
-  async walk(roots: readonly SceneNode[], page: string): Promise<void> {
-    const stack = roots
-      .map((node) => ({ node, inInstance: isInInstance(node) }))
-      .reverse();
+  async walk(roots: readonly Place[], page: string): Promise<void> {
+    const stack = [...roots].reverse();
     for (let next = stack.pop(); next; next = stack.pop()) {
       const { node } = next;
       // A layer can be deleted during a pause.
@@ -109,8 +112,18 @@ function hasAncestor(
   return false;
 }
 
-function isInInstance(node: SceneNode): boolean {
-  return hasAncestor(node, (ancestor) => ancestor.type === 'INSTANCE');
+/** The selected layers that are inside no other selected one. */
+async function selectedRoots(task: Task): Promise<Place[]> {
+  const { selection } = figma.currentPage;
+  const ids = new Set<string>();
+  await task.each('scanning', selection, ({ id }) => void ids.add(id));
+  const roots: Place[] = [];
+  await task.each('scanning', selection, (node) => {
+    if (node.removed || hasAncestor(node, ({ id }) => ids.has(id))) return;
+    const inInstance = hasAncestor(node, ({ type }) => type === 'INSTANCE');
+    roots.push({ node, inInstance });
+  });
+  return roots;
 }
 
 export async function scanLayers(
@@ -119,19 +132,16 @@ export async function scanLayers(
 ): Promise<Results['scan_layers']> {
   const scan = new Scan(task);
   if (scope === 'selection') {
-    const { selection, name } = figma.currentPage;
-    const ids = new Set(selection.map((node) => node.id));
-    const roots = selection.filter(
-      (node) => !hasAncestor(node, (at) => ids.has(at.id)),
-    );
-    await scan.walk(roots, name);
+    const { name } = figma.currentPage;
+    await scan.walk(await selectedRoots(task), name);
   } else {
     for (const page of scope === 'page'
       ? [figma.currentPage]
       : figma.root.children) {
       await page.loadAsync();
       task.throwIfCancelled();
-      await scan.walk(page.children, page.name);
+      const roots = page.children.map((node) => ({ node, inInstance: false }));
+      await scan.walk(roots, page.name);
     }
   }
   await scan.flush();
