@@ -17,6 +17,7 @@ import {
   useMode,
   type Color,
 } from 'culori/fn';
+import { withoutNoise } from '../data/decimals';
 import type {
   ColorComponent,
   ColorSpace,
@@ -68,9 +69,7 @@ export function fromCulori(color: Color, colorSpace: ColorSpace): ColorValue {
   const component = (index: number): ColorComponent => {
     const value: unknown = color[channels[index] as keyof Color];
     if (typeof value !== 'number') return 'none';
-    return isPercentage(colorSpace, index)
-      ? Number((value * 100).toPrecision(12))
-      : value;
+    return isPercentage(colorSpace, index) ? withoutNoise(value * 100) : value;
   };
   return {
     kind: 'color',

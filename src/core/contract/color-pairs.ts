@@ -1,4 +1,4 @@
-import { pathWords } from '../layout/opacity';
+import { pathWords } from '../tokens/token-paths';
 import type { Token } from '../tokens/token-set';
 
 export interface ColorPair {

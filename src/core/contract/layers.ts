@@ -1,7 +1,7 @@
 import picomatch from 'picomatch/posix.js';
 import type { Config } from '../config/config';
-import { pathWords } from '../layout/opacity';
 import { relativePath } from '../read/files/paths';
+import { pathWords } from '../tokens/token-paths';
 import type { Token } from '../tokens/token-set';
 
 export type Layer = 'base' | 'alias' | 'component' | 'mapped';

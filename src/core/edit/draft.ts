@@ -49,6 +49,9 @@ export function* tokensUnder(group: Spot): Generator<Spot> {
   }
 }
 
+/** Ends a loop of `$ref`. An edit that needs a deeper source is refused. */
+const MAX_SOURCE_DEPTH = 30;
+
 /** The files as they are being edited, and which of them serves which mode. */
 export class Draft {
   /** Later ones win. */
@@ -132,7 +135,7 @@ export class Draft {
 
   private rootsIn(spot: Spot, depth: number): Spot[] {
     const inner = (at: Spot): Spot[] => this.rootsIn(at, depth + 1);
-    if (!spot.exists || depth > 30) return [];
+    if (!spot.exists || depth > MAX_SOURCE_DEPTH) return [];
     if (spot.node?.kind === 'array') return spot.children.flatMap(inner);
     const sources = spot.at('sources');
     if (sources.node?.kind === 'array') return inner(sources);

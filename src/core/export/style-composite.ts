@@ -1,9 +1,9 @@
+import { scaled } from '../data/decimals';
 import {
   shortestFloat,
   type StyleValue,
   type VariableValue,
 } from '../figma/variable-value';
-import { scaled } from '../layout/literal-value';
 import {
   AUTO_LINE_HEIGHT,
   joinParts,

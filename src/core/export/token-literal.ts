@@ -1,4 +1,5 @@
 import { spaceOf } from '../color/to-document-color';
+import { scaled } from '../data/decimals';
 import {
   isAlias,
   isComposed,
@@ -13,7 +14,6 @@ import {
 import {
   firstRealFamily,
   pixelsPer,
-  scaled,
   type Conversion,
 } from '../layout/literal-value';
 import type { SimpleType } from '../tokens/token-set';

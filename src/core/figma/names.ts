@@ -3,6 +3,9 @@ export const MAX_MODE_NAME_LENGTH = 40;
 /** A path's last segment when the token is its group's own value. */
 export const ROOT = '$root';
 
+/** The group that holds helper variables. */
+export const HELPER_GROUP = '_lockstep';
+
 // Figma refuses dots and braces. It may refuse `$` and empty or padded groups.
 const REFUSED_IN_NAME = /[.{}$]|^[\s/]|[\s/]$|[\s/]\/|\/\s|^$/;
 

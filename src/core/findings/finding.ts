@@ -32,3 +32,8 @@ export function placeOf(source: Place | undefined): Partial<Place> {
 export function hasErrors(findings: readonly Finding[]): boolean {
   return findings.some((finding) => finding.severity === 'error');
 }
+
+/** Each message once. */
+export function distinctFindings(findings: readonly Finding[]): Finding[] {
+  return [...new Map(findings.map((at) => [at.message, at])).values()];
+}

@@ -1,10 +1,12 @@
 import { spaceOf, toDocumentColor } from '../color/to-document-color';
+import { scaled } from '../data/decimals';
 import type { ColorProfile } from '../figma/snapshot';
 import {
   bezierEasing,
   type VariableType,
   type VariableValue,
 } from '../figma/variable-value';
+import { familiesOf } from '../tokens/font-stack';
 import { FONT_WEIGHTS } from '../tokens/font-weights';
 import type { SimpleType } from '../tokens/token-set';
 import type { DimensionValue, TokenValue } from '../tokens/token-value';
@@ -41,22 +43,13 @@ const SYSTEM_FAMILY =
   /^(ui-[a-z-]+|-apple-system[a-z-]*|blinkmacsystemfont|system-ui|serif|sans-serif|monospace|cursive|fantasy|emoji|math|fangsong|inherit|var\(.*)$/i;
 
 export function firstRealFamily(stack: string | string[]): string | undefined {
-  return [stack]
-    .flat()
-    .flatMap((entry) => entry.split(','))
-    .map((family) => family.trim().replace(/^(["'])(.*)\1$/, '$2'))
-    .find((family) => family !== '' && !SYSTEM_FAMILY.test(family));
+  return familiesOf(stack).find((family) => !SYSTEM_FAMILY.test(family));
 }
 
 /** How many pixels one of a unit is; undefined where that depends on the page. */
 export function pixelsPer(unit: string, remBase: number): number | undefined {
   if (unit === 'rem') return remBase;
   return ['px', 'dp', 'sp'].includes(unit) ? 1 : undefined;
-}
-
-/** Drops the noise that multiplying decimals leaves: 0.07 × 100 is 7. */
-export function scaled(value: number, factor: number): number {
-  return factor === 1 ? value : Number((value * factor).toPrecision(12));
 }
 
 function float(value: number, lossless: boolean): Converted {

@@ -1,16 +1,9 @@
 import { append } from '../data/group-by';
 import { graphOrder } from '../data/graph-order';
+import { pathWords } from '../tokens/token-paths';
 import { definitionsIn, type Token } from '../tokens/token-set';
 
 const OPACITY_SCOPES = ['OPACITY', 'COLOR_OPACITY'];
-
-/** The lower-case words of a path, whatever separates them. */
-export function pathWords(path: string): string[] {
-  return path
-    .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
-    .toLowerCase()
-    .split(/[^\p{L}\p{N}]+/u);
-}
 
 function cameFromFigma({ figma }: Token): boolean {
   return figma?.percent === undefined

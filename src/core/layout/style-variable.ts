@@ -1,3 +1,4 @@
+import { scaled } from '../data/decimals';
 import type { FileIndex } from '../figma/file-index';
 import { styleValue, type StyleType } from '../figma/style-value';
 import { resolveValue } from '../figma/value-graph';
@@ -9,7 +10,6 @@ import { tokenFinding } from '../tokens/token-finding';
 import { definitionsIn, UNNAMED_MODE, type Token } from '../tokens/token-set';
 import type { TokenValue } from '../tokens/token-value';
 import type { DesiredVariable } from './layout';
-import { scaled } from './literal-value';
 import { Refusal, variableValue, type ValueContext } from './variable-values';
 
 export interface StyleContext {

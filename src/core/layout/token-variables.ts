@@ -1,4 +1,4 @@
-import { legalName, legalPath } from '../figma/names';
+import { legalName, legalPath, HELPER_GROUP } from '../figma/names';
 import { takesScopes } from '../figma/scopes';
 import { aliasTo } from '../figma/variable-value';
 import type { Finding } from '../findings/finding';
@@ -20,9 +20,6 @@ import {
   variableValue,
   type ValueContext,
 } from './variable-values';
-
-/** The group that holds helper variables. */
-export const HELPER_GROUP = '_lockstep';
 
 /** Why a token is no variable, whatever its values are. */
 function unpushable(token: Token, context: ValueContext): Finding | undefined {

@@ -4,9 +4,9 @@ import { isStyleType } from '../figma/style-value';
 import type { Finding } from '../findings/finding';
 import { modeCoverage } from '../tokens/mode-coverage';
 import { tokenFinding } from '../tokens/token-finding';
+import { pathWords } from '../tokens/token-paths';
 import { definitionsIn, type Token } from '../tokens/token-set';
 import type { DesiredVariable } from './layout';
-import { pathWords } from './opacity';
 
 const MAX_LINE_HEIGHT_RATIO = 4;
 

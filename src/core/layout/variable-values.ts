@@ -1,3 +1,4 @@
+import { scaled } from '../data/decimals';
 import { legalPath } from '../figma/names';
 import {
   aliasTo,
@@ -21,7 +22,6 @@ import type { AliasValue, TokenValue } from '../tokens/token-value';
 import { keyOf, type Layout } from './layout';
 import {
   literalValue,
-  scaled,
   VARIABLE_TYPE_OF,
   type Conversion,
 } from './literal-value';

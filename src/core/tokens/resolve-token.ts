@@ -1,4 +1,5 @@
 import { fallbackMode } from '../coverage/fallback-reason';
+import { withoutNoise } from '../data/decimals';
 import type {
   Definition,
   ModeValues,
@@ -123,7 +124,7 @@ export class TokenResolver {
       given.kind === 'alias' ? this.set.tokens.get(given.path) : undefined;
     const isPercentage = token?.figma?.percent === false || resolved.value > 1;
     const opacity = isPercentage
-      ? Number((resolved.value / 100).toPrecision(12))
+      ? withoutNoise(resolved.value / 100)
       : resolved.value;
     return Math.min(Math.max(opacity, 0), 1);
   }

@@ -39,3 +39,11 @@ export function settlePaths<T>(
     ]),
   );
 }
+
+/** The lower-case words of a path, whatever separates them. */
+export function pathWords(path: string): string[] {
+  return path
+    .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
+    .toLowerCase()
+    .split(/[^\p{L}\p{N}]+/u);
+}

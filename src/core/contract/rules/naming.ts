@@ -1,8 +1,8 @@
 import { append } from '../../data/group-by';
 import { ROOT } from '../../figma/names';
 import type { FindingCode } from '../../findings/finding';
-import { pathWords } from '../../layout/opacity';
 import { tokenFinding } from '../../tokens/token-finding';
+import { pathWords } from '../../tokens/token-paths';
 import type { Token } from '../../tokens/token-set';
 import type { Rule } from '../rule';
 

@@ -1,3 +1,5 @@
+import { withoutNoise } from '../../data/decimals';
+
 interface Quantity {
   value: number;
   unit: string;
@@ -74,5 +76,5 @@ export function calculate(
 
   const { value, unit } = sum();
   if (symbols.length > 0 || !Number.isFinite(value)) return undefined;
-  return `${Number(value.toPrecision(12))}${unit}`;
+  return `${withoutNoise(value)}${unit}`;
 }

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { toDocumentColor } from '../../color/to-document-color';
+import { scaled } from '../../data/decimals';
 import type { ColorProfile } from '../../figma/snapshot';
 import {
   bezierEasing,
@@ -7,7 +8,7 @@ import {
   type VariableType,
   type VariableValue,
 } from '../../figma/variable-value';
-import { scaled, VARIABLE_TYPE_OF } from '../../layout/literal-value';
+import { VARIABLE_TYPE_OF } from '../../layout/literal-value';
 import { isSimpleType } from '../../tokens/token-set';
 import type { TreeNode } from '../parse/tree';
 import type { Report } from '../report';

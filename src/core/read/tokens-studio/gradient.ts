@@ -1,4 +1,4 @@
-import { scaled } from '../../layout/literal-value';
+import { scaled } from '../../data/decimals';
 import type { TokenValue } from '../../tokens/token-value';
 import { scalarAt, type TreeNode } from '../parse/tree';
 import { itemsOf } from '../values/css-syntax';

@@ -1,4 +1,4 @@
-import { scaled } from '../../layout/literal-value';
+import { scaled, withoutNoise } from '../../data/decimals';
 import type { TokenValue } from '../../tokens/token-value';
 import { scalarAt, stringOf, type TreeNode } from '../parse/tree';
 import { parseFontWeight } from '../values/fonts';
@@ -31,7 +31,7 @@ export function quantityIn(node: TreeNode, scope: ValueScope): Quantity {
   const result = text === '' ? undefined : scope.compute(node);
   if (result?.kind !== 'quantity')
     throw notA('a number', node, 'Write a number, a reference or a sum.');
-  return { ...result, value: Number(result.value.toPrecision(12)) };
+  return { ...result, value: withoutNoise(result.value) };
 }
 
 /** A number, a length or a time, whichever its type and unit make it. */

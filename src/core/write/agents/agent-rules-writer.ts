@@ -9,7 +9,7 @@ import {
 import { writableTokens } from '../writable-tokens';
 import type { Writer } from '../writer';
 import type { Category } from './categories';
-import { customProperties } from './custom-properties';
+import { listedProperties } from './listed-properties';
 import { tokensLeftOut } from './left-out';
 
 const FILE = 'agent-rules.md';
@@ -63,7 +63,7 @@ export const agentRulesWriter: Writer = {
   forCode: true,
   write(given) {
     const { set, findings } = writableTokens(given);
-    const named = customProperties(set);
+    const named = listedProperties(set);
     const allowed = groupBy(
       named.properties.filter(({ token }) => !token.deprecated),
       ({ category }): string => category,

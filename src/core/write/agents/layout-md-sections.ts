@@ -4,7 +4,7 @@ import { aliasesIn } from '../../tokens/token-value';
 import { markdownSection, markdownText } from '../markdown';
 import { isComponentToken, type Category } from './categories';
 import { codeBlock } from './code-block';
-import type { CustomProperty } from './custom-properties';
+import type { ListedProperty } from './listed-properties';
 import { familiarCss, STYLE_PARTS, TokenTexts } from './token-texts';
 
 /** The section that each kind of token is listed in. */
@@ -40,7 +40,7 @@ export class LayoutSections {
 
   constructor(
     set: TokenSet,
-    private readonly properties: readonly CustomProperty[],
+    private readonly properties: readonly ListedProperty[],
   ) {
     this.names = new Map(properties.map((at) => [at.token.path, at.name]));
     this.defaults = new TokenTexts(set);
@@ -83,7 +83,7 @@ export class LayoutSections {
     ];
   }
 
-  private of(category: Category): CustomProperty[] {
+  private of(category: Category): ListedProperty[] {
     return this.properties.filter((at) => at.category === category);
   }
 
@@ -96,8 +96,8 @@ export class LayoutSections {
     return refers || isNamed || token.values.size > 1 ? 1 : 0;
   }
 
-  private quickReference(tiers: Map<number, CustomProperty[]>): string[] {
-    const first = (all: readonly CustomProperty[], count: number): string => {
+  private quickReference(tiers: Map<number, ListedProperty[]>): string[] {
+    const first = (all: readonly ListedProperty[], count: number): string => {
       const lines = all
         .filter(({ token }) => !token.deprecated)
         .slice(0, count)
@@ -116,7 +116,7 @@ export class LayoutSections {
     ];
   }
 
-  private declaration(property: CustomProperty, texts: TokenTexts): string {
+  private declaration(property: ListedProperty, texts: TokenTexts): string {
     const { token, name, value } = property;
     const own = texts.own(token);
     const refer = (path: string): string => `var(${this.names.get(path)})`;
@@ -128,7 +128,7 @@ export class LayoutSections {
   }
 
   /** The default modes' declarations, and then what each other mode changes. */
-  private inModes(properties: readonly CustomProperty[]): string[] {
+  private inModes(properties: readonly ListedProperty[]): string[] {
     const linesIn = (texts: TokenTexts): string[] =>
       properties.map((property) => this.declaration(property, texts));
     const usual = linesIn(this.defaults);

@@ -1,5 +1,5 @@
 import { groupBy } from '../../data/group-by';
-import type { Finding } from '../../findings/finding';
+import { distinctFindings } from '../../findings/finding';
 import { baseName } from '../../read/files/paths';
 import { UNNAMED_MODE, type TokenSet } from '../../tokens/token-set';
 import { cssWriter } from '../code/css-writer';
@@ -13,10 +13,10 @@ import {
 import { writableTokens } from '../writable-tokens';
 import type { Output, Writer } from '../writer';
 import { codeBlock } from './code-block';
-import { customProperties, type CustomProperty } from './custom-properties';
+import { listedProperties, type ListedProperty } from './listed-properties';
 import { LayoutSections, SECTION_TITLES } from './layout-md-sections';
 
-function referenceTable(properties: readonly CustomProperty[]): string {
+function referenceTable(properties: readonly ListedProperty[]): string {
   const rows = properties.map(({ token, name, value, category }) => [
     markdownCode(name),
     markdownCode(value),
@@ -53,10 +53,6 @@ function embedded(title: string, language: string, output: Output): string[] {
   return markdownSection(`### ${title}`, blocks);
 }
 
-function distinct(findings: readonly Finding[]): Finding[] {
-  return [...new Map(findings.map((at) => [at.message, at])).values()];
-}
-
 export const layoutMdWriter: Writer = {
   label: 'layout.md',
   description:
@@ -64,7 +60,7 @@ export const layoutMdWriter: Writer = {
   forCode: true,
   write(given, { remBase }) {
     const { set, findings } = writableTokens(given);
-    const named = customProperties(set);
+    const named = listedProperties(set);
     const css = cssWriter.write(set, { remBase, ids: false });
     const dtcg = contractWriter.write(set, { remBase, ids: false });
     const blocks = [
@@ -81,7 +77,7 @@ export const layoutMdWriter: Writer = {
     ];
     return {
       files: [{ path: 'layout.md', text: `${blocks.join('\n\n')}\n` }],
-      findings: distinct([
+      findings: distinctFindings([
         ...findings,
         ...named.findings,
         ...css.findings,

@@ -1,4 +1,5 @@
 import { rgbOf } from '../../color/color-spaces';
+import { withoutNoise } from '../../data/decimals';
 import { parseCssColor } from '../../read/values/css-color';
 import { FONT_WEIGHTS } from '../../tokens/font-weights';
 import { TokenResolver, type Modes } from '../../tokens/resolve-token';
@@ -66,7 +67,7 @@ function stylePart(
     return isLength ? `${part.value}px` : part.value;
   }
   if (part.kind === 'dimension' && part.unit === '%') {
-    const ratio = Number((part.value / 100).toPrecision(12));
+    const ratio = withoutNoise(part.value / 100);
     return name === 'lineHeight' ? ratio : `${ratio}em`;
   }
   if (name !== 'fontFamily') return literalText(part, 'dimension');

@@ -10,13 +10,13 @@ import {
   type TokenSet,
 } from '../../tokens/token-set';
 import type { TokenValue } from '../../tokens/token-value';
-import { unfoldVariations } from '../dtcg/unfold-variations';
+import { unfoldVariations } from '../unfold-variations';
 import { cssNames } from './css-names';
 import { colorMix, cssValue } from './css-value';
 import { modeAttributes, type ModeAttribute } from './mode-selectors';
 import { Opacities } from './opacities';
 import { stylesheetTokens } from './stylesheet-tokens';
-import { tokenNotes } from './token-note';
+import { tokenComments } from './token-comments';
 
 export interface Declaration {
   selector: string;
@@ -61,7 +61,7 @@ class Declarer {
 
   private of(token: Token): Declaration[] {
     const name = this.names.get(token.path) ?? '';
-    const note = tokenNotes(token).join(' ');
+    const note = tokenComments(token).join(' ');
     const texts = definitionsIn(token.values).map(({ value }) =>
       this.text(token, value),
     );

@@ -1,3 +1,5 @@
+import { withoutNoise } from '../../data/decimals';
+import { familiesOf } from '../../tokens/font-stack';
 import { FONT_WEIGHTS } from '../../tokens/font-weights';
 import type { TokenType } from '../../tokens/token-set';
 import type { ComposedColorValue, TokenValue } from '../../tokens/token-value';
@@ -15,12 +17,9 @@ const FAMILY_KEYWORD =
   /^((sans-)?serif|monospace|cursive|fantasy|math|emoji|system-ui|ui-[a-z-]+|-apple-system|BlinkMacSystemFont)$/;
 
 function fontStack(families: string | string[]): string | undefined {
-  const names = [families]
-    .flat()
-    .flatMap((family) => family.split(','))
-    .map((name) => name.trim().replace(/^(["'])(.*)\1$/, '$2'))
-    .filter((name) => name !== '')
-    .map((name) => (FAMILY_KEYWORD.test(name) ? name : cssString(name)));
+  const names = familiesOf(families).map((name) =>
+    FAMILY_KEYWORD.test(name) ? name : cssString(name),
+  );
   return names.join(', ') || undefined;
 }
 
@@ -29,7 +28,7 @@ export function percentage(fraction: string): string {
   const number = Number(fraction);
   return Number.isNaN(number)
     ? `calc(${fraction} * 100%)`
-    : `${Number((number * 100).toPrecision(12))}%`;
+    : `${withoutNoise(number * 100)}%`;
 }
 
 export function colorMix(color: string, share: string): string {

@@ -1,5 +1,6 @@
 import { groupBy } from '../../data/group-by';
 import { sameData } from '../../data/same-data';
+import { distinctFindings } from '../../findings/finding';
 import type { TokenSet } from '../../tokens/token-set';
 import { fileNamer } from '../file-names';
 import type { Output, Writer } from '../writer';
@@ -41,7 +42,7 @@ function brandFiles(sets: ReadonlyMap<string, TokenSet>): Output {
   const findings = brands.flatMap((at) => at.findings);
   return {
     files: [{ path: CSS_FILE, text: layered('base', shared) }, ...files],
-    findings: [...new Map(findings.map((at) => [at.message, at])).values()],
+    findings: distinctFindings(findings),
   };
 }
 

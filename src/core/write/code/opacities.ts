@@ -1,5 +1,5 @@
 import { graphOrder } from '../../data/graph-order';
-import { HELPER_GROUP } from '../../layout/token-variables';
+import { HELPER_GROUP } from '../../figma/names';
 import { targetsOfToken } from '../../tokens/mode-combinations';
 import { TokenResolver } from '../../tokens/resolve-token';
 import type { Token, TokenSet } from '../../tokens/token-set';

@@ -10,7 +10,7 @@ import { hyphenated, identifiers } from './identifiers';
 import { modeTree, type ModeTree } from './mode-tree';
 import { Opacities } from './opacities';
 import { stylesheetTokens } from './stylesheet-tokens';
-import { tokenNotes } from './token-note';
+import { tokenComments } from './token-comments';
 
 const USES = ['color', 'list', 'map', 'meta', 'string']
   .map((module) => `@use "sass:${module}";`)
@@ -75,7 +75,7 @@ function variables(
   });
   return order
     .flatMap((token) => [
-      ...tokenNotes(token).map((line) => `/// ${line}`),
+      ...tokenComments(token).map((line) => `/// ${line}`),
       `${names.get(token.path)}: ${spell(token, valueOf(token))} !default;`,
     ])
     .join('\n');

@@ -1,6 +1,6 @@
 import { groupBy } from '../../data/group-by';
+import { HELPER_GROUP } from '../../figma/names';
 import type { Finding } from '../../findings/finding';
-import { HELPER_GROUP } from '../../layout/token-variables';
 import { TokenResolver } from '../../tokens/resolve-token';
 import { tokenFinding } from '../../tokens/token-finding';
 import type { Token } from '../../tokens/token-set';

@@ -9,7 +9,7 @@ import { cssValue } from './css-value';
 import { jsInlineObject, jsObject, jsString, type JsEntry } from './js-syntax';
 import { defaultOf, modeTree, type ModeTree } from './mode-tree';
 import { Opacities } from './opacities';
-import { tokenNotes } from './token-note';
+import { tokenComments } from './token-comments';
 
 const TYPES = `export type TokenPath = keyof typeof tokens;
 
@@ -75,7 +75,7 @@ function isComplete(tree: ModeTree): boolean {
 }
 
 function docComment(token: Token): string | undefined {
-  const lines = tokenNotes(token);
+  const lines = tokenComments(token);
   if (lines.length < 2) return lines[0] && `/** ${lines[0]} */`;
   return ['/**', ...lines.map((line) => ` * ${line}`), ' */'].join('\n');
 }

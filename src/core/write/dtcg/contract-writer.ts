@@ -5,11 +5,11 @@ import { ROOT } from '../../figma/names';
 import { slug } from '../../tokens/slug';
 import type { Token, TokenCollection, TokenSet } from '../../tokens/token-set';
 import { jsonText, setLeaf, type Json } from '../json-text';
+import { unfoldVariations } from '../unfold-variations';
 import { withPaths, writableTokens } from '../writable-tokens';
 import type { Writer } from '../writer';
 import { approximations } from './approximations';
 import { collectionMarkers, TokenJson } from './token-json';
-import { unfoldVariations } from './unfold-variations';
 
 /** Puts every token under a top group for its collection. */
 function underCollections(set: TokenSet): TokenSet {

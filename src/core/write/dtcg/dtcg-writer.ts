@@ -3,12 +3,12 @@ import { sameData } from '../../data/same-data';
 import type { Token, TokenCollection, TokenSet } from '../../tokens/token-set';
 import { fileNamer } from '../file-names';
 import { jsonText, setLeaf, type Json } from '../json-text';
+import { unfoldVariations } from '../unfold-variations';
 import { withPaths, writableTokens } from '../writable-tokens';
 import type { OutputFile, Writer } from '../writer';
 import { approximations } from './approximations';
 import { levelsOf, resolutionOrder, type Level } from './resolution-order';
 import { collectionMarkers, TokenJson } from './token-json';
-import { unfoldVariations } from './unfold-variations';
 
 const RESOLVER_FILE = 'tokens.resolver.json';
 

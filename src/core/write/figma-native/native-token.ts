@@ -1,3 +1,5 @@
+import { scaled } from '../../data/decimals';
+import { hexOf } from '../../figma/show-value';
 import {
   isAlias,
   isComposed,
@@ -11,7 +13,6 @@ import {
 } from '../../figma/variable-value';
 import type { Finding } from '../../findings/finding';
 import type { DesiredVariable } from '../../layout/layout';
-import { scaled } from '../../layout/literal-value';
 import { tokenFinding } from '../../tokens/token-finding';
 import type { Json } from '../json-text';
 
@@ -51,15 +52,10 @@ function resolve(
   return { ...color, a: Math.min(Math.max(scaled(opacity, 0.01), 0), 1) };
 }
 
-function colorJson({ r, g, b, a }: Rgba): Json {
-  const components = [r, g, b];
-  const digits = components.map((channel) =>
-    Math.round(channel * 255)
-      .toString(16)
-      .padStart(2, '0'),
-  );
-  const hex = `#${digits.join('').toUpperCase()}`;
-  return { colorSpace: 'srgb', components, alpha: a, hex };
+function colorJson(color: Rgba): Json {
+  const { r, g, b, a: alpha } = color;
+  const hex = hexOf(color).toUpperCase();
+  return { colorSpace: 'srgb', components: [r, g, b], alpha, hex };
 }
 
 function literalJson(

@@ -1,12 +1,11 @@
-import { HELPER_GROUP } from '../../layout/token-variables';
-import { uniqueNames } from '../../data/unique-names';
-import { ROOT } from '../../figma/names';
+import { uniqueNames } from '../data/unique-names';
+import { ROOT, HELPER_GROUP } from '../figma/names';
 import type {
   ModeValues,
   Token,
   TokenSet,
   Variation,
-} from '../../tokens/token-set';
+} from '../tokens/token-set';
 
 /** Gives each variation of the chosen tokens a hidden token of its own, as Figma does. */
 export function unfoldVariations(

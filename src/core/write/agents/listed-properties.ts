@@ -4,7 +4,7 @@ import { cssNames } from '../code/css-names';
 import { categoryOf, type Category } from './categories';
 import { familiarCss, TokenTexts } from './token-texts';
 
-export interface CustomProperty {
+export interface ListedProperty {
   token: Token;
   name: string;
   category: Category;
@@ -13,8 +13,8 @@ export interface CustomProperty {
 }
 
 /** The tokens that the CSS format declares, under its names for them. */
-export function customProperties(set: TokenSet): {
-  properties: CustomProperty[];
+export function listedProperties(set: TokenSet): {
+  properties: ListedProperty[];
   findings: Finding[];
 } {
   const { names, findings } = cssNames(set);
