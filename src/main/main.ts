@@ -33,7 +33,7 @@ export default function main(): void {
             phase: 'reading',
             done,
             total,
-            part: JSON.stringify(part),
+            part: part.variables ? JSON.stringify(part) : part,
           }),
         options,
       ),

@@ -22,7 +22,7 @@ export type StyleType = (typeof STYLE_TYPES)[number];
 export const STYLE_MODE = 'style';
 
 export function isStyleType(type: string | undefined): type is StyleType {
-  return STYLE_TYPES.some((known) => known === type);
+  return (STYLE_TYPES as readonly unknown[]).includes(type);
 }
 
 /** The ledgers of styles are on the document, each under a prefix of its own. */

@@ -108,7 +108,7 @@ export function normalizeValue(value: unknown): VariableValue {
 }
 
 /** Most values are plain, and this spares them the other tests. */
-function isPlain(value: unknown): boolean {
+export function isPlain(value: unknown): boolean {
   return typeof value !== 'object' || (value as Fields)?.r !== undefined;
 }
 

@@ -38,7 +38,7 @@ function repoGraph(comparison: Comparison): ValueGraph {
     variables.set(id, { name, collectionId: '', values: {} });
   }
   for (const { id, desired, home, cells } of comparison.variables) {
-    const values = { ...variables.get(id)?.values };
+    const values = Object.assign({}, variables.get(id)?.values);
     for (const { modeId, repo } of cells) {
       if (modeId && repo !== undefined) values[modeId] = repo as VariableValue;
     }

@@ -1,6 +1,7 @@
 import type { StyleType } from '../figma/style-value';
 import {
   aliasIds,
+  isPlain,
   type VariableType,
   type VariableValues,
 } from '../figma/variable-value';
@@ -92,7 +93,9 @@ export function aliasedBy({
   after: VariablePatch;
 }): string[] {
   const ids: string[] = [];
-  for (const modeId in values) ids.push(...aliasIds(values[modeId]));
+  for (const modeId in values) {
+    if (!isPlain(values[modeId])) ids.push(...aliasIds(values[modeId]));
+  }
   return ids;
 }
 

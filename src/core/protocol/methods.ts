@@ -140,8 +140,8 @@ export interface Progress {
   phase: 'reading' | 'checking' | 'writing' | 'restoring' | 'scanning';
   done: number;
   total: number;
-  /** A `SnapshotPart` as JSON. One string crosses faster than many objects. */
-  part?: string;
+  /** Variables come as JSON, since one string crosses faster than many objects. */
+  part?: SnapshotPart | string;
   /** `ScannedLayer[]` as JSON. */
   layers?: string;
 }

@@ -48,7 +48,7 @@ export async function takeSnapshot(
     'snapshot',
     { include, keys: all.some(({ figma }) => figma?.key !== undefined) },
     ({ part, ...progress }) => {
-      if (part) parts.add(JSON.parse(part) as SnapshotPart);
+      if (part) parts.add(typeof part === 'string' ? JSON.parse(part) : part);
       onProgress?.(progress);
     },
   );

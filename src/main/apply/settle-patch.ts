@@ -11,7 +11,8 @@ export function settlePatch(
   patch: VariablePatch,
   file: LiveFile,
 ): VariablePatch {
-  const settled = { ...patch };
+  // Built for ES2017, a spread takes five times as long.
+  const settled = Object.assign({}, patch);
   if (patch.values) {
     const realId = (id: string): string => file.realId(id);
     const values: VariableValues = {};

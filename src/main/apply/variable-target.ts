@@ -6,13 +6,11 @@ import type { Target } from './target';
 import { withFonts } from './with-fonts';
 
 export class VariableTarget extends LiveFields implements Target {
-  private home?: string;
-
   get id(): string {
     return this.variable.id;
   }
   get collectionId(): string {
-    return (this.home ??= this.variable.variableCollectionId);
+    return this.variable.variableCollectionId;
   }
 
   async write(patch: VariablePatch): Promise<void> {
@@ -20,10 +18,11 @@ export class VariableTarget extends LiveFields implements Target {
     const { name, values, description, scopes, codeSyntax, hidden } = patch;
     if (name !== undefined) variable.name = name;
     // Writing a value again after a font is loaded does no harm.
-    await withFonts(() => {
+    const loading = withFonts(() => {
       for (const modeId in values)
         variable.setValueForMode(modeId, values[modeId] as VariableValue);
     });
+    if (loading) await loading;
     if (description !== undefined) variable.description = description;
     if (scopes) variable.scopes = scopes as VariableScope[];
     for (const key in codeSyntax) {

@@ -2,26 +2,31 @@ import { messageOf } from '../../core/protocol/errors';
 
 /**
  * Runs a write that may change some text's face. Figma refuses it until that
- * face is loaded, and only its error tells which face that is.
+ * face is loaded, and only its error tells which face that is. Most writes need
+ * none, and then there is nothing to wait for.
  */
-export async function withFonts(write: () => void): Promise<void> {
-  const loaded = new Set<string>();
-  for (;;) {
-    try {
-      return write();
-    } catch (error) {
-      const [, face] = /unloaded font "([^"]+)"/.exec(messageOf(error)) ?? [];
-      if (face === undefined || loaded.has(face)) throw error;
-      loaded.add(face);
-      const fonts = await figma.listAvailableFontsAsync();
-      const font = fonts.find(
-        ({ fontName: at }) => `${at.family} ${at.style}` === face,
-      );
-      if (!font)
-        throw new Error(
-          `some text would need the font ${face}, which is not installed`,
-        );
-      await figma.loadFontAsync(font.fontName);
-    }
+export function withFonts(
+  write: () => void,
+  loaded: readonly string[] = [],
+): Promise<void> | undefined {
+  try {
+    write();
+    return undefined;
+  } catch (error) {
+    const [, face] = /unloaded font "([^"]+)"/.exec(messageOf(error)) ?? [];
+    if (face === undefined || loaded.includes(face)) throw error;
+    return loadFace(face).then(() => withFonts(write, [...loaded, face]));
   }
+}
+
+async function loadFace(face: string): Promise<void> {
+  const fonts = await figma.listAvailableFontsAsync();
+  const font = fonts.find(
+    ({ fontName: at }) => `${at.family} ${at.style}` === face,
+  );
+  if (!font)
+    throw new Error(
+      `some text would need the font ${face}, which is not installed`,
+    );
+  await figma.loadFontAsync(font.fontName);
 }

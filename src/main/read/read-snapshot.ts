@@ -1,6 +1,10 @@
 import { NAMESPACE, type SnapshotVariable } from '../../core/figma/snapshot';
 import { STYLE_TYPES, styleValue } from '../../core/figma/style-value';
-import { aliasIds, type VariableValues } from '../../core/figma/variable-value';
+import {
+  aliasIds,
+  isPlain,
+  type VariableValues,
+} from '../../core/figma/variable-value';
 import type { Results, SnapshotPart } from '../../core/protocol/methods';
 import { isKnownReadOnly } from '../read-only';
 import type { Task } from '../task';
@@ -27,6 +31,7 @@ export async function readSnapshot(
 
   function noteAliases(values: VariableValues): void {
     for (const modeId in values) {
+      if (isPlain(values[modeId])) continue;
       for (const id of aliasIds(values[modeId]))
         if (!liveIds.has(id)) aliased.add(id);
     }
