@@ -4,12 +4,7 @@ import { aliasIds, type VariableValue } from '../../core/figma/variable-value';
 import type { Params, Results } from '../../core/protocol/methods';
 import { reply } from '../../core/protocol/replies';
 import { applySteps } from '../apply/apply';
-import {
-  eachVariable,
-  isMember,
-  listMembers,
-  type Members,
-} from '../read/each-variable';
+import { eachVariable, listMembers, type Members } from '../read/each-variable';
 import {
   ownCollections,
   readCollectionWithData,
@@ -42,8 +37,7 @@ export async function ensureVariable(
     .flatMap((value) => aliasIds(value as VariableValue))
     .filter((id) => typeof id === 'string');
   const variables = new Map<string, SnapshotVariable>();
-  const known = { isLive: (id: string) => isMember(members, id) };
-  await readReferenced(aliased, known, task, (found) => {
+  await readReferenced(aliased, { members }, task, (found) => {
     variables.set(found.id, found);
   });
 

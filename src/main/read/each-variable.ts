@@ -23,10 +23,6 @@ export async function listMembers(
   return members;
 }
 
-export function isMember(members: readonly Members[], id: string): boolean {
-  return members.some(({ ids }) => ids.includes(id));
-}
-
 export function countMembers(members: readonly Members[]): number {
   return members.reduce((sum, { ids }) => sum + ids.length, 0);
 }

@@ -5,7 +5,7 @@ import {
 } from '../../core/figma/snapshot';
 import { aliasIds } from '../../core/figma/variable-value';
 import type { Task } from '../task';
-import { isMember, listMembers } from './each-variable';
+import { listMembers } from './each-variable';
 import { readCollection, readCollectionWithData } from './read-collection';
 import { readReferenced } from './read-referenced';
 
@@ -22,8 +22,7 @@ export async function readChains(
     .flatMap((values) => Object.values(values).flatMap(aliasIds));
 
   const variables: SnapshotVariable[] = [];
-  const known = { isLive: (id: string) => isMember(members, id) };
-  await readReferenced([...ids, ...overriding], known, task, (at) =>
+  await readReferenced([...ids, ...overriding], { members }, task, (at) =>
     variables.push(at),
   );
 

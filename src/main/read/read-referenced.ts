@@ -1,6 +1,7 @@
 import type { SnapshotVariable } from '../../core/figma/snapshot';
 import { aliasIds } from '../../core/figma/variable-value';
 import type { Task } from '../task';
+import type { Members } from './each-variable';
 import { readVariable } from './read-variable';
 
 /**
@@ -10,14 +11,17 @@ import { readVariable } from './read-variable';
  */
 export async function readReferenced(
   ids: Iterable<string>,
-  known: { isLive(id: string): boolean; isRead?(id: string): boolean },
+  {
+    members,
+    alreadyRead,
+  }: { members: readonly Members[]; alreadyRead?: ReadonlySet<string> },
   task: Task,
   take: (variable: SnapshotVariable) => void,
 ): Promise<void> {
   const seen = new Set<string>();
   const queue: string[] = [];
   function want(id: string): void {
-    if (seen.has(id) || known.isRead?.(id)) return;
+    if (seen.has(id) || alreadyRead?.has(id)) return;
     seen.add(id);
     queue.push(id);
   }
@@ -28,7 +32,7 @@ export async function readReferenced(
     if (!variable) return;
     const read = readVariable(variable, id);
     if (variable.remote) read.libraryKey = variable.key;
-    else if (!known.isLive(id)) read.deleted = true;
+    else if (!members.some((at) => at.ids.includes(id))) read.deleted = true;
     Object.values(read.values).flatMap(aliasIds).forEach(want);
     take(read);
   });

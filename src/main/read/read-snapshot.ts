@@ -80,10 +80,7 @@ export async function readSnapshot(
   });
 
   const libraryIds = new Set<string>();
-  const known = {
-    isLive: (id: string) => liveIds.has(id),
-    isRead: (id: string) => liveIds.has(id),
-  };
+  const known = { members, alreadyRead: liveIds };
   await readReferenced(aliased, known, task, (variable) => {
     if (variable.libraryKey !== undefined)
       libraryIds.add(variable.collectionId);
