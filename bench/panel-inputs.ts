@@ -2,41 +2,29 @@ import { textFile, type InputFile } from '../src/core/read/input-file';
 import { editFile } from '../src/simulator/api/edit-file';
 import { emptyFile } from '../src/simulator/file/rest-file';
 import type { SimulatedFile } from '../src/simulator/file/simulated-file';
+import { pathOf, PER_COLLECTION, tokenTree } from './token-library';
 
 export const COLLECTIONS = 10;
-/** As many as Figma allows. */
-export const PER_COLLECTION = 5000;
 
 function numbered<Item>(count: number, make: (index: number) => Item): Item[] {
   return Array.from({ length: count }, (_, index) => make(index));
-}
-
-function pathOf(collection: number, index: number): string[] {
-  return [
-    `set${collection}`,
-    `group${Math.floor(index / 50)}`,
-    `token${index % 50}`,
-  ];
 }
 
 function colorOf(index: number, mode: number): number[] {
   return [7, 13, 29].map((step) => ((index * step + mode * 61) % 256) / 255);
 }
 
-function tokenTree(collection: number, mode: number): object {
-  const tree = {};
-  for (let index = 0; index < PER_COLLECTION; index++) {
-    const [set, group, name] = pathOf(collection, index);
+function colorTree(collection: number, mode: number): object {
+  return tokenTree(collection, (index) => {
     const $value = { colorSpace: 'srgb', components: colorOf(index, mode) };
-    ((tree[set] ??= {})[group] ??= {})[name] = { $type: 'color', $value };
-  }
-  return tree;
+    return { $type: 'color', $value };
+  });
 }
 
 /** A resolver of full collections, with a light and a dark colour for each token. */
 export function themedTokens(): InputFile[] {
   const themes = numbered(COLLECTIONS, (collection) => {
-    const [light, dark] = numbered(2, (mode) => [tokenTree(collection, mode)]);
+    const [light, dark] = numbered(2, (mode) => [colorTree(collection, mode)]);
     return [`theme${collection}`, { contexts: { light, dark } }] as const;
   });
   const resolver = {

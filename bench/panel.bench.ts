@@ -3,13 +3,9 @@ import type { Locator, Page } from 'playwright-core';
 import { openPreview } from '../test/e2e/open-preview';
 import { longestTask } from './longest-task';
 import { medians } from './measure';
-import {
-  COLLECTIONS,
-  fileWithGaps,
-  PER_COLLECTION,
-  themedTokens,
-} from './panel-inputs';
+import { COLLECTIONS, fileWithGaps, themedTokens } from './panel-inputs';
 import { report, show } from './report';
+import { PER_COLLECTION } from './token-library';
 
 const ROWS = COLLECTIONS * PER_COLLECTION;
 const LOADING_MS = 600_000;

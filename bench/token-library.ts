@@ -5,7 +5,7 @@ export const MODES = ['light', 'dark', 'dim', 'contrast'];
 export const PER_COLLECTION = 5000;
 const PER_GROUP = 50;
 
-function pathOf(collection: number, index: number): string[] {
+export function pathOf(collection: number, index: number): string[] {
   const group = Math.floor(index / PER_GROUP);
   return [`set${collection}`, `group${group}`, `token${index % PER_GROUP}`];
 }
@@ -28,18 +28,24 @@ function tokenAt(collection: number, index: number, mode: number): object {
   return { $type: 'color', $value, $description };
 }
 
-function modeFile(collection: number, mode: number, edits: number): object {
+/** The groups of one full collection. */
+export function tokenTree(
+  collection: number,
+  tokenOf: (index: number) => object,
+): object {
   const tree = {};
   for (let index = 0; index < PER_COLLECTION; index++) {
     const [set, group, name] = pathOf(collection, index);
-    const isEdited = mode === 0 && collection * PER_COLLECTION + index < edits;
-    ((tree[set] ??= {})[group] ??= {})[name] = tokenAt(
-      collection,
-      index,
-      isEdited ? MODES.length : mode,
-    );
+    ((tree[set] ??= {})[group] ??= {})[name] = tokenOf(index);
   }
   return tree;
+}
+
+function modeFile(collection: number, mode: number, edits: number): object {
+  return tokenTree(collection, (index) => {
+    const isEdited = mode === 0 && collection * PER_COLLECTION + index < edits;
+    return tokenAt(collection, index, isEdited ? MODES.length : mode);
+  });
 }
 
 function jsonFile(path: string, data: object): InputFile {
