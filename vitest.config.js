@@ -1,5 +1,5 @@
 import { defineConfig } from 'vitest/config';
-import { SWITCHES } from './src/simulator/behaviour.ts';
+import { SWITCHES, TESTED_APART } from './src/simulator/behaviour.ts';
 
 const timeouts = { testTimeout: 120_000, hookTimeout: 120_000 };
 // Loading the modules afresh for each file would take a third of the run.
@@ -11,10 +11,9 @@ const SIMULATED = [
   'test/cli/simulate.test.ts',
 ];
 
-const otherSettings = Object.entries(SWITCHES).map(([name, [, other]]) => [
-  name,
-  other,
-]);
+const otherSettings = Object.entries(SWITCHES)
+  .filter(([name]) => !TESTED_APART.includes(name))
+  .map(([name, [, other]]) => [name, other]);
 
 function switched(settings) {
   return { LOCKSTEP_SIMULATOR: JSON.stringify(Object.fromEntries(settings)) };

@@ -19,6 +19,8 @@ const behaviourSchema = z.strictObject({
   strokeWeightBinding: z.enum(['sides', 'single']),
   unbindSize: z.enum(['works', 'ignored']),
   textStyleBindings: z.enum(['alias', 'list']),
+  libraryListing: z.enum(['works', 'rejects']),
+  timerFloorMs: z.int().min(0),
 });
 
 export type Behaviour = z.infer<typeof behaviourSchema>;
@@ -46,7 +48,18 @@ export const SWITCHES: Switches = {
   strokeWeightBinding: ['sides', 'single'],
   unbindSize: ['works', 'ignored'],
   textStyleBindings: ['alias', 'list'],
+  libraryListing: ['works', 'rejects'],
+  timerFloorMs: [0, 1000],
 };
+
+/**
+ * Flipped for a whole run, these would only make it slow or take away what
+ * its tests are about. Each has tests of its own instead.
+ */
+export const TESTED_APART: readonly (keyof Behaviour)[] = [
+  'libraryListing',
+  'timerFloorMs',
+];
 
 const DEFAULTS = behaviourSchema.parse(
   Object.fromEntries(

@@ -19,23 +19,21 @@ export class TeamLibraryApi extends ApiObject implements TeamLibraryAPI {
   async getAvailableLibraryVariableCollectionsAsync(): Promise<
     LibraryVariableCollection[]
   > {
-    return this.#session.read(
-      'getAvailableLibraryVariableCollectionsAsync',
-      () =>
-        [...this.#session.published.values()].map(
-          ({ collection: { name, key }, libraryName }) => ({
-            name,
-            key,
-            libraryName,
-          }),
-        ),
+    return this.#list('getAvailableLibraryVariableCollectionsAsync', () =>
+      [...this.#session.published.values()].map(
+        ({ collection: { name, key }, libraryName }) => ({
+          name,
+          key,
+          libraryName,
+        }),
+      ),
     );
   }
 
   async getVariablesInLibraryCollectionAsync(
     collectionKey: string,
   ): Promise<LibraryVariable[]> {
-    return this.#session.read('getVariablesInLibraryCollectionAsync', () => {
+    return this.#list('getVariablesInLibraryCollectionAsync', () => {
       const published = this.#session.published.get(collectionKey);
       if (!published) {
         throw new Error(
@@ -47,6 +45,14 @@ export class TeamLibraryApi extends ApiObject implements TeamLibraryAPI {
         key: variable.key,
         resolvedType: variable.resolvedType as VariableResolvedDataType,
       }));
+    });
+  }
+
+  #list<T>(method: string, run: () => T): T {
+    return this.#session.read(method, () => {
+      if (this.#session.file.behaviour.libraryListing === 'rejects')
+        throw new Error('The request for libraries failed');
+      return run();
     });
   }
 }

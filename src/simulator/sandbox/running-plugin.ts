@@ -53,7 +53,11 @@ export class RunningPlugin {
       mixed: figma.mixed,
       dispatch: (text) => this.enter(text),
       startTimer: (id, delay) =>
-        this.schedule(() => this.bridge.dispatch('timer', id), delay, id),
+        this.schedule(
+          () => this.bridge.dispatch('timer', id),
+          Math.max(delay, file.behaviour.timerFloorMs),
+          id,
+        ),
       stopTimer: (id) => this.guestTasks.cancel(id),
       now: () => this.clock(),
       crash: (error) => this.crash(error),
