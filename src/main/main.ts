@@ -1,3 +1,4 @@
+import { WHOLE_FILE } from './file-scope';
 import { scanLayers } from './layers/scan-layers';
 import { selectLayer } from './layers/select-layer';
 import { auditCoverage } from './methods/audit-coverage';
@@ -13,7 +14,7 @@ import { readSnapshot } from './read/read-snapshot';
 import { Router } from './router';
 
 export default function main(): void {
-  const plan = new StagedPlan();
+  const plan = new StagedPlan(WHOLE_FILE);
   const router: Router = new Router({
     ensure_variable: ensureVariable,
     ensure_collection: ensureCollection,

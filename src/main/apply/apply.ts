@@ -1,4 +1,5 @@
 import type { Step } from '../../core/plan/step';
+import { WHOLE_FILE } from '../file-scope';
 import { requireWritable } from '../read-only';
 import type { Task } from '../task';
 import { checkRemovals } from './check-removals';
@@ -25,8 +26,9 @@ function probeWritable(steps: readonly Step[], file: LiveFile): void {
 export async function applySteps(
   steps: readonly Step[],
   task: Task,
+  scope = WHOLE_FILE,
 ): Promise<ReadonlyMap<string, string>> {
-  const file = new LiveFile(task);
+  const file = new LiveFile(task, scope);
   if (steps.length === 0) return file.realIds;
   const inverses: Inverse[] = [];
   const onInverse = (inverse: Inverse): void => void inverses.push(inverse);

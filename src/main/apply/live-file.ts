@@ -5,6 +5,7 @@ import {
   styleKeyPrefix,
 } from '../../core/figma/style-value';
 import { MethodError } from '../../core/protocol/errors';
+import type { FileScope } from '../file-scope';
 import { localStyles } from '../read/read-styles';
 import type { Task } from '../task';
 import { StyleTarget } from './style-target';
@@ -46,7 +47,10 @@ export class LiveFile {
   >();
   private checkedSlice = -1;
 
-  constructor(readonly task: Task) {}
+  constructor(
+    readonly task: Task,
+    readonly scope: FileScope,
+  ) {}
 
   realId(id: string): string {
     return this.realIds.get(id) ?? id;
@@ -59,7 +63,11 @@ export class LiveFile {
   /** Forgets what it knew of the file. Needed after each pause. */
   async refresh(): Promise<void> {
     const all = await figma.variables.getLocalVariableCollectionsAsync();
-    this.collections = new Map(all.map((each) => [each.id, each]));
+    this.collections = new Map(
+      all
+        .filter((each) => this.scope.includes(each))
+        .map((each) => [each.id, each]),
+    );
     this.localStyles = undefined;
     this.checkedSlice = this.task.slice;
   }
@@ -90,9 +98,10 @@ export class LiveFile {
     const isStyle = isStyleType(collectionId);
     const owner = isStyle ? figma.root : this.collection(collectionId);
     const fullKey = isStyle ? styleKeyPrefix(collectionId) + key : key;
+    const namespace = isStyle ? this.scope.styleNamespace : NAMESPACE;
     return {
-      read: () => owner.getSharedPluginData(NAMESPACE, fullKey),
-      write: (text) => owner.setSharedPluginData(NAMESPACE, fullKey, text),
+      read: () => owner.getSharedPluginData(namespace, fullKey),
+      write: (text) => owner.setSharedPluginData(namespace, fullKey, text),
     };
   }
 
@@ -101,7 +110,7 @@ export class LiveFile {
     if (this.localStyles) return this.localStyles;
     const styles = new Map<string, Target>();
     for (const type of STYLE_TYPES) {
-      for (const style of await localStyles(type))
+      for (const style of await localStyles(type, this.scope))
         styles.set(style.id, new StyleTarget(style, type));
     }
     return (this.localStyles = styles);

@@ -30,10 +30,15 @@ function create(
   { name, type, collectionId }: CreateVariableStep,
   file: LiveFile,
 ): Target {
-  if (isStyleType(type)) return new StyleTarget(createStyle(type), type);
-  return new VariableTarget(
-    figma.variables.createVariable(name, file.collection(collectionId), type),
-  );
+  if (isStyleType(type)) {
+    const style = createStyle(type);
+    file.scope.onCreate(style);
+    return new StyleTarget(style, type);
+  }
+  const collection = file.collection(collectionId);
+  const variable = figma.variables.createVariable(name, collection, type);
+  file.scope.onCreate(variable);
+  return new VariableTarget(variable);
 }
 
 /** Carries out one step. This is the only code that changes variables and styles. */
@@ -46,6 +51,7 @@ export async function writeStep(
     case 'create-collection': {
       const collection = figma.variables.createVariableCollection(step.name);
       onInverse(() => takeBackCollection(collection));
+      file.scope.onCreate(collection);
       file.addCollection(step.id, collection);
       const modeId = collection.defaultModeId;
       file.realIds.set(step.modeId, modeId);

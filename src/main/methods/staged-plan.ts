@@ -2,12 +2,15 @@ import type { Step } from '../../core/plan/step';
 import { MethodError } from '../../core/protocol/errors';
 import type { Params } from '../../core/protocol/methods';
 import { applySteps } from '../apply/apply';
+import type { FileScope } from '../file-scope';
 import type { Task } from '../task';
 
 /** A plan that arrives in several messages before it is applied. */
 export class StagedPlan {
   private steps: Step[] = [];
   private cancelled = false;
+
+  constructor(private readonly scope: FileScope) {}
 
   stage({ offset, steps }: Params<'stage'>): null {
     if (offset === 0) {
@@ -28,7 +31,7 @@ export class StagedPlan {
     const { steps } = this;
     this.steps = [];
     task.cancelled ||= this.cancelled;
-    await applySteps(steps, task);
+    await applySteps(steps, task, this.scope);
     return null;
   }
 

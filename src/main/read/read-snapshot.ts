@@ -1,4 +1,4 @@
-import { NAMESPACE, type SnapshotVariable } from '../../core/figma/snapshot';
+import type { SnapshotVariable } from '../../core/figma/snapshot';
 import { STYLE_TYPES, styleValue } from '../../core/figma/style-value';
 import {
   aliasIds,
@@ -6,6 +6,7 @@ import {
   type VariableValues,
 } from '../../core/figma/variable-value';
 import type { Results, SnapshotPart } from '../../core/protocol/methods';
+import { WHOLE_FILE } from '../file-scope';
 import { isKnownReadOnly } from '../read-only';
 import type { Task } from '../task';
 import { countMembers, eachVariable, listMembers } from './each-variable';
@@ -21,8 +22,10 @@ export async function readSnapshot(
   task: Task,
   emit: (part: SnapshotPart, done: number, total: number) => void,
   { include, keys }: { include?: readonly string[]; keys?: boolean } = {},
+  scope = WHOLE_FILE,
 ): Promise<Results['snapshot']> {
-  const collections = await figma.variables.getLocalVariableCollectionsAsync();
+  const local = await figma.variables.getLocalVariableCollectionsAsync();
+  const collections = local.filter((each) => scope.includes(each));
   const members = await listMembers(collections, task);
   const total = countMembers(members);
   const liveIds = new Set<string>();
@@ -67,16 +70,15 @@ export async function readSnapshot(
   });
 
   for (const type of STYLE_TYPES) {
-    await task.each('reading', await localStyles(type), (style) => {
+    await task.each('reading', await localStyles(type, scope), (style) => {
       const read = readStyle(style, type);
       noteAliases({ style: styleValue(read.native) });
       send({ styles: [read] });
     });
   }
-  await task.each('reading', styleDataKeys(), (key) => {
-    send({
-      styleData: { [key]: figma.root.getSharedPluginData(NAMESPACE, key) },
-    });
+  await task.each('reading', styleDataKeys(scope), (key) => {
+    const text = figma.root.getSharedPluginData(scope.styleNamespace, key);
+    send({ styleData: { [key]: text } });
   });
 
   const libraryIds = new Set<string>();

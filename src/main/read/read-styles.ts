@@ -1,4 +1,4 @@
-import { NAMESPACE, type SnapshotStyle } from '../../core/figma/snapshot';
+import type { SnapshotStyle } from '../../core/figma/snapshot';
 import {
   STYLE_TYPES,
   styleKeyPrefix,
@@ -6,14 +6,22 @@ import {
   type NativeStyle,
   type StyleType,
 } from '../../core/figma/style-value';
+import type { FileScope } from '../file-scope';
 
 export type Style = TextStyle | EffectStyle | PaintStyle;
 
-export function localStyles(type: StyleType): Promise<Style[]> {
+export function allLocalStyles(type: StyleType): Promise<Style[]> {
   if (type === 'TEXT_STYLE') return figma.getLocalTextStylesAsync();
   return type === 'EFFECT_STYLE'
     ? figma.getLocalEffectStylesAsync()
     : figma.getLocalPaintStylesAsync();
+}
+
+export async function localStyles(
+  type: StyleType,
+  scope: FileScope,
+): Promise<Style[]> {
+  return (await allLocalStyles(type)).filter((style) => scope.includes(style));
 }
 
 export function readNative(style: Style): NativeStyle {
@@ -35,9 +43,9 @@ export function readStyle(style: Style, type: StyleType): SnapshotStyle {
 }
 
 /** The keys of the styles' ledgers, on the document. */
-export function styleDataKeys(): string[] {
+export function styleDataKeys({ styleNamespace }: FileScope): string[] {
   const prefixes = STYLE_TYPES.map(styleKeyPrefix);
   return figma.root
-    .getSharedPluginDataKeys(NAMESPACE)
+    .getSharedPluginDataKeys(styleNamespace)
     .filter((key) => prefixes.some((at) => key.startsWith(at)));
 }
