@@ -29,6 +29,7 @@ async function run(body) {
 
 describe('the guest', () => {
   it.each([
+    'globalThis',
     'window',
     'document',
     'structuredClone',

@@ -140,6 +140,8 @@ export function connectGuest(
         if (dispatch[2] !== undefined) {
           Object.assign(globalThis, { __html__: dispatch[2] });
         }
+        // Figma's developer VM has no `globalThis`.
+        Reflect.deleteProperty(globalThis, 'globalThis');
         return;
       case 'timer':
         watch(takeTimer(dispatch[1])?.());
