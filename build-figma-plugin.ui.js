@@ -1,5 +1,6 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
+import { transform } from 'esbuild';
 
 // The stock entry requires the panel, which wraps every module in a lazy
 // initialiser and keeps what is not used.
@@ -26,8 +27,12 @@ const inlineStyles = {
         outputFiles.find(({ path }) => path.endsWith(ending)),
       );
       const addSheet = `document.head.appendChild(document.createElement('style')).textContent=${JSON.stringify(sheet.text)};`;
+      const { code } = await transform(addSheet + script.text, {
+        minify: true,
+        target: build.initialOptions.target,
+      });
       await mkdir(dirname(script.path), { recursive: true });
-      await writeFile(script.path, addSheet + script.text);
+      await writeFile(script.path, code);
     });
   },
 };
@@ -38,7 +43,12 @@ export default function configurePanelBundle(options) {
     stdin: { ...options.stdin, contents: ENTRY },
     plugins: [inlineStyles],
     write: false,
-    minify: true,
+    // Shortened class names come in pairs such as `k` and `K`, which are one
+    // name in quirks mode, as Figma's frame is. So only the finished script's
+    // names are shortened, in `inlineStyles`.
+    minify: false,
+    minifySyntax: true,
+    minifyWhitespace: true,
     jsx: 'automatic',
     jsxImportSource: 'preact',
     target: ['chrome110', 'firefox115', 'safari16.4'],

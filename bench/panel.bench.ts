@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import type { Locator, Page } from 'playwright-core';
-import { openPreview } from '../test/e2e/open-preview';
+import { openPreview, panelFrame } from '../test/e2e/open-preview';
 import { longestTask } from './longest-task';
 import { medians } from './measure';
 import { COLLECTIONS, fileWithGaps, themedTokens } from './panel-inputs';
@@ -33,7 +33,9 @@ async function measureOpening(): Promise<void> {
     const { page, close } = await openPreview({ initScript: noteOpening });
     // No locator, whose script would run in the frame that is being timed.
     const [askedAt, readyAt] = await Promise.all(
-      page.frames().map((frame) => frame.evaluate<number>('happenedAt')),
+      [page.mainFrame(), panelFrame(page)].map((frame) =>
+        frame.evaluate<number>('happenedAt'),
+      ),
     );
     await close();
     return { took: readyAt - askedAt };
@@ -43,12 +45,9 @@ async function measureOpening(): Promise<void> {
 }
 
 function drawn(page: Page): Promise<unknown> {
-  return page
-    .frames()[1]
-    .evaluate(
-      () =>
-        new Promise((done) => requestAnimationFrame(() => setTimeout(done))),
-    );
+  return panelFrame(page).evaluate(
+    () => new Promise((done) => requestAnimationFrame(() => setTimeout(done))),
+  );
 }
 
 async function reportTask(
@@ -114,17 +113,17 @@ async function measureTyping(
 
 function fileRead(page: Page): Promise<unknown> {
   const isIdle = (): boolean => !document.querySelector('[aria-busy=true]');
-  return page.frames()[1].waitForFunction(isIdle, undefined, { polling: 100 });
+  return panelFrame(page).waitForFunction(isIdle, undefined, { polling: 100 });
 }
 
 async function openTab(page: Page, name: string): Promise<void> {
-  await page.frames()[1].getByRole('tab', { name, exact: true }).click();
+  await panelFrame(page).getByRole('tab', { name, exact: true }).click();
   await fileRead(page);
 }
 
 /** The file is read whenever the panel gets the focus, so also while the user types. */
 async function measureReading(page: Page, name: string): Promise<void> {
-  await page.frames()[1].getByLabel("Read this file's variables again").focus();
+  await panelFrame(page).getByLabel("Read this file's variables again").focus();
   await reportTask(page, name, async () => {
     await page.keyboard.press('Enter');
     await fileRead(page);

@@ -3,6 +3,7 @@ import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { field, handMadeTheme, INK, problems, sheet } from './coverage-panel';
 import { refresh, verdict } from './drift-panel';
+import { panelFrame } from './open-preview';
 import {
   atSmallest,
   button,
@@ -17,7 +18,7 @@ import {
 
 /** Runs every rule that axe has on by default, in both themes, on the panel as it is. */
 async function expectAccessible(page: Page, state: string) {
-  const frame = page.frames()[1];
+  const frame = panelFrame(page);
   if (!(await frame.evaluate("'axe' in window")))
     await frame.evaluate(axe.source);
   await frame.waitForFunction(() => !document.querySelector('header[inert]'));

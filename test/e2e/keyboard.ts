@@ -1,5 +1,6 @@
 import type { Page } from 'playwright-core';
 import { expect } from 'vitest';
+import { panelFrame } from './open-preview';
 
 const MOST_STOPS = 30;
 
@@ -22,7 +23,7 @@ function describeFocus() {
 
 /** Works the panel with keys only. Each stop on the way must show its focus. */
 export function keyboardOf(page: Page) {
-  const focus = () => page.frames()[1].evaluate(describeFocus);
+  const focus = () => panelFrame(page).evaluate(describeFocus);
 
   async function press(...keys: string[]) {
     for (const key of keys) await page.keyboard.press(key);

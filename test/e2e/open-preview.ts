@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import type { Browser, Page } from 'playwright-core';
+import type { Browser, Frame, Page } from 'playwright-core';
 import { emptyFile } from '../../src/simulator/file/rest-file';
 import {
   startPreview,
@@ -17,6 +17,11 @@ interface Options extends Partial<Omit<PreviewOptions, 'bundles'>> {
   bundles?: Partial<PreviewOptions['bundles']>;
   /** Runs in each frame before its own scripts. */
   initScript?: () => void;
+}
+
+/** The innermost of the three frames, for running code in the panel. */
+export function panelFrame(page: Page): Frame {
+  return page.frame('panel');
 }
 
 /** Opens the built plugin in a simulated file, in a browser context of its own. */
@@ -46,10 +51,13 @@ export async function openPreview(options: Options = {}) {
     });
     if (options.initScript) await page.addInitScript(options.initScript);
     await Promise.all([
-      page.waitForEvent('framenavigated', (frame) => !!frame.parentFrame()),
+      page.waitForEvent('framenavigated', (frame) => frame.name() === 'panel'),
       page.goto(preview.url),
     ]);
-    const panel = page.frameLocator('iframe[title="Lockstep"]');
+    const panel = page
+      .frameLocator('iframe[title="Lockstep"]')
+      .frameLocator('iframe')
+      .frameLocator('iframe');
     return { page, panel, preview, close };
   } catch (error) {
     await close();

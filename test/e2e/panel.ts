@@ -12,25 +12,11 @@ export type Panel = Frame | FrameLocator;
 /** By path: a file's bytes, its text, or what to write as JSON. */
 export type Files = Record<string, Uint8Array | string | object>;
 
-/**
- * At every action Playwright describes the frame's element, attributes and all,
- * which takes 200 ms with the whole bundle in `srcdoc`. This loads it by URL.
- */
-function loadFramesByUrl() {
-  Object.defineProperty(HTMLIFrameElement.prototype, 'srcdoc', {
-    set(html: string) {
-      const type = 'text/html; charset=utf-8';
-      this.src = URL.createObjectURL(new Blob([html], { type }));
-    },
-  });
-}
-
 /** Opens the plugin for one test, which fails if the panel throws. */
 export async function openPanel(file = emptyFile(), inputs?: InputFile[]) {
   const { page, panel, preview, close } = await openPreview({
     file,
     inputs,
-    initScript: loadFramesByUrl,
   });
   const thrown: Error[] = [];
   page.on('pageerror', (error) => thrown.push(error));

@@ -1,7 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { editFile } from '../../src/simulator/api/edit-file';
-import { emptyFile, loadFile } from '../../src/simulator/file/rest-file';
+import {
+  emptyFile,
+  loadFile,
+  saveFile,
+} from '../../src/simulator/file/rest-file';
 import { USUAL } from '../simulator/theme-file';
 import { openPreview } from './open-preview';
 
@@ -20,7 +24,13 @@ figma.ui.onmessage = (message) => {
 const ui = `
 window.received = [];
 window.post = (pluginMessage) => parent.postMessage({ pluginMessage }, '*');
-onmessage = ({ data }) => received.push(data.pluginMessage);
+window.fromParent = false;
+window.classAtStart = document.documentElement.className;
+onload = () => (window.classOnLoad = document.documentElement.className);
+onmessage = ({ data, source }) => {
+  received.push(data.pluginMessage);
+  fromParent ||= source === parent;
+};
 post('hello');`;
 
 function themeFile() {
@@ -76,6 +86,51 @@ describe('the panel frame', () => {
     expect(await inPanel('typeof crypto.subtle')).toBe('undefined');
     const request = `fetch('${preview.url}', { mode: 'no-cors' }).then(() => 'sent', () => 'blocked')`;
     expect(await inPanel(request)).toBe('blocked');
+  });
+
+  it('is written into a data: page three frames deep, in quirks mode', async () => {
+    const { inPanel } = await open();
+    expect(await inPanel('location.protocol')).toBe('data:');
+    expect(await inPanel('document.compatMode')).toBe('BackCompat');
+    expect(
+      await inPanel('[parent.parent === top, parent.parent.parent === top]'),
+    ).toEqual([false, true]);
+    expect(await inPanel('fromParent')).toBe(false);
+  });
+
+  it("gets the theme's class only after the plugin's script has run", async () => {
+    const { inPanel } = await open();
+    expect(await inPanel('[classAtStart, classOnLoad]')).toEqual([
+      '',
+      'figma-light',
+    ]);
+  });
+
+  it('has Inter in static weights only', async () => {
+    const { inPanel } = await open();
+    const faceFor = (weight) =>
+      inPanel(
+        `document.fonts.load('${weight} 11px Inter').then(([face]) => face.weight)`,
+      );
+    expect(await Promise.all([100, 450, 550, 900].map(faceFor))).toEqual([
+      '100',
+      '500',
+      '600',
+      '900',
+    ]);
+  });
+
+  it('may not write to the clipboard, and keeps the undo keys to itself', async () => {
+    const { page, panel, preview, inPanel } = await open();
+    expect(
+      await inPanel('document.featurePolicy.allowsFeature("clipboard-write")'),
+    ).toBe(false);
+    const before = saveFile(preview.file);
+    await panel.locator('body').click();
+    await page.keyboard.press('ControlOrMeta+z');
+    await inPanel('post("after the keys")');
+    await eventually(() => inPanel('received.at(-1)')).toBe('after the keys');
+    expect(saveFile(preview.file)).toEqual(before);
   });
 
   it('relays messages both ways, early ones and the inputs included', async () => {

@@ -1,8 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
 import { expect, onTestFinished, test } from 'vitest';
-import manifest from '../../manifest.json';
-import { launchBrowser } from '../e2e/browser';
+import { openPreview, panelFrame } from '../e2e/open-preview';
 import { connect, filesOf, LOCATION } from './connect';
 
 const entry = '../../src/core/github/github-repository.ts';
@@ -18,21 +17,18 @@ test.each(['routed', 'direct'])(
   'loads and proposes from a null origin, %s',
   async (way) => {
     const { github, git, sent } = await connect();
-    const browser = await launchBrowser();
-    onTestFinished(() => browser.close());
-    const page = await browser.newPage();
     const isRouted = way === 'routed';
+    const { page, panel, close } = await openPreview({
+      bundles: {
+        main: 'figma.showUI(__html__);',
+        ui: `<script>${bundle}</script><p>Loaded</p>`,
+      },
+      ...(isRouted ? {} : { allowedDomains: [github.origin] }),
+    });
+    onTestFinished(close);
     if (isRouted) await github.routeIn(page);
-    const hosts = isRouted
-      ? manifest.networkAccess.allowedDomains.join(' ')
-      : github.origin;
-    await page.goto(`${github.origin}/blank`);
-    await page.setContent(
-      `<meta http-equiv="Content-Security-Policy" content="connect-src ${hosts}">
-      <iframe src="data:text/html,"></iframe>`,
-    );
-    const frame = page.frames()[1]!;
-    await frame.addScriptTag({ content: bundle });
+    await panel.getByText('Loaded').waitFor();
+    const frame = panelFrame(page);
     const direct = `(url, init) => window.fetch(url.replace('https:/', '${github.origin}'), init)`;
     await frame.addScriptTag({
       content: `const send = ${isRouted ? 'window.fetch' : direct};

@@ -10,7 +10,9 @@ import { saveFile } from '../file/rest-file';
 import type { SimulatedFile } from '../file/simulated-file';
 import { createCodec } from '../message-codec';
 import type { RunningPlugin } from '../sandbox/open-plugin';
+import { FONT_FOLDER, INTER_FACES } from './inter-font';
 import { pageMessageSchema } from './protocol';
+import { sendFont } from './send-font';
 import { Visit, type VisitOptions } from './visit';
 
 export interface PreviewOptions extends VisitOptions {
@@ -116,7 +118,10 @@ function respond(
     response.end(body);
   };
   if (!isForUs(request)) return send(403, 'text/plain', 'Unknown host');
-  switch (request.url?.split('?')[0]) {
+  const path = request.url?.split('?')[0];
+  const face = INTER_FACES.find(({ file }) => path === FONT_FOLDER + file);
+  if (face) return void sendFont(face.file, response);
+  switch (path) {
     case '/':
       return send(200, 'text/html', PAGE);
     case '/preview.js':
