@@ -21,6 +21,7 @@ const behaviourSchema = z.strictObject({
   textStyleBindings: z.enum(['alias', 'list']),
   libraryListing: z.enum(['works', 'rejects']),
   timerFloorMs: z.int().min(0),
+  nudgeSeed: z.int().min(0),
 });
 
 export type Behaviour = z.infer<typeof behaviourSchema>;
@@ -50,6 +51,7 @@ export const SWITCHES: Switches = {
   textStyleBindings: ['alias', 'list'],
   libraryListing: ['works', 'rejects'],
   timerFloorMs: [0, 1000],
+  nudgeSeed: [0, 1],
 };
 
 /**
@@ -59,6 +61,7 @@ export const SWITCHES: Switches = {
 export const TESTED_APART: readonly (keyof Behaviour)[] = [
   'libraryListing',
   'timerFloorMs',
+  'nudgeSeed',
 ];
 
 const DEFAULTS = behaviourSchema.parse(

@@ -20,6 +20,9 @@ export const USUAL = {
   strokeWeightBinding: 'sides',
   unbindSize: 'works',
   textStyleBindings: 'alias',
+  libraryListing: 'works',
+  timerFloorMs: 0,
+  nudgeSeed: 0,
 } as const;
 
 export const aliasTo = ({ id }) => ({ type: 'VARIABLE_ALIAS', id }) as const;

@@ -24,6 +24,7 @@ export class Session {
   allPagesLoaded: boolean;
   skipInvisibleInstanceChildren: boolean;
   private readonly failures = new Map<number, string>();
+  private readonly dropped = new Set<number>();
   private readonly objects = new Map<unknown, Map<string, ApiObject>>();
   private catalogue?: Map<string, PublishedCollection>;
 
@@ -54,6 +55,11 @@ export class Session {
       throw new RangeError(`Writes are counted from 1, so ${n} is not one.`);
     }
     this.failures.set(this.counts.writes + n, message);
+  }
+
+  /** Makes the n-th write from now return as usual, without effect. */
+  dropWrite(n: number): void {
+    this.dropped.add(this.counts.writes + n);
   }
 
   /** The one API object that stands for an id. */
@@ -93,6 +99,7 @@ export class Session {
     return this.call(method, () => {
       const failure = this.failures.get(++this.counts.writes);
       if (failure !== undefined) throw new Error(failure);
+      if (this.dropped.has(this.counts.writes)) return undefined as T;
       if (this.user === 'plugin') return run();
       // Each edit by hand is an undo step of its own.
       this.file.history.commit();

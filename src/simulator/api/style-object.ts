@@ -22,6 +22,7 @@ import {
 } from '../rules/fields';
 import { fontsOf } from '../rules/fonts';
 import { writable } from '../rules/lookups';
+import { nudged } from '../rules/nudges';
 import {
   withMembers,
   type Members,
@@ -116,7 +117,7 @@ function membersOf(type: StyleType): MemberTable<Self> {
 function assign(self: Self, field: string, input: unknown): void {
   const { file, fonts } = self.session;
   write(self, `set_${field}`, (style) => {
-    const value = storeField(field, input);
+    const value = nudged(file.behaviour, field, storeField(field, input));
     checkAliases(file, field, value);
     if (field === 'fontName') fonts.require([value as FontName]);
     else if (isAmong(TYPOGRAPHY, field)) fonts.require(fontsOf(file, style));

@@ -22,6 +22,7 @@ import { readDescription, storeDescription } from '../rules/descriptions';
 import { fontConsumersOf } from '../rules/fonts';
 import { collectionById, variableById, writable } from '../rules/lookups';
 import { checkVariableName } from '../rules/names';
+import { nudged } from '../rules/nudges';
 import { storeScopes } from '../rules/scopes';
 import { nodeOfArgument } from './node-access';
 import { idOfArgument } from './object-arguments';
@@ -91,7 +92,9 @@ export class VariableObject extends PluginDataObject implements Variable {
   set description(text: string) {
     this.#write('set_description', (record) => {
       checkType('description', 'string', text);
-      this.#file.history.set(record, 'description', storeDescription(text));
+      const { behaviour, history } = this.#file;
+      const kept = nudged(behaviour, 'description', storeDescription(text));
+      history.set(record, 'description', kept);
     });
   }
 

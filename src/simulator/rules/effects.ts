@@ -23,6 +23,8 @@ const BINDABLE: Record<string, string[]> = {
   COLUMNS: GRID_FIELDS,
 };
 
+const MAX_BLUR = 250;
+
 const boundVariables = z.record(z.string(), aliasSchema).default({});
 const shadow = {
   color: rgbaSchema,
@@ -38,7 +40,7 @@ export const effectSchema = z.discriminatedUnion('type', [
   z.strictObject({
     type: z.literal('DROP_SHADOW'),
     ...shadow,
-    showShadowBehindNode: z.boolean().default(false),
+    showShadowBehindNode: z.boolean().default(true),
   }),
   z.strictObject({ type: z.literal('INNER_SHADOW'), ...shadow }),
   z.strictObject({
@@ -82,6 +84,12 @@ export function checkItemAliases(file: SimulatedFile, items: Item[]): void {
   }
 }
 
+/** Applies to what is written or bound. A loaded file keeps the blurs that it has. */
+export function clampBlur<T extends Item>(item: T): T {
+  if (!('radius' in item) || item.radius <= MAX_BLUR) return item;
+  return { ...item, radius: MAX_BLUR };
+}
+
 /** A copy with the values that its variables have in that place. */
 export function resolveItem<T extends Item>(place: Place, stored: T): T {
   const item = structuredClone(stored);
@@ -95,7 +103,8 @@ export function resolveItem<T extends Item>(place: Place, stored: T): T {
       Object.assign(item, { [field]: value });
     }
   }
-  return item;
+  const isBlurBound = bindingsOf(item).some(([field]) => field === 'radius');
+  return isBlurBound ? clampBlur(item) : item;
 }
 
 export function bindItem<T extends Item>(

@@ -8,7 +8,7 @@ import { type Fields } from '../file/layer-records';
 import type { Place } from '../file/resolve-variable';
 import type { SimulatedFile } from '../file/simulated-file';
 import { checkArgument, invalidArgument, notModelled } from './arguments';
-import { checkItemAliases } from './effects';
+import { checkItemAliases, clampBlur } from './effects';
 import { fieldValue } from './field-values';
 import { BINDING_TYPES, FIELDS, isAmong, SIDES } from './fields';
 import { checkPaintAliases } from './paints';
@@ -45,7 +45,8 @@ export function assignField(
   const replaced = field === 'fontName' ? FONT_FIELDS : [field];
   const unbound = isAmong(SIDES, field) ? [field, 'strokeWeight'] : replaced;
   const boundVariables = omit(fields.boundVariables ?? {}, unbound);
-  return { ...fields, [field]: value, boundVariables };
+  const kept = field === 'effects' ? (value as Effect[]).map(clampBlur) : value;
+  return { ...fields, [field]: kept, boundVariables };
 }
 
 export function checkBinding(

@@ -24,7 +24,18 @@ const length = z.strictObject({
   value: number,
   unit: z.enum(['PIXELS', 'PERCENT']),
 });
-const auto = z.strictObject({ unit: z.literal('AUTO') });
+/** A line height in percent is kept as a float32 ratio, so 120 reads back as 120.00000476837158. */
+const lineHeight = z.discriminatedUnion('unit', [
+  z.strictObject({ unit: z.literal('AUTO') }),
+  z.strictObject({ value: number, unit: z.literal('PIXELS') }),
+  z.strictObject({
+    value: z
+      .number()
+      .overwrite((percent) => Math.fround(percent / 100) * 100)
+      .refine(Number.isFinite),
+    unit: z.literal('PERCENT'),
+  }),
+]);
 const oneOf = (first: string, ...others: string[]): Field => [
   z.enum([first, ...others]),
   first,
@@ -101,7 +112,7 @@ export const FIELDS: Record<string, Field | undefined> = {
   characters: [z.string(), ''],
   fontName: [fontSchema, { family: 'Inter', style: 'Regular' }],
   fontSize: [number.min(1), 12],
-  lineHeight: [z.union([length, auto]), { unit: 'AUTO' }],
+  lineHeight: [lineHeight, { unit: 'AUTO' }],
   letterSpacing: [length, { value: 0, unit: 'PERCENT' }],
   ...each(['paragraphSpacing', 'paragraphIndent'], [size, 0]),
   textCase: oneOf('ORIGINAL', 'UPPER', 'LOWER', 'TITLE', 'SMALL_CAPS'),

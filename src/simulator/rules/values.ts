@@ -8,6 +8,7 @@ import { isAlias } from '../file/aliases';
 import type { SimulatedFile } from '../file/simulated-file';
 import { checkArgument, invalidArgument, unverified } from './arguments';
 import { INITIAL_EASING, storeEasing } from './easings';
+import { nudged } from './nudges';
 
 /** What every mode of a new variable holds. */
 export const PLACEHOLDERS: Record<VariableResolvedDataType, VariableValue> = {
@@ -61,7 +62,7 @@ export function storeValue(
   if (!fits.includes(type)) {
     throw new Error(`Mismatched variable resolved type for mode ${modeId}`);
   }
-  return value;
+  return nudged(file.behaviour, type, value);
 }
 
 function readValue(file: SimulatedFile, input: unknown): Typed {

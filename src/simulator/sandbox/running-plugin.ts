@@ -126,6 +126,11 @@ export class RunningPlugin {
     this.session.failWrite(n, message);
   }
 
+  /** Makes the n-th write from now return as usual, without effect. */
+  dropWrite(n: number): void {
+    this.session.dropWrite(n);
+  }
+
   /** Replaces the sandbox's `Date.now`, so that slices end alike on every machine. */
   setClock(now: () => number): void {
     this.clock = now;
