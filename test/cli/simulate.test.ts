@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { textFile } from '../../src/core/read/input-file';
 import { pinSwitches } from '../pin-switches';
+import { layer, shadow } from '../styles/composites';
 import { plain, themed } from '../token-files';
 import { EXAMPLE, workspace } from './run-command';
 
@@ -88,4 +89,17 @@ it.each([
   const { status, json } = run('simulate', ...args, '--json');
   expect(status).toBe(2);
   expect(json.findings[0].message).toContain(message);
+});
+
+it('says after a push what Figma has stored otherwise, once', () => {
+  const { run } = workspace(plain({ glow: shadow(layer({ blur: '300px' })) }));
+  const first = run('simulate', 'tokens.json', '--save', 'f.json', '--json');
+  const again = run('simulate', 'tokens.json', '--figma', 'f.json', '--json');
+  for (const { status, json } of [first, again]) {
+    expect(status).toBe(0);
+    expect(json.findings).toMatchObject([
+      { code: 'VALUE_ADJUSTED', file: 'tokens.json', path: 'glow' },
+    ]);
+  }
+  expect(again.json.writes).toBe(0);
 });

@@ -1,5 +1,5 @@
 import type { Finding } from '../../core/findings/finding';
-import type { Summary } from '../../core/plan/plan';
+import type { Plan, Summary } from '../../core/plan/plan';
 import { planPush } from '../../core/plan/plan-push';
 import { applySteps } from '../../core/protocol/apply-steps';
 import { createClient } from '../../core/protocol/client';
@@ -30,6 +30,10 @@ function failureFinding({ code, message }: MethodError): Finding {
   return { code, severity: 'error', message: `${message} ${offer}` };
 }
 
+function isAdjustment({ code }: Finding): boolean {
+  return code === 'VALUE_ADJUSTED';
+}
+
 /** After a restore, every change that was planned has been skipped. */
 function restoredSummary(planned: Summary): Summary {
   const { created, updated, renamed, removed, skipped } = planned;
@@ -58,13 +62,24 @@ export async function simulate(
   const client = createClient(plugin);
 
   const { tokens, config } = reading;
-  const snapshot = await takeSnapshot(client, { tokens });
   const choices = { prune: options.prune };
-  const plan = planPush({ tokens, config, snapshot, choices });
-  const findings = locate([...reading.findings, ...plan.findings]);
+  const preview = async (): Promise<Plan> => {
+    const snapshot = await takeSnapshot(client, { tokens });
+    return planPush({ tokens, config, snapshot, choices });
+  };
+  const plan = await preview();
+  let findings = locate([...reading.findings, ...plan.findings]);
   let { summary, styleSummary: styles } = plan;
   try {
-    await applySteps(client, plan.steps);
+    const { hasAdjustments } = await applySteps(client, plan.steps);
+    // What Figma makes of a value shows only once it is written.
+    if (hasAdjustments) {
+      const adjusted = (await preview()).findings.filter(isAdjustment);
+      findings = [
+        ...findings.filter((each) => !isAdjustment(each)),
+        ...locate(adjusted),
+      ];
+    }
   } catch (error) {
     if (!(error instanceof MethodError)) throw error;
     findings.unshift(failureFinding(error));

@@ -62,15 +62,17 @@ function checkedFallback(
 }
 
 function checkRecords(
-  { name, ledger }: DirectWrite,
+  { name, ledger, existing }: DirectWrite,
   coverage: VariableCoverage | undefined,
 ): void {
-  const fault = isNewer(ledger) ? 'newer' : coverage?.fault;
+  const fault = isNewer(ledger)
+    ? 'newer'
+    : (coverage?.fault ?? existing?.adjustmentsFault);
   if (!fault) return;
   const message =
     fault === 'newer'
       ? `A newer Lockstep recorded ${name} or its collection. Update the plugin.`
-      : `The coverage record on ${name} is damaged, so nothing was written. The Push tab offers to replace it.`;
+      : `A record on ${name} is damaged, so nothing was written. The Push tab offers to replace it.`;
   throw new MethodError('DAMAGED_RECORD', message);
 }
 

@@ -3,6 +3,7 @@ import type { ColorProfile } from '../figma/snapshot';
 import {
   isAlias,
   isStyle,
+  sameStylePart,
   sameValue,
   type VariableValue,
 } from '../figma/variable-value';
@@ -102,7 +103,7 @@ function definitionOf(
   const history = {
     base: was,
     written: like?.value,
-    isSame: (key: string) => sameValue(was?.parts[key], shown.parts[key]),
+    isSame: (key: string) => sameStylePart(was?.parts[key], shown.parts[key]),
   };
   const composite = styleComposite(
     shown,

@@ -46,6 +46,10 @@ export interface SnapshotVariable {
   hidden: boolean;
   /** The coverage record, unparsed; empty when there is none. */
   coverage: string;
+  /** What Figma holds, if it may have adjusted what was asked. The fields above are as asked. */
+  stored?: { values: VariableValues; description: string };
+  /** Why the record of those adjustments could not be read. */
+  adjustmentsFault?: 'damaged' | 'newer';
   /** A local variable's publishing key, if the tokens need it. */
   key?: string;
   /** Set on a library variable, to the key that imports it. */
@@ -62,6 +66,8 @@ export interface SnapshotStyle {
   type: StyleType;
   description: string;
   native: NativeStyle;
+  /** The record of what Figma has adjusted, unparsed. */
+  adjustments?: string;
 }
 
 /** A variable that an enabled library offers. Figma does not tell its values. */

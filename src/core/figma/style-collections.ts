@@ -1,7 +1,9 @@
+import { asAsked } from '../ledger/adjustments';
 import { UNNAMED_MODE } from '../tokens/token-set';
 import type {
   Snapshot,
   SnapshotCollection,
+  SnapshotStyle,
   SnapshotVariable,
 } from './snapshot';
 import {
@@ -17,6 +19,22 @@ export const STYLE_COLLECTION_NAMES: Record<StyleType, string> = {
   EFFECT_STYLE: 'Effect styles',
   PAINT_STYLE: 'Paint styles',
 };
+
+function asVariable(style: SnapshotStyle): SnapshotVariable {
+  const { id, name, type, description, native } = style;
+  return {
+    id,
+    name,
+    collectionId: type,
+    type,
+    values: { [STYLE_MODE]: styleValue(native) },
+    description,
+    scopes: [],
+    codeSyntax: {},
+    hidden: false,
+    coverage: '',
+  };
+}
 
 /** The snapshot with its styles as variables, in a collection for each kind. */
 export function withStyles(snapshot: Snapshot): Snapshot {
@@ -35,19 +53,8 @@ export function withStyles(snapshot: Snapshot): Snapshot {
       data: Object.fromEntries(data),
     };
   });
-  const variables = (snapshot.styles ?? []).map(
-    ({ id, name, type, description, native }): SnapshotVariable => ({
-      id,
-      name,
-      collectionId: type,
-      type,
-      values: { [STYLE_MODE]: styleValue(native) },
-      description,
-      scopes: [],
-      codeSyntax: {},
-      hidden: false,
-      coverage: '',
-    }),
+  const variables = (snapshot.styles ?? []).map((style) =>
+    asAsked(asVariable(style), style.adjustments),
   );
   return {
     ...snapshot,

@@ -1,5 +1,7 @@
+import { scaled } from '../data/decimals';
 import {
   isAlias,
+  shortestFloat,
   type Rgba,
   type StyleValue,
   type VariableAlias,
@@ -59,6 +61,7 @@ export interface NativeEffect {
   radius?: number;
   spread?: number;
   blendMode?: string;
+  showShadowBehindNode?: boolean;
   boundVariables?: Bindings;
 }
 
@@ -91,7 +94,12 @@ function measure(
   { unit, value = 0 }: Measure = { unit: 'AUTO' },
 ): VariableValues {
   if (unit === 'AUTO' || (value === 0 && name === 'letterSpacing')) return {};
-  return { [unit === 'PERCENT' ? `${name}%` : name]: value };
+  if (unit !== 'PERCENT') return { [name]: value };
+  // Figma keeps this one as a float32 ratio, so 120 reads back as 120.00000476837158.
+  const isRatio = name === 'lineHeight';
+  return {
+    [`${name}%`]: isRatio ? scaled(shortestFloat(value / 100), 100) : value,
+  };
 }
 
 function textParts(native: NativeStyle): VariableValues {

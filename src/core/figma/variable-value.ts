@@ -144,6 +144,18 @@ function sameFloat(a: number, b: number): boolean {
   return Math.fround(a) === Math.fround(b);
 }
 
+/** A percentage that went through a float32 ratio can come back as the next float32. */
+function sameStyleNumber(a: number, b: number): boolean {
+  return Math.abs(a - b) <= Math.abs(a) * 2 ** -22;
+}
+
+export function sameStylePart(
+  a: VariableValue | undefined,
+  b: VariableValue | undefined,
+): boolean {
+  return sameData(a, b, sameStyleNumber);
+}
+
 /** Equality as Figma stores values: every number is a float32. */
 export function sameValue(
   a: VariableValue | undefined,
@@ -153,7 +165,8 @@ export function sameValue(
     // Figma adds its own curve or bounce to a preset when it is read back.
     return a.type === b.type;
   }
-  if (isStyle(a) && isStyle(b)) return sameData(a.parts, b.parts, sameFloat);
+  if (isStyle(a) && isStyle(b))
+    return sameData(a.parts, b.parts, sameStyleNumber);
   return sameData(a, b, sameFloat);
 }
 

@@ -16,6 +16,8 @@ export const SYNC_CODES = {
   FONT_NOT_INSTALLED: "A text style's font is not installed.",
   MOTION_LEFT_OUT: 'The file does not offer timing and easing variables.',
   GAMUT_MAPPED: "A colour is outside the document's colour profile.",
+  VALUE_ADJUSTED:
+    'Figma rounded or limited a value, such as a blur over 250. It counts as the value that was asked.',
   SCOPE_REFUSED: 'Figma would refuse a scope, so it is left out.',
   NAME_COLLISION: 'Two tokens would get one variable name.',
   NAME_TAKEN: 'Another variable has the name.',

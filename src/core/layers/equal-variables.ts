@@ -5,6 +5,7 @@ import { hexOf } from '../figma/show-value';
 import type { SnapshotVariable } from '../figma/snapshot';
 import { resolveValue, type ModeSelection } from '../figma/value-graph';
 import { aliasIds, isRgba, type Rgba } from '../figma/variable-value';
+import { asStored } from '../ledger/adjustments';
 import type { HardCoded } from './layer';
 
 const MAX_OFFERS = 3;
@@ -35,15 +36,17 @@ export class EqualVariables {
     private readonly modes: ModeSelection,
     private readonly tracer: CoverageTracer,
   ) {
+    // A bound layer shows what Figma holds, whatever was asked.
+    const variables = new Map(
+      Array.from(file.variables, ([id, variable]) => [id, asStored(variable)]),
+    );
+    const graph = { ...file, variables };
     for (const variable of [...file.local.values()].flatMap(
       (at) => at.variables,
     )) {
       if (variable.type !== 'COLOR' && variable.type !== 'FLOAT') continue;
-      const value = resolveValue(
-        file,
-        tracer.shown(variable, modes).value,
-        modes,
-      );
+      const shown = tracer.shown(asStored(variable), modes).value;
+      const value = resolveValue(graph, shown, modes);
       if (isRgba(value) || typeof value === 'number')
         append(this.byValue, keyOf(value), variable);
     }

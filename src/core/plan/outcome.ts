@@ -49,7 +49,8 @@ export function leaveOut(
 function fileProblem(compared: ComparedVariable): Finding | undefined {
   const { desired, home, current, previous, coverage } = compared;
   const ledgers = [home.existing?.ledger, previous?.collection.ledger];
-  if (coverage?.fault === 'newer' || ledgers.some((at) => at && isNewer(at))) {
+  const faults = [coverage?.fault, current?.variable.adjustmentsFault];
+  if (faults.includes('newer') || ledgers.some((at) => at && isNewer(at))) {
     const message = `A newer Lockstep synced ${desired.name}. Update the plugin to push it.`;
     return tokenFinding(desired.token, 'NEWER_RECORD', 'error', message);
   }

@@ -1,6 +1,10 @@
 import { isOpenConflict, type Cell } from '../compare/cell';
 import type { Choices } from '../compare/choices';
 import type { CollectionMatch } from '../compare/match-collections';
+import {
+  adjustmentMessage,
+  adjustmentOf,
+} from '../ledger/describe-adjustments';
 import { ledgerFindings } from '../ledger/record-findings';
 import type { Finding } from '../findings/finding';
 import { tokenFinding } from '../tokens/token-finding';
@@ -42,11 +46,31 @@ export function outcomeFindings(
     const message = `${row.path} may be the new name of ${names}. Confirm that in the preview to keep the layers bound; otherwise it is a new variable.`;
     findings.push(tokenFinding(token, 'POSSIBLE_RENAME', 'info', message));
   }
-  if (compared.coverage?.fault === 'damaged' && !choices.repair) {
-    const message = `The coverage record on ${row.name} is damaged, and is left as it is unless you have it replaced.`;
+  const faults = {
+    'coverage record': compared.coverage?.fault,
+    'record of adjusted values': compared.current?.variable.adjustmentsFault,
+  };
+  for (const [record, fault] of Object.entries(faults)) {
+    if (fault !== 'damaged' || choices.repair) continue;
+    const message = `The ${record} on ${row.name} is damaged, and is left as it is unless you have it replaced.`;
     findings.push(tokenFinding(token, 'DAMAGED_RECORD', 'warning', message));
   }
   return findings;
+}
+
+/** One finding for all that Figma holds otherwise than asked, and that this push leaves so. */
+export function adjustmentFindings(outcomes: readonly Outcome[]): Finding[] {
+  const adjusted = outcomes.flatMap(({ compared, steps }) => {
+    const variable = compared.current?.variable;
+    const isAdjusted = variable && adjustmentOf(variable) !== undefined;
+    const isRewritten = steps.some(({ after }) => after.values);
+    return isAdjusted && !isRewritten ? { variable, compared } : [];
+  });
+  const [first] = adjusted;
+  if (!first) return [];
+  const message = adjustmentMessage(adjusted.map(({ variable }) => variable));
+  const { token } = first.compared.desired;
+  return [tokenFinding(token, 'VALUE_ADJUSTED', 'warning', message)];
 }
 
 export function removalFindings({ row, compared }: Removal): Finding[] {

@@ -15,6 +15,7 @@ import { makeFeasible } from './feasibility';
 import { outcomeOf, type Outcome } from './outcome';
 import type { Plan, PlanCollection } from './plan';
 import {
+  adjustmentFindings,
   collectionFindings,
   outcomeFindings,
   removalFindings,
@@ -107,6 +108,7 @@ export function planComparison(comparison: Comparison, choices: Choices): Plan {
       ...collections.flatMap((match) => collectionFindings(match, choices)),
       ...outcomes.flatMap((outcome) => outcomeFindings(outcome, choices)),
       ...removals.flatMap(removalFindings),
+      ...adjustmentFindings(outcomes),
       ...layout.findings,
     ],
     graphs: { figma: file, repo: repoGraph(comparison) },

@@ -15,6 +15,8 @@ export interface VariablePatch {
   codeSyntax?: Record<string, string>;
   hidden?: boolean;
   coverage?: string;
+  /** Replace the damaged record of what Figma has adjusted. */
+  clearAdjustments?: true;
 }
 
 export interface CreateVariableStep {

@@ -4,7 +4,7 @@ import { sameValue, type VariableValues } from '../figma/variable-value';
 import type { VariablePatch } from './step';
 
 /** Any field may be a getter, so only those that a patch names are read. */
-export type VariableFields = Required<VariablePatch>;
+export type VariableFields = Required<Omit<VariablePatch, 'clearAdjustments'>>;
 
 const NEW_VARIABLE: VariableFields = {
   name: '',

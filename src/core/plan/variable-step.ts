@@ -43,7 +43,7 @@ export interface VariableIntent {
   fallback?: Fallback | null;
   /** Bring stale fillers up to date even if no value changes. */
   refresh?: boolean;
-  /** Replace a damaged coverage record. */
+  /** Replace the variable's damaged records. */
   repair?: boolean;
   fields?: Pick<
     VariablePatch,
@@ -156,6 +156,8 @@ export function variableStep(intent: VariableIntent): VariableStep | undefined {
 
   const { variable } = existing;
   const after = { ...covered, ...changedFields(variable, { name, ...fields }) };
+  if (intent.repair && variable.adjustmentsFault === 'damaged')
+    after.clearAdjustments = true;
   if (Object.keys(after).length === 0) return undefined;
   const before = currentFields(variable, after);
   return { op: 'update-variable', id, label: name, before, after };

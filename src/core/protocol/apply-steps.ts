@@ -1,5 +1,6 @@
 import type { Step } from '../plan/step';
 import type { Client, OnProgress } from './client';
+import type { Results } from './methods';
 
 /** About how many variable steps one message carries. */
 const BATCH_WEIGHT = 200;
@@ -14,8 +15,8 @@ export async function applySteps(
   client: Client,
   steps: readonly Step[],
   onProgress?: OnProgress,
-): Promise<void> {
-  if (steps.length === 0) return;
+): Promise<Results['apply']> {
+  if (steps.length === 0) return { hasAdjustments: false };
   let offset = 0;
   let weight = 0;
   for (const [index, step] of steps.entries()) {
@@ -28,5 +29,5 @@ export async function applySteps(
     offset = index + 1;
     weight = 0;
   }
-  await client.call('apply', { count: steps.length }, onProgress);
+  return client.call('apply', { count: steps.length }, onProgress);
 }

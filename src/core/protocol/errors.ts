@@ -41,8 +41,10 @@ export const ERROR_CODES = {
 export type ErrorCode = keyof typeof ERROR_CODES;
 
 export interface ErrorDetails {
-  /** After a failed write: whether the file is as it was before. */
+  /** After a failed write: whether all that was written is taken back, as read from the file. */
   restored?: boolean;
+  /** How many of the things that were written keep an edit that someone made meanwhile. */
+  edited?: number;
   /** How many modes the file's plan allows in a collection. */
   limit?: number;
   [key: string]: unknown;

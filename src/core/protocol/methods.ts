@@ -109,7 +109,8 @@ export interface Results {
   list_libraries: LibraryVariable[];
   list_fonts: FontFace[];
   stage: null;
-  apply: null;
+  /** Whether Figma holds some of what was written otherwise than asked. */
+  apply: { hasAdjustments: boolean };
   /** The layers arrive in parts, with the progress. */
   scan_layers: { visited: number };
   /** Each offer is taken or refused on its own; all are one undo step. */

@@ -8,6 +8,7 @@ export const WARNING_CODES = {
     'Another collection has a variable of that name and type.',
   MISSING_MODE_VALUES: 'Some modes have no value of their own.',
   OVERWROTE_FIGMA_EDIT: 'A value that Lockstep did not write was replaced.',
+  VALUE_ADJUSTED: 'Figma rounded or limited a value that it was given.',
   FALLBACK_BINDING:
     'The layer renders in a mode where the variable falls back.',
   STYLE_DETACHED: "The layer's paints came from a style, and no longer do.",

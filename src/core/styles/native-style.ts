@@ -93,7 +93,6 @@ function shadow({
     radius: Math.max(numberOf(blur), 0),
     spread: numberOf(spread),
     visible: true,
-    blendMode: 'NORMAL',
     // Figma's helper for this resets the spread, so the aliases are written out.
     boundVariables: bindings({ color, offsetX, offsetY, radius: blur, spread }),
   };

@@ -10,6 +10,8 @@ import { preflight } from './preflight';
 import { restore, type Inverse } from './restore';
 import { writeStep } from './write-step';
 
+export type Applied = Pick<LiveFile, 'realIds' | 'hasAdjustments'>;
+
 /** A view-only file still takes plugin data, so only a real write reveals it. */
 function probeWritable(steps: readonly Step[], file: LiveFile): void {
   const [collection] = file.allCollections();
@@ -27,9 +29,9 @@ export async function applySteps(
   steps: readonly Step[],
   task: Task,
   scope = WHOLE_FILE,
-): Promise<ReadonlyMap<string, string>> {
+): Promise<Applied> {
   const file = new LiveFile(task, scope);
-  if (steps.length === 0) return file.realIds;
+  if (steps.length === 0) return file;
   const inverses: Inverse[] = [];
   const onInverse = (inverse: Inverse): void => void inverses.push(inverse);
   let removed = 0;
@@ -54,10 +56,10 @@ export async function applySteps(
         await task.pause({ phase: 'writing', done, total: steps.length });
       }
     }
-    return file.realIds;
+    return file;
   } catch (error) {
     const cause = explainFailure(error, subjectOf(current));
-    if (removed === 0) throw await restore(cause, inverses, task);
+    if (removed === 0) throw await restore(cause, inverses, steps, file);
     const outcome = `Every other change is made, and ${removed} of the removals. Push again to finish.`;
     throw withOutcome(cause, outcome, { restored: false, removed });
   } finally {

@@ -2,7 +2,7 @@ import { STYLE_MODE } from '../../core/figma/style-value';
 import { aliasIds, sameValue } from '../../core/figma/variable-value';
 import type { Step } from '../../core/plan/step';
 import { eachVariable, listMembers } from '../read/each-variable';
-import { normalizeValues } from '../read/read-variable';
+import { LiveFields } from '../read/read-variable';
 import type { Task } from '../task';
 import { stale, type LiveFile } from './live-file';
 import type { Target } from './target';
@@ -69,7 +69,7 @@ export async function checkRemovals(
 /** The preview, too, takes a variable that Figma cannot read as having no values. */
 function readableValues(variable: Variable): Target['values'] {
   try {
-    return normalizeValues(variable.valuesByMode);
+    return new LiveFields(variable).values;
   } catch {
     return {};
   }

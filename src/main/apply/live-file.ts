@@ -37,6 +37,8 @@ interface Fetched {
 export class LiveFile {
   /** The real id of everything created so far, by its pending id. */
   readonly realIds = new Map<string, string>();
+  /** Figma holds some of what was written otherwise than asked. */
+  hasAdjustments = false;
   private readonly created = new Map<string, Target>();
   private localStyles?: Map<string, Target>;
   private readonly fetched = new Map<string, Fetched>();

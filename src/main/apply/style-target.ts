@@ -7,9 +7,11 @@ import {
 } from '../../core/figma/style-value';
 import { isStyle, type VariableValues } from '../../core/figma/variable-value';
 import type { VariablePatch } from '../../core/plan/step';
+import { AdjustableFields } from '../read/adjustable-fields';
 import { readNative, type Style } from '../read/read-styles';
 import type { Target } from './target';
 import { withFonts } from './with-fonts';
+import { writeEffects } from './write-effects';
 
 export function createStyle(type: StyleType): Style {
   if (type === 'TEXT_STYLE') return figma.createTextStyle();
@@ -60,43 +62,42 @@ function writePaints(style: PaintStyle, paints: readonly Paint[]): void {
 }
 
 /** A style as the write path sees it: a variable with one mode. */
-export class StyleTarget implements Target {
+export class StyleTarget extends AdjustableFields<Style> implements Target {
   readonly scopes = [];
   readonly codeSyntax = {};
   readonly hidden = false;
   readonly coverage = '';
 
   constructor(
-    private readonly style: Style,
+    style: Style,
     readonly collectionId: StyleType,
-  ) {}
+  ) {
+    super(style);
+  }
 
   get id(): string {
-    return this.style.id;
+    return this.owner.id;
   }
   get name(): string {
-    return this.style.name;
+    return this.owner.name;
   }
-  get description(): string {
-    return this.style.description;
-  }
-  get values(): VariableValues {
-    return { [STYLE_MODE]: styleValue(readNative(this.style)) };
+  get storedValues(): VariableValues {
+    return { [STYLE_MODE]: styleValue(readNative(this.owner)) };
   }
 
   async write({ name, description, values }: VariablePatch): Promise<void> {
-    const { style } = this;
+    const style = this.owner;
     if (name !== undefined) style.name = name;
     if (description !== undefined) style.description = description;
     const value = values?.[STYLE_MODE];
     if (!isStyle(value) || !value.native) return;
     if (style.type === 'TEXT') await writeText(style, value.native);
     else if (style.type === 'EFFECT')
-      style.effects = value.native.effects as Effect[];
+      writeEffects(style, value.native.effects ?? []);
     else writePaints(style, value.native.paints as Paint[]);
   }
 
   remove(): void {
-    this.style.remove();
+    this.owner.remove();
   }
 }

@@ -5,7 +5,7 @@ import { messageOf } from '../../core/protocol/errors';
 import { eachVariable, listMembers } from '../read/each-variable';
 import type { Task } from '../task';
 import type { StoredText } from './live-file';
-import { MustStay } from './restore';
+import { EditStays, MustStay } from './restore';
 import type { Target } from './target';
 
 // What a push has made is in plain view between slices, so someone may have
@@ -15,6 +15,17 @@ export function takeBackCollection(collection: VariableCollection): void {
   if (collection.variableIds.length > 0)
     throw new MustStay(`"${collection.name}" is not empty`);
   collection.remove();
+}
+
+/** Gives a collection or a mode its old name back, unless someone has renamed it since. */
+export function takeBackName(
+  { before, after }: { before: string; after: string },
+  read: () => string | undefined,
+  write: (name: string) => void,
+): void {
+  if (read() !== after) throw new EditStays(`"${before}"`);
+  write(before);
+  if (read() !== before) throw new Error(`"${after}" kept its new name`);
 }
 
 /** A new mode is a copy of the default mode, once the push's own values are gone. */
@@ -54,6 +65,7 @@ export function takeBackRecord(
     throw new MustStay('someone else has synced on top of them');
   try {
     record.write(before);
+    if (record.read() !== before) throw new Error('Figma kept the new one');
   } catch (error) {
     const reason = messageOf(error);
     throw new MustStay(`the sync record could not be restored (${reason})`);

@@ -1,10 +1,19 @@
+import type { VariableValues } from '../../core/figma/variable-value';
 import type { VariablePatch } from '../../core/plan/step';
 import type { VariableFields } from '../../core/plan/variable-patch';
 
-/** A variable or a style, as the write path sees it. Each field is read when it is asked for. */
+/**
+ * A variable or a style, as the write path sees it. Each field is read when it
+ * is asked for. `values` and `description` are as they were asked, where Figma
+ * has stored something else.
+ */
 export interface Target extends VariableFields {
   readonly id: string;
   readonly collectionId: string;
+  readonly storedValues: VariableValues;
+  readonly storedDescription: string;
+  /** The record of what Figma has adjusted, unparsed; empty when there is none. */
+  adjustments: string;
   write(patch: VariablePatch): Promise<void>;
   remove(): void;
 }

@@ -7,14 +7,14 @@ import { withFonts } from './with-fonts';
 
 export class VariableTarget extends LiveFields implements Target {
   get id(): string {
-    return this.variable.id;
+    return this.owner.id;
   }
   get collectionId(): string {
-    return this.variable.variableCollectionId;
+    return this.owner.variableCollectionId;
   }
 
   async write(patch: VariablePatch): Promise<void> {
-    const { variable } = this;
+    const variable = this.owner;
     const { name, values, description, scopes, codeSyntax, hidden } = patch;
     if (name !== undefined) variable.name = name;
     // Writing a value again after a font is loaded does no harm.
@@ -37,6 +37,6 @@ export class VariableTarget extends LiveFields implements Target {
   }
 
   remove(): void {
-    this.variable.remove();
+    this.owner.remove();
   }
 }

@@ -1,17 +1,26 @@
-import { unescapeDescription } from '../../core/figma/description';
+import { sameData } from '../../core/data/same-data';
+import {
+  sameDescription,
+  unescapeDescription,
+} from '../../core/figma/description';
 import { isStyleType } from '../../core/figma/style-value';
+import { sameValue } from '../../core/figma/variable-value';
 import type { VariablePatch } from '../../core/plan/step';
 import { changedFields, currentFields } from '../../core/plan/variable-patch';
 import type { VariableStep } from '../../core/plan/variable-step';
 import type { LiveFile } from './live-file';
+import { readBack } from './read-back';
+import { EditStays } from './restore';
 import { settlePatch } from './settle-patch';
 import { takeBackVariable } from './take-back';
 import type { Target } from './target';
 
-/** Figma ignores an alias that would make a cycle, and says nothing. */
-function verifyValues(target: Target, { values }: VariablePatch): void {
-  if (!changedFields(target, { values }).values) return;
-  throw new Error('the value was not accepted; it may make a loop of aliases');
+/** What the written fields held before the write. */
+interface Before {
+  fields: VariablePatch;
+  adjustments: string;
+  /** As Figma stored them, where that may be something else. */
+  stored?: Pick<VariablePatch, 'values' | 'description'>;
 }
 
 function withoutKeys<T extends object>(
@@ -24,6 +33,23 @@ function withoutKeys<T extends object>(
   return record && (Object.fromEntries(kept) as T);
 }
 
+/** Whether Figma stores again what it did before, in the fields that were written back. */
+function isStoredAsBefore(
+  target: Target,
+  { values = {}, description, ...others }: VariablePatch,
+  { fields, stored = fields }: Before,
+): boolean {
+  const now = target.storedValues;
+  // Of a style, also what no token speaks of, such as a gradient's angle.
+  const same = isStyleType(target.collectionId) ? sameData : sameValue;
+  return (
+    Object.keys(values).every((id) => same(now[id], stored.values?.[id])) &&
+    (description === undefined ||
+      sameDescription(target.storedDescription, stored.description)) &&
+    Object.keys(changedFields(target, others)).length === 0
+  );
+}
+
 /**
  * The write to one variable or style, and the way back. A push keeps thousands,
  * and the engine's collector holds Figma's thread for each object that is kept,
@@ -31,8 +57,8 @@ function withoutKeys<T extends object>(
  */
 export class VariableWrite {
   private isWhole = false;
-  /** What the written fields held, as JSON. */
-  private before = '{}';
+  /** A `Before`, as JSON. */
+  private before = '';
 
   constructor(
     private readonly target: Target,
@@ -41,21 +67,26 @@ export class VariableWrite {
   ) {}
 
   async perform(): Promise<void> {
-    const { target, step } = this;
-    const after = settlePatch(step.after, this.file);
+    const { target, step, file } = this;
+    const after = settlePatch(step.after, file);
+    let adjustments = '';
     if (step.op === 'update-variable') {
+      ({ adjustments } = target);
       // A style's bound fields may show a variable's new value already.
-      this.before = JSON.stringify(
-        isStyleType(target.collectionId)
-          ? step.before
-          : currentFields(target, after),
-      );
+      const isStyle = isStyleType(target.collectionId);
+      const fields = isStyle ? step.before : currentFields(target, after);
+      const before: Before = { fields, adjustments };
+      if (adjustments || isStyle) {
+        const { storedValues: values, storedDescription: description } = target;
+        before.stored = { values, description };
+      }
+      this.before = JSON.stringify(before);
     } else if (isStyleType(step.type)) {
       after.name = step.name;
     }
     await target.write(after);
+    if (readBack(target, after, adjustments)) file.hasAdjustments = true;
     this.isWhole = true;
-    if (step.op === 'update-variable') verifyValues(target, after);
   }
 
   async takeBack(): Promise<void> {
@@ -66,25 +97,44 @@ export class VariableWrite {
     takeBackVariable(target, this.isWhole ? written : undefined);
   }
 
-  /** Leaves a field alone that the write never reached, or that someone has edited since. */
+  /** The old values of the fields that are ours to write back, and whether someone has edited others. */
+  private wayBack(
+    after: VariablePatch,
+    before: VariablePatch,
+  ): { back: VariablePatch; isEdited: boolean } {
+    const { target } = this;
+    if (!this.isWhole) {
+      const back = changedFields(target, before);
+      // A style takes several writes, so one that failed halfway may only look untouched.
+      if (isStyleType(target.collectionId)) back.values = before.values;
+      return { back, isEdited: false };
+    }
+    const edited = changedFields(target, after);
+    const back = {
+      ...withoutKeys(before, edited),
+      values: withoutKeys(before.values, edited.values),
+      codeSyntax: withoutKeys(before.codeSyntax, edited.codeSyntax),
+    };
+    return { back, isEdited: Object.keys(edited).length > 0 };
+  }
+
   private async revert(after: VariablePatch): Promise<void> {
     const { target } = this;
-    const before = JSON.parse(this.before) as VariablePatch;
-    const notOurs = changedFields(target, after);
-    // A style takes several writes, so one that failed halfway is neither value.
-    const halfway = isStyleType(target.collectionId) && !this.isWhole;
-    const back: VariablePatch = {
-      ...withoutKeys(before, notOurs),
-      values: halfway
-        ? before.values
-        : withoutKeys(before.values, notOurs.values),
-      codeSyntax: withoutKeys(before.codeSyntax, notOurs.codeSyntax),
-    };
+    if (!this.before) return;
+    const before = JSON.parse(this.before) as Before;
+    const { back, isEdited } = this.wayBack(after, before.fields);
     await target.write(back);
-    verifyValues(target, back);
     const { description } = back;
-    if (description !== undefined && target.description !== description) {
+    if (description !== undefined && target.storedDescription !== description)
       await target.write({ description: unescapeDescription(description) });
-    }
+
+    if (target.adjustments !== before.adjustments)
+      target.adjustments = before.adjustments;
+    const isRestored =
+      target.adjustments === before.adjustments &&
+      isStoredAsBefore(target, back, before);
+    if (!isRestored)
+      throw new Error(`Figma did not store ${target.name} as it had been`);
+    if (isEdited) throw new EditStays(target.name);
   }
 }

@@ -10,6 +10,7 @@ import { createStyle, StyleTarget } from './style-target';
 import {
   checkModeIsUnused,
   takeBackCollection,
+  takeBackName,
   takeBackRecord,
 } from './take-back';
 import type { Target } from './target';
@@ -64,9 +65,13 @@ export async function writeStep(
     case 'rename-collection': {
       const collection = file.collection(step.id);
       collection.name = step.after;
-      return onInverse(() => {
-        if (collection.name === step.after) collection.name = step.before;
-      });
+      return onInverse(() =>
+        takeBackName(
+          step,
+          () => collection.name,
+          (name) => (collection.name = name),
+        ),
+      );
     }
     case 'add-mode': {
       const collection = file.collection(step.collectionId);
@@ -84,10 +89,13 @@ export async function writeStep(
     case 'rename-mode': {
       const collection = file.collection(step.collectionId);
       collection.renameMode(step.id, step.after);
-      return onInverse(() => {
-        if (modeName(collection, step.id) !== step.after) return;
-        collection.renameMode(step.id, step.before);
-      });
+      return onInverse(() =>
+        takeBackName(
+          step,
+          () => modeName(collection, step.id),
+          (name) => collection.renameMode(step.id, name),
+        ),
+      );
     }
     case 'import-variable': {
       const variable = await figma.variables.importVariableByKeyAsync(step.key);

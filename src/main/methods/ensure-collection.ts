@@ -21,7 +21,7 @@ export async function ensureCollection(
     .filter((collection) => collection.name === call.name)
     .map(readCollection);
   const plan = planEnsureCollection(call, namesakes);
-  const realIds = await applySteps(plan.steps, task);
+  const { realIds } = await applySteps(plan.steps, task);
 
   const collection = await requireCollection(realIds.get(plan.id) ?? plan.id);
   const data: EnsuredCollection = listedCollection(readCollection(collection));

@@ -1,8 +1,12 @@
 import { planEnsureVariable } from '../../core/ensure/plan-ensure-variable';
 import type { SnapshotVariable } from '../../core/figma/snapshot';
 import { aliasIds, type VariableValue } from '../../core/figma/variable-value';
+import {
+  adjustmentMessage,
+  adjustmentOf,
+} from '../../core/ledger/describe-adjustments';
 import type { Params, Results } from '../../core/protocol/methods';
-import { reply } from '../../core/protocol/replies';
+import { reply, type Warning } from '../../core/protocol/replies';
 import { applySteps } from '../apply/apply';
 import { eachVariable, listMembers, type Members } from '../read/each-variable';
 import {
@@ -24,6 +28,13 @@ async function readNamesakes(
     if (variable.name === name) namesakes.push(readVariable(variable));
   });
   return namesakes;
+}
+
+async function adjustmentWarnings(id: string): Promise<Warning[]> {
+  const found = await figma.variables.getVariableByIdAsync(id);
+  const variable = found && readVariable(found);
+  if (!variable || adjustmentOf(variable) === undefined) return [];
+  return [{ code: 'VALUE_ADJUSTED', message: adjustmentMessage([variable]) }];
 }
 
 export async function ensureVariable(
@@ -51,7 +62,9 @@ export async function ensureVariable(
     collection,
     variables,
   });
-  const realIds = await applySteps(steps, task);
+  const { realIds, hasAdjustments } = await applySteps(steps, task);
   const id = realIds.get(data.variable_id) ?? data.variable_id;
+  if (hasAdjustments || namesakes.some(({ stored }) => stored))
+    warnings.push(...(await adjustmentWarnings(id)));
   return reply({ ...data, variable_id: id }, warnings);
 }

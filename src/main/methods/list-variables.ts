@@ -1,3 +1,4 @@
+import { asStored } from '../../core/ledger/adjustments';
 import { MethodError } from '../../core/protocol/errors';
 import type { Params, Results } from '../../core/protocol/methods';
 import {
@@ -54,7 +55,7 @@ export async function listVariables(
       data.next_cursor = id;
       return 'stop';
     }
-    const read = readVariable(variable, id, collectionId);
+    const read = asStored(readVariable(variable, id, collectionId));
     data.variables.push(listedVariable(read, collection));
   });
   return { data };

@@ -1,6 +1,6 @@
 import type { Step } from '../../core/plan/step';
 import { MethodError } from '../../core/protocol/errors';
-import type { Params } from '../../core/protocol/methods';
+import type { Params, Results } from '../../core/protocol/methods';
 import { applySteps } from '../apply/apply';
 import type { FileScope } from '../file-scope';
 import type { Task } from '../task';
@@ -26,13 +26,16 @@ export class StagedPlan {
     this.cancelled = true;
   }
 
-  async apply({ count }: Params<'apply'>, task: Task): Promise<null> {
+  async apply(
+    { count }: Params<'apply'>,
+    task: Task,
+  ): Promise<Results['apply']> {
     this.expect(count);
     const { steps } = this;
     this.steps = [];
     task.cancelled ||= this.cancelled;
-    await applySteps(steps, task, this.scope);
-    return null;
+    const { hasAdjustments } = await applySteps(steps, task, this.scope);
+    return { hasAdjustments };
   }
 
   private expect(count: number): void {

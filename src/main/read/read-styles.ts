@@ -1,4 +1,4 @@
-import type { SnapshotStyle } from '../../core/figma/snapshot';
+import { NAMESPACE, type SnapshotStyle } from '../../core/figma/snapshot';
 import {
   STYLE_TYPES,
   styleKeyPrefix,
@@ -6,6 +6,7 @@ import {
   type NativeStyle,
   type StyleType,
 } from '../../core/figma/style-value';
+import { ADJUSTED_KEY } from '../../core/ledger/adjustments';
 import type { FileScope } from '../file-scope';
 
 export type Style = TextStyle | EffectStyle | PaintStyle;
@@ -39,7 +40,15 @@ export function readNative(style: Style): NativeStyle {
 
 export function readStyle(style: Style, type: StyleType): SnapshotStyle {
   const { id, name, description } = style;
-  return { id, name, type, description, native: readNative(style) };
+  const adjustments = style.getSharedPluginData(NAMESPACE, ADJUSTED_KEY);
+  return {
+    id,
+    name,
+    type,
+    description,
+    native: readNative(style),
+    adjustments,
+  };
 }
 
 /** The keys of the styles' ledgers, on the document. */

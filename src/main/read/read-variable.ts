@@ -4,8 +4,10 @@ import {
   normalizeValue,
   type VariableValues,
 } from '../../core/figma/variable-value';
+import { asAsked } from '../../core/ledger/adjustments';
 import type { VariableFields } from '../../core/plan/variable-patch';
 import { messageOf } from '../../core/protocol/errors';
+import { AdjustableFields } from './adjustable-fields';
 
 export function normalizeValues(raw: Record<string, unknown>): VariableValues {
   const values: VariableValues = {};
@@ -14,29 +16,27 @@ export function normalizeValues(raw: Record<string, unknown>): VariableValues {
 }
 
 /** A variable's fields, each read from Figma only when it is asked for. */
-export class LiveFields implements VariableFields {
-  constructor(protected readonly variable: Variable) {}
-
+export class LiveFields
+  extends AdjustableFields<Variable>
+  implements VariableFields
+{
   get name(): string {
-    return this.variable.name;
+    return this.owner.name;
   }
-  get values(): VariableValues {
-    return normalizeValues(this.variable.valuesByMode);
-  }
-  get description(): string {
-    return this.variable.description;
+  get storedValues(): VariableValues {
+    return normalizeValues(this.owner.valuesByMode);
   }
   get scopes(): string[] {
-    return this.variable.scopes;
+    return this.owner.scopes;
   }
   get codeSyntax(): Record<string, string> {
-    return this.variable.codeSyntax;
+    return this.owner.codeSyntax;
   }
   get hidden(): boolean {
-    return this.variable.hiddenFromPublishing;
+    return this.owner.hiddenFromPublishing;
   }
   get coverage(): string {
-    return this.variable.getSharedPluginData(NAMESPACE, COVERAGE_KEY);
+    return this.owner.getSharedPluginData(NAMESPACE, COVERAGE_KEY);
   }
 }
 
@@ -47,22 +47,24 @@ export function readVariable(
   collectionId = variable.variableCollectionId,
 ): SnapshotVariable {
   const fields = new LiveFields(variable);
+  // Most variables have no record of either kind, and one call tells.
+  const hasRecords = variable.getSharedPluginDataKeys(NAMESPACE).length > 0;
   const read: SnapshotVariable = {
     id,
     name: fields.name,
     collectionId,
     type: variable.resolvedType,
     values: {},
-    description: fields.description,
+    description: fields.storedDescription,
     scopes: fields.scopes,
     codeSyntax: fields.codeSyntax,
     hidden: fields.hidden,
-    coverage: fields.coverage,
+    coverage: hasRecords ? fields.coverage : '',
   };
   try {
-    read.values = fields.values;
+    read.values = fields.storedValues;
   } catch (error) {
     read.unreadable = messageOf(error);
   }
-  return read;
+  return hasRecords ? asAsked(read, fields.adjustments) : read;
 }

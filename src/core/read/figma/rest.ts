@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { ADJUSTED_KEY, asAsked } from '../../ledger/adjustments';
 import {
   NAMESPACE,
   type SnapshotCollection,
@@ -168,7 +169,7 @@ function toVariable(
   if (rest.deletedButReferenced || home?.deletedButReferenced) {
     variable.deleted = true;
   }
-  return variable;
+  return asAsked(variable, rest.sharedPluginData?.[NAMESPACE]?.[ADJUSTED_KEY]);
 }
 
 /** Reads a response of Figma's `variables/local`, or only its `meta`. */

@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { NAMESPACE, type Snapshot } from '../../figma/snapshot';
 import { textBindings } from '../../figma/style-value';
+import { ADJUSTED_KEY } from '../../ledger/adjustments';
 import {
   childOf,
   keySourceOf,
@@ -70,6 +71,16 @@ export function readSavedStyles(
       PAINT: { paints },
     }[type];
     origins.set(id, { source: keySourceOf(node), values: new Map() });
-    return { id, name, description, type: `${type}_STYLE` as const, native };
+    const adjustments = stringOf(
+      nodeAt(node, ['sharedPluginData', NAMESPACE, ADJUSTED_KEY]),
+    );
+    return {
+      id,
+      name,
+      description,
+      type: `${type}_STYLE` as const,
+      native,
+      adjustments,
+    };
   });
 }

@@ -16,6 +16,8 @@ interface Props {
 
 function stateOfFile({ details }: ErrorData): string {
   if (details?.restored === undefined) return '';
+  if (details.edited)
+    return 'The push is taken back; edits made meanwhile stay.';
   return details.restored
     ? 'The file is as it was.'
     : 'Some changes were made; the preview shows what is left.';
