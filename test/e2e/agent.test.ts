@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { editFile } from '../../src/simulator/api/edit-file';
 import { emptyFile } from '../../src/simulator/file/rest-file';
 import { EXAMPLE } from '../cli/run-command';
 import { startMcp } from '../mcp/mcp-client';
@@ -53,4 +54,30 @@ test('an MCP client ensures a variable twice through the panel, and gets one', a
   await expect
     .poll(async () => (await mcp.call('list_variables')).error?.code)
     .toBe('PLUGIN_NOT_CONNECTED');
+});
+
+test("an MCP client hears of the sandbox's progress through the panel", async () => {
+  const file = emptyFile();
+  const { variables } = editFile(file);
+  const scale = variables.createVariableCollection('Scale');
+  for (let n = 0; n < 800; n++)
+    variables.createVariable(`n${n}`, scale, 'FLOAT');
+  const { panel } = await openPanel(file);
+  const mcp = await startMcp(EXAMPLE);
+  await button(panel, 'Connect a coding agent').click();
+  await panel.getByLabel('Pairing code').fill(await mcp.code());
+  await panel.getByLabel('Pairing code').press('Enter');
+  await expectText(panel.getByRole('dialog'), 'Connected');
+
+  const heard = [];
+  const { structuredContent } = await mcp.client.callTool(
+    { name: 'audit_coverage', arguments: {} },
+    undefined,
+    { onprogress: (progress) => heard.push(progress) },
+  );
+  expect(structuredContent.data.collections[0].variable_count).toBe(800);
+  expect(heard[0].message).toMatch(/^reading \d+ of \d+$/);
+  expect(heard.map(({ progress }) => progress)).toEqual(
+    heard.map((_, index) => index + 1),
+  );
 });

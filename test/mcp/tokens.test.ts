@@ -19,7 +19,7 @@ const files = (dark = '{base.white}') =>
 it('lists ensure_variable first, with the schema that the sandbox uses', async () => {
   const { client } = await startMcp(workspace(files()).folder);
   const { tools } = await client.listTools();
-  expect(tools).toHaveLength(11);
+  expect(tools).toHaveLength(12);
   expect(tools[0]).toMatchObject({
     name: 'ensure_variable',
     inputSchema: {

@@ -8,9 +8,12 @@ import {
   type LoadedInputs,
   type ReadInputs,
 } from '../load-inputs';
+import { LongAnswers } from '../mcp/long-answers';
 import { PluginBridge } from '../mcp/plugin-bridge';
-import { addPluginTools } from '../mcp/plugin-tools';
-import { addTokenTools } from '../mcp/token-tools';
+import { pluginTools } from '../mcp/plugin-tools';
+import { serveTokenResources } from '../mcp/token-resources';
+import { tokenTools } from '../mcp/token-tools';
+import { serveTools } from '../mcp/toolbox';
 
 function sameFiles(
   { files: a }: LoadedInputs,
@@ -49,8 +52,11 @@ export async function mcp(
   await bridge.listen();
 
   const server = new McpServer({ name: 'lockstep', version });
-  addPluginTools(server, bridge);
-  addTokenTools(server, freshReader(inputs.length > 0 ? inputs : ['.'], brand));
+  const read = freshReader(inputs.length > 0 ? inputs : ['.'], brand);
+  const longAnswers = new LongAnswers();
+  const tools = [...pluginTools(bridge), ...tokenTools(read), longAnswers.tool];
+  serveTools(server, tools, longAnswers);
+  serveTokenResources(server, read, longAnswers);
   process.stdin.on('end', () => bridge.close());
   await server.connect(new StdioServerTransport());
   console.error(bridge.howToConnect());

@@ -7,8 +7,9 @@ import {
   PAIRED,
   pairingCode,
 } from '../../core/protocol/bridge';
+import type { OnProgress } from '../../core/protocol/client';
 import { MethodError } from '../../core/protocol/errors';
-import type { Method, Params } from '../../core/protocol/methods';
+import type { Method, Params, Results } from '../../core/protocol/methods';
 import { PairingGate } from './pairing-gate';
 import { PluginLink } from './plugin-link';
 
@@ -60,8 +61,12 @@ export class PluginBridge {
     return `To connect the plugin, open Lockstep in the Figma file, choose "Connect a coding agent" at the top, and enter the pairing code ${code}.`;
   }
 
-  call<M extends Method>(method: M, params: Params<M>): Promise<unknown> {
-    if (this.link?.isOpen) return this.link.call(method, params);
+  call<M extends Method>(
+    method: M,
+    params: Params<M>,
+    onProgress: OnProgress,
+  ): Promise<Results[M]> {
+    if (this.link?.isOpen) return this.link.call(method, params, onProgress);
     const message = `No plugin is connected. ${this.howToConnect()}`;
     return Promise.reject(new MethodError('PLUGIN_NOT_CONNECTED', message));
   }

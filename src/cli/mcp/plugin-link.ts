@@ -1,7 +1,11 @@
 import type { WebSocket } from 'ws';
-import { createClient, type Client } from '../../core/protocol/client';
+import {
+  createClient,
+  type Client,
+  type OnProgress,
+} from '../../core/protocol/client';
 import { MethodError } from '../../core/protocol/errors';
-import type { Method, Params } from '../../core/protocol/methods';
+import type { Method, Params, Results } from '../../core/protocol/methods';
 
 const HEARTBEAT_MS = 5000;
 /** A call that has sent no progress for this long is given up. */
@@ -48,7 +52,11 @@ export class PluginLink {
     return this.socket.readyState === this.socket.OPEN;
   }
 
-  async call<M extends Method>(method: M, params: Params<M>): Promise<unknown> {
+  async call<M extends Method>(
+    method: M,
+    params: Params<M>,
+    onProgress: OnProgress,
+  ): Promise<Results[M]> {
     let fail: (error: MethodError) => void = () => {};
     const failed = new Promise<never>((_resolve, reject) => (fail = reject));
     const message =
@@ -61,7 +69,10 @@ export class PluginLink {
     try {
       return await Promise.race([
         failed,
-        this.client.call(method, params, () => silence.refresh()),
+        this.client.call(method, params, (progress) => {
+          silence.refresh();
+          onProgress(progress);
+        }),
       ]);
     } finally {
       clearTimeout(silence);

@@ -1,7 +1,9 @@
-import type { McpServer } from '@modelcontextprotocol/sdk/server/mcp.js';
-import { PUBLIC_METHODS, type Params } from '../../core/protocol/methods';
+import * as z from 'zod/mini';
+import { PUBLIC_METHODS } from '../../core/protocol/methods';
+import { cursorParam, limitParam } from './page';
 import type { PluginBridge } from './plugin-bridge';
-import { toolResult } from './tool-result';
+import { coveragePage, variablePage } from './plugin-pages';
+import { tool, type Tool } from './toolbox';
 
 type PublicMethod = keyof typeof PUBLIC_METHODS;
 
@@ -19,26 +21,46 @@ const DESCRIPTIONS: Record<PublicMethod, string> = {
   list_variables:
     "List the Figma file's collections and variables with their ids and values. filter is part of a name; pass next_cursor as cursor for more.",
   audit_coverage:
-    'Report the values that are missing, fall back or look forgotten in each mode, and broken aliases.',
+    'Report the values that are missing, fall back or look forgotten in each mode, and broken aliases. Pass next_cursor as cursor for more.',
   bind_variable: `Bind a variable to a field of a layer, such as itemSpacing or cornerRadius. ${GUARD}`,
   set_fill: `Bind a colour variable to a layer's fill; index picks the paint. ${GUARD}`,
   set_stroke: `Bind a colour variable to a layer's stroke; index picks the paint. ${GUARD}`,
 };
 
-/** The plugin's public methods, with the schemas that the sandbox itself uses. */
-export function addPluginTools(server: McpServer, bridge: PluginBridge): void {
-  for (const method of Object.keys(PUBLIC_METHODS) as PublicMethod[]) {
-    const readOnlyHint =
-      method === 'list_variables' || method === 'audit_coverage';
-    server.registerTool(
-      method,
-      {
-        description: `${DESCRIPTIONS[method]} Needs the Lockstep plugin to be connected.`,
-        inputSchema: PUBLIC_METHODS[method],
-        annotations: { readOnlyHint, idempotentHint: true },
-      },
-      (params: Params<PublicMethod>) =>
-        toolResult(() => bridge.call(method, params)),
-    );
+function pluginTool(method: PublicMethod, bridge: PluginBridge): Tool {
+  const readOnlyHint =
+    method === 'list_variables' || method === 'audit_coverage';
+  const relayed = tool({
+    name: method,
+    description: `${DESCRIPTIONS[method]} Needs the Lockstep plugin to be connected.`,
+    input: PUBLIC_METHODS[method],
+    annotations: { readOnlyHint, idempotentHint: true },
+    answer: (call, onProgress) => bridge.call(method, call, onProgress),
+  });
+  if (method === 'list_variables') {
+    return tool({
+      ...relayed,
+      input: PUBLIC_METHODS[method],
+      answer: async (call, onProgress) =>
+        variablePage(await bridge.call(method, call, onProgress), call),
+    });
   }
+  if (method === 'audit_coverage') {
+    const paging = { cursor: cursorParam, limit: limitParam() };
+    return tool({
+      ...relayed,
+      input: z.extend(PUBLIC_METHODS[method], paging),
+      async answer({ cursor, limit, ...call }, onProgress) {
+        const reply = await bridge.call(method, call, onProgress);
+        return coveragePage(reply, { cursor, limit });
+      },
+    });
+  }
+  return relayed;
+}
+
+/** The plugin's public methods, with the schemas that the sandbox itself uses. */
+export function pluginTools(bridge: PluginBridge): Tool[] {
+  const methods = Object.keys(PUBLIC_METHODS) as PublicMethod[];
+  return methods.map((method) => pluginTool(method, bridge));
 }

@@ -1,21 +1,26 @@
-import type { McpServer } from '@modelcontextprotocol/sdk/server/mcp.js';
 import * as z from 'zod';
 import { checkFiles } from '../../core/contract/check-files';
 import { layerFinder } from '../../core/contract/layers';
 import type { Finding } from '../../core/findings/finding';
 import { chooseModes } from '../../core/query/choose-modes';
 import { nearestTokens } from '../../core/query/nearest-tokens';
-import { searchTokens, tokenEntry } from '../../core/query/token-entry';
+import { searchTokens } from '../../core/query/token-entry';
 import { traceToken } from '../../core/query/trace-token';
-import type { Reading } from '../../core/read/read-tokens';
-import { TokenResolver } from '../../core/tokens/resolve-token';
-import { BadCall } from '../bad-call';
 import type { ReadInputs } from '../load-inputs';
-import { findingLine } from '../print';
-import { toolResult } from './tool-result';
+import {
+  cursorParam as cursor,
+  limitParam,
+  listing,
+  pageOf,
+  tokenListing,
+} from './page';
+import { tool, type Tool } from './toolbox';
+import { wholeReading } from './whole-reading';
 
-const RESOURCE = 'design://tokens';
 const annotations = { readOnlyHint: true };
+
+/** How many items a call without a limit gets, if they fit. */
+const USUAL = { search: 25, nearest: 5, check: 50 };
 
 const modes = z
   .array(z.string())
@@ -23,123 +28,90 @@ const modes = z
   .describe(
     'Mode names such as ["dark"], or "collection:mode". Others are at their defaults.',
   );
-const limit = (usual: number): z.ZodDefault<z.ZodInt> =>
-  z.int().min(1).max(1000).default(usual);
 
 const isError = ({ severity }: Finding): boolean => severity === 'error';
 
-/** Tools and a resource that need only the repository's files. */
-export function addTokenTools(
-  server: McpServer,
-  read: () => Promise<ReadInputs>,
-): void {
-  /** An answer from half of the tokens would mislead. */
-  async function whole(): Promise<Reading> {
-    const { reading, locate } = await read();
-    if (!reading.tokens.incomplete) return reading;
-    const causes = locate(reading.findings.filter(isError))
-      .slice(0, 3)
-      .map(findingLine);
-    throw new BadCall(`The tokens cannot be read. ${causes.join(' ')}`);
-  }
-
-  const about = {
-    description: 'Every design token, with its resolved value in each mode.',
-    mimeType: 'application/json',
-  };
-  server.registerResource('tokens', RESOURCE, about, async () => {
-    const { tokens: set } = await whole();
-    const resolver = new TokenResolver(set);
-    const text = JSON.stringify({
-      collections: set.collections.map(({ name, modes }) => ({ name, modes })),
-      tokens: Array.from(set.tokens.values(), (token) =>
-        tokenEntry(token, set, resolver),
-      ),
-    });
-    return { contents: [{ uri: RESOURCE, mimeType: about.mimeType, text }] };
-  });
-
-  server.registerTool(
-    'search_tokens',
-    {
+/** The tools that need only the repository's files. */
+export function tokenTools(read: () => Promise<ReadInputs>): Tool[] {
+  return [
+    tool({
+      name: 'search_tokens',
       description: 'Find design tokens by words in their path or description.',
-      inputSchema: {
+      input: z.object({
         query: z.string(),
         type: z.string().optional().describe('Such as color or dimension.'),
-        limit: limit(25),
-      },
-      annotations,
-    },
-    (call) =>
-      toolResult(async () => {
-        const { tokens: set } = await whole();
-        const found = searchTokens(set, call.query, call.type);
-        return {
-          total: found.length,
-          tokens: found.slice(0, call.limit).map((at) => tokenEntry(at, set)),
-        };
+        limit: limitParam(USUAL.search),
+        cursor,
       }),
-  );
+      annotations,
+      async answer(call) {
+        const { tokens: set } = wholeReading(await read());
+        const all = searchTokens(set, call.query, call.type);
+        const { items, more } = pageOf(tokenListing(all, set), call, {
+          usual: USUAL.search,
+        });
+        return { total: all.length, tokens: items, ...more };
+      },
+    }),
 
-  server.registerTool(
-    'resolve_token',
-    {
+    tool({
+      name: 'resolve_token',
       description:
         "Give one token's value in some modes, and the aliases that lead to it.",
-      inputSchema: { path: z.string(), modes },
+      input: z.object({ path: z.string(), modes }),
       annotations,
-    },
-    (call) =>
-      toolResult(async () => {
-        const { tokens: set } = await whole();
+      async answer(call) {
+        const { tokens: set } = wholeReading(await read());
         return traceToken(set, call.path, chooseModes(set, call.modes));
-      }),
-  );
+      },
+    }),
 
-  server.registerTool(
-    'nearest_token',
-    {
+    tool({
+      name: 'nearest_token',
       description:
         'Find the tokens nearest to a raw colour, length, duration or number, to use instead of it.',
-      inputSchema: {
+      input: z.object({
         value: z.string().describe('Such as #0066cc, 12px or 200ms.'),
         modes,
-        limit: limit(5),
-      },
+        limit: limitParam(USUAL.nearest),
+        cursor,
+      }),
       annotations,
-    },
-    (call) =>
-      toolResult(async () => {
-        const { tokens: set, config, configFolder } = await whole();
-        const options = {
+      async answer(call) {
+        const {
+          tokens: set,
+          config,
+          configFolder,
+        } = wholeReading(await read());
+        const all = nearestTokens(set, call.value, {
           modes: chooseModes(set, call.modes),
           remBase: config.remBase,
           layerOf: layerFinder(config, configFolder),
-        };
-        return {
-          tokens: nearestTokens(set, call.value, options).slice(0, call.limit),
-        };
-      }),
-  );
+        });
+        const { items, more } = pageOf(listing(all), call, {
+          usual: USUAL.nearest,
+        });
+        return { tokens: items, ...more };
+      },
+    }),
 
-  server.registerTool(
-    'check_contract',
-    {
+    tool({
+      name: 'check_contract',
       description:
         "Check the token files against the contract's rules. Errors come first.",
-      inputSchema: { limit: limit(50) },
+      input: z.object({ limit: limitParam(USUAL.check), cursor }),
       annotations,
-    },
-    (call) =>
-      toolResult(async () => {
+      async answer(call) {
         const { files, reading, locate } = await read();
-        const all = locate(checkFiles(files, reading));
-        const errors = all.filter(isError);
-        const findings = [...errors, ...all.filter((at) => !isError(at))].slice(
-          0,
-          call.limit,
-        );
-        return { total: all.length, errors: errors.length, findings };
-      }),
-  );
+        const found = locate(checkFiles(files, reading));
+        const errors = found.filter(isError);
+        const all = [...errors, ...found.filter((each) => !isError(each))];
+        const { items, more } = pageOf(listing(all), call, {
+          usual: USUAL.check,
+        });
+        const counts = { total: all.length, errors: errors.length };
+        return { ...counts, findings: items, ...more };
+      },
+    }),
+  ];
 }

@@ -15,6 +15,7 @@ export const WARNING_CODES = {
   BINDING_UNSEEN: 'The binding has no effect until the frame has auto layout.',
   DEFAULT_MODE_DIFFERS:
     'The collection has another default mode, which plugins cannot change.',
+  PARTIAL_REPORT: 'The MCP server has given one page of a long report.',
 } as const;
 
 export interface Warning {

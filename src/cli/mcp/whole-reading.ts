@@ -1,0 +1,14 @@
+import type { Reading } from '../../core/read/read-tokens';
+import { BadCall } from '../bad-call';
+import type { ReadInputs } from '../load-inputs';
+import { findingLine } from '../print';
+
+/** Fails while a file cannot be read, because an answer from half of the tokens would mislead. */
+export function wholeReading({ reading, locate }: ReadInputs): Reading {
+  if (!reading.tokens.incomplete) return reading;
+  const errors = reading.findings.filter(
+    ({ severity }) => severity === 'error',
+  );
+  const causes = locate(errors).slice(0, 3).map(findingLine);
+  throw new BadCall(`The tokens cannot be read. ${causes.join(' ')}`);
+}
