@@ -12,6 +12,25 @@ import { openPlugin } from '../../src/simulator/sandbox/open-plugin';
 import { layerFile } from './layer-file';
 
 describe('pages and layers', () => {
+  it('creates a rectangle on top of the current page, as a write', () => {
+    const file = emptyFile();
+    const figma = createFigmaApi(file);
+    const layers = [figma.createRectangle(), figma.createRectangle()];
+    expect(figma.currentPage.children).toEqual(layers);
+    expect(layers[0]).toMatchObject({
+      name: 'Rectangle',
+      width: 100,
+      fills: [{ type: 'SOLID' }],
+    });
+    layers[0].remove();
+    expect(() => layers[0].name).toThrow('does not exist');
+    expect(figma.currentPage.children.map(({ id }) => id)).toEqual([
+      layers[1].id,
+    ]);
+    file.readOnly = true;
+    expect(() => figma.createRectangle()).toThrow('read-only mode');
+  });
+
   it('shows the sandbox only the fields that a type has', async () => {
     const { file, layer } = layerFile();
     for (const type of ['GROUP', 'ELLIPSE', 'INSTANCE']) layer({ type });

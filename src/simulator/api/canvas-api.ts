@@ -7,11 +7,17 @@ import type {
   PageNode,
   PaintStyle,
   PluginAPI,
+  RectangleNode,
   TextStyle,
 } from '@figma/plugin-typings/plugin-api-standalone';
 import type { Canvas } from '../file/canvas';
-import type { StyleRecord, StyleType } from '../file/layer-records';
+import {
+  newNode,
+  type StyleRecord,
+  type StyleType,
+} from '../file/layer-records';
 import { checkArgument, checkType, invalidArgument } from '../rules/arguments';
+import { storeField } from '../rules/field-changes';
 import { fontSchema } from '../rules/fields';
 import { ApiObject } from './api-object';
 import { DocumentObject } from './document-object';
@@ -28,12 +34,15 @@ type Modelled = Pick<
   | 'setCurrentPageAsync'
   | 'loadAllPagesAsync'
   | 'skipInvisibleInstanceChildren'
+  | 'createRectangle'
   | 'loadFontAsync'
   | 'listAvailableFontsAsync'
   | `get${'Node' | 'Style'}ById${'' | 'Async'}`
   | `create${'Paint' | 'Text' | 'Effect'}Style`
   | `getLocal${'Paint' | 'Text' | 'Effect'}Styles${'' | 'Async'}`
 >;
+
+const GREY = 217 / 255;
 
 /** The members of `figma` that deal with pages, layers, fonts and styles. */
 export abstract class CanvasApi extends ApiObject implements Modelled {
@@ -91,6 +100,23 @@ export abstract class CanvasApi extends ApiObject implements Modelled {
       const node = this.#canvas.nodes.get(id);
       if (!node || !isReachable(this.#session, node)) return null;
       return nodeObject(this.#session, node);
+    });
+  }
+
+  /** A grey square, on top of the current page and not selected. */
+  createRectangle(): RectangleNode {
+    return this.#session.write('createRectangle', () => {
+      const color = { r: GREY, g: GREY, b: GREY };
+      const fills = storeField('fills', [{ type: 'SOLID', color }]);
+      const id = this.#session.file.freshId();
+      const layer = newNode(
+        id,
+        'RECTANGLE',
+        { name: 'Rectangle', fills },
+        this.#canvas.currentPage,
+      );
+      this.#canvas.addNode(layer);
+      return nodeObject<RectangleNode>(this.#session, layer);
     });
   }
 

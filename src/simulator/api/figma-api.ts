@@ -48,8 +48,9 @@ export function createFigmaApi(
   file: SimulatedFile,
   window = new PluginWindow(),
   session = new Session(file),
+  command = '',
 ): FigmaApi {
-  return new FigmaApi(session, window);
+  return new FigmaApi(session, window, command);
 }
 
 export class FigmaApi extends CanvasApi implements Modelled {
@@ -58,15 +59,17 @@ export class FigmaApi extends CanvasApi implements Modelled {
   readonly clientStorage: ClientStorageApi;
   readonly ui: UiApi;
   readonly apiVersion = '1.0.0';
-  readonly command = '';
+  /** The manifest's menu command that the plugin was opened with. */
+  readonly command: string;
   /** Only private plugins are told the key. */
   readonly fileKey = undefined;
   readonly mixed: PluginAPI['mixed'] = MIXED as PluginAPI['mixed'];
   readonly #session: Session;
   readonly #window: PluginWindow;
 
-  constructor(session: Session, window: PluginWindow) {
+  constructor(session: Session, window: PluginWindow, command = '') {
     super(session);
+    this.command = command;
     this.#session = session;
     this.#window = window;
     this.variables = new VariablesApi(session);

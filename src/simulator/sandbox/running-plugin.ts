@@ -46,9 +46,10 @@ export class RunningPlugin {
     engine: QuickJSWASMModule,
     file: SimulatedFile,
     bundles: Bundles,
+    command?: string,
   ) {
     this.session = new Session(file);
-    const figma = createFigmaApi(file, this.window, this.session);
+    const figma = createFigmaApi(file, this.window, this.session, command);
     this.bridge = new HostBridge({
       mixed: figma.mixed,
       dispatch: (text) => this.enter(text),
