@@ -1,3 +1,5 @@
+import type { SelfCheckMethod } from '../core/protocol/methods';
+import { SELF_CHECK_COMMAND } from '../core/protocol/self-check';
 import { WHOLE_FILE } from './file-scope';
 import { scanLayers } from './layers/scan-layers';
 import { selectLayer } from './layers/select-layer';
@@ -7,13 +9,17 @@ import { ensureCollection } from './methods/ensure-collection';
 import { ensureVariable } from './methods/ensure-variable';
 import { listVariables } from './methods/list-variables';
 import { getRepository, setRepository } from './methods/repository';
+import { sendSnapshot } from './methods/snapshot';
 import { StagedPlan } from './methods/staged-plan';
 import { openPanel, resizePanel } from './panel-window';
+import { listFonts } from './read/list-fonts';
 import { listLibraries } from './read/list-libraries';
-import { readSnapshot } from './read/read-snapshot';
-import { Router } from './router';
+import { Router, type Handlers } from './router';
+import { openSelfCheck } from './self-check/open-self-check';
 
 export default function main(): void {
+  if (figma.command === SELF_CHECK_COMMAND) return openSelfCheck();
+
   const plan = new StagedPlan(WHOLE_FILE);
   const router: Router = new Router({
     ensure_variable: ensureVariable,
@@ -26,21 +32,9 @@ export default function main(): void {
     scan_layers: scanLayers,
     bind_layers: bindLayers,
     select_layer: selectLayer,
-    snapshot: (options, task) =>
-      readSnapshot(
-        task,
-        (part, done, total) =>
-          task.report({
-            phase: 'reading',
-            done,
-            total,
-            part: part.variables ? JSON.stringify(part) : part,
-          }),
-        options,
-      ),
+    snapshot: (options, task) => sendSnapshot(options, task, WHOLE_FILE),
     list_libraries: listLibraries,
-    list_fonts: async () =>
-      (await figma.listAvailableFontsAsync()).map((font) => font.fontName),
+    list_fonts: listFonts,
     stage: (params) => plan.stage(params),
     apply: (params, task) => plan.apply(params, task),
     cancel() {
@@ -59,7 +53,7 @@ export default function main(): void {
       else await figma.clientStorage.setAsync(key, value);
       return null;
     },
-  });
+  } satisfies Omit<Handlers, SelfCheckMethod>);
 
   // Without its saved size the panel still works.
   openPanel().catch(console.warn);

@@ -43,8 +43,12 @@ function describeIssue(issue: z.core.$ZodIssue): string {
   }
 }
 
-function parseCall(method: unknown, params: unknown): [Method, unknown] {
-  if (typeof method !== 'string' || !Object.keys(METHODS).includes(method)) {
+function parseCall(
+  method: unknown,
+  params: unknown,
+  offered: readonly string[],
+): [Method, unknown] {
+  if (typeof method !== 'string' || !offered.includes(method)) {
     const known = Object.keys(PUBLIC_METHODS).join(', ');
     const message = `There is no method "${String(method)}". Try ${known}.`;
     throw new MethodError('UNKNOWN_METHOD', message);
@@ -60,7 +64,7 @@ export class Router {
   private queue = Promise.resolve();
   private readonly open = new Set<Task>();
 
-  constructor(private readonly handlers: Handlers) {}
+  constructor(private readonly handlers: Partial<Handlers>) {}
 
   receive(message: unknown): void {
     const { id, method, params } = Object(message) as Record<string, unknown>;
@@ -84,7 +88,11 @@ export class Router {
     task: Task,
   ): Promise<void> {
     try {
-      const [name, parsed] = parseCall(method, params);
+      const [name, parsed] = parseCall(
+        method,
+        params,
+        Object.keys(this.handlers),
+      );
       const handler = this.handlers[name] as (p: unknown, t: Task) => unknown;
       post({ id, result: await handler(parsed, task) });
     } catch (error) {

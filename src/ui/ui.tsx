@@ -2,13 +2,24 @@ import '@create-figma-plugin/ui/css/base.css';
 import './theme.css';
 import { render } from 'preact';
 import { createClient } from '../core/protocol/client';
+import { SELF_CHECK_COMMAND } from '../core/protocol/self-check';
 import { sandboxChannel } from './sandbox/sandbox-channel';
+import { watchFrame } from './self-check/probe-frame';
+import { SelfCheckPanel } from './self-check/self-check-panel';
 import { Shell } from './shell/shell';
+
+/** `figma.command`, which the sandbox writes in front of this script. */
+declare const __FIGMA_COMMAND__: string;
 
 export default function showPanel(root: HTMLElement): void {
   // Figma's frame sets neither, and a screen reader announces both.
   document.title = 'Lockstep';
   document.documentElement.lang = 'en';
   const channel = sandboxChannel();
-  render(<Shell channel={channel} client={createClient(channel)} />, root);
+  const client = createClient(channel);
+  if (__FIGMA_COMMAND__ === SELF_CHECK_COMMAND) {
+    render(<SelfCheckPanel client={client} probeFrame={watchFrame()} />, root);
+  } else {
+    render(<Shell channel={channel} client={client} />, root);
+  }
 }

@@ -29,6 +29,7 @@ export async function openPreview(options: Options = {}) {
   const preview = await startPreview({
     allowedDomains: JSON.parse(read('manifest.json')).networkAccess
       .allowedDomains,
+    menu: JSON.parse(read('manifest.json')).menu,
     ...options,
     file: options.file ?? emptyFile(),
     bundles: {

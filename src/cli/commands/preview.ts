@@ -1,3 +1,4 @@
+import type { MenuItem } from '../../simulator/preview/protocol';
 import { startPreview } from '../../simulator/preview/server';
 import { attempt } from '../bad-call';
 import { packagePath, readPackageFile } from '../built-files';
@@ -11,6 +12,7 @@ export interface PreviewOptions extends FigmaFileOptions {
 }
 
 interface Manifest {
+  menu: MenuItem[];
   networkAccess: { allowedDomains: string[] };
 }
 
@@ -38,9 +40,10 @@ export async function preview(
     await readPackageFile('manifest.json'),
   ) as Manifest;
   const { allowedDomains } = manifest.networkAccess;
+  const { menu } = manifest;
   const { port } = options;
   const { url } = await attempt('serve the preview', () =>
-    startPreview({ file, bundles, inputs: files, port, allowedDomains }),
+    startPreview({ file, bundles, inputs: files, port, allowedDomains, menu }),
   );
 
   print(`Lockstep in a simulated Figma file: ${url}

@@ -25,6 +25,7 @@ import type {
   Reply,
   VariableList,
 } from './replies';
+import type { CleanUp, Observation, Obstacle } from './self-check';
 
 const paintParams = z.strictObject({
   node_id: z.string(),
@@ -90,7 +91,20 @@ const PANEL_METHODS = {
   set_setting: z.object({ key: z.string(), value: z.optional(z.unknown()) }),
 };
 
-export const METHODS = { ...PUBLIC_METHODS, ...PANEL_METHODS };
+/** Offered only when the plugin was opened for the self-check. */
+const SELF_CHECK_METHODS = {
+  count_scratch: z.object({}),
+  remove_scratch: z.object({}),
+  run_probes: z.object({}),
+};
+
+export type SelfCheckMethod = keyof typeof SELF_CHECK_METHODS;
+
+export const METHODS = {
+  ...PUBLIC_METHODS,
+  ...PANEL_METHODS,
+  ...SELF_CHECK_METHODS,
+};
 
 export type Method = keyof typeof METHODS;
 
@@ -126,6 +140,10 @@ export interface Results {
   /** A personal setting, kept in `clientStorage`. */
   get_setting: { value: unknown };
   set_setting: null;
+  count_scratch: number;
+  remove_scratch: CleanUp;
+  /** The results arrive with the progress. An obstacle kept every write from being tried. */
+  run_probes: { obstacle?: Obstacle };
 }
 
 /** Large results travel in parts, so that no message holds Figma's thread long. */
@@ -145,4 +163,6 @@ export interface Progress {
   part?: SnapshotPart | string;
   /** `ScannedLayer[]` as JSON. */
   layers?: string;
+  /** A probe's result, by its fact's id. */
+  observed?: Record<string, Observation>;
 }

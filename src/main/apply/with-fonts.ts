@@ -1,5 +1,10 @@
 import { messageOf } from '../../core/protocol/errors';
 
+/** The face that an error of Figma's says is not loaded. */
+export function unloadedFace(error: unknown): string | undefined {
+  return /unloaded font "([^"]+)"/.exec(messageOf(error))?.[1];
+}
+
 /**
  * Runs a write that may change some text's face. Figma refuses it until that
  * face is loaded, and only its error tells which face that is. Most writes need
@@ -13,7 +18,7 @@ export function withFonts(
     write();
     return undefined;
   } catch (error) {
-    const [, face] = /unloaded font "([^"]+)"/.exec(messageOf(error)) ?? [];
+    const face = unloadedFace(error);
     if (face === undefined || loaded.includes(face)) throw error;
     return loadFace(face).then(() => withFonts(write, [...loaded, face]));
   }

@@ -33,7 +33,7 @@ export const pageMessageSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('showPage'), id }),
   z.object({ type: z.literal('selectLayers'), ids: z.array(id) }),
   z.object({ type: z.literal('readOnly'), readOnly: z.boolean() }),
-  z.object({ type: z.literal('openPlugin') }),
+  z.object({ type: z.literal('openPlugin'), command: z.string().optional() }),
   z.object({ type: z.literal('closePlugin') }),
 ]);
 
@@ -48,6 +48,12 @@ export interface Panel {
   size: Size;
   themeColors: boolean;
   allowedDomains: string[];
+}
+
+/** An item of the manifest's `menu`. */
+export interface MenuItem {
+  name: string;
+  command: string;
 }
 
 export interface Cell {
@@ -82,6 +88,7 @@ export interface Notice {
 
 export type ServerMessage =
   | { type: 'panel'; panel: Panel | undefined }
+  | { type: 'menu'; menu: MenuItem[] }
   | { type: 'resized'; size: Size }
   | { type: 'plugin'; run: number; message: unknown }
   | { type: 'table'; table: Table }

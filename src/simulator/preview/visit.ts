@@ -13,7 +13,7 @@ import {
 import { applyEdit } from './apply-edit';
 import { inspect } from './inspection';
 import { buildLayers } from './layer-tree';
-import type { PageMessage, ServerMessage, View } from './protocol';
+import type { MenuItem, PageMessage, ServerMessage, View } from './protocol';
 import { buildTable } from './table';
 import { messageOf } from '../../core/protocol/errors';
 
@@ -24,6 +24,8 @@ export interface VisitOptions {
   inputs?: { path: string; bytes: Uint8Array }[];
   /** The manifest's `networkAccess.allowedDomains`. */
   allowedDomains?: string[];
+  /** The manifest's `menu`. Its first command is run unless another is picked. */
+  menu?: MenuItem[];
 }
 
 /** Figma has no event for variables either, so the table looks for changes. */
@@ -81,7 +83,7 @@ export class Visit {
         this.plugin?.close();
         break;
       case 'openPlugin':
-        await this.open();
+        await this.open(message.command);
         break;
     }
     this.refresh();
@@ -98,9 +100,13 @@ export class Visit {
     this.plugin?.close();
   }
 
-  private async open(): Promise<void> {
+  private async open(picked?: string): Promise<void> {
+    const { file, bundles, menu = [] } = this.options;
+    if (picked !== undefined && !menu.some(({ command }) => command === picked))
+      throw new Error(`The plugin's menu has no command "${picked}".`);
+    this.post({ type: 'menu', menu });
     this.plugin?.close();
-    const plugin = await openPlugin(this.options.file, this.options.bundles);
+    const plugin = await openPlugin(file, bundles, picked ?? menu[0]?.command);
     // Another one may have opened, or the page gone, while this one loaded.
     this.plugin?.close();
     this.plugin = plugin;

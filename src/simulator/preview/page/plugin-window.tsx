@@ -9,11 +9,27 @@ interface Props {
 }
 
 export function PluginWindow({ preview, theme }: Props): JSX.Element {
-  const { panel, send } = preview;
+  const { panel, menu, send } = preview;
   return (
     <section class="window" aria-label="Plugin">
       <div class="bar">
         <h2>Lockstep</h2>
+        {menu.length > 0 && (
+          <select
+            aria-label="Plugin menu"
+            onChange={({ currentTarget }) => {
+              send({ type: 'openPlugin', command: currentTarget.value });
+              currentTarget.selectedIndex = 0;
+            }}
+          >
+            <option hidden>Plugin menu</option>
+            {menu.map(({ name, command }) => (
+              <option key={command} value={command}>
+                {name}
+              </option>
+            ))}
+          </select>
+        )}
         {panel ? (
           <button onClick={() => send({ type: 'closePlugin' })}>
             Close plugin

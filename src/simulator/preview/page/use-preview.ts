@@ -1,6 +1,7 @@
 import { useState } from 'preact/hooks';
 import type { Inspection, Layers } from '../layer-protocol';
 import type {
+  MenuItem,
   Notice,
   PageMessage,
   Panel,
@@ -12,6 +13,7 @@ import { PanelMailbox } from './panel-mailbox';
 
 export interface PreviewState {
   panel?: Panel;
+  menu: MenuItem[];
   table?: Table;
   layers?: Layers;
   inspection?: Inspection;
@@ -26,6 +28,7 @@ export interface PreviewState {
 /** What the server last said, and the way to talk to it. */
 export function usePreview(): PreviewState {
   const [panel, setPanel] = useState<Panel>();
+  const [menu, setMenu] = useState<MenuItem[]>([]);
   const [table, setTable] = useState<Table>();
   const [layers, setLayers] = useState<Layers>();
   const [inspection, setInspection] = useState<Inspection>();
@@ -38,6 +41,8 @@ export function usePreview(): PreviewState {
     switch (message.type) {
       case 'panel':
         return setPanel(message.panel);
+      case 'menu':
+        return setMenu(message.menu);
       case 'resized':
         return setPanel((shown) => shown && { ...shown, size: message.size });
       case 'plugin':
@@ -60,6 +65,7 @@ export function usePreview(): PreviewState {
 
   return {
     panel,
+    menu,
     table,
     layers,
     inspection,

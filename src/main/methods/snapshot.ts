@@ -1,0 +1,24 @@
+import type { Params, Results } from '../../core/protocol/methods';
+import type { FileScope } from '../file-scope';
+import { readSnapshot } from '../read/read-snapshot';
+import type { Task } from '../task';
+
+/** Reads the file, and sends it to the panel in parts with the progress. */
+export function sendSnapshot(
+  options: Params<'snapshot'>,
+  task: Task,
+  scope: FileScope,
+): Promise<Results['snapshot']> {
+  return readSnapshot(
+    task,
+    (part, done, total) =>
+      task.report({
+        phase: 'reading',
+        done,
+        total,
+        part: part.variables ? JSON.stringify(part) : part,
+      }),
+    options,
+    scope,
+  );
+}

@@ -1,0 +1,3 @@
+export async function listFonts(): Promise<FontName[]> {
+  return (await figma.listAvailableFontsAsync()).map((font) => font.fontName);
+}
