@@ -1,9 +1,10 @@
 import type { Work } from '../core/data/work';
 import { MethodError } from '../core/protocol/errors';
 import type { Progress } from '../core/protocol/methods';
+import { pace, SHORT_SLICE_MS } from './pace';
 
-const SLICE_MS = 16;
-const SLICE_ITEMS = 250;
+/** A slice also ends after so many items, if the clock has not ended it. */
+const ITEMS_PER_MS = 250 / SHORT_SLICE_MS;
 
 /** One request's work, cut into slices so that Figma's editor stays responsive. */
 export class Task {
@@ -20,15 +21,19 @@ export class Task {
   /** Counts work done, and tells whether it is time to pause. */
   isDue(items = 1): boolean {
     this.items += items;
+    const { sliceMs } = pace;
     return (
-      this.items >= SLICE_ITEMS || Date.now() - this.sliceStart >= SLICE_MS
+      this.items >= sliceMs * ITEMS_PER_MS ||
+      Date.now() - this.sliceStart >= sliceMs
     );
   }
 
   /** Reports progress and gives Figma its thread back for a moment. */
   async pause(progress: Progress): Promise<void> {
     this.report(progress);
-    await new Promise<void>((resolve) => setTimeout(resolve, 0));
+    // While timers are slow, only a full slice is worth the wait.
+    if (pace.isSlow && !this.isDue(0)) return;
+    await pace.wait();
     this.slice++;
     this.sliceStart = Date.now();
     this.items = 0;

@@ -61,7 +61,7 @@ describe('work in slices', () => {
     await figma.push(themed({ a: 1, b: 2 }, { a: 3 }));
     figma.addVariable('theme', 'copied', 'FLOAT', 4, 4);
     let now = Date.now();
-    figma.plugin.setClock(() => (now += 1000));
+    figma.plugin.setClock(() => (now += 100));
     return figma;
   }
 

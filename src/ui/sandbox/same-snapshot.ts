@@ -1,5 +1,6 @@
 import { sameData } from '../../core/data/same-data';
 import type { Snapshot } from '../../core/figma/snapshot';
+import { nextTask } from '../timing/next-task';
 
 const SLICE = 4000;
 
@@ -10,7 +11,7 @@ export async function sameSnapshot(
 ): Promise<boolean> {
   if (before.variables.length !== now.variables.length) return false;
   for (let start = 0; start < now.variables.length; start += SLICE) {
-    if (start > 0) await new Promise((resolve) => setTimeout(resolve));
+    if (start > 0) await nextTask();
     const [left, right] = [before, now].map(({ variables }) =>
       variables.slice(start, start + SLICE),
     );

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { nextTask } from '../timing/next-task';
 import styles from './drop-target.module.css';
 import { chosenFiles, droppedFiles, isLoneFolder } from './picked-files';
 import type { LoadFiles } from './use-source';
@@ -45,7 +46,7 @@ export function DropTarget({ load }: { load?: LoadFiles }): JSX.Element {
       // Left alone, the browser would open the file in place of the panel.
       if (!forInput) event.preventDefault();
       // The input must still be there when the browser hands it the folder.
-      setTimeout(() => setDragging(false));
+      void nextTask().then(() => setDragging(false));
       const wait = forInput ? FOLDER_WAIT_MS : 0;
       load?.(droppedFiles(transfer).catch((error) => explain(error, wait)));
     });

@@ -3,6 +3,7 @@ import type { RepoState } from '../../core/github/repo-state';
 import { messageOf } from '../../core/protocol/errors';
 import type { InputFile } from '../../core/read/input-file';
 import { readTokens, type Reading } from '../../core/read/read-tokens';
+import { afterPaint } from '../timing/after-paint';
 import { countOf } from '../wording/count-of';
 
 export interface LoadedSource {
@@ -51,7 +52,8 @@ export function useSource(): Source {
     (pending, { brand, repo } = {}) => {
       const id = ++latest.current;
       enter('reading');
-      Promise.all([pending, busyStateDrawn()])
+      // Reading blocks the thread, so the busy state is drawn first.
+      Promise.all([pending, afterPaint()])
         .then(([files]) => {
           if (id !== latest.current) return;
           if (files.length === 0) throw new Error('There were no files in it.');
@@ -83,11 +85,6 @@ export function useSource(): Source {
     clear: () => setState({ status: 'picking' }),
     keepLoaded: () => enter('ready'),
   };
-}
-
-/** Reading blocks the thread. A timer, because a hidden frame gets no frames. */
-function busyStateDrawn(): Promise<void> {
-  return new Promise((resolve) => setTimeout(resolve, 20));
 }
 
 function nameOf(files: readonly InputFile[]): string {
