@@ -35,6 +35,15 @@ it('pushes the example, and writes nothing into the saved file', () => {
   });
 });
 
+it('pushes the rest when the libraries cannot be listed, and says so', () => {
+  pinSwitches({ libraryListing: 'rejects' });
+  const { run } = workspace(plain({ gap: 4, bg: '{brand.blue}' }));
+  const { status, json } = run('simulate', 'tokens.json', '--json');
+  expect(status).toBe(1);
+  expect(json.summary).toEqual({ ...NOTHING, created: 1, skipped: 1 });
+  expect(json.findings.map(({ code }) => code)).toContain('LIBRARY_NOT_LISTED');
+});
+
 it('removes only with --prune', () => {
   const { run, write } = workspace(plain({ a: 1, b: 2 }));
   run('simulate', 'tokens.json', '--save', 'f.json');

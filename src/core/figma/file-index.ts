@@ -7,6 +7,7 @@ import type {
   Snapshot,
   SnapshotCollection,
   SnapshotVariable,
+  UnlistedLibrary,
 } from './snapshot';
 import type { FontFace } from './style-value';
 
@@ -26,6 +27,7 @@ export interface FileIndex {
   variables: Map<string, SnapshotVariable>;
   local: Map<string, LocalCollection>;
   libraries: LibraryVariable[];
+  unlistedLibraries: UnlistedLibrary[];
   fonts: FontFace[];
 }
 
@@ -40,6 +42,7 @@ export function* indexing(
     variables: new Map(),
     local: new Map(),
     libraries: snapshot.libraries,
+    unlistedLibraries: snapshot.unlistedLibraries ?? [],
     fonts: snapshot.fonts ?? [],
   };
   for (const collection of snapshot.collections) {

@@ -78,14 +78,25 @@ export interface LibraryVariable {
   collectionName: string;
 }
 
+/** A listing of library variables that Figma failed to give. */
+export interface UnlistedLibrary {
+  /** Absent if not even the collections could be listed. */
+  collectionName?: string;
+  reason: string;
+}
+
+export interface LibraryListing {
+  libraries: LibraryVariable[];
+  unlistedLibraries?: UnlistedLibrary[];
+}
+
 /** A file's variables as plain data: the local ones, and all that they refer to. */
-export interface Snapshot {
+export interface Snapshot extends LibraryListing {
   colorProfile: ColorProfile;
   /** Known to refuse writes. A file can also turn out to when it is written. */
   readOnly: boolean;
   collections: SnapshotCollection[];
   variables: SnapshotVariable[];
-  libraries: LibraryVariable[];
   /** The local ones. */
   styles?: SnapshotStyle[];
   /** The ledgers of the styles, unparsed, by key. */

@@ -3,6 +3,7 @@ export const SYNC_CODES = {
   BROKEN_REFERENCE: 'An alias names a token that nothing defines.',
   AMBIGUOUS_REFERENCE:
     'An alias fits several variables of the file or its libraries.',
+  LIBRARY_NOT_LISTED: "Figma failed to list a library's variables.",
   ALIAS_CYCLE: 'Aliases lead back to where they began.',
   REFERENCE_TYPE: 'An alias points at a token of another type.',
   ALIAS_INLINED:

@@ -2,7 +2,6 @@ import type { Choices, ModeFit } from '../compare/choices';
 import { groupBy } from '../data/group-by';
 import type { FileIndex } from '../figma/file-index';
 import { isStyleType } from '../figma/style-value';
-import type { Finding } from '../findings/finding';
 import { expandComposites } from '../styles/expand-composites';
 import { aliasLoops } from '../tokens/alias-loops';
 import { brokenReferences } from '../tokens/broken-reference';
@@ -17,6 +16,11 @@ import { libraryLinks } from './library-links';
 import { opacityTokens } from './opacity';
 import { outsideVariables } from './outside-variables';
 import { tokenVariables } from './token-variables';
+import {
+  allowingForUnlisted,
+  copyRefusals,
+  unlistedFindings,
+} from './unlisted-libraries';
 import { addCoverage, addMetadata } from './variable-metadata';
 import type { ValueContext } from './variable-values';
 
@@ -72,7 +76,7 @@ export function layOut(
   file: FileIndex,
   { remBase, fits, withoutMotion }: LayoutOptions,
 ): Layout {
-  const findings: Finding[] = [];
+  const findings = unlistedFindings(file);
   const linked = libraryLinks(set, file);
   const { tokens, parts } = expandComposites(linked.tokens, findings);
   const inUse = new Set(Array.from(tokens.values(), (at) => at.collection));
@@ -103,7 +107,7 @@ export function layOut(
       const link = linked.links.get(path);
       return link ? [link] : findOutside(path);
     },
-    reportBroken: brokenReferences(tokens),
+    reportBroken: allowingForUnlisted(brokenReferences(tokens), file),
     styles: {
       file,
       parts,
@@ -119,8 +123,10 @@ export function layOut(
   const variables = [...tokens.values()].flatMap((token) =>
     tokenVariables(token, context),
   );
+  const refuseCopy = copyRefusals(set, file);
   for (const variable of variables) {
     variable.leftOut = loops.get(variable.token.path) ?? variable.leftOut;
+    variable.leftOut ??= refuseCopy(variable.token);
     if (withoutMotion) leaveOutMotion(variable);
     if (variable.leftOut) continue;
     if (!variable.helper) addMetadata(variable, layout.findings);

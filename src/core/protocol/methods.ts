@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import type { CoverageReport } from '../coverage/coverage-report';
 import type {
-  LibraryVariable,
+  LibraryListing,
   Snapshot,
   SnapshotCollection,
   SnapshotStyle,
@@ -120,7 +120,7 @@ export interface Results {
   set_stroke: Reply<BoundLayer>;
   /** The rest of the snapshot arrives in parts, with the progress. */
   snapshot: Pick<Snapshot, 'colorProfile' | 'readOnly'>;
-  list_libraries: LibraryVariable[];
+  list_libraries: LibraryListing;
   list_fonts: FontFace[];
   stage: null;
   /** Whether Figma holds some of what was written otherwise than asked. */

@@ -64,6 +64,8 @@ export async function takeSnapshot(
     styles: parts.styles,
     styleData: parts.styleData,
     fonts: needsFonts ? await client.call('list_fonts', {}) : [],
-    libraries: needsLibraries ? await client.call('list_libraries', {}) : [],
+    ...(needsLibraries
+      ? await client.call('list_libraries', {})
+      : { libraries: [] }),
   };
 }

@@ -1,21 +1,42 @@
-import type { LibraryVariable } from '../../core/figma/snapshot';
+import type { LibraryListing } from '../../core/figma/snapshot';
+import { messageOf } from '../../core/protocol/errors';
 
-/** The variables that the libraries enabled in this file offer. */
-export async function listLibraries(): Promise<LibraryVariable[]> {
-  const { teamLibrary } = figma;
-  const collections =
-    await teamLibrary.getAvailableLibraryVariableCollectionsAsync();
-  const lists = await Promise.all(
-    collections.map(async ({ key, name: collectionName }) => {
-      const offered =
-        await teamLibrary.getVariablesInLibraryCollectionAsync(key);
-      return offered.map(({ key, name, resolvedType: type }) => ({
+/**
+ * The variables that the libraries enabled in this file offer. Figma asks its
+ * servers for them, so each call can fail, which costs only what it would list.
+ */
+export async function listLibraries(): Promise<LibraryListing> {
+  let collections: LibraryVariableCollection[];
+  try {
+    collections =
+      await figma.teamLibrary.getAvailableLibraryVariableCollectionsAsync();
+  } catch (error) {
+    return { libraries: [], unlistedLibraries: [{ reason: messageOf(error) }] };
+  }
+  const lists = await Promise.all(collections.map(listCollection));
+  return {
+    libraries: lists.flatMap((list) => list.libraries),
+    unlistedLibraries: lists.flatMap((list) => list.unlistedLibraries ?? []),
+  };
+}
+
+async function listCollection({
+  key,
+  name: collectionName,
+}: LibraryVariableCollection): Promise<LibraryListing> {
+  try {
+    const offered =
+      await figma.teamLibrary.getVariablesInLibraryCollectionAsync(key);
+    return {
+      libraries: offered.map(({ key, name, resolvedType: type }) => ({
         key,
         name,
         type,
         collectionName,
-      }));
-    }),
-  );
-  return lists.flat();
+      })),
+    };
+  } catch (error) {
+    const reason = messageOf(error);
+    return { libraries: [], unlistedLibraries: [{ collectionName, reason }] };
+  }
 }

@@ -3,6 +3,7 @@ import type { Drift } from '../../core/drift/drift';
 import { TextButton } from '../controls/text-button';
 import { Banner } from '../feedback/banner';
 import { NoticeBanner } from '../feedback/notice';
+import { UnlistedLibraries } from '../findings/unlisted-libraries';
 import type { TabProps } from '../shell/tab-props';
 import type { LoadedSource } from '../source/use-source';
 import { countOf } from '../wording/count-of';
@@ -64,6 +65,7 @@ export function DriftNotices(props: Props): JSX.Element {
           Some tokens may not have been compared.
         </Banner>
       )}
+      <UnlistedLibraries findings={drift.plan.findings} />
       {unrecorded && (
         <Banner tone="warning" title="The sync could not be recorded">
           {unrecorded}

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import type { Finding } from '../../../core/findings/finding';
 import { TextButton } from '../../controls/text-button';
 import { Banner } from '../../feedback/banner';
+import { UnlistedLibraries } from '../../findings/unlisted-libraries';
 import { countOf } from '../../wording/count-of';
 import type { Review } from '../review';
 
@@ -48,6 +49,7 @@ export function PlanNotices(props: Props): JSX.Element {
           {plan.steps.length > 0 && 'The rest can still be pushed.'}
         </Banner>
       )}
+      <UnlistedLibraries findings={findings} />
       {damaged && !choices.repair && (
         <Banner
           tone="warning"
