@@ -8,6 +8,8 @@ import {
   expectText,
   numbers,
   openPanel,
+  push,
+  summary,
   type Panel,
 } from './panel';
 
@@ -42,10 +44,12 @@ function largeFile() {
 test('tokens are loaded and pushed in a hidden panel, without a timer', async () => {
   const { panel, values } = await openPanel(largeFile());
   await hide(panel);
-  await dropFiles(panel, numbers({ v4099: 8 }));
-  await button(panel, 'Push').click();
-  await panel.getByText('Pushed.', { exact: true }).waitFor();
-  expect(values('v4099')).toEqual([8]);
+  for (const gap of [4, 8]) {
+    await dropFiles(panel, numbers({ gap }));
+    await expectText(summary(panel), gap === 4 ? '1 new' : '1 changed');
+    await push(panel);
+    expect(values('gap')).toEqual([gap]);
+  }
 });
 
 test("an agent's call passes through a hidden panel, without a timer", async () => {
