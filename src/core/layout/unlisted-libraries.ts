@@ -15,7 +15,7 @@ export function unlistedFindings(file: FileIndex): Finding[] {
     return {
       code: 'LIBRARY_NOT_LISTED',
       severity: 'warning',
-      message: `Figma did not list ${what} (${reason}), so references find only those variables there that this file already uses. Try again later.`,
+      message: `Figma did not list ${what}, so only the variables that this file already uses from there can be aliased. Try again later. Figma said: ${reason}`,
     };
   });
 }
