@@ -62,6 +62,24 @@ describe.each(Object.entries(SWITCHES))(
   },
 );
 
+it('does not take a passing failure for the wording of a refusal', async () => {
+  const { plugin, run } = await openSelfCheck(
+    emptyFile({ ...QUICK, maxModes: 2 }),
+  );
+  const writesAfter = {};
+  // A result is sent as soon as its probe has tidied up.
+  plugin.setClock(() => plugin.counts.writes * 1000);
+  plugin.subscribe(({ progress }) => {
+    for (const id in progress?.observed) writesAfter[id] = plugin.counts.writes;
+  });
+  await run();
+  // The second refusal is the probe's last write but one.
+  plugin.failWrite(writesAfter['modeLimitError'] - 1);
+  expect((await run()).observations.modeLimitError).toEqual({
+    answer: 'known',
+  });
+});
+
 it('tells a Starter plan from a difference', async () => {
   const starter = {
     ...QUICK,

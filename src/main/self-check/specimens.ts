@@ -16,14 +16,7 @@ export class CannotProbe extends Error {
 /** Kept apart from Figma's refusal to create the thing, which may be a probe's answer. */
 class MarkFailed extends Error {}
 
-/**
- * Figma's words if it refuses a write. It is asked twice, so that a passing
- * failure is not taken for a rule.
- */
-export function refusalOf(
-  write: () => unknown,
-  attempts = 2,
-): string | undefined {
+function attempt(write: () => unknown): string | undefined {
   try {
     write();
     return undefined;
@@ -32,8 +25,19 @@ export function refusalOf(
       throw error;
     if (explainFailure(error, '').code === 'READ_ONLY')
       throw new CannotProbe('readOnly');
-    return attempts > 1 ? refusalOf(write, attempts - 1) : messageOf(error);
+    return messageOf(error);
   }
+}
+
+/**
+ * Figma's words if it refuses a write. It is asked twice, and once more if the
+ * words differ, so that a passing failure is not taken for a rule or its wording.
+ */
+export function refusalOf(write: () => unknown): string | undefined {
+  const first = attempt(write);
+  if (first === undefined) return undefined;
+  const second = attempt(write);
+  return second === undefined || second === first ? second : attempt(write);
 }
 
 /** Makes the scratch things of one probe. Probes create nothing in any other way. */

@@ -92,7 +92,7 @@ export const VARIABLE_FACTS = {
     subject: 'An alias to a colour with an opacity of its own',
     answers: {
       kept: 'is read back as written',
-      changed: 'is read back in another shape',
+      changed: 'is not read back as written',
     },
   },
   motionTypes: {
