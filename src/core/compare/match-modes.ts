@@ -8,7 +8,7 @@ import {
   type DesiredCollection,
   type DesiredVariable,
 } from '../layout/layout';
-import type { PlanMode } from '../plan/plan';
+import type { PlanMode } from './plan-mode';
 import { UNNAMED_MODE } from '../tokens/token-set';
 import { withSide, type Cell } from './cell';
 import { isTicked, type Choices } from './choices';

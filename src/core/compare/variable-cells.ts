@@ -11,7 +11,7 @@ import {
 } from '../figma/variable-value';
 import type { DesiredVariable } from '../layout/layout';
 import type { Synced } from '../ledger/records';
-import type { PlanMode } from '../plan/plan';
+import type { PlanMode } from './plan-mode';
 import type { CodeSyntax } from '../tokens/token-set';
 import {
   threeWay,

@@ -3,7 +3,6 @@ import type { SnapshotVariable } from '../figma/snapshot';
 import type { Finding } from '../findings/finding';
 import type { DesiredVariable } from '../layout/layout';
 import type { LedgerEntry } from '../ledger/records';
-import type { RenameCandidate } from '../plan/plan';
 import type { CollectionMatch } from './match-collections';
 
 /** What the file knows under one variable id: a variable, a ledger entry, or both. */
@@ -42,4 +41,9 @@ export interface VariableMatch {
 export function isUnmatched(match: VariableMatch): boolean {
   const { current, deleted, previous, retyped, problem } = match;
   return !(current ?? deleted ?? previous ?? retyped ?? problem);
+}
+
+export interface RenameCandidate {
+  variableId: string;
+  name: string;
 }

@@ -3,7 +3,7 @@ import type { SnapshotCollection } from '../figma/snapshot';
 import { pendingIds, type Step } from '../plan/step';
 import { MethodError } from '../protocol/errors';
 import type { Params } from '../protocol/methods';
-import type { Warning } from '../protocol/replies';
+import type { Warning } from '../findings/method-warning';
 
 type Call = Params<'ensure_collection'>;
 

@@ -6,11 +6,11 @@ import {
   isEasing,
   isRgba,
   shortestFloat,
-  type Easing,
   type Rgba,
   type VariableAlias,
   type VariableValue,
 } from '../figma/variable-value';
+import type { Easing } from '../tokens/easing';
 import {
   firstRealFamily,
   pixelsPer,

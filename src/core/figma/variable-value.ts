@@ -1,4 +1,5 @@
 import { sameData } from '../data/same-data';
+import type { Easing } from '../tokens/easing';
 import type { NativeStyle } from './style-value';
 
 export const VARIABLE_TYPES = [
@@ -29,17 +30,6 @@ export interface Rgba {
 export interface ComposedColor {
   color: Rgba | VariableAlias;
   opacity: number | VariableAlias;
-}
-
-export interface Easing {
-  type: string;
-  easingFunctionCubicBezier?: {
-    x1: number;
-    y1: number;
-    x2: number;
-    y2: number;
-  };
-  easingFunctionSpring?: { bounce: number };
 }
 
 /** The value of a style. Only `parts` counts in a comparison. */

@@ -8,7 +8,7 @@ import type { FileIndex } from '../figma/file-index';
 import type { SnapshotVariable } from '../figma/snapshot';
 import type { ModeSelection } from '../figma/value-graph';
 import { MethodError } from '../protocol/errors';
-import type { Warning } from '../protocol/replies';
+import type { Warning } from '../findings/method-warning';
 
 /** The warnings that go with binding a variable in some modes. Throws if it must not be. */
 export function bindingWarnings(

@@ -1,5 +1,7 @@
 import type { Cell } from '../compare/cell';
 import type { ModeFit } from '../compare/choices';
+import type { PlanMode } from '../compare/plan-mode';
+import type { RenameCandidate } from '../compare/variable-match';
 import type { StyleType } from '../figma/style-value';
 import type { ValueGraph } from '../figma/value-graph';
 import type { Finding } from '../findings/finding';
@@ -19,11 +21,6 @@ export type RowStatus =
   | 'kept'
   | 'unchanged'
   | 'left-out';
-
-export interface RenameCandidate {
-  variableId: string;
-  name: string;
-}
 
 /** One token or variable in the preview. */
 export interface PlanRow {
@@ -52,19 +49,6 @@ export interface PlanRow {
   candidates?: RenameCandidate[];
   /** Why it is left out. */
   reason?: Finding;
-}
-
-export interface PlanMode {
-  key: string;
-  /** The incoming name; for a removed mode, the one it was synced under. */
-  name: string;
-  id: string;
-  /** Absent on a mode that Figma does not have. */
-  figmaName?: string;
-  status: 'new' | 'matched' | 'removed' | 'deleted-in-figma';
-  /** Its name, or its existence when one side has dropped it. */
-  cell?: Cell;
-  ticked: boolean;
 }
 
 export interface PlanCollection {

@@ -2,7 +2,7 @@ import { DEFAULT_CONFIG } from '../config/config';
 import { append } from '../data/group-by';
 import type { FileSet } from './files/file-set';
 import { extensionOf } from './files/paths';
-import type { FormatInput, FormatReading } from './formats';
+import type { FormatInput, FormatReading } from './format';
 import { hasDataExtension } from './parse/parse-text';
 import { Report, startOf } from './report';
 

@@ -3,7 +3,7 @@ import { rankSources } from '../config/rank-sources';
 import { readConfig } from '../config/read-config';
 import type { FileSet } from './files/file-set';
 import { baseName, folderOf, siblingPath } from './files/paths';
-import type { FormatInput } from './formats';
+import type { FormatInput } from './format';
 import { nodeAt, type TreeNode } from './parse/tree';
 import type { Report } from './report';
 

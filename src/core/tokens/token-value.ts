@@ -1,4 +1,4 @@
-import type { Easing } from '../figma/variable-value';
+import type { Easing } from './easing';
 
 /** A reference to another token, by its dotted path. */
 export interface AliasValue {

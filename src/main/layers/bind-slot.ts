@@ -6,7 +6,7 @@ import {
 } from '../../core/layers/bindable-fields';
 import type { Slot } from '../../core/layers/layer';
 import { MethodError } from '../../core/protocol/errors';
-import type { Warning } from '../../core/protocol/replies';
+import type { Warning } from '../../core/findings/method-warning';
 import { fieldOf, styleIdOf, type PaintField } from './find-layer';
 import { fontsAfter, fontsOf, loadFonts } from './load-fonts';
 import { boundIds } from './read-slots';

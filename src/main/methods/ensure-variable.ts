@@ -6,7 +6,8 @@ import {
   adjustmentOf,
 } from '../../core/ledger/describe-adjustments';
 import type { Params, Results } from '../../core/protocol/methods';
-import { reply, type Warning } from '../../core/protocol/replies';
+import { reply } from '../../core/protocol/replies';
+import type { Warning } from '../../core/findings/method-warning';
 import { applySteps } from '../apply/apply';
 import { eachVariable, listMembers, type Members } from '../read/each-variable';
 import {

@@ -1,5 +1,5 @@
 import { extensionOf } from '../files/paths';
-import type { Format, FormatInput } from '../formats';
+import type { Format, FormatInput } from '../format';
 import type { Property } from './property';
 import { propertyTokens } from './property-tokens';
 import { readStylesheet, reportScoped } from './stylesheet';

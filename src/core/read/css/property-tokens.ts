@@ -9,7 +9,7 @@ import {
 } from '../../tokens/token-set';
 import { explore } from '../assemble/explore';
 import { modeValues, type Entry } from '../assemble/placed-values';
-import type { FormatInput } from '../formats';
+import type { FormatInput } from '../format';
 import { atToken } from '../limits';
 import { Cascade, type ModeOf } from './cascade';
 import { CssFault, lostMeaning } from './css-literal';

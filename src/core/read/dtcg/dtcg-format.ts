@@ -1,5 +1,5 @@
 import { dataFiles } from '../files/data-files';
-import type { Format, FormatInput, FormatReading } from '../formats';
+import type { Format, FormatInput, FormatReading } from '../format';
 import type { ObjectNode } from '../parse/tree';
 import { chooseResolver, findResolvers } from '../resolver/find-resolver';
 import { readResolver } from '../resolver/read-resolver';

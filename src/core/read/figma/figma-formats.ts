@@ -1,6 +1,6 @@
 import { holdsTokens } from '../dtcg/read-document';
 import { dataFiles } from '../files/data-files';
-import type { Format, FormatInput, FormatReading } from '../formats';
+import type { Format, FormatInput, FormatReading } from '../format';
 import type { TreeNode } from '../parse/tree';
 import { startOf } from '../report';
 import { findResolvers } from '../resolver/find-resolver';

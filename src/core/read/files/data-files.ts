@@ -1,4 +1,4 @@
-import type { FormatInput } from '../formats';
+import type { FormatInput } from '../format';
 import { hasDataExtension, unfenced } from '../parse/parse-text';
 import type { ObjectNode } from '../parse/tree';
 import { extensionOf } from './paths';

@@ -3,7 +3,7 @@ import { propertyTokens } from '../css/property-tokens';
 import { contractLayout } from '../dtcg/contract-layout';
 import { holdsTokens, readDocument } from '../dtcg/read-document';
 import { baseName, extensionOf } from '../files/paths';
-import type { Format } from '../formats';
+import type { Format } from '../format';
 import { LimitFault } from '../limits';
 import { parseText } from '../parse/parse-text';
 import type { ObjectNode } from '../parse/tree';

@@ -2,7 +2,7 @@ import type { TokenDocument } from '../assemble/declaration';
 import { plainLayout } from '../assemble/plain-layout';
 import { dataRoots } from '../files/data-files';
 import { baseName } from '../files/paths';
-import type { Format, FormatInput, FormatReading } from '../formats';
+import type { Format, FormatInput, FormatReading } from '../format';
 import { childOf, keySourceOf, type ObjectNode } from '../parse/tree';
 import { declareTokens } from '../untyped/declare-tokens';
 import { linkVariables } from './figma-variables';

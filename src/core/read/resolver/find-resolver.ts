@@ -1,6 +1,6 @@
 import { CONFIG_FILE } from '../../config/config';
 import type { FileSet } from '../files/file-set';
-import type { FormatInput } from '../formats';
+import type { FormatInput } from '../format';
 import { childOf } from '../parse/tree';
 import { startOf } from '../report';
 

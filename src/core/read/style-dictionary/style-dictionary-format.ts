@@ -1,7 +1,7 @@
 import { plainLayout } from '../assemble/plain-layout';
 import { curlyPath } from '../assemble/reference-syntax';
 import { dataRoots } from '../files/data-files';
-import type { Format } from '../formats';
+import type { Format } from '../format';
 import { keySourceOf, type ObjectNode, type TreeNode } from '../parse/tree';
 import { isProjectFile } from '../plain-json/project-files';
 import type { Report } from '../report';

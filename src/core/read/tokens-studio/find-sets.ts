@@ -1,6 +1,6 @@
 import { dataFiles } from '../files/data-files';
 import { baseName, commonFolder, folderOf, relativePath } from '../files/paths';
-import type { FormatInput } from '../formats';
+import type { FormatInput } from '../format';
 import { childOf, type ObjectNode, type TreeNode } from '../parse/tree';
 import { findResolvers } from '../resolver/find-resolver';
 import {

@@ -1,4 +1,4 @@
-import type { Format } from '../formats';
+import type { Format } from '../format';
 import { addVariableKeys } from './figma-references';
 import { findSets } from './find-sets';
 import { readSets } from './read-sets';

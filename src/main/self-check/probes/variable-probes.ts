@@ -10,8 +10,8 @@ import {
   normalizeValue,
   placeholderOf,
   sameValue,
-  type Easing,
 } from '../../../core/figma/variable-value';
+import type { Easing } from '../../../core/tokens/easing';
 import type { VARIABLE_FACTS } from '../../../core/self-check/facts/variable-facts';
 import { explainFailure } from '../../apply/failure';
 import { CannotProbe, refusalOf } from '../specimens';

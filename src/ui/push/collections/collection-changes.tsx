@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { Cell } from '../../../core/compare/cell';
-import type { PlanCollection, PlanMode } from '../../../core/plan/plan';
+import type { PlanCollection } from '../../../core/plan/plan';
+import type { PlanMode } from '../../../core/compare/plan-mode';
 import { showCell } from '../../../core/plan/show-cell';
 import { UNNAMED_MODE } from '../../../core/tokens/token-set';
 import { Tick } from '../../controls/tick';
