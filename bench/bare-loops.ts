@@ -1,4 +1,4 @@
-import type { Plan } from '../src/core/plan/plan';
+import type { Plan } from '../src/core/sync/plan/plan';
 import type { SimulatedFile } from '../src/simulator/file/simulated-file';
 import { openPlugin } from '../src/simulator/sandbox/open-plugin';
 import { time } from './measure';

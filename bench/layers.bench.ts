@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import { scanLayers } from '../src/core/layers/scan-layers';
+import { scanLayers } from '../src/core/features/protocol/scan-layers';
 import { editFile } from '../src/simulator/api/edit-file';
-import { emptyFile } from '../src/simulator/file/rest-file';
+import { emptyFile } from '../src/simulator/saved-file/rest-file';
 import { longestStretch } from './longest-stretch';
 import { medians, RUNS, time } from './measure';
 import { openSandbox } from './open-sandbox';

@@ -1,11 +1,14 @@
 import { readFileSync } from 'node:fs';
-import type { Plan } from '../src/core/plan/plan';
-import { planPush } from '../src/core/plan/plan-push';
-import { applySteps } from '../src/core/protocol/apply-steps';
-import { createClient, type Client } from '../src/core/protocol/client';
-import { takeSnapshot } from '../src/core/protocol/take-snapshot';
-import type { InputFile } from '../src/core/read/input-file';
-import { readTokens } from '../src/core/read/read-tokens';
+import type { Plan } from '../src/core/sync/plan/plan';
+import { planPush } from '../src/core/sync/plan/plan-push';
+import { applySteps } from '../src/core/features/protocol/apply-steps';
+import {
+  createClient,
+  type Client,
+} from '../src/core/features/protocol/client';
+import { takeSnapshot } from '../src/core/features/protocol/take-snapshot';
+import type { InputFile } from '../src/core/formats/input/input-file';
+import { readTokens } from '../src/core/formats/read/read-tokens';
 import type { SimulatedFile } from '../src/simulator/file/simulated-file';
 import {
   openPlugin,

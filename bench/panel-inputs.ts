@@ -1,6 +1,6 @@
-import { textFile, type InputFile } from '../src/core/read/input-file';
+import { textFile, type InputFile } from '../src/core/formats/input/input-file';
 import { editFile } from '../src/simulator/api/edit-file';
-import { emptyFile } from '../src/simulator/file/rest-file';
+import { emptyFile } from '../src/simulator/saved-file/rest-file';
 import type { SimulatedFile } from '../src/simulator/file/simulated-file';
 import { pathOf, PER_COLLECTION, tokenTree } from './token-library';
 

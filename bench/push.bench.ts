@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { emptyFile } from '../src/simulator/file/rest-file';
+import { emptyFile } from '../src/simulator/saved-file/rest-file';
 import { barePush, bareRead } from './bare-loops';
 import { medians, time } from './measure';
 import { openSandbox, push, type Pushed, type Sandbox } from './open-sandbox';

@@ -1,10 +1,10 @@
 import StyleDictionary from 'style-dictionary';
 import type { DesignTokens } from 'style-dictionary/types';
-import type { InputFile } from '../src/core/read/input-file';
-import { readTokens } from '../src/core/read/read-tokens';
-import { modeCombinations } from '../src/core/tokens/mode-combinations';
-import { TokenResolver } from '../src/core/tokens/resolve-token';
-import type { TokenValue } from '../src/core/tokens/token-value';
+import type { InputFile } from '../src/core/formats/input/input-file';
+import { readTokens } from '../src/core/formats/read/read-tokens';
+import { modeCombinations } from '../src/core/model/tokens/mode-combinations';
+import { TokenResolver } from '../src/core/model/tokens/resolve-token';
+import type { TokenValue } from '../src/core/model/tokens/token-value';
 import { loadCase } from '../test/corpus/corpus';
 import {
   resolveStripped,

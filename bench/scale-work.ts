@@ -1,14 +1,18 @@
 import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
-import { auditFile } from '../src/core/coverage/audit-file';
-import { findDrift } from '../src/core/drift/find-drift';
-import { exportTokens } from '../src/core/export/export-tokens';
-import { takeSnapshot } from '../src/core/protocol/take-snapshot';
-import type { InputFile } from '../src/core/read/input-file';
-import { readTokens } from '../src/core/read/read-tokens';
-import { writeTokens } from '../src/core/write/write-tokens';
-import { WRITERS } from '../src/core/write/writers';
-import { emptyFile, loadFile, saveFile } from '../src/simulator/file/rest-file';
+import { auditFile } from '../src/core/audit/coverage/audit-file';
+import { findDrift } from '../src/core/features/drift/find-drift';
+import { exportTokens } from '../src/core/sync/export/export-tokens';
+import { takeSnapshot } from '../src/core/features/protocol/take-snapshot';
+import type { InputFile } from '../src/core/formats/input/input-file';
+import { readTokens } from '../src/core/formats/read/read-tokens';
+import { writeTokens } from '../src/core/formats/write/write-tokens';
+import { WRITERS } from '../src/core/formats/write/writers';
+import {
+  emptyFile,
+  loadFile,
+  saveFile,
+} from '../src/simulator/saved-file/rest-file';
 import { time } from './measure';
 import { openSandbox, push, type Sandbox } from './open-sandbox';
 import { tokenLibrary } from './token-library';

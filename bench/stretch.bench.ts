@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import { applySteps } from '../src/core/protocol/apply-steps';
+import { applySteps } from '../src/core/features/protocol/apply-steps';
 import { editFile } from '../src/simulator/api/edit-file';
-import { emptyFile } from '../src/simulator/file/rest-file';
+import { emptyFile } from '../src/simulator/saved-file/rest-file';
 import { longestStretch } from './longest-stretch';
 import { medians } from './measure';
 import { openSandbox, preview, push } from './open-sandbox';

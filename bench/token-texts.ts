@@ -1,4 +1,4 @@
-import { textFile, type InputFile } from '../src/core/read/input-file';
+import { textFile, type InputFile } from '../src/core/formats/input/input-file';
 
 type Group = Record<string, unknown>;
 

@@ -1,19 +1,26 @@
 import { readFileSync } from 'node:fs';
 import { onTestFinished } from 'vitest';
-import type { Choices } from '../src/core/compare/choices';
-import { variableCoverage } from '../src/core/coverage/mode-states';
-import { entryOf, indexFile } from '../src/core/figma/file-index';
-import { valueText } from '../src/core/figma/show-value';
-import type { Plan } from '../src/core/plan/plan';
-import { planPush } from '../src/core/plan/plan-push';
-import { applySteps } from '../src/core/protocol/apply-steps';
-import { createClient, type Client } from '../src/core/protocol/client';
-import { takeSnapshot } from '../src/core/protocol/take-snapshot';
-import type { InputFile } from '../src/core/read/input-file';
-import { readTokens } from '../src/core/read/read-tokens';
+import type { Choices } from '../src/core/sync/desired/choices';
+import { variableCoverage } from '../src/core/figma/ledger/mode-states';
+import { entryOf, indexFile } from '../src/core/figma/ledger/file-index';
+import { valueText } from '../src/core/figma/file/show-value';
+import type { Plan } from '../src/core/sync/plan/plan';
+import { planPush } from '../src/core/sync/plan/plan-push';
+import { applySteps } from '../src/core/features/protocol/apply-steps';
+import {
+  createClient,
+  type Client,
+} from '../src/core/features/protocol/client';
+import { takeSnapshot } from '../src/core/features/protocol/take-snapshot';
+import type { InputFile } from '../src/core/formats/input/input-file';
+import { readTokens } from '../src/core/formats/read/read-tokens';
 import { editFile } from '../src/simulator/api/edit-file';
 import type { Behaviour } from '../src/simulator/behaviour';
-import { emptyFile, loadFile, saveFile } from '../src/simulator/file/rest-file';
+import {
+  emptyFile,
+  loadFile,
+  saveFile,
+} from '../src/simulator/saved-file/rest-file';
 import type { SimulatedFile } from '../src/simulator/file/simulated-file';
 import { openPlugin } from '../src/simulator/sandbox/open-plugin';
 

@@ -1,4 +1,4 @@
-import { textFile, type InputFile } from '../src/core/read/input-file';
+import { textFile, type InputFile } from '../src/core/formats/input/input-file';
 
 /** Tokens by dotted path. A plain value becomes a token of the type that it looks like. */
 export type Flat = Record<string, unknown>;

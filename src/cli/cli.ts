@@ -5,17 +5,17 @@ import {
   Option,
 } from 'commander';
 import { version } from '../../package.json';
-import { WRITERS } from '../core/write/writers';
-import { BadCall } from './bad-call';
-import { packagePath } from './built-files';
+import { WRITERS } from '../core/formats/write/writers';
+import { BadCall } from './io/bad-call';
+import { packagePath } from './io/built-files';
 import { check } from './commands/check';
 import { convert } from './commands/convert';
 import { diff } from './commands/diff';
 import type { mcp as Mcp } from './commands/mcp';
 import type { preview as Preview } from './commands/preview';
 import { simulate } from './commands/simulate';
-import { EXIT } from './exit-code';
-import { print, printable, printJson } from './print';
+import { EXIT } from './io/exit-code';
+import { print, printable, printJson } from './io/print';
 
 function wholeNumber(least: number, most: number): (text: string) => number {
   return (text) => {

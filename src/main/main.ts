@@ -1,6 +1,6 @@
-import type { SelfCheckMethod } from '../core/protocol/methods';
-import { SELF_CHECK_COMMAND } from '../core/protocol/self-check';
-import { WHOLE_FILE } from './file-scope';
+import type { SelfCheckMethod } from '../core/features/protocol/methods';
+import { SELF_CHECK_COMMAND } from '../core/features/protocol/self-check';
+import { WHOLE_FILE } from './runtime/file-scope';
 import { scanLayers } from './layers/scan-layers';
 import { selectLayer } from './layers/select-layer';
 import { auditCoverage } from './methods/audit-coverage';
@@ -11,10 +11,10 @@ import { listVariables } from './methods/list-variables';
 import { getRepository, setRepository } from './methods/repository';
 import { sendSnapshot } from './methods/snapshot';
 import { StagedPlan } from './methods/staged-plan';
-import { openPanel, resizePanel } from './panel-window';
+import { openPanel, resizePanel } from './runtime/panel-window';
 import { listFonts } from './read/list-fonts';
 import { listLibraries } from './read/list-libraries';
-import { Router, type Handlers } from './router';
+import { Router, type Handlers } from './runtime/router';
 import { openSelfCheck } from './self-check/open-self-check';
 
 export default function main(): void {

@@ -1,8 +1,8 @@
 import '@create-figma-plugin/ui/css/base.css';
 import './theme.css';
 import { options, render } from 'preact';
-import { createClient } from '../core/protocol/client';
-import { SELF_CHECK_COMMAND } from '../core/protocol/self-check';
+import { createClient } from '../core/features/protocol/client';
+import { SELF_CHECK_COMMAND } from '../core/features/protocol/self-check';
 import { sandboxChannel } from './sandbox/sandbox-channel';
 import { watchFrame } from './self-check/probe-frame';
 import { SelfCheckPanel } from './self-check/self-check-panel';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { textFile } from '../../src/core/read/input-file';
+import { textFile } from '../../src/core/formats/input/input-file';
 import { jsonFile, nest } from '../token-files';
 import { EXAMPLE, workspace } from './run-command';
 

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { textFile } from '../../src/core/read/input-file';
+import { textFile } from '../../src/core/formats/input/input-file';
 import { plain } from '../token-files';
 import { EXAMPLE, workspace } from './run-command';
 

@@ -10,7 +10,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { onTestFinished } from 'vitest';
-import type { InputFile } from '../../src/core/read/input-file';
+import type { InputFile } from '../../src/core/formats/input/input-file';
 
 export const COMMAND = fileURLToPath(
   new URL('../../build/cli.js', import.meta.url),

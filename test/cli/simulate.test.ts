@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { textFile } from '../../src/core/read/input-file';
+import { textFile } from '../../src/core/formats/input/input-file';
 import { pinSwitches } from '../pin-switches';
 import { layer, shadow } from '../styles/composites';
 import { plain, themed } from '../token-files';

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { checkFiles } from '../../src/core/contract/check-files';
-import { readTokens } from '../../src/core/read/read-tokens';
+import { checkFiles } from '../../src/core/features/contract/check-files';
+import { readTokens } from '../../src/core/formats/read/read-tokens';
 import { openSession } from '../figma-session';
 import { jsonFile, nest } from '../token-files';
 

@@ -1,5 +1,5 @@
-import { checkFiles } from '../../src/core/contract/check-files';
-import { readTokens } from '../../src/core/read/read-tokens';
+import { checkFiles } from '../../src/core/features/contract/check-files';
+import { readTokens } from '../../src/core/formats/read/read-tokens';
 import { jsonFile } from '../token-files';
 
 /** The findings for some files, in every brand, under a config with these settings. */

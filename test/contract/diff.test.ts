@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { diffTokens } from '../../src/core/diff/diff-tokens';
-import { releaseNotes } from '../../src/core/diff/release-notes';
-import { readTokens } from '../../src/core/read/read-tokens';
+import { diffTokens } from '../../src/core/features/diff/diff-tokens';
+import { releaseNotes } from '../../src/core/features/diff/release-notes';
+import { readTokens } from '../../src/core/formats/read/read-tokens';
 import { jsonFile, nest, plain, resolver, themed } from '../token-files';
 
 const number = ($value, more = {}) => ({ $type: 'number', $value, ...more });

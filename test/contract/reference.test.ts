@@ -1,9 +1,9 @@
 import { format } from 'prettier';
 import { expect, it } from 'vitest';
-import { configJsonSchema } from '../../src/core/config/config-json-schema';
-import { RULES } from '../../src/core/contract/rule-table';
-import { FINDING_MEANINGS } from '../../src/core/findings/meanings';
-import { markdownTable } from '../../src/core/write/markdown';
+import { configJsonSchema } from '../../src/core/model/config/config-json-schema';
+import { RULES } from '../../src/core/features/contract/rule-table';
+import { FINDING_MEANINGS } from '../../src/core/model/findings/meanings';
+import { markdownTable } from '../../src/core/model/data/markdown';
 
 // `npx vitest run --update test/contract` rewrites the two files.
 

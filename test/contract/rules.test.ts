@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { RULE_NAMES } from '../../src/core/contract/rule-names';
-import { textFile } from '../../src/core/read/input-file';
+import { RULE_NAMES } from '../../src/core/model/findings/rule-names';
+import { textFile } from '../../src/core/formats/input/input-file';
 import { jsonFile, nest, plain, themed } from '../token-files';
 import { check } from './checking';
 

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { checkFiles } from '../../src/core/contract/check-files';
-import { diffTokens } from '../../src/core/diff/diff-tokens';
-import { readTokens } from '../../src/core/read/read-tokens';
+import { checkFiles } from '../../src/core/features/contract/check-files';
+import { diffTokens } from '../../src/core/features/diff/diff-tokens';
+import { readTokens } from '../../src/core/formats/read/read-tokens';
 import { listCases, loadCase } from './corpus';
 
 function check(name: string) {

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join, relative, sep } from 'node:path';
-import type { InputFile } from '../../src/core/read/input-file';
+import type { InputFile } from '../../src/core/formats/input/input-file';
 
 export function corpusFolder(...segments: string[]): string {
   const root = process.env.TOKEN_CORPUS;

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { auditFile } from '../../src/core/coverage/audit-file';
-import { takeSnapshot } from '../../src/core/protocol/take-snapshot';
+import { auditFile } from '../../src/core/audit/coverage/audit-file';
+import { takeSnapshot } from '../../src/core/features/protocol/take-snapshot';
 import { openSession } from '../figma-session';
 import { loadCase } from './corpus';
 import { measureRanking } from './planted-gaps';

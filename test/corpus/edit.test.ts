@@ -1,13 +1,13 @@
 import { describe, expect, test } from 'vitest';
-import { editTokens } from '../../src/core/edit/edit-tokens';
+import { editTokens } from '../../src/core/features/edit/edit-tokens';
 import {
   parseJsonSyntax,
   parseYamlSyntax,
-} from '../../src/core/edit/text/parse-syntax';
-import { print } from '../../src/core/edit/text/syntax';
-import type { TokenEdit } from '../../src/core/edit/token-edit';
-import { decodeText } from '../../src/core/read/files/decode-text';
-import { readTokens } from '../../src/core/read/read-tokens';
+} from '../../src/core/features/edit/text/parse-syntax';
+import { print } from '../../src/core/features/edit/text/syntax';
+import type { TokenEdit } from '../../src/core/features/edit/text/token-edit';
+import { decodeText } from '../../src/core/formats/input/decode-text';
+import { readTokens } from '../../src/core/formats/read/read-tokens';
 import { add, color, rename, set } from '../edit/editing';
 import { listCases, loadCase } from './corpus';
 

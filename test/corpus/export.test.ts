@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { firstRealFamily } from '../../src/core/layout/literal-value';
-import { readTokens } from '../../src/core/read/read-tokens';
-import { definitionsIn } from '../../src/core/tokens/token-set';
-import { WRITERS } from '../../src/core/write/writers';
+import { firstRealFamily } from '../../src/core/sync/desired/literal-value';
+import { readTokens } from '../../src/core/formats/read/read-tokens';
+import { definitionsIn } from '../../src/core/model/tokens/token-set';
+import { WRITERS } from '../../src/core/formats/write/writers';
 import {
   contentOf,
   exportFrom,

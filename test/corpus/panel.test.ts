@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { emptyFile } from '../../src/simulator/file/rest-file';
+import { emptyFile } from '../../src/simulator/saved-file/rest-file';
 import { button, expectText, openPanel, push, summary } from '../e2e/panel';
 import { joinSession, openSession } from '../figma-session';
 import { loadCase } from './corpus';

@@ -1,6 +1,6 @@
-import { auditFile } from '../../src/core/coverage/audit-file';
-import type { Snapshot } from '../../src/core/figma/snapshot';
-import { sameValue } from '../../src/core/figma/variable-value';
+import { auditFile } from '../../src/core/audit/coverage/audit-file';
+import type { Snapshot } from '../../src/core/figma/file/snapshot';
+import { sameValue } from '../../src/core/figma/file/variable-value';
 
 /** A small seeded generator, so that the same gaps are planted each time. */
 function shuffled<T>(items: T[], seed: number): T[] {

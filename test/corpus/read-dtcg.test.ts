@@ -1,7 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { hasErrors } from '../../src/core/findings/finding';
-import { readTokens, type Reading } from '../../src/core/read/read-tokens';
-import type { TokenValue } from '../../src/core/tokens/token-value';
+import { hasErrors } from '../../src/core/model/findings/finding';
+import {
+  readTokens,
+  type Reading,
+} from '../../src/core/formats/read/read-tokens';
+import type { TokenValue } from '../../src/core/model/tokens/token-value';
 import { codesOf, definitionOf, valueOf } from '../core/read/reading';
 import { listCases, loadCase } from './corpus';
 import { resolveWithTerrazzo, stripPrimerConventions } from './terrazzo';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { readTokens } from '../../src/core/read/read-tokens';
+import { readTokens } from '../../src/core/formats/read/read-tokens';
 import { openSession } from '../figma-session';
 import { listCases, loadCase } from './corpus';
 

@@ -1,7 +1,7 @@
 import { converter, formatHex8 } from 'culori';
 import StyleDictionary from 'style-dictionary';
 import { describe, expect, it } from 'vitest';
-import { readTokens } from '../../src/core/read/read-tokens';
+import { readTokens } from '../../src/core/formats/read/read-tokens';
 import { openSession } from '../figma-session';
 import { corpusFolder, listCases, loadCase } from './corpus';
 

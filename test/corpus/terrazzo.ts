@@ -1,6 +1,9 @@
 import { defineConfig, parse, type TokenNormalizedSet } from '@terrazzo/parser';
 import { parse as parseYaml } from 'yaml';
-import { textFile, type InputFile } from '../../src/core/read/input-file';
+import {
+  textFile,
+  type InputFile,
+} from '../../src/core/formats/input/input-file';
 
 export interface Combination {
   /** The context of each modifier. */

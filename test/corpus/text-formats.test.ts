@@ -1,7 +1,7 @@
 import { lint } from '@google/design.md/linter';
 import { converter, parse } from 'culori';
 import { describe, expect, test } from 'vitest';
-import { readTokens } from '../../src/core/read/read-tokens';
+import { readTokens } from '../../src/core/formats/read/read-tokens';
 import { openSession } from '../figma-session';
 import { listCases, loadCase } from './corpus';
 

@@ -1,6 +1,6 @@
 import { register } from '@tokens-studio/sd-transforms';
 import StyleDictionary from 'style-dictionary';
-import type { InputFile } from '../../src/core/read/input-file';
+import type { InputFile } from '../../src/core/formats/input/input-file';
 
 register(StyleDictionary);
 

@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { converter, parse } from 'culori';
 import { describe, expect, it } from 'vitest';
-import { checkFiles } from '../../src/core/contract/check-files';
-import { readTokens } from '../../src/core/read/read-tokens';
+import { checkFiles } from '../../src/core/features/contract/check-files';
+import { readTokens } from '../../src/core/formats/read/read-tokens';
 import { openSession } from '../figma-session';
 import { corpusFolder, listCases, loadCase } from './corpus';
 import { themeRuns, transformed } from './tokens-studio-judge';

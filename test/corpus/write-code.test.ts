@@ -1,10 +1,10 @@
 import type { Browser } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { modeCombinations } from '../../src/core/tokens/mode-combinations';
-import { cssWriter } from '../../src/core/write/code/css-writer';
-import { scssWriter } from '../../src/core/write/code/scss-writer';
-import { tailwindWriter } from '../../src/core/write/code/tailwind-writer';
-import { tsWriter } from '../../src/core/write/code/ts-writer';
+import { modeCombinations } from '../../src/core/model/tokens/mode-combinations';
+import { cssWriter } from '../../src/core/formats/write/code/css-writer';
+import { scssWriter } from '../../src/core/formats/write/code/scss-writer';
+import { tailwindWriter } from '../../src/core/formats/write/code/tailwind-writer';
+import { tsWriter } from '../../src/core/formats/write/code/ts-writer';
 import { launchBrowser } from '../e2e/browser';
 import { wrongValues } from '../write-code/computed-values';
 import { sass, tailwind, typeErrors } from '../write-code/consumers';

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { auditFile } from '../../src/core/coverage/audit-file';
-import { coverageReport } from '../../src/core/coverage/coverage-report';
-import { planFixes } from '../../src/core/coverage/plan-fixes';
-import { reportMarkdown } from '../../src/core/coverage/report-markdown';
-import { takeSnapshot } from '../../src/core/protocol/take-snapshot';
+import { auditFile } from '../../src/core/audit/coverage/audit-file';
+import { coverageReport } from '../../src/core/audit/coverage/coverage-report';
+import { planFixes } from '../../src/core/features/ensure/plan-fixes';
+import { reportMarkdown } from '../../src/core/audit/coverage/report-markdown';
+import { takeSnapshot } from '../../src/core/features/protocol/take-snapshot';
 import { BLUE, GREEN, openSession, RED } from '../figma-session';
 import { themed } from '../token-files';
 

@@ -1,6 +1,6 @@
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { CoverageTracer } from '../../src/core/coverage/coverage-tracer';
-import { scanLayers } from '../../src/core/layers/scan-layers';
+import { CoverageTracer } from '../../src/core/audit/coverage/coverage-tracer';
+import { scanLayers } from '../../src/core/features/protocol/scan-layers';
 import { VariablesApi } from '../../src/simulator/api/variables-api';
 import { BLUE, RED } from '../figma-session';
 import { solid, scene } from './scene';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { planFixes } from '../../src/core/coverage/plan-fixes';
-import { takeSnapshot } from '../../src/core/protocol/take-snapshot';
+import { planFixes } from '../../src/core/features/ensure/plan-fixes';
+import { takeSnapshot } from '../../src/core/features/protocol/take-snapshot';
 import { RED } from '../figma-session';
 import { jsonFile, nest, plain, resolver, themed } from '../token-files';
 import { teamInSync } from './team';

@@ -1,10 +1,13 @@
-import { findDrift } from '../../src/core/drift/find-drift';
-import { prepareProposal } from '../../src/core/drift/propose';
-import { keepFigmaSteps, takeRepoPlan } from '../../src/core/drift/take-repo';
-import { driftVerdict } from '../../src/core/drift/verdict';
-import { takeSnapshot } from '../../src/core/protocol/take-snapshot';
-import type { InputFile } from '../../src/core/read/input-file';
-import { readTokens } from '../../src/core/read/read-tokens';
+import { findDrift } from '../../src/core/features/drift/find-drift';
+import { prepareProposal } from '../../src/core/features/drift/propose';
+import {
+  keepFigmaSteps,
+  takeRepoPlan,
+} from '../../src/core/features/drift/take-repo';
+import { driftVerdict } from '../../src/core/features/drift/verdict';
+import { takeSnapshot } from '../../src/core/features/protocol/take-snapshot';
+import type { InputFile } from '../../src/core/formats/input/input-file';
+import { readTokens } from '../../src/core/formats/read/read-tokens';
 import { openSession, type FigmaSession } from '../figma-session';
 
 /** A Figma file, a repository's files and at most one open proposal, driven as the Drift tab does. */

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { editFile } from '../../src/simulator/api/edit-file';
-import { emptyFile } from '../../src/simulator/file/rest-file';
+import { emptyFile } from '../../src/simulator/saved-file/rest-file';
 import { EXAMPLE } from '../cli/run-command';
 import { startMcp } from '../mcp/mcp-client';
 import { button, expectText, openPanel } from './panel';

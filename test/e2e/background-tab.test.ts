@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { loadFile } from '../../src/simulator/file/rest-file';
+import { loadFile } from '../../src/simulator/saved-file/rest-file';
 import { EXAMPLE } from '../cli/run-command';
 import { startMcp } from '../mcp/mcp-client';
 import {

@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { groupBy } from '../../src/core/data/group-by';
+import { groupBy } from '../../src/core/model/data/group-by';
 import { openPreview } from './open-preview';
 
 /** The built panel's own rules, as the browser has read them. */

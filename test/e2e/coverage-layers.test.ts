@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { createClient } from '../../src/core/protocol/client';
+import { createClient } from '../../src/core/features/protocol/client';
 import {
   applyFix,
   field,

@@ -1,5 +1,5 @@
 import { editFile } from '../../src/simulator/api/edit-file';
-import { emptyFile } from '../../src/simulator/file/rest-file';
+import { emptyFile } from '../../src/simulator/saved-file/rest-file';
 import { button, type Panel } from './panel';
 
 export const INK = { r: 0.2, g: 0.2, b: 0.2, a: 1 };

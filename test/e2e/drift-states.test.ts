@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { saveFile } from '../../src/simulator/file/rest-file';
+import { saveFile } from '../../src/simulator/saved-file/rest-file';
 import { plain } from '../token-files';
 import { connect, field, refresh, serveGitHub, verdict } from './drift-panel';
 import {

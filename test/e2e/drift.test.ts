@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { saveFile } from '../../src/simulator/file/rest-file';
+import { saveFile } from '../../src/simulator/saved-file/rest-file';
 import { jsonFile, nest, type Flat } from '../token-files';
 import { connect, field, refresh, serveGitHub, verdict } from './drift-panel';
 import {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { WRITERS } from '../../src/core/write/writers';
+import { WRITERS } from '../../src/core/formats/write/writers';
 import { jsonFile, nest } from '../token-files';
 import { button, checkbox, expectText, openPanel, push } from './panel';
 

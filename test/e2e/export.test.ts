@@ -4,7 +4,7 @@ import { strFromU8, unzipSync } from 'fflate';
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { editFile } from '../../src/simulator/api/edit-file';
-import { emptyFile } from '../../src/simulator/file/rest-file';
+import { emptyFile } from '../../src/simulator/saved-file/rest-file';
 import {
   button,
   checkbox,

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { Browser, Frame, Page } from 'playwright-core';
-import { emptyFile } from '../../src/simulator/file/rest-file';
+import { emptyFile } from '../../src/simulator/saved-file/rest-file';
 import {
   startPreview,
   type PreviewOptions,

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import type { Frame, FrameLocator, Locator, Page } from 'playwright-core';
 import { expect, onTestFinished } from 'vitest';
-import type { InputFile } from '../../src/core/read/input-file';
-import { MINIMUM_SIZE } from '../../src/core/protocol/panel-size';
+import type { InputFile } from '../../src/core/formats/input/input-file';
+import { MINIMUM_SIZE } from '../../src/core/features/protocol/panel-size';
 import { editFile } from '../../src/simulator/api/edit-file';
-import { emptyFile } from '../../src/simulator/file/rest-file';
+import { emptyFile } from '../../src/simulator/saved-file/rest-file';
 import { openPreview } from './open-preview';
 
 export type Panel = Frame | FrameLocator;

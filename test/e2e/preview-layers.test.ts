@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, it, onTestFinished } from 'vitest';
 import { editFile } from '../../src/simulator/api/edit-file';
-import { loadFile } from '../../src/simulator/file/rest-file';
+import { loadFile } from '../../src/simulator/saved-file/rest-file';
 import { openPreview } from './open-preview';
 
 const eventually = (read) => expect.poll(read, { timeout: 15_000 });

@@ -5,7 +5,7 @@ import {
   emptyFile,
   loadFile,
   saveFile,
-} from '../../src/simulator/file/rest-file';
+} from '../../src/simulator/saved-file/rest-file';
 import { USUAL } from '../simulator/theme-file';
 import { openPreview } from './open-preview';
 

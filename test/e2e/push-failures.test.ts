@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { emptyFile } from '../../src/simulator/file/rest-file';
+import { emptyFile } from '../../src/simulator/saved-file/rest-file';
 import {
   button,
   checkbox,

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { editFile } from '../../src/simulator/api/edit-file';
-import { emptyFile, saveFile } from '../../src/simulator/file/rest-file';
+import { emptyFile, saveFile } from '../../src/simulator/saved-file/rest-file';
 import { nest } from '../token-files';
 import {
   button,

@@ -1,10 +1,10 @@
 import { expect } from 'vitest';
-import { editTokens } from '../../src/core/edit/edit-tokens';
-import type { TokenEdit } from '../../src/core/edit/token-edit';
-import { textFile } from '../../src/core/read/input-file';
-import { parseCssColor } from '../../src/core/read/values/css-color';
-import type { Token } from '../../src/core/tokens/token-set';
-import type { TokenValue } from '../../src/core/tokens/token-value';
+import { editTokens } from '../../src/core/features/edit/edit-tokens';
+import type { TokenEdit } from '../../src/core/features/edit/text/token-edit';
+import { textFile } from '../../src/core/formats/input/input-file';
+import { parseCssColor } from '../../src/core/formats/values/css-color';
+import type { Token } from '../../src/core/model/tokens/token-set';
+import type { TokenValue } from '../../src/core/model/tokens/token-value';
 
 export type Texts = Record<string, string>;
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import type { TokenEdit } from '../../src/core/edit/token-edit';
+import type { TokenEdit } from '../../src/core/features/edit/text/token-edit';
 import { add, alias, color, edited, number, set, type Texts } from './editing';
 
 const RESOLVER = `resolutionOrder:

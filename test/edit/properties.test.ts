@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { stringify } from 'yaml';
-import { editTokens } from '../../src/core/edit/edit-tokens';
-import type { TokenEdit } from '../../src/core/edit/token-edit';
-import { decodeText } from '../../src/core/read/files/decode-text';
-import { textFile } from '../../src/core/read/input-file';
-import { readTokens } from '../../src/core/read/read-tokens';
-import { TokenResolver } from '../../src/core/tokens/resolve-token';
+import { editTokens } from '../../src/core/features/edit/edit-tokens';
+import type { TokenEdit } from '../../src/core/features/edit/text/token-edit';
+import { decodeText } from '../../src/core/formats/input/decode-text';
+import { textFile } from '../../src/core/formats/input/input-file';
+import { readTokens } from '../../src/core/formats/read/read-tokens';
+import { TokenResolver } from '../../src/core/model/tokens/resolve-token';
 import { runs } from '../property-runs';
 import { COMBINATIONS, filesOf, histories } from '../push/random-tokens';
 import { add, number, rename, set } from './editing';

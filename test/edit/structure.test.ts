@@ -1,8 +1,8 @@
 import { strToU8, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { editTokens } from '../../src/core/edit/edit-tokens';
-import type { TokenEdit } from '../../src/core/edit/token-edit';
-import { textFile } from '../../src/core/read/input-file';
+import { editTokens } from '../../src/core/features/edit/edit-tokens';
+import type { TokenEdit } from '../../src/core/features/edit/text/token-edit';
+import { textFile } from '../../src/core/formats/input/input-file';
 import {
   add,
   alias,

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { editTokens } from '../../src/core/edit/edit-tokens';
-import type { TokenValue } from '../../src/core/tokens/token-value';
+import { editTokens } from '../../src/core/features/edit/edit-tokens';
+import type { TokenValue } from '../../src/core/model/tokens/token-value';
 import { alias, color, edited, number, px, set } from './editing';
 
 const faded = {

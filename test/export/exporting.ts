@@ -1,11 +1,11 @@
 import {
   exportTokens,
   type ExportOptions,
-} from '../../src/core/export/export-tokens';
-import { takeSnapshot } from '../../src/core/protocol/take-snapshot';
-import { textFile } from '../../src/core/read/input-file';
-import type { ModeValues, Token } from '../../src/core/tokens/token-set';
-import { WRITERS, type FormatId } from '../../src/core/write/writers';
+} from '../../src/core/sync/export/export-tokens';
+import { takeSnapshot } from '../../src/core/features/protocol/take-snapshot';
+import { textFile } from '../../src/core/formats/input/input-file';
+import type { ModeValues, Token } from '../../src/core/model/tokens/token-set';
+import { WRITERS, type FormatId } from '../../src/core/formats/write/writers';
 import type { FigmaSession } from '../figma-session';
 
 /** Exports as the panel does. */

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { readTokens } from '../../src/core/read/read-tokens';
+import { readTokens } from '../../src/core/formats/read/read-tokens';
 import { openSession } from '../figma-session';
 import { filesOf, histories } from '../push/random-tokens';
 import { runs } from '../property-runs';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { readTokens } from '../../src/core/read/read-tokens';
+import { readTokens } from '../../src/core/formats/read/read-tokens';
 import { openSession, RED } from '../figma-session';
 import { pinSwitches } from '../pin-switches';
 import { jsonFile, plain, resolver, themed, typed } from '../token-files';

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { planPush } from '../../src/core/plan/plan-push';
-import { takeSnapshot } from '../../src/core/protocol/take-snapshot';
-import { readTokens } from '../../src/core/read/read-tokens';
+import { planPush } from '../../src/core/sync/plan/plan-push';
+import { takeSnapshot } from '../../src/core/features/protocol/take-snapshot';
+import { readTokens } from '../../src/core/formats/read/read-tokens';
 import { openSession } from '../figma-session';
 import { numbered, plain } from '../token-files';
 

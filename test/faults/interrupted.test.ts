@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import type { Step } from '../../src/core/plan/step';
+import type { Step } from '../../src/core/figma/file/step';
 import { firstPush, mixedPush } from './mixed-push';
 import { Trial } from './trial';
 

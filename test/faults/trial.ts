@@ -1,9 +1,9 @@
 import { expect } from 'vitest';
-import type { Plan } from '../../src/core/plan/plan';
-import { applySteps } from '../../src/core/protocol/apply-steps';
-import type { MethodError } from '../../src/core/protocol/errors';
-import type { Progress } from '../../src/core/protocol/methods';
-import type { InputFile } from '../../src/core/read/input-file';
+import type { Plan } from '../../src/core/sync/plan/plan';
+import { applySteps } from '../../src/core/features/protocol/apply-steps';
+import type { MethodError } from '../../src/core/model/findings/method-error';
+import type { Progress } from '../../src/core/features/protocol/methods';
+import type { InputFile } from '../../src/core/formats/input/input-file';
 import type { FigmaSession } from '../figma-session';
 import { fileState } from './file-state';
 import { PRUNE } from './mixed-push';

@@ -4,7 +4,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { openPreview, panelFrame } from '../e2e/open-preview';
 import { connect, filesOf, LOCATION } from './connect';
 
-const entry = '../../src/core/github/github-repository.ts';
+const entry = '../../src/core/features/hosts/github-repository.ts';
 const bundle = buildSync({
   entryPoints: [fileURLToPath(new URL(entry, import.meta.url))],
   bundle: true,

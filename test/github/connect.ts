@@ -1,7 +1,10 @@
 import { onTestFinished } from 'vitest';
-import { GitHubRepository } from '../../src/core/github/github-repository';
-import type { RepoLocation } from '../../src/core/github/location';
-import { textFile, type InputFile } from '../../src/core/read/input-file';
+import { GitHubRepository } from '../../src/core/features/hosts/github-repository';
+import type { RepoLocation } from '../../src/core/features/hosts/location';
+import {
+  textFile,
+  type InputFile,
+} from '../../src/core/formats/input/input-file';
 import { startGitHub, type GitHubOptions } from './stand-in';
 
 export const LOCATION: RepoLocation = {

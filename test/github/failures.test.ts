@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { GitHubRepository } from '../../src/core/github/github-repository';
-import { textFile } from '../../src/core/read/input-file';
+import { GitHubRepository } from '../../src/core/features/hosts/github-repository';
+import { textFile } from '../../src/core/formats/input/input-file';
 import { changeOf, connect, LOCATION } from './connect';
 import { refuse } from './rest-api';
 import type { Interference } from './stand-in';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { GitHubRepository } from '../../src/core/github/github-repository';
-import { parseRepositoryUrl } from '../../src/core/github/location';
-import { textFile } from '../../src/core/read/input-file';
+import { GitHubRepository } from '../../src/core/features/hosts/github-repository';
+import { parseRepositoryUrl } from '../../src/core/features/hosts/location';
+import { textFile } from '../../src/core/formats/input/input-file';
 import { changeOf, connect, filesOf, LOCATION, textsOf } from './connect';
 
 const FIFTY = Array.from({ length: 50 }, (_, index) =>

@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
-import { GitHubRepository } from '../../src/core/github/github-repository';
-import { parseRepositoryUrl } from '../../src/core/github/location';
+import { GitHubRepository } from '../../src/core/features/hosts/github-repository';
+import { parseRepositoryUrl } from '../../src/core/features/hosts/location';
 import { LOCATION } from './connect';
 
 const WEB = 'https://github.com/acme/design';

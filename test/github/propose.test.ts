@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { textFile } from '../../src/core/read/input-file';
+import { textFile } from '../../src/core/formats/input/input-file';
 import { changeOf, connect, filesOf, LOCATION, textsOf } from './connect';
 import { refuse } from './rest-api';
 

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { auditFile } from '../../src/core/coverage/audit-file';
-import { coverageReport } from '../../src/core/coverage/coverage-report';
-import { applySteps } from '../../src/core/protocol/apply-steps';
-import { takeSnapshot } from '../../src/core/protocol/take-snapshot';
+import { auditFile } from '../../src/core/audit/coverage/audit-file';
+import { coverageReport } from '../../src/core/audit/coverage/coverage-report';
+import { applySteps } from '../../src/core/features/protocol/apply-steps';
+import { takeSnapshot } from '../../src/core/features/protocol/take-snapshot';
 import { openSession } from '../figma-session';
 import { numbered, resolver, themed } from '../token-files';
 

@@ -1,6 +1,6 @@
 import { setImmediate as nextTask } from 'node:timers/promises';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { applySteps } from '../../src/core/protocol/apply-steps';
+import { applySteps } from '../../src/core/features/protocol/apply-steps';
 import { openSession } from '../figma-session';
 import { numbered, themed } from '../token-files';
 

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { onTestFinished } from 'vitest';
 import { WebSocket } from 'ws';
-import { parsePairingCode } from '../../src/core/protocol/bridge';
+import { parsePairingCode } from '../../src/core/features/protocol/bridge';
 import { relayCall } from '../../src/ui/agent/relay-call';
 
 /** Pairs with the server and relays its calls to a sandbox as the panel does, without a browser. */

@@ -11,7 +11,7 @@ import {
   BRIDGE_PORTS,
   CLOSE_CODES,
   parsePairingCode,
-} from '../../src/core/protocol/bridge';
+} from '../../src/core/features/protocol/bridge';
 import { relayCall } from '../../src/ui/agent/relay-call';
 import { EXAMPLE } from '../cli/run-command';
 import { startMcp } from './mcp-client';

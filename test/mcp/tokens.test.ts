@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { textFile } from '../../src/core/read/input-file';
+import { textFile } from '../../src/core/formats/input/input-file';
 import { workspace } from '../cli/run-command';
 import { themed } from '../token-files';
 import { startMcp } from './mcp-client';

@@ -2,8 +2,8 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect } from 'vitest';
-import { createClient } from '../../src/core/protocol/client';
-import { emptyFile } from '../../src/simulator/file/rest-file';
+import { createClient } from '../../src/core/features/protocol/client';
+import { emptyFile } from '../../src/simulator/saved-file/rest-file';
 import { openPlugin } from '../../src/simulator/sandbox/open-plugin';
 
 export const ROOT = join(import.meta.dirname, '../..');

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { readTokens } from '../../src/core/read/read-tokens';
+import { readTokens } from '../../src/core/formats/read/read-tokens';
 import { Team } from '../drift/team';
 import { exportFrom, meaningOf } from '../export/exporting';
 import { openSession } from '../figma-session';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { textFile } from '../../src/core/read/input-file';
+import { textFile } from '../../src/core/formats/input/input-file';
 import { openSession } from '../figma-session';
 import { jsonFile, plain, typed } from '../token-files';
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { ERROR_CODES } from '../../src/core/protocol/errors';
-import { WARNING_CODES } from '../../src/core/findings/method-warning';
+import { ERROR_CODES } from '../../src/core/model/findings/method-error';
+import { WARNING_CODES } from '../../src/core/model/findings/method-warning';
 import type { FigmaSession } from '../figma-session';
 
 type Call = (name: string, params: object) => Promise<unknown>;

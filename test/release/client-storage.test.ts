@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { loadFile } from '../../src/simulator/file/rest-file';
+import { loadFile } from '../../src/simulator/saved-file/rest-file';
 import { serveGitHub, verdict } from '../e2e/drift-panel';
 import { openPreview } from '../e2e/open-preview';
 import { expectText, openTab } from '../e2e/panel';

@@ -1,7 +1,7 @@
 import { expect, it, vi } from 'vitest';
-import { SAMPLE_FACTS } from '../../src/core/self-check/facts/sample-facts';
-import { runSelfCheck } from '../../src/core/self-check/run-self-check';
-import { loadFile, saveFile } from '../../src/simulator/file/rest-file';
+import { SAMPLE_FACTS } from '../../src/core/features/self-check/facts/sample-facts';
+import { runSelfCheck } from '../../src/core/features/self-check/run-self-check';
+import { loadFile, saveFile } from '../../src/simulator/saved-file/rest-file';
 import type { SimulatedFile } from '../../src/simulator/file/simulated-file';
 import { cancellableClient } from '../../src/ui/sandbox/cancellable-client';
 import { runs } from '../property-runs';

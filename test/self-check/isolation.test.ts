@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { applySteps } from '../../src/core/protocol/apply-steps';
-import { takeSnapshot } from '../../src/core/protocol/take-snapshot';
-import { sampleFiles } from '../../src/core/self-check/sample';
+import { applySteps } from '../../src/core/features/protocol/apply-steps';
+import { takeSnapshot } from '../../src/core/features/protocol/take-snapshot';
+import { sampleFiles } from '../../src/core/features/self-check/sample';
 import { joinSession } from '../figma-session';
 import { contentOf, openSelfCheck, selfCheck, usersFile } from './checking';
 

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { FACTS } from '../../src/core/self-check/facts/all-facts';
-import { SANDBOX_FACTS } from '../../src/core/self-check/facts/sandbox-facts';
+import { FACTS } from '../../src/core/features/self-check/facts/all-facts';
+import { SANDBOX_FACTS } from '../../src/core/features/self-check/facts/sandbox-facts';
 import { SWITCHES } from '../../src/simulator/behaviour';
-import { emptyFile } from '../../src/simulator/file/rest-file';
+import { emptyFile } from '../../src/simulator/saved-file/rest-file';
 import {
   contentOf,
   openSelfCheck,

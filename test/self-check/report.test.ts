@@ -1,13 +1,13 @@
 import { expect, it } from 'vitest';
-import type { Client } from '../../src/core/protocol/client';
-import { MethodError } from '../../src/core/protocol/errors';
-import { FACTS } from '../../src/core/self-check/facts/all-facts';
-import { writeReport } from '../../src/core/self-check/report';
+import type { Client } from '../../src/core/features/protocol/client';
+import { MethodError } from '../../src/core/model/findings/method-error';
+import { FACTS } from '../../src/core/features/self-check/facts/all-facts';
+import { writeReport } from '../../src/core/features/self-check/report';
 import {
   emptyFile,
   loadFile,
   saveFile,
-} from '../../src/simulator/file/rest-file';
+} from '../../src/simulator/saved-file/rest-file';
 import { openSelfCheck, QUICK, selfCheck, usersFile } from './checking';
 
 it('is the same for a file in use, with a library, as for an empty one', async () => {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { createFigmaApi } from '../../src/simulator/api/figma-api';
-import { loadFile, saveFile } from '../../src/simulator/file/rest-file';
+import { loadFile, saveFile } from '../../src/simulator/saved-file/rest-file';
 import { themeFile } from './theme-file';
 
 const names = ({ modes }) => modes.map(({ name }) => name);

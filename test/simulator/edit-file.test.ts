@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { editFile } from '../../src/simulator/api/edit-file';
-import { saveFile } from '../../src/simulator/file/rest-file';
+import { saveFile } from '../../src/simulator/saved-file/rest-file';
 import { aliasTo, themeFile } from './theme-file';
 
 it('undoes a whole plugin run at once, and hand edits one by one', () => {

@@ -7,7 +7,7 @@ import {
   emptyFile,
   loadFile,
   saveFile,
-} from '../../src/simulator/file/rest-file';
+} from '../../src/simulator/saved-file/rest-file';
 import { openPlugin } from '../../src/simulator/sandbox/open-plugin';
 import { layerFile } from './layer-file';
 

@@ -1,7 +1,7 @@
 import { get } from 'node:http';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { WebSocket } from 'ws';
-import { emptyFile } from '../../src/simulator/file/rest-file';
+import { emptyFile } from '../../src/simulator/saved-file/rest-file';
 import { applyEdit } from '../../src/simulator/preview/apply-edit';
 import { startPreview } from '../../src/simulator/preview/server';
 import { buildTable } from '../../src/simulator/preview/table';

@@ -4,7 +4,7 @@ import {
   emptyFile,
   loadFile,
   saveFile,
-} from '../../src/simulator/file/rest-file';
+} from '../../src/simulator/saved-file/rest-file';
 import { aliasTo, themeFile, USUAL } from './theme-file';
 
 const modes = [{ modeId: '1:0', name: 'Value' }];

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { emptyFile } from '../../src/simulator/file/rest-file';
+import { emptyFile } from '../../src/simulator/saved-file/rest-file';
 import { openPlugin } from '../../src/simulator/sandbox/open-plugin';
 import { USUAL } from './theme-file';
 

@@ -4,7 +4,7 @@ import {
   emptyFile,
   loadFile,
   saveFile,
-} from '../../src/simulator/file/rest-file';
+} from '../../src/simulator/saved-file/rest-file';
 import { SHADOW } from './layer-file';
 
 it('keeps a line height in percent as a float32 ratio, also through a saved file', async () => {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { saveFile } from '../../src/simulator/file/rest-file';
+import { saveFile } from '../../src/simulator/saved-file/rest-file';
 import {
   BLUE,
   BOLD,

@@ -1,5 +1,5 @@
 import { createFigmaApi } from '../../src/simulator/api/figma-api';
-import { emptyFile } from '../../src/simulator/file/rest-file';
+import { emptyFile } from '../../src/simulator/saved-file/rest-file';
 
 /** Pinned, so that `LOCKSTEP_SIMULATOR` does not change what these tests mean. */
 export const USUAL = {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { readTokens } from '../../src/core/read/read-tokens';
+import { readTokens } from '../../src/core/formats/read/read-tokens';
 import { teamInSync } from '../drift/team';
 import { exportFrom, meaningOf, visibleSteps } from '../export/exporting';
 import { openSession, RED } from '../figma-session';

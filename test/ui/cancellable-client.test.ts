@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { createClient } from '../../src/core/protocol/client';
+import { createClient } from '../../src/core/features/protocol/client';
 import { cancellableClient } from '../../src/ui/sandbox/cancellable-client';
 
 test('a cancel between two calls keeps the second from being sent', async () => {

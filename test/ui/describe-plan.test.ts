@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import type { Plan } from '../../src/core/plan/plan';
-import { afterPush } from '../../src/ui/push/choose';
-import { describePlan } from '../../src/ui/push/describe-plan';
+import type { Plan } from '../../src/core/sync/plan/plan';
+import { afterPush } from '../../src/ui/push/review/choose';
+import { describePlan } from '../../src/ui/push/review/describe-plan';
 import { planFor } from './plan-for';
 
 const gap = { $type: 'dimension', $value: '4px' };

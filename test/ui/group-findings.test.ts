@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import type { Finding } from '../../src/core/findings/finding';
+import type { Finding } from '../../src/core/model/findings/finding';
 import { groupFindings } from '../../src/ui/findings/group-findings';
 
 function missing(path: string, mode: string): Finding {

@@ -1,8 +1,8 @@
-import type { Choices } from '../../src/core/compare/choices';
-import { EMPTY_SNAPSHOT } from '../../src/core/figma/snapshot';
-import { planPush } from '../../src/core/plan/plan-push';
-import { textFile } from '../../src/core/read/input-file';
-import { readTokens } from '../../src/core/read/read-tokens';
+import type { Choices } from '../../src/core/sync/desired/choices';
+import { EMPTY_SNAPSHOT } from '../../src/core/figma/file/snapshot';
+import { planPush } from '../../src/core/sync/plan/plan-push';
+import { textFile } from '../../src/core/formats/input/input-file';
+import { readTokens } from '../../src/core/formats/read/read-tokens';
 
 /** The plan for pushing one token file into an empty Figma file. */
 export function planFor(content: object, choices: Choices = {}) {

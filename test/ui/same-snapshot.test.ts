@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import type { Snapshot } from '../../src/core/figma/snapshot';
+import type { Snapshot } from '../../src/core/figma/file/snapshot';
 import { sameSnapshot } from '../../src/ui/sandbox/same-snapshot';
 
 function snapshotOf(count: number, { changed = -1, readOnly = false } = {}) {

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { Lexer } from 'marked';
 import { describe, expect, test } from 'vitest';
-import { textFile } from '../../src/core/read/input-file';
+import { textFile } from '../../src/core/formats/input/input-file';
 import { alias, color, px, token, valueOf } from '../core/read/reading';
 import { plain, themed } from '../token-files';
 import {

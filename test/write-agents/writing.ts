@@ -1,9 +1,12 @@
 import { lint } from '@google/design.md/linter';
 import { expect } from 'vitest';
-import { textFile, type InputFile } from '../../src/core/read/input-file';
-import { readTokens } from '../../src/core/read/read-tokens';
-import type { TokenSet } from '../../src/core/tokens/token-set';
-import { WRITERS, type FormatId } from '../../src/core/write/writers';
+import {
+  textFile,
+  type InputFile,
+} from '../../src/core/formats/input/input-file';
+import { readTokens } from '../../src/core/formats/read/read-tokens';
+import type { TokenSet } from '../../src/core/model/tokens/token-set';
+import { WRITERS, type FormatId } from '../../src/core/formats/write/writers';
 
 export const READ_BACK = [
   'design-md',

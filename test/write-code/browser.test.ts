@@ -1,8 +1,8 @@
 import type { Browser, Page } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { modeCombinations } from '../../src/core/tokens/mode-combinations';
-import { cssWriter } from '../../src/core/write/code/css-writer';
-import { tailwindWriter } from '../../src/core/write/code/tailwind-writer';
+import { modeCombinations } from '../../src/core/model/tokens/mode-combinations';
+import { cssWriter } from '../../src/core/formats/write/code/css-writer';
+import { tailwindWriter } from '../../src/core/formats/write/code/tailwind-writer';
 import { launchBrowser } from '../e2e/browser';
 import { plain, themed } from '../token-files';
 import { wrongValues } from './computed-values';

@@ -1,9 +1,15 @@
 import type { Page } from 'playwright-core';
-import { TokenResolver, type Modes } from '../../src/core/tokens/resolve-token';
-import { slug } from '../../src/core/tokens/slug';
-import type { TokenSet, TokenType } from '../../src/core/tokens/token-set';
-import { cssNames } from '../../src/core/write/code/css-names';
-import { cssValue } from '../../src/core/write/code/css-value';
+import {
+  TokenResolver,
+  type Modes,
+} from '../../src/core/model/tokens/resolve-token';
+import { slug } from '../../src/core/model/tokens/slug';
+import type {
+  TokenSet,
+  TokenType,
+} from '../../src/core/model/tokens/token-set';
+import { cssNames } from '../../src/core/formats/write/code/css-names';
+import { cssValue } from '../../src/core/formats/write/code/css-value';
 
 const PROPERTIES: Partial<Record<TokenType, string>> = {
   color: 'color',

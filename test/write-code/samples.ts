@@ -1,7 +1,10 @@
-import type { InputFile } from '../../src/core/read/input-file';
-import { readTokens } from '../../src/core/read/read-tokens';
-import type { TokenSet } from '../../src/core/tokens/token-set';
-import type { WriteOptions, Writer } from '../../src/core/write/writer';
+import type { InputFile } from '../../src/core/formats/input/input-file';
+import { readTokens } from '../../src/core/formats/read/read-tokens';
+import type { TokenSet } from '../../src/core/model/tokens/token-set';
+import type {
+  WriteOptions,
+  Writer,
+} from '../../src/core/formats/output/writer';
 import { plain, resolver } from '../token-files';
 
 export const read = (files: InputFile[]) => readTokens(files).tokens;

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { textFile } from '../../src/core/read/input-file';
-import { modeCombinations } from '../../src/core/tokens/mode-combinations';
-import { cssWriter } from '../../src/core/write/code/css-writer';
-import { scssWriter } from '../../src/core/write/code/scss-writer';
-import { tailwindWriter } from '../../src/core/write/code/tailwind-writer';
-import { tsWriter } from '../../src/core/write/code/ts-writer';
+import { textFile } from '../../src/core/formats/input/input-file';
+import { modeCombinations } from '../../src/core/model/tokens/mode-combinations';
+import { cssWriter } from '../../src/core/formats/write/code/css-writer';
+import { scssWriter } from '../../src/core/formats/write/code/scss-writer';
+import { tailwindWriter } from '../../src/core/formats/write/code/tailwind-writer';
+import { tsWriter } from '../../src/core/formats/write/code/ts-writer';
 import { plain } from '../token-files';
 import { resolvedText } from './computed-values';
 import { runTypeScript, sass, typeErrors } from './consumers';

@@ -1,10 +1,10 @@
-import type { Config } from '../../core/config/config';
-import { checkFiles } from '../../core/contract/check-files';
-import { codeFrames } from '../code-frame';
-import { exitCodeOf } from '../exit-code';
-import { githubAnnotation } from '../github-annotation';
-import { readInputs } from '../load-inputs';
-import { print, printFindings, printJson } from '../print';
+import type { Config } from '../../core/model/config/config';
+import { checkFiles } from '../../core/features/contract/check-files';
+import { codeFrames } from '../io/code-frame';
+import { exitCodeOf } from '../io/exit-code';
+import { githubAnnotation } from '../io/github-annotation';
+import { readInputs } from '../io/load-inputs';
+import { print, printFindings, printJson } from '../io/print';
 
 export interface CheckOptions {
   brand?: string;

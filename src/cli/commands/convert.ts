@@ -1,19 +1,19 @@
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
-import { withoutRepeats } from '../../core/contract/check-contract';
-import { readBrands } from '../../core/contract/check-files';
-import { layerFinder } from '../../core/contract/layers';
-import { decodeText } from '../../core/read/files/decode-text';
-import type { Token } from '../../core/tokens/token-set';
-import { writeTokens } from '../../core/write/write-tokens';
-import type { Writer } from '../../core/write/writer';
-import { WRITERS, type FormatId } from '../../core/write/writers';
-import { attempt, BadCall } from '../bad-call';
-import { exitCodeOf } from '../exit-code';
-import { readInputs } from '../load-inputs';
-import { print, printFindings, printJson } from '../print';
-import { writeWholeFile } from '../write-file';
+import { withoutRepeats } from '../../core/features/contract/check-contract';
+import { readBrands } from '../../core/features/contract/check-files';
+import { layerFinder } from '../../core/features/contract/rules/token-layers';
+import { decodeText } from '../../core/formats/input/decode-text';
+import type { Token } from '../../core/model/tokens/token-set';
+import { writeTokens } from '../../core/formats/write/write-tokens';
+import type { Writer } from '../../core/formats/output/writer';
+import { WRITERS, type FormatId } from '../../core/formats/write/writers';
+import { attempt, BadCall } from '../io/bad-call';
+import { exitCodeOf } from '../io/exit-code';
+import { readInputs } from '../io/load-inputs';
+import { print, printFindings, printJson } from '../io/print';
+import { writeWholeFile } from '../io/write-file';
 
 export interface ConvertOptions {
   to: FormatId;

@@ -1,12 +1,12 @@
-import { reaches, type Bump } from '../../core/diff/change';
-import { diffTokens } from '../../core/diff/diff-tokens';
-import { releaseNotes } from '../../core/diff/release-notes';
-import type { Finding } from '../../core/findings/finding';
-import { BadCall } from '../bad-call';
-import { EXIT, exitCodeOf } from '../exit-code';
-import { gitTree } from '../git-tree';
-import { readInputs, type ReadInputs } from '../load-inputs';
-import { findingLine, print, printable, printJson } from '../print';
+import { reaches, type Bump } from '../../core/features/diff/change';
+import { diffTokens } from '../../core/features/diff/diff-tokens';
+import { releaseNotes } from '../../core/features/diff/release-notes';
+import type { Finding } from '../../core/model/findings/finding';
+import { BadCall } from '../io/bad-call';
+import { EXIT, exitCodeOf } from '../io/exit-code';
+import { gitTree } from '../io/git-tree';
+import { readInputs, type ReadInputs } from '../io/load-inputs';
+import { findingLine, print, printable, printJson } from '../io/print';
 
 export interface DiffOptions {
   base?: string;

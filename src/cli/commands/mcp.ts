@@ -1,13 +1,13 @@
 import { McpServer } from '@modelcontextprotocol/sdk/server/mcp.js';
 import { StdioServerTransport } from '@modelcontextprotocol/sdk/server/stdio.js';
 import { version } from '../../../package.json';
-import { EXIT } from '../exit-code';
+import { EXIT } from '../io/exit-code';
 import {
   loadInputs,
   readLoaded,
   type LoadedInputs,
   type ReadInputs,
-} from '../load-inputs';
+} from '../io/load-inputs';
 import { LongAnswers } from '../mcp/long-answers';
 import { PluginBridge } from '../mcp/plugin-bridge';
 import { pluginTools } from '../mcp/plugin-tools';

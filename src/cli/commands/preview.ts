@@ -1,11 +1,11 @@
 import type { MenuItem } from '../../simulator/preview/protocol';
 import { startPreview } from '../../simulator/preview/server';
-import { attempt } from '../bad-call';
-import { packagePath, readPackageFile } from '../built-files';
-import { EXIT } from '../exit-code';
-import { openFigmaFile, type FigmaFileOptions } from '../figma-file';
-import { loadInputs } from '../load-inputs';
-import { print } from '../print';
+import { attempt } from '../io/bad-call';
+import { packagePath, readPackageFile } from '../io/built-files';
+import { EXIT } from '../io/exit-code';
+import { openFigmaFile, type FigmaFileOptions } from '../io/figma-file';
+import { loadInputs } from '../io/load-inputs';
+import { print } from '../io/print';
 
 export interface PreviewOptions extends FigmaFileOptions {
   port?: number;

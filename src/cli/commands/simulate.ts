@@ -1,18 +1,18 @@
-import type { Finding } from '../../core/findings/finding';
-import type { Plan, Summary } from '../../core/plan/plan';
-import { planPush } from '../../core/plan/plan-push';
-import { applySteps } from '../../core/protocol/apply-steps';
-import { createClient } from '../../core/protocol/client';
-import { MethodError } from '../../core/protocol/errors';
-import { takeSnapshot } from '../../core/protocol/take-snapshot';
-import { saveFile } from '../../simulator/file/rest-file';
+import type { Finding } from '../../core/model/findings/finding';
+import type { Plan, Summary } from '../../core/sync/plan/plan';
+import { planPush } from '../../core/sync/plan/plan-push';
+import { applySteps } from '../../core/features/protocol/apply-steps';
+import { createClient } from '../../core/features/protocol/client';
+import { MethodError } from '../../core/model/findings/method-error';
+import { takeSnapshot } from '../../core/features/protocol/take-snapshot';
+import { saveFile } from '../../simulator/saved-file/rest-file';
 import { openPlugin } from '../../simulator/sandbox/open-plugin';
-import { readPackageFile } from '../built-files';
-import { exitCodeOf } from '../exit-code';
-import { openFigmaFile, type FigmaFileOptions } from '../figma-file';
-import { readInputs } from '../load-inputs';
-import { print, printFindings, printJson } from '../print';
-import { writeWholeFile } from '../write-file';
+import { readPackageFile } from '../io/built-files';
+import { exitCodeOf } from '../io/exit-code';
+import { openFigmaFile, type FigmaFileOptions } from '../io/figma-file';
+import { readInputs } from '../io/load-inputs';
+import { print, printFindings, printJson } from '../io/print';
+import { writeWholeFile } from '../io/write-file';
 
 export interface SimulateOptions extends FigmaFileOptions {
   save?: string;

@@ -3,7 +3,7 @@ import type {
   ServerNotification,
   ServerRequest,
 } from '@modelcontextprotocol/sdk/types.js';
-import type { OnProgress } from '../../core/protocol/client';
+import type { OnProgress } from '../../core/features/protocol/client';
 
 /** The sandbox reports after every slice, which is more than a client can show. */
 const LEAST_GAP_MS = 250;

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import * as z from 'zod';
-import { QueryError } from '../../core/query/choose-modes';
+import { QueryError } from '../../core/features/query/choose-modes';
 import { MAX_ANSWER, NOTE_ROOM, sizeOf } from './answer-size';
 import type { Tool } from './toolbox';
 

@@ -1,9 +1,12 @@
 import { createHash } from 'node:crypto';
 import * as z from 'zod';
-import { QueryError } from '../../core/query/choose-modes';
-import { tokenEntry, type TokenEntry } from '../../core/query/token-entry';
-import { TokenResolver } from '../../core/tokens/resolve-token';
-import type { Token, TokenSet } from '../../core/tokens/token-set';
+import { QueryError } from '../../core/features/query/choose-modes';
+import {
+  tokenEntry,
+  type TokenEntry,
+} from '../../core/features/query/token-entry';
+import { TokenResolver } from '../../core/model/tokens/resolve-token';
+import type { Token, TokenSet } from '../../core/model/tokens/token-set';
 import { countThatFits } from './answer-size';
 
 export interface PageCall {

@@ -1,5 +1,8 @@
 import { randomInt, timingSafeEqual } from 'node:crypto';
-import { CODE_ALPHABET, SECRET_LENGTH } from '../../core/protocol/bridge';
+import {
+  CODE_ALPHABET,
+  SECRET_LENGTH,
+} from '../../core/features/protocol/bridge';
 
 export const MAX_GUESSES = 5;
 export const LOCK_MS = 60_000;

@@ -6,10 +6,14 @@ import {
   CLOSE_CODES,
   PAIRED,
   pairingCode,
-} from '../../core/protocol/bridge';
-import type { OnProgress } from '../../core/protocol/client';
-import { MethodError } from '../../core/protocol/errors';
-import type { Method, Params, Results } from '../../core/protocol/methods';
+} from '../../core/features/protocol/bridge';
+import type { OnProgress } from '../../core/features/protocol/client';
+import { MethodError } from '../../core/model/findings/method-error';
+import type {
+  Method,
+  Params,
+  Results,
+} from '../../core/features/protocol/methods';
 import { PairingGate } from './pairing-gate';
 import { PluginLink } from './plugin-link';
 

@@ -3,9 +3,13 @@ import {
   createClient,
   type Client,
   type OnProgress,
-} from '../../core/protocol/client';
-import { MethodError } from '../../core/protocol/errors';
-import type { Method, Params, Results } from '../../core/protocol/methods';
+} from '../../core/features/protocol/client';
+import { MethodError } from '../../core/model/findings/method-error';
+import type {
+  Method,
+  Params,
+  Results,
+} from '../../core/features/protocol/methods';
 
 const HEARTBEAT_MS = 5000;
 /** A call that has sent no progress for this long is given up. */

@@ -1,6 +1,6 @@
-import type { CoverageReport } from '../../core/coverage/coverage-report';
-import type { Results } from '../../core/protocol/methods';
-import type { Warning } from '../../core/findings/method-warning';
+import type { CoverageReport } from '../../core/audit/coverage/coverage-report';
+import type { Results } from '../../core/features/protocol/methods';
+import type { Warning } from '../../core/model/findings/method-warning';
 import { countThatFits, MAX_ANSWER, sizeOf } from './answer-size';
 import { listing, nextPageNote, pageOf, type PageCall } from './page';
 

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { PUBLIC_METHODS } from '../../core/protocol/methods';
+import { PUBLIC_METHODS } from '../../core/features/protocol/methods';
 import { cursorParam, limitParam } from './page';
 import type { PluginBridge } from './plugin-bridge';
 import { coveragePage, variablePage } from './plugin-pages';

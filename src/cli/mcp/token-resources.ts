@@ -3,8 +3,8 @@ import {
   type McpServer,
 } from '@modelcontextprotocol/sdk/server/mcp.js';
 import type { ReadResourceResult } from '@modelcontextprotocol/sdk/types.js';
-import type { TokenSet } from '../../core/tokens/token-set';
-import type { ReadInputs } from '../load-inputs';
+import type { TokenSet } from '../../core/model/tokens/token-set';
+import type { ReadInputs } from '../io/load-inputs';
 import type { LongAnswers } from './long-answers';
 import { pageOf, tokenListing } from './page';
 import { wholeReading } from './whole-reading';

@@ -1,12 +1,12 @@
 import * as z from 'zod';
-import { checkFiles } from '../../core/contract/check-files';
-import { layerFinder } from '../../core/contract/layers';
-import type { Finding } from '../../core/findings/finding';
-import { chooseModes } from '../../core/query/choose-modes';
-import { nearestTokens } from '../../core/query/nearest-tokens';
-import { searchTokens } from '../../core/query/token-entry';
-import { traceToken } from '../../core/query/trace-token';
-import type { ReadInputs } from '../load-inputs';
+import { checkFiles } from '../../core/features/contract/check-files';
+import { layerFinder } from '../../core/features/contract/rules/token-layers';
+import type { Finding } from '../../core/model/findings/finding';
+import { chooseModes } from '../../core/features/query/choose-modes';
+import { nearestTokens } from '../../core/features/query/nearest-tokens';
+import { searchTokens } from '../../core/features/query/token-entry';
+import { traceToken } from '../../core/features/query/trace-token';
+import type { ReadInputs } from '../io/load-inputs';
 import {
   cursorParam as cursor,
   limitParam,

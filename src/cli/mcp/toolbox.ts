@@ -5,10 +5,10 @@ import {
   type ToolAnnotations,
 } from '@modelcontextprotocol/sdk/types.js';
 import type * as z from 'zod';
-import type { OnProgress } from '../../core/protocol/client';
-import { errorData } from '../../core/protocol/errors';
-import { QueryError } from '../../core/query/choose-modes';
-import { BadCall } from '../bad-call';
+import type { OnProgress } from '../../core/features/protocol/client';
+import { errorData } from '../../core/model/findings/method-error';
+import { QueryError } from '../../core/features/query/choose-modes';
+import { BadCall } from '../io/bad-call';
 import { forwardProgress } from './forward-progress';
 import type { LongAnswers } from './long-answers';
 import { plainSchema } from './plain-schema';

@@ -1,7 +1,7 @@
-import type { Reading } from '../../core/read/read-tokens';
-import { BadCall } from '../bad-call';
-import type { ReadInputs } from '../load-inputs';
-import { findingLine } from '../print';
+import type { Reading } from '../../core/formats/read/read-tokens';
+import { BadCall } from '../io/bad-call';
+import type { ReadInputs } from '../io/load-inputs';
+import { findingLine } from '../io/print';
 
 /** Fails while a file cannot be read, because an answer from half of the tokens would mislead. */
 export function wholeReading({ reading, locate }: ReadInputs): Reading {

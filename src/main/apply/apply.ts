@@ -1,7 +1,7 @@
-import type { Step } from '../../core/plan/step';
-import { WHOLE_FILE } from '../file-scope';
-import { requireWritable } from '../read-only';
-import type { Task } from '../task';
+import type { Step } from '../../core/figma/file/step';
+import { WHOLE_FILE } from '../runtime/file-scope';
+import { requireWritable } from '../runtime/read-only';
+import type { Task } from '../runtime/task';
 import { checkRemovals } from './check-removals';
 import { checkStep } from './check-step';
 import { explainFailure, subjectOf, withOutcome } from './failure';

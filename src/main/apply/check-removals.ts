@@ -1,9 +1,9 @@
-import { STYLE_MODE } from '../../core/figma/style-value';
-import { aliasIds, sameValue } from '../../core/figma/variable-value';
-import type { Step } from '../../core/plan/step';
+import { STYLE_MODE } from '../../core/figma/file/style-value';
+import { aliasIds, sameValue } from '../../core/figma/file/variable-value';
+import type { Step } from '../../core/figma/file/step';
 import { eachVariable, listMembers } from '../read/each-variable';
 import { LiveFields } from '../read/read-variable';
-import type { Task } from '../task';
+import type { Task } from '../runtime/task';
 import { stale, type LiveFile } from './live-file';
 import type { Target } from './target';
 

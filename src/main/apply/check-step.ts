@@ -1,12 +1,12 @@
-import { isStyleType } from '../../core/figma/style-value';
+import { isStyleType } from '../../core/figma/file/style-value';
 import {
   aliasedBy,
   isPending,
   settleIds,
   type Step,
   type VariablePatch,
-} from '../../core/plan/step';
-import { changedFields } from '../../core/plan/variable-patch';
+} from '../../core/figma/file/step';
+import { changedFields } from '../../core/sync/plan/variable-patch';
 import { stale, type LiveFile } from './live-file';
 import type { Target } from './target';
 

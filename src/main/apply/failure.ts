@@ -1,10 +1,10 @@
-import type { Step } from '../../core/plan/step';
+import type { Step } from '../../core/figma/file/step';
 import {
   messageOf,
   MethodError,
   type ErrorDetails,
-} from '../../core/protocol/errors';
-import { readOnlyError } from '../read-only';
+} from '../../core/model/findings/method-error';
+import { readOnlyError } from '../runtime/read-only';
 
 /** What a step tries to do, for a message. */
 export function subjectOf(step: Step | undefined): string {

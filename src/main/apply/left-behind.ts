@@ -1,4 +1,4 @@
-import type { Step } from '../../core/plan/step';
+import type { Step } from '../../core/figma/file/step';
 import { listMembers } from '../read/each-variable';
 import type { LiveFile } from './live-file';
 

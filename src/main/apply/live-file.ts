@@ -1,13 +1,13 @@
-import { NAMESPACE } from '../../core/figma/snapshot';
+import { NAMESPACE } from '../../core/figma/file/snapshot';
 import {
   isStyleType,
   STYLE_TYPES,
   styleKeyPrefix,
-} from '../../core/figma/style-value';
-import { MethodError } from '../../core/protocol/errors';
-import type { FileScope } from '../file-scope';
+} from '../../core/figma/file/style-value';
+import { MethodError } from '../../core/model/findings/method-error';
+import type { FileScope } from '../runtime/file-scope';
 import { localStyles } from '../read/read-styles';
-import type { Task } from '../task';
+import type { Task } from '../runtime/task';
 import { StyleTarget } from './style-target';
 import type { Target } from './target';
 import { VariableTarget } from './variable-target';

@@ -1,6 +1,6 @@
-import { isPending, type Step } from '../../core/plan/step';
+import { isPending, type Step } from '../../core/figma/file/step';
 import { eachVariable, listMembers } from '../read/each-variable';
-import type { Task } from '../task';
+import type { Task } from '../runtime/task';
 import { checkStep } from './check-step';
 import { stale, type LiveFile } from './live-file';
 

@@ -2,15 +2,15 @@ import {
   aliasIds,
   isPlain,
   type VariableValues,
-} from '../../core/figma/variable-value';
+} from '../../core/figma/file/variable-value';
 import {
   adjustmentsText,
   descriptionAdjustment,
   readAdjustments,
   valueAdjustments,
   valuesAsAsked,
-} from '../../core/ledger/adjustments';
-import type { VariablePatch } from '../../core/plan/step';
+} from '../../core/figma/ledger/adjustments';
+import type { VariablePatch } from '../../core/figma/file/step';
 import type { Target } from './target';
 
 /** A number that Figma stores otherwise is an adjustment; an alias that it drops is a failure. */

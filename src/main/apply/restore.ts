@@ -1,5 +1,8 @@
-import type { Step } from '../../core/plan/step';
-import { messageOf, type MethodError } from '../../core/protocol/errors';
+import type { Step } from '../../core/figma/file/step';
+import {
+  messageOf,
+  type MethodError,
+} from '../../core/model/findings/method-error';
 import { withOutcome } from './failure';
 import { leftBehind } from './left-behind';
 import type { LiveFile } from './live-file';

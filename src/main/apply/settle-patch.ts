@@ -2,8 +2,8 @@ import {
   mapAliases,
   type VariableValue,
   type VariableValues,
-} from '../../core/figma/variable-value';
-import { settleIds, type VariablePatch } from '../../core/plan/step';
+} from '../../core/figma/file/variable-value';
+import { settleIds, type VariablePatch } from '../../core/figma/file/step';
 import type { LiveFile } from './live-file';
 
 /** The patch with real ids in place of pending ones. */

@@ -4,9 +4,12 @@ import {
   TEXT_STYLE_FIELDS,
   type NativeStyle,
   type StyleType,
-} from '../../core/figma/style-value';
-import { isStyle, type VariableValues } from '../../core/figma/variable-value';
-import type { VariablePatch } from '../../core/plan/step';
+} from '../../core/figma/file/style-value';
+import {
+  isStyle,
+  type VariableValues,
+} from '../../core/figma/file/variable-value';
+import type { VariablePatch } from '../../core/figma/file/step';
 import { AdjustableFields } from '../read/adjustable-fields';
 import { readNative, type Style } from '../read/read-styles';
 import type { Target } from './target';

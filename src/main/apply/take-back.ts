@@ -1,9 +1,12 @@
-import { normalizeValue, sameValue } from '../../core/figma/variable-value';
-import type { VariablePatch } from '../../core/plan/step';
-import { changedFields } from '../../core/plan/variable-patch';
-import { messageOf } from '../../core/protocol/errors';
+import {
+  normalizeValue,
+  sameValue,
+} from '../../core/figma/file/variable-value';
+import type { VariablePatch } from '../../core/figma/file/step';
+import { changedFields } from '../../core/sync/plan/variable-patch';
+import { messageOf } from '../../core/model/findings/method-error';
 import { eachVariable, listMembers } from '../read/each-variable';
-import type { Task } from '../task';
+import type { Task } from '../runtime/task';
 import type { StoredText } from './live-file';
 import { EditStays, MustStay } from './restore';
 import type { Target } from './target';

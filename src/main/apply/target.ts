@@ -1,6 +1,6 @@
-import type { VariableValues } from '../../core/figma/variable-value';
-import type { VariablePatch } from '../../core/plan/step';
-import type { VariableFields } from '../../core/plan/variable-patch';
+import type { VariableValues } from '../../core/figma/file/variable-value';
+import type { VariablePatch } from '../../core/figma/file/step';
+import type { VariableFields } from '../../core/sync/plan/variable-patch';
 
 /**
  * A variable or a style, as the write path sees it. Each field is read when it

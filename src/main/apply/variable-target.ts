@@ -1,6 +1,6 @@
-import { COVERAGE_KEY } from '../../core/coverage/coverage-record';
-import { NAMESPACE } from '../../core/figma/snapshot';
-import type { VariablePatch } from '../../core/plan/step';
+import { COVERAGE_KEY } from '../../core/figma/ledger/coverage-record';
+import { NAMESPACE } from '../../core/figma/file/snapshot';
+import type { VariablePatch } from '../../core/figma/file/step';
 import { LiveFields } from '../read/read-variable';
 import type { Target } from './target';
 import { withFonts } from './with-fonts';

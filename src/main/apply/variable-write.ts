@@ -1,13 +1,16 @@
-import { sameData } from '../../core/data/same-data';
+import { sameData } from '../../core/model/data/same-data';
 import {
   sameDescription,
   unescapeDescription,
-} from '../../core/figma/description';
-import { isStyleType } from '../../core/figma/style-value';
-import { sameValue } from '../../core/figma/variable-value';
-import type { VariablePatch } from '../../core/plan/step';
-import { changedFields, currentFields } from '../../core/plan/variable-patch';
-import type { VariableStep } from '../../core/plan/variable-step';
+} from '../../core/figma/file/description';
+import { isStyleType } from '../../core/figma/file/style-value';
+import { sameValue } from '../../core/figma/file/variable-value';
+import type { VariablePatch } from '../../core/figma/file/step';
+import {
+  changedFields,
+  currentFields,
+} from '../../core/sync/plan/variable-patch';
+import type { VariableStep } from '../../core/sync/plan/variable-step';
 import type { LiveFile } from './live-file';
 import { readBack } from './read-back';
 import { EditStays } from './restore';

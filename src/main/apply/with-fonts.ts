@@ -1,4 +1,4 @@
-import { messageOf } from '../../core/protocol/errors';
+import { messageOf } from '../../core/model/findings/method-error';
 
 /** The face that an error of Figma's says is not loaded. */
 export function unloadedFace(error: unknown): string | undefined {

@@ -1,5 +1,8 @@
-import { styleValue, type NativeEffect } from '../../core/figma/style-value';
-import { sameValue } from '../../core/figma/variable-value';
+import {
+  styleValue,
+  type NativeEffect,
+} from '../../core/figma/file/style-value';
+import { sameValue } from '../../core/figma/file/variable-value';
 
 function isAlike(a: NativeEffect, b: NativeEffect): boolean {
   return sameValue(styleValue({ effects: [a] }), styleValue({ effects: [b] }));

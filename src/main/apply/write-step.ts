@@ -1,9 +1,9 @@
-import { isStyleType } from '../../core/figma/style-value';
+import { isStyleType } from '../../core/figma/file/style-value';
 import {
   settleIds,
   type CreateVariableStep,
   type Step,
-} from '../../core/plan/step';
+} from '../../core/figma/file/step';
 import type { LiveFile } from './live-file';
 import type { Inverse } from './restore';
 import { createStyle, StyleTarget } from './style-target';

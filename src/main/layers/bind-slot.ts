@@ -3,10 +3,10 @@ import {
   PADDING_FIELDS,
   SIDE_WEIGHT_FIELDS,
   TEXT_FIELDS,
-} from '../../core/layers/bindable-fields';
-import type { Slot } from '../../core/layers/layer';
-import { MethodError } from '../../core/protocol/errors';
-import type { Warning } from '../../core/findings/method-warning';
+} from '../../core/figma/file/bindable-fields';
+import type { Slot } from '../../core/figma/file/layer';
+import { MethodError } from '../../core/model/findings/method-error';
+import type { Warning } from '../../core/model/findings/method-warning';
 import { fieldOf, styleIdOf, type PaintField } from './find-layer';
 import { fontsAfter, fontsOf, loadFonts } from './load-fonts';
 import { boundIds } from './read-slots';

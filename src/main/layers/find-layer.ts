@@ -1,4 +1,4 @@
-import { MethodError } from '../../core/protocol/errors';
+import { MethodError } from '../../core/model/findings/method-error';
 
 export async function findLayer(id: string): Promise<SceneNode> {
   const node = await figma.getNodeByIdAsync(id);

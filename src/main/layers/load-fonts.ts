@@ -1,4 +1,4 @@
-import { MethodError } from '../../core/protocol/errors';
+import { MethodError } from '../../core/model/findings/method-error';
 
 export async function loadFonts(fonts: readonly FontName[]): Promise<void> {
   await Promise.all(

@@ -1,10 +1,13 @@
-import { aliasIds, type VariableValue } from '../../core/figma/variable-value';
+import {
+  aliasIds,
+  type VariableValue,
+} from '../../core/figma/file/variable-value';
 import {
   CORNER_FIELDS,
   PADDING_FIELDS,
   TEXT_FIELDS,
-} from '../../core/layers/bindable-fields';
-import type { Binding, HardCoded, Slot } from '../../core/layers/layer';
+} from '../../core/figma/file/bindable-fields';
+import type { Binding, HardCoded, Slot } from '../../core/figma/file/layer';
 import { fieldOf, styleIdOf } from './find-layer';
 
 /** A binding, with the id of the style that it comes from. */

@@ -1,6 +1,6 @@
-import type { Binding, ScannedLayer } from '../../core/layers/layer';
-import type { Params, Results } from '../../core/protocol/methods';
-import type { Task } from '../task';
+import type { Binding, ScannedLayer } from '../../core/figma/file/layer';
+import type { Params, Results } from '../../core/features/protocol/methods';
+import type { Task } from '../runtime/task';
 import { readSlots, textStyleBindings, type Slots } from './read-slots';
 
 interface KnownStyle {

@@ -1,4 +1,4 @@
-import type { Params } from '../../core/protocol/methods';
+import type { Params } from '../../core/features/protocol/methods';
 import { findLayer } from './find-layer';
 
 export async function selectLayer({

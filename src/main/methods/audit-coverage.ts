@@ -1,10 +1,10 @@
-import { auditing } from '../../core/coverage/audit-file';
-import { coverageReport } from '../../core/coverage/coverage-report';
-import type { Params, Results } from '../../core/protocol/methods';
-import { SnapshotParts } from '../../core/protocol/take-snapshot';
+import { auditing } from '../../core/audit/coverage/audit-file';
+import { coverageReport } from '../../core/audit/coverage/coverage-report';
+import type { Params, Results } from '../../core/features/protocol/methods';
+import { SnapshotParts } from '../../core/features/protocol/take-snapshot';
 import { requireCollection } from '../read/read-collection';
 import { readSnapshot } from '../read/read-snapshot';
-import type { Task } from '../task';
+import type { Task } from '../runtime/task';
 
 export async function auditCoverage(
   { collection_id: id }: Params<'audit_coverage'>,

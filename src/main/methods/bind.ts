@@ -1,23 +1,23 @@
-import { CoverageTracer } from '../../core/coverage/coverage-tracer';
-import { sameData } from '../../core/data/same-data';
-import type { FileIndex } from '../../core/figma/file-index';
-import { typeOfField } from '../../core/layers/bindable-fields';
-import { bindingWarnings } from '../../core/layers/binding-verdict';
-import type { BindOffer, Slot } from '../../core/layers/layer';
-import { errorData, MethodError } from '../../core/protocol/errors';
-import type { Params, Results } from '../../core/protocol/methods';
+import { CoverageTracer } from '../../core/audit/coverage/coverage-tracer';
+import { sameData } from '../../core/model/data/same-data';
+import type { FileIndex } from '../../core/figma/ledger/file-index';
+import { typeOfField } from '../../core/figma/file/bindable-fields';
+import { bindingWarnings } from '../../core/audit/layers/binding-verdict';
+import type { BindOffer, Slot } from '../../core/figma/file/layer';
+import { errorData, MethodError } from '../../core/model/findings/method-error';
+import type { Params, Results } from '../../core/features/protocol/methods';
 import {
   reply,
   type BoundLayer,
   type Reply,
-} from '../../core/protocol/replies';
+} from '../../core/features/protocol/replies';
 import { explainFailure } from '../apply/failure';
 import { bindSlot, type Bound } from '../layers/bind-slot';
 import { findLayer, type PaintField } from '../layers/find-layer';
 import { readSlots } from '../layers/read-slots';
 import { readChains } from '../read/read-chains';
-import { requireWritable } from '../read-only';
-import type { Task } from '../task';
+import { requireWritable } from '../runtime/read-only';
+import type { Task } from '../runtime/task';
 
 /** Binds unless the variable lacks a value in a mode that the layer renders in. */
 async function guardedBind(

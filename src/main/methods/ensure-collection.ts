@@ -1,17 +1,17 @@
-import { planEnsureCollection } from '../../core/ensure/plan-ensure-collection';
-import type { Params, Results } from '../../core/protocol/methods';
+import { planEnsureCollection } from '../../core/features/ensure/plan-ensure-collection';
+import type { Params, Results } from '../../core/features/protocol/methods';
 import {
   listedCollection,
   reply,
   type EnsuredCollection,
-} from '../../core/protocol/replies';
+} from '../../core/features/protocol/replies';
 import { applySteps } from '../apply/apply';
 import {
   ownCollections,
   readCollection,
   requireCollection,
 } from '../read/read-collection';
-import type { Task } from '../task';
+import type { Task } from '../runtime/task';
 
 export async function ensureCollection(
   call: Params<'ensure_collection'>,

@@ -1,13 +1,16 @@
-import { planEnsureVariable } from '../../core/ensure/plan-ensure-variable';
-import type { SnapshotVariable } from '../../core/figma/snapshot';
-import { aliasIds, type VariableValue } from '../../core/figma/variable-value';
+import { planEnsureVariable } from '../../core/features/ensure/plan-ensure-variable';
+import type { SnapshotVariable } from '../../core/figma/file/snapshot';
+import {
+  aliasIds,
+  type VariableValue,
+} from '../../core/figma/file/variable-value';
 import {
   adjustmentMessage,
   adjustmentOf,
-} from '../../core/ledger/describe-adjustments';
-import type { Params, Results } from '../../core/protocol/methods';
-import { reply } from '../../core/protocol/replies';
-import type { Warning } from '../../core/findings/method-warning';
+} from '../../core/figma/ledger/describe-adjustments';
+import type { Params, Results } from '../../core/features/protocol/methods';
+import { reply } from '../../core/features/protocol/replies';
+import type { Warning } from '../../core/model/findings/method-warning';
 import { applySteps } from '../apply/apply';
 import { eachVariable, listMembers, type Members } from '../read/each-variable';
 import {
@@ -17,7 +20,7 @@ import {
 } from '../read/read-collection';
 import { readReferenced } from '../read/read-referenced';
 import { readVariable } from '../read/read-variable';
-import type { Task } from '../task';
+import type { Task } from '../runtime/task';
 
 async function readNamesakes(
   name: string,

@@ -1,11 +1,11 @@
-import { asStored } from '../../core/ledger/adjustments';
-import { MethodError } from '../../core/protocol/errors';
-import type { Params, Results } from '../../core/protocol/methods';
+import { asStored } from '../../core/figma/ledger/adjustments';
+import { MethodError } from '../../core/model/findings/method-error';
+import type { Params, Results } from '../../core/features/protocol/methods';
 import {
   listedCollection,
   listedVariable,
   type VariableList,
-} from '../../core/protocol/replies';
+} from '../../core/features/protocol/replies';
 import { eachVariable, listMembers, type Members } from '../read/each-variable';
 import {
   ownCollections,
@@ -13,7 +13,7 @@ import {
   requireCollection,
 } from '../read/read-collection';
 import { readVariable } from '../read/read-variable';
-import type { Task } from '../task';
+import type { Task } from '../runtime/task';
 
 const DEFAULT_LIMIT = 200;
 

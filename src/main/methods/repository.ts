@@ -1,11 +1,11 @@
-import { NAMESPACE } from '../../core/figma/snapshot';
+import { NAMESPACE } from '../../core/figma/file/snapshot';
 import {
   REPOSITORY_KEY,
   repositorySchema,
-} from '../../core/ledger/repository-record';
-import { parseRecord, recordText } from '../../core/ledger/stored-record';
-import type { Params, Results } from '../../core/protocol/methods';
-import { requireWritable } from '../read-only';
+} from '../../core/figma/ledger/repository-record';
+import { parseRecord, recordText } from '../../core/figma/ledger/stored-record';
+import type { Params, Results } from '../../core/features/protocol/methods';
+import { requireWritable } from '../runtime/read-only';
 
 export function getRepository(): Results['get_repository'] {
   const text = figma.root.getSharedPluginData(NAMESPACE, REPOSITORY_KEY);

@@ -1,7 +1,7 @@
-import type { Params, Results } from '../../core/protocol/methods';
-import type { FileScope } from '../file-scope';
+import type { Params, Results } from '../../core/features/protocol/methods';
+import type { FileScope } from '../runtime/file-scope';
 import { readSnapshot } from '../read/read-snapshot';
-import type { Task } from '../task';
+import type { Task } from '../runtime/task';
 
 /** Reads the file, and sends it to the panel in parts with the progress. */
 export function sendSnapshot(

@@ -1,9 +1,9 @@
-import type { Step } from '../../core/plan/step';
-import { MethodError } from '../../core/protocol/errors';
-import type { Params, Results } from '../../core/protocol/methods';
+import type { Step } from '../../core/figma/file/step';
+import { MethodError } from '../../core/model/findings/method-error';
+import type { Params, Results } from '../../core/features/protocol/methods';
 import { applySteps } from '../apply/apply';
-import type { FileScope } from '../file-scope';
-import type { Task } from '../task';
+import type { FileScope } from '../runtime/file-scope';
+import type { Task } from '../runtime/task';
 
 /** A plan that arrives in several messages before it is applied. */
 export class StagedPlan {

@@ -1,11 +1,11 @@
-import { NAMESPACE } from '../../core/figma/snapshot';
-import type { VariableValues } from '../../core/figma/variable-value';
+import { NAMESPACE } from '../../core/figma/file/snapshot';
+import type { VariableValues } from '../../core/figma/file/variable-value';
 import {
   ADJUSTED_KEY,
   descriptionAsAsked,
   readAdjustments,
   valuesAsAsked,
-} from '../../core/ledger/adjustments';
+} from '../../core/figma/ledger/adjustments';
 
 /** The fields that Figma may adjust, both as it stores them and as they were asked. */
 export abstract class AdjustableFields<Owner extends Variable | BaseStyle> {

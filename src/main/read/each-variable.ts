@@ -1,5 +1,5 @@
-import type { Progress } from '../../core/protocol/methods';
-import type { Task } from '../task';
+import type { Progress } from '../../core/features/protocol/methods';
+import type { Task } from '../runtime/task';
 
 /** Figma advises making look-ups together. */
 const LOOK_UPS_AT_ONCE = 20;

@@ -1,5 +1,5 @@
-import type { LibraryListing } from '../../core/figma/snapshot';
-import { messageOf } from '../../core/protocol/errors';
+import type { LibraryListing } from '../../core/figma/file/snapshot';
+import { messageOf } from '../../core/model/findings/method-error';
 
 /**
  * The variables that the libraries enabled in this file offer. Figma asks its

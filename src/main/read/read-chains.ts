@@ -1,10 +1,10 @@
-import { indexing, type FileIndex } from '../../core/figma/file-index';
+import { indexing, type FileIndex } from '../../core/figma/ledger/file-index';
 import {
   EMPTY_SNAPSHOT,
   type SnapshotVariable,
-} from '../../core/figma/snapshot';
-import { aliasIds } from '../../core/figma/variable-value';
-import type { Task } from '../task';
+} from '../../core/figma/file/snapshot';
+import { aliasIds } from '../../core/figma/file/variable-value';
+import type { Task } from '../runtime/task';
 import { listMembers } from './each-variable';
 import { readCollection, readCollectionWithData } from './read-collection';
 import { readReferenced } from './read-referenced';

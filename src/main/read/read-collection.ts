@@ -1,6 +1,9 @@
-import { NAMESPACE, type SnapshotCollection } from '../../core/figma/snapshot';
-import { MethodError } from '../../core/protocol/errors';
-import type { Task } from '../task';
+import {
+  NAMESPACE,
+  type SnapshotCollection,
+} from '../../core/figma/file/snapshot';
+import { MethodError } from '../../core/model/findings/method-error';
+import type { Task } from '../runtime/task';
 import { normalizeValues } from './read-variable';
 
 /** A collection without its plugin data. */

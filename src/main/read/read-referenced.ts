@@ -1,6 +1,6 @@
-import type { SnapshotVariable } from '../../core/figma/snapshot';
-import { aliasIds } from '../../core/figma/variable-value';
-import type { Task } from '../task';
+import type { SnapshotVariable } from '../../core/figma/file/snapshot';
+import { aliasIds } from '../../core/figma/file/variable-value';
+import type { Task } from '../runtime/task';
 import type { Members } from './each-variable';
 import { readVariable } from './read-variable';
 

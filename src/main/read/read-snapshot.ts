@@ -1,14 +1,17 @@
-import type { SnapshotVariable } from '../../core/figma/snapshot';
-import { STYLE_TYPES, styleValue } from '../../core/figma/style-value';
+import type { SnapshotVariable } from '../../core/figma/file/snapshot';
+import { STYLE_TYPES, styleValue } from '../../core/figma/file/style-value';
 import {
   aliasIds,
   isPlain,
   type VariableValues,
-} from '../../core/figma/variable-value';
-import type { Results, SnapshotPart } from '../../core/protocol/methods';
-import { WHOLE_FILE } from '../file-scope';
-import { isKnownReadOnly } from '../read-only';
-import type { Task } from '../task';
+} from '../../core/figma/file/variable-value';
+import type {
+  Results,
+  SnapshotPart,
+} from '../../core/features/protocol/methods';
+import { WHOLE_FILE } from '../runtime/file-scope';
+import { isKnownReadOnly } from '../runtime/read-only';
+import type { Task } from '../runtime/task';
 import { countMembers, eachVariable, listMembers } from './each-variable';
 import { eachRecord, readCollection } from './read-collection';
 import { readReferenced } from './read-referenced';

@@ -1,13 +1,13 @@
-import { NAMESPACE, type SnapshotStyle } from '../../core/figma/snapshot';
+import { NAMESPACE, type SnapshotStyle } from '../../core/figma/file/snapshot';
 import {
   STYLE_TYPES,
   styleKeyPrefix,
   textBindings,
   type NativeStyle,
   type StyleType,
-} from '../../core/figma/style-value';
-import { ADJUSTED_KEY } from '../../core/ledger/adjustments';
-import type { FileScope } from '../file-scope';
+} from '../../core/figma/file/style-value';
+import { ADJUSTED_KEY } from '../../core/figma/ledger/adjustments';
+import type { FileScope } from '../runtime/file-scope';
 
 export type Style = TextStyle | EffectStyle | PaintStyle;
 

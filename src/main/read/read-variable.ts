@@ -1,12 +1,15 @@
-import { COVERAGE_KEY } from '../../core/coverage/coverage-record';
-import { NAMESPACE, type SnapshotVariable } from '../../core/figma/snapshot';
+import { COVERAGE_KEY } from '../../core/figma/ledger/coverage-record';
+import {
+  NAMESPACE,
+  type SnapshotVariable,
+} from '../../core/figma/file/snapshot';
 import {
   normalizeValue,
   type VariableValues,
-} from '../../core/figma/variable-value';
-import { asAsked } from '../../core/ledger/adjustments';
-import type { VariableFields } from '../../core/plan/variable-patch';
-import { messageOf } from '../../core/protocol/errors';
+} from '../../core/figma/file/variable-value';
+import { asAsked } from '../../core/figma/ledger/adjustments';
+import type { VariableFields } from '../../core/sync/plan/variable-patch';
+import { messageOf } from '../../core/model/findings/method-error';
 import { AdjustableFields } from './adjustable-fields';
 
 export function normalizeValues(raw: Record<string, unknown>): VariableValues {

@@ -1,5 +1,5 @@
-import { STYLE_TYPES } from '../../core/figma/style-value';
-import type { CleanUp } from '../../core/protocol/self-check';
+import { STYLE_TYPES } from '../../core/figma/file/style-value';
+import type { CleanUp } from '../../core/features/protocol/self-check';
 import { allLocalStyles } from '../read/read-styles';
 import {
   layerOfKey,
@@ -7,7 +7,7 @@ import {
   SCRATCH_NAMESPACE,
   SCRATCH_SETTING,
   type Scratch,
-} from './scratch';
+} from './probes/scratch';
 
 /** Something of the self-check that is in the file. */
 interface Remnant {

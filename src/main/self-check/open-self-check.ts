@@ -1,12 +1,12 @@
 import { showUI } from '@create-figma-plugin/utilities';
-import { DEFAULT_SIZE } from '../../core/protocol/panel-size';
+import { DEFAULT_SIZE } from '../../core/features/protocol/panel-size';
 import { sendSnapshot } from '../methods/snapshot';
 import { StagedPlan } from '../methods/staged-plan';
 import { listFonts } from '../read/list-fonts';
-import { Router } from '../router';
+import { Router } from '../runtime/router';
 import { findScratch, removeScratch } from './clean-up';
 import { runProbes } from './run-probes';
-import { Scratch } from './scratch';
+import { Scratch } from './probes/scratch';
 
 /** Opens the self-check's panel. None of its methods can reach the user's variables or styles. */
 export function openSelfCheck(): void {

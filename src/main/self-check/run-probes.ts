@@ -1,9 +1,12 @@
-import { messageOf } from '../../core/protocol/errors';
-import type { Results } from '../../core/protocol/methods';
-import type { Observation, Obstacle } from '../../core/protocol/self-check';
+import { messageOf } from '../../core/model/findings/method-error';
+import type { Results } from '../../core/features/protocol/methods';
+import type {
+  Observation,
+  Obstacle,
+} from '../../core/features/protocol/self-check';
 import { explainFailure } from '../apply/failure';
 import { listFonts } from '../read/list-fonts';
-import type { Task } from '../task';
+import type { Task } from '../runtime/task';
 import { tidyAfterProbe } from './clean-up';
 import { COLLECTION_PROBES } from './probes/collection-probes';
 import { LAYER_PROBES } from './probes/layer-probes';
@@ -11,8 +14,8 @@ import type { Probe } from './probes/probe';
 import { SANDBOX_PROBES } from './probes/sandbox-probes';
 import { STYLE_PROBES } from './probes/style-probes';
 import { VARIABLE_PROBES } from './probes/variable-probes';
-import type { Scratch } from './scratch';
-import { CannotProbe, Specimens } from './specimens';
+import type { Scratch } from './probes/scratch';
+import { CannotProbe, Specimens } from './probes/specimens';
 
 const createsCollection: Probe = (make) => {
   make.newCollection();

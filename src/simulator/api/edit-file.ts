@@ -16,7 +16,7 @@ import {
   subtrees,
   type LayerType,
 } from '../file/layer-records';
-import { readNodeFields } from '../file/read-fields';
+import { readNodeFields } from '../saved-file/read-fields';
 import type { SimulatedFile } from '../file/simulated-file';
 import { checkArgument } from '../rules/arguments';
 import { holdsLayers } from '../rules/fields';

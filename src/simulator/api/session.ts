@@ -7,7 +7,7 @@ import type { SimulatedFile } from '../file/simulated-file';
 import { LoadedFonts } from '../rules/fonts';
 import type { ApiObject } from './api-object';
 import type { ObjectClass } from './members';
-import { messageOf } from '../../core/protocol/errors';
+import { messageOf } from '../../core/model/findings/method-error';
 
 export interface Counts {
   reads: number;

@@ -6,7 +6,7 @@ import {
 } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { WebSocketServer, type WebSocket } from 'ws';
-import { saveFile } from '../file/rest-file';
+import { saveFile } from '../saved-file/rest-file';
 import type { SimulatedFile } from '../file/simulated-file';
 import { createCodec } from '../message-codec';
 import type { RunningPlugin } from '../sandbox/open-plugin';

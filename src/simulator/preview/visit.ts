@@ -15,7 +15,7 @@ import { inspect } from './inspection';
 import { buildLayers } from './layer-tree';
 import type { MenuItem, PageMessage, ServerMessage, View } from './protocol';
 import { buildTable } from './table';
-import { messageOf } from '../../core/protocol/errors';
+import { messageOf } from '../../core/model/findings/method-error';
 
 export interface VisitOptions {
   file: SimulatedFile;

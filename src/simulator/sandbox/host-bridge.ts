@@ -1,8 +1,8 @@
 import { ApiObject } from '../api/api-object';
 import { createCodec } from '../message-codec';
-import type { Dispatch, Operation, Reference, Shape } from './protocol';
+import type { Dispatch, Operation, Reference, Shape } from './guest/protocol';
 import { shapeOf } from './shapes';
-import { messageOf } from '../../core/protocol/errors';
+import { messageOf } from '../../core/model/findings/method-error';
 
 /** What the guest needs from its host besides the API. */
 export interface HostServices {

@@ -1,5 +1,5 @@
 import { ApiObject } from '../api/api-object';
-import type { Shape } from './protocol';
+import type { Shape } from './guest/protocol';
 
 /** Lists what a plugin may use on an API object, by looking at its class. */
 export function shapeOf(object: ApiObject): Shape {

@@ -6,7 +6,7 @@ import {
   type QuickJSWASMModule,
 } from 'quickjs-emscripten';
 import { GUEST_SOURCE } from './guest/guest-source';
-import type { HostFunction } from './protocol';
+import type { HostFunction } from './guest/protocol';
 
 /** Small enough that runaway recursion ends in the guest, not in Node. */
 const STACK_BYTES = 256 * 1024;

@@ -1,8 +1,11 @@
 import * as z from 'zod/mini';
-import type { Client, Response } from '../../core/protocol/client';
-import { errorData, MethodError } from '../../core/protocol/errors';
-import { PUBLIC_METHODS, type Params } from '../../core/protocol/methods';
-import type { Reply } from '../../core/protocol/replies';
+import type { Client, Response } from '../../core/features/protocol/client';
+import { errorData, MethodError } from '../../core/model/findings/method-error';
+import {
+  PUBLIC_METHODS,
+  type Params,
+} from '../../core/features/protocol/methods';
+import type { Reply } from '../../core/features/protocol/replies';
 
 type PublicMethod = keyof typeof PUBLIC_METHODS;
 

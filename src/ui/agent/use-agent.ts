@@ -3,8 +3,8 @@ import {
   CLOSE_CODES,
   PAIRED,
   parsePairingCode,
-} from '../../core/protocol/bridge';
-import type { Client } from '../../core/protocol/client';
+} from '../../core/features/protocol/bridge';
+import type { Client } from '../../core/features/protocol/client';
 import { relayCall, type AgentCall } from './relay-call';
 
 const KEPT_CALLS = 500;

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { Spinner } from '../feedback/spinner';
+import { Spinner } from './spinner';
 import styles from './icon-button.module.css';
 
 interface Props {

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { SIDEWAYS } from '../list/list-keys';
+import { SIDEWAYS } from './list-keys';
 import { showNumber } from '../wording/count-of';
 import styles from './tab-strip.module.css';
 

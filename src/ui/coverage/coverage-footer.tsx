@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
-import type { CellAddress } from '../../core/coverage/audit';
+import type { CellAddress } from '../../core/audit/coverage/audit';
 import { Button } from '../controls/button';
 import { TextButton } from '../controls/text-button';
 import { Footer } from '../layout/footer';
 import { countOf, showNumber } from '../wording/count-of';
-import type { Coverage } from './coverage';
-import type { Writer } from './use-writer';
-import { WriteProgress } from './write-progress';
+import type { Coverage } from './cells/coverage';
+import type { Writer } from './fix/use-writer';
+import { WriteProgress } from './fix/write-progress';
 
 interface Props {
   coverage: Coverage;

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { CellAddress } from '../../core/coverage/audit';
-import type { Client } from '../../core/protocol/client';
+import type { CellAddress } from '../../core/audit/coverage/audit';
+import type { Client } from '../../core/features/protocol/client';
 import { TabStrip } from '../controls/tab-strip';
 import { EmptyState } from '../feedback/empty-state';
 import { NoticeBanner } from '../feedback/notice';
@@ -9,7 +9,7 @@ import { Notices } from '../layout/notices';
 import { SheetHost } from '../layout/sheet-host';
 import { ViewBar } from '../layout/view-bar';
 import type { FigmaFile } from '../sandbox/use-figma-file';
-import type { Coverage } from './coverage';
+import type { Coverage } from './cells/coverage';
 import { CoverageFooter } from './coverage-footer';
 import { FixSheet } from './fix/fix-sheet';
 import { fixesOf, fixWork } from './fix/fix-work';
@@ -20,7 +20,7 @@ import { Matrix } from './matrix/matrix';
 import { ProblemList } from './problems/problem-list';
 import { useTickedCells } from './problems/use-ticked-cells';
 import { ReportSheet } from './report-sheet';
-import { useWriter } from './use-writer';
+import { useWriter } from './fix/use-writer';
 
 type View = 'Problems' | 'Matrix' | 'Layers';
 

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
-import { auditFile } from '../../core/coverage/audit-file';
+import { auditFile } from '../../core/audit/coverage/audit-file';
 import { AwaitingFile } from '../sandbox/awaiting-file';
-import type { TabProps } from '../shell/tab-props';
-import { coverageOf } from './coverage';
+import type { TabProps } from '../source/tab-props';
+import { coverageOf } from './cells/coverage';
 import { CoverageReview } from './coverage-review';
 
 export function CoverageTab({ client, file }: TabProps): JSX.Element {

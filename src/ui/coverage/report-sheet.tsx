@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import type { Audit } from '../../core/coverage/audit';
-import { coverageReport } from '../../core/coverage/coverage-report';
-import { reportMarkdown } from '../../core/coverage/report-markdown';
-import type { LayerScan } from '../../core/layers/layer';
+import type { Audit } from '../../core/audit/coverage/audit';
+import { coverageReport } from '../../core/audit/coverage/coverage-report';
+import { reportMarkdown } from '../../core/audit/coverage/report-markdown';
+import type { LayerScan } from '../../core/figma/file/layer';
 import { Button } from '../controls/button';
 import { Select } from '../controls/select';
 import { Sheet } from '../layout/sheet';

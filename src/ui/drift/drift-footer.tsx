@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
-import type { DriftRow } from '../../core/drift/drift';
+import type { DriftRow } from '../../core/features/drift/drift';
 import { Button } from '../controls/button';
 import { ProgressBar } from '../feedback/progress-bar';
 import { Footer } from '../layout/footer';
-import type { Push } from '../push/use-push';
-import type { TabProps } from '../shell/tab-props';
+import type { Push } from '../push/review/use-push';
+import type { TabProps } from '../source/tab-props';
 import { showNumber } from '../wording/count-of';
-import { isProposable, type Settle } from './settle';
+import { isProposable, type Settle } from './rows/settle';
 
 interface Props extends Pick<TabProps, 'file' | 'repository'> {
   rows: readonly DriftRow[];

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
-import type { Drift } from '../../core/drift/drift';
-import { driftVerdict } from '../../core/drift/verdict';
+import type { Drift } from '../../core/features/drift/drift';
+import { driftVerdict } from '../../core/features/drift/verdict';
 import { showLocation } from '../repository/show-location';
-import type { LoadedSource } from '../source/use-source';
+import type { LoadedSource } from '../loading/use-source';
 import styles from './drift-heading.module.css';
 
 export function DriftHeading(props: {

@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
-import type { Drift } from '../../core/drift/drift';
+import type { Drift } from '../../core/features/drift/drift';
 import { TextButton } from '../controls/text-button';
 import { Banner } from '../feedback/banner';
 import { NoticeBanner } from '../feedback/notice';
 import { UnlistedLibraries } from '../findings/unlisted-libraries';
-import type { TabProps } from '../shell/tab-props';
-import type { LoadedSource } from '../source/use-source';
+import type { TabProps } from '../source/tab-props';
+import type { LoadedSource } from '../loading/use-source';
 import { countOf } from '../wording/count-of';
 import type { Proposing } from './propose/use-proposing';
 

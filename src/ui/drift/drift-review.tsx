@@ -1,23 +1,23 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import type { DriftRow } from '../../core/drift/drift';
-import type { Snapshot } from '../../core/figma/snapshot';
+import type { DriftRow } from '../../core/features/drift/drift';
+import type { Snapshot } from '../../core/figma/file/snapshot';
 import { Notices } from '../layout/notices';
 import { SheetHost } from '../layout/sheet-host';
-import type { TabProps } from '../shell/tab-props';
-import type { LoadedSource } from '../source/use-source';
+import type { TabProps } from '../source/tab-props';
+import type { LoadedSource } from '../loading/use-source';
 import { DriftFooter } from './drift-footer';
 import { DriftHeading } from './drift-heading';
 import { DriftNotices } from './drift-notices';
 import { ProposalSheet } from './propose/proposal-sheet';
 import type { Proposing } from './propose/use-proposing';
 import { DriftList } from './rows/drift-list';
-import type { Settle } from './settle';
+import type { Settle } from './rows/settle';
 import { TakeNotice } from './take/take-notice';
 import { TakeSheet } from './take/take-sheet';
 import { useTaking } from './take/use-taking';
 import { useAgreement } from './use-agreement';
-import { useDrift } from './use-drift';
+import { useDrift } from './rows/use-drift';
 
 interface Props extends TabProps {
   loaded: LoadedSource;

@@ -4,7 +4,7 @@ import { Button } from '../controls/button';
 import { EmptyState } from '../feedback/empty-state';
 import { ProgressBar } from '../feedback/progress-bar';
 import { ConnectForm } from '../repository/connect-form';
-import type { TabProps } from '../shell/tab-props';
+import type { TabProps } from '../source/tab-props';
 import { BrandPicker } from '../source/brand-picker';
 import { FileButton } from '../source/file-button';
 import { Waiting } from '../source/waiting';

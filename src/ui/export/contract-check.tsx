@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { DEFAULT_CONFIG, type Config } from '../../core/config/config';
-import { checkContract } from '../../core/contract/check-contract';
-import type { Snapshot } from '../../core/figma/snapshot';
+import { DEFAULT_CONFIG, type Config } from '../../core/model/config/config';
+import { checkContract } from '../../core/features/contract/check-contract';
+import type { Snapshot } from '../../core/figma/file/snapshot';
 import { FindingsList } from '../findings/findings-list';
 import styles from './contract-check.module.css';
 import { exportTicked } from './write-export';

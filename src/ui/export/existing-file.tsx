@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import { decodeText } from '../../core/read/files/decode-text';
+import { decodeText } from '../../core/formats/input/decode-text';
 import { TextButton } from '../controls/text-button';
 
 interface Props {

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { OutputFile } from '../../core/write/writer';
+import type { OutputFile } from '../../core/formats/output/writer';
 import { Button } from '../controls/button';
 import { TextButton } from '../controls/text-button';
 import { Banner } from '../feedback/banner';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import type { Snapshot } from '../../core/figma/snapshot';
+import type { Snapshot } from '../../core/figma/file/snapshot';
 import { TabStrip } from '../controls/tab-strip';
 import { EmptyState } from '../feedback/empty-state';
 import { FindingsList } from '../findings/findings-list';

@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { DEFAULT_CONFIG } from '../../core/config/config';
-import { WRITERS } from '../../core/write/writers';
+import { DEFAULT_CONFIG } from '../../core/model/config/config';
+import { WRITERS } from '../../core/formats/write/writers';
 import { Button } from '../controls/button';
 import { EmptyState } from '../feedback/empty-state';
 import { AwaitingFile } from '../sandbox/awaiting-file';
 import { useSetting } from '../sandbox/use-setting';
-import type { TabProps } from '../shell/tab-props';
+import type { TabProps } from '../source/tab-props';
 import { ExportReview } from './export-review';
 import { FormatPicker, knownFormat } from './format-picker';
 import { localCollections } from './local-collections';

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { WRITERS, type FormatId } from '../../core/write/writers';
+import { WRITERS, type FormatId } from '../../core/formats/write/writers';
 import { Select } from '../controls/select';
 import { Tick } from '../controls/tick';
 import { ExistingFile } from './existing-file';

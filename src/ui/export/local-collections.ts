@@ -1,5 +1,5 @@
-import { groupBy } from '../../core/data/group-by';
-import type { Snapshot } from '../../core/figma/snapshot';
+import { groupBy } from '../../core/model/data/group-by';
+import type { Snapshot } from '../../core/figma/file/snapshot';
 
 export interface LocalCollection {
   id: string;

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'preact/hooks';
-import { messageOf } from '../../core/protocol/errors';
-import type { OutputFile } from '../../core/write/writer';
+import { messageOf } from '../../core/model/findings/method-error';
+import type { OutputFile } from '../../core/formats/output/writer';
 import { copyText } from '../output/copy-text';
 import { downloadFiles } from '../output/download-files';
 import type { FigmaFile } from '../sandbox/use-figma-file';

@@ -1,11 +1,11 @@
-import type { Config } from '../../core/config/config';
-import { layerFinder } from '../../core/contract/layers';
-import { exportTokens } from '../../core/export/export-tokens';
-import type { Snapshot } from '../../core/figma/snapshot';
-import type { Token } from '../../core/tokens/token-set';
-import { writeTokens } from '../../core/write/write-tokens';
-import type { Output } from '../../core/write/writer';
-import { WRITERS, type FormatId } from '../../core/write/writers';
+import type { Config } from '../../core/model/config/config';
+import { layerFinder } from '../../core/features/contract/rules/token-layers';
+import { exportTokens } from '../../core/sync/export/export-tokens';
+import type { Snapshot } from '../../core/figma/file/snapshot';
+import type { Token } from '../../core/model/tokens/token-set';
+import { writeTokens } from '../../core/formats/write/write-tokens';
+import type { Output } from '../../core/formats/output/writer';
+import { WRITERS, type FormatId } from '../../core/formats/write/writers';
 import { localCollections } from './local-collections';
 
 export interface ExportChoices {

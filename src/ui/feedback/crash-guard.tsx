@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useErrorBoundary } from 'preact/hooks';
-import { messageOf } from '../../core/protocol/errors';
+import { messageOf } from '../../core/model/findings/method-error';
 import { Button } from '../controls/button';
 import { EmptyState } from './empty-state';
 

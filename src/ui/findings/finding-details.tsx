@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Finding } from '../../core/findings/finding';
+import type { Finding } from '../../core/model/findings/finding';
 import styles from './finding-details.module.css';
 
 /** Where a finding is and its code: what an engineer will ask for. */

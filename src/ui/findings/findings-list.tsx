@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { Finding } from '../../core/findings/finding';
+import type { Finding } from '../../core/model/findings/finding';
 import { Disclosure } from '../controls/disclosure';
 import { EmptyState } from '../feedback/empty-state';
 import { useKeySet } from '../list/use-key-set';

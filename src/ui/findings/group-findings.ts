@@ -1,6 +1,6 @@
-import { groupBy } from '../../core/data/group-by';
-import type { Finding, Severity } from '../../core/findings/finding';
-import { FINDING_MEANINGS } from '../../core/findings/meanings';
+import { groupBy } from '../../core/model/data/group-by';
+import type { Finding, Severity } from '../../core/model/findings/finding';
+import { FINDING_MEANINGS } from '../../core/model/findings/meanings';
 import { countOf } from '../wording/count-of';
 
 export interface FindingGroup {

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Severity } from '../../core/findings/finding';
+import type { Severity } from '../../core/model/findings/finding';
 import { Tag } from '../values/tag';
 import { countOf } from '../wording/count-of';
 

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Finding } from '../../core/findings/finding';
+import type { Finding } from '../../core/model/findings/finding';
 import { Banner } from '../feedback/banner';
 
 interface Props {

@@ -1,6 +1,11 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useCallback, useLayoutEffect, useMemo, useRef } from 'preact/hooks';
-import { OWNS_ARROWS, ROW_SHORTCUTS, rowAfterKey, SIDEWAYS } from './list-keys';
+import {
+  OWNS_ARROWS,
+  ROW_SHORTCUTS,
+  rowAfterKey,
+  SIDEWAYS,
+} from '../controls/list-keys';
 import { useActiveRow } from './use-active-row';
 import { useVirtualizer } from './use-virtualizer';
 import styles from './virtual-list.module.css';

@@ -1,5 +1,5 @@
 import { strToU8, zipSync } from 'fflate';
-import type { OutputFile } from '../../core/write/writer';
+import type { OutputFile } from '../../core/formats/output/writer';
 
 // A zip holds local time, so a local date gives the same bytes in every zone.
 const FIXED_TIME = new Date(2000, 0, 1, 12);

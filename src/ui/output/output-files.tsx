@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { OutputFile } from '../../core/write/writer';
+import type { OutputFile } from '../../core/formats/output/writer';
 import { VirtualList } from '../list/virtual-list';
 import { showSize } from '../wording/show-size';
 import styles from './output-files.module.css';

@@ -16,10 +16,10 @@ import {
   searchGroups,
   shownConflicts,
   type PreviewItem,
-} from './preview-items';
+} from './review/preview-items';
 import styles from './preview.module.css';
-import type { Review } from './review';
-import { filterOptions, type RowFilter } from './rows/row-filter';
+import type { Review } from './review/review';
+import { filterOptions, type RowFilter } from './review/row-filter';
 import { VariableRow } from './rows/variable-row';
 
 const keyOf = (item: PreviewItem): string => item.key;

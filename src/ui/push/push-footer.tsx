@@ -1,14 +1,14 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { Plan } from '../../core/plan/plan';
-import type { Progress } from '../../core/protocol/methods';
+import type { Plan } from '../../core/sync/plan/plan';
+import type { Progress } from '../../core/features/protocol/methods';
 import { Button } from '../controls/button';
 import { ProgressBar } from '../feedback/progress-bar';
 import { Footer } from '../layout/footer';
 import type { FigmaFile } from '../sandbox/use-figma-file';
 import { showNumber } from '../wording/count-of';
-import { countRemovals, describePlan } from './describe-plan';
-import type { Push } from './use-push';
+import { countRemovals, describePlan } from './review/describe-plan';
+import type { Push } from './review/use-push';
 
 const PHASE_WORDS: Record<Progress['phase'], string> = {
   reading: 'Reading the file',

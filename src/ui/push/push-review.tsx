@@ -1,22 +1,22 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import type { Snapshot } from '../../core/figma/snapshot';
-import type { InputFile } from '../../core/read/input-file';
-import type { Reading } from '../../core/read/read-tokens';
+import type { Snapshot } from '../../core/figma/file/snapshot';
+import type { InputFile } from '../../core/formats/input/input-file';
+import type { Reading } from '../../core/formats/read/read-tokens';
 import { TabStrip } from '../controls/tab-strip';
 import { FindingsList } from '../findings/findings-list';
 import { Notices } from '../layout/notices';
 import { ViewBar } from '../layout/view-bar';
-import type { TabProps } from '../shell/tab-props';
+import type { TabProps } from '../source/tab-props';
 import { FileList } from '../source/file-list';
 import { OutcomeNotice } from './notices/outcome-notice';
 import { PlanNotices } from './notices/plan-notices';
 import { Preview } from './preview';
 import { PushFooter } from './push-footer';
-import type { Review } from './review';
-import { usePlan } from './use-plan';
-import { useProblems } from './use-problems';
-import { usePush } from './use-push';
+import type { Review } from './review/review';
+import { usePlan } from './review/use-plan';
+import { useProblems } from './review/use-problems';
+import { usePush } from './review/use-push';
 
 type View = 'preview' | 'problems' | 'files';
 

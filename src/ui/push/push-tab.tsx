@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { TabProps } from '../shell/tab-props';
+import type { TabProps } from '../source/tab-props';
 import { BrandPicker } from '../source/brand-picker';
 import { SourceGate } from '../source/source-gate';
 import { PushReview } from './push-review';

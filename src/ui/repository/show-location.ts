@@ -1,4 +1,4 @@
-import type { RepoLocation } from '../../core/github/location';
+import type { RepoLocation } from '../../core/features/hosts/location';
 
 export function repositoryName({ owner, repo }: RepoLocation): string {
   return `${owner}/${repo}`;

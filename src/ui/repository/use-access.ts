@@ -1,6 +1,6 @@
 import { useRef } from 'preact/hooks';
-import { GitHubRepository } from '../../core/github/github-repository';
-import type { Client } from '../../core/protocol/client';
+import { GitHubRepository } from '../../core/features/hosts/github-repository';
+import type { Client } from '../../core/features/protocol/client';
 import { useSetting } from '../sandbox/use-setting';
 
 /** The way to GitHub. The saved token never leaves this hook but in a request. */

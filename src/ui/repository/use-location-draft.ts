@@ -2,7 +2,7 @@ import { useState } from 'preact/hooks';
 import {
   parseRepositoryUrl,
   type RepoLocation,
-} from '../../core/github/location';
+} from '../../core/features/hosts/location';
 import { repositoryName } from './show-location';
 
 interface Fields {

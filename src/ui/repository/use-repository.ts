@@ -1,10 +1,10 @@
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { sameData } from '../../core/data/same-data';
-import type { RepoLocation } from '../../core/github/location';
-import type { RepoState } from '../../core/github/repo-state';
-import type { Client } from '../../core/protocol/client';
-import { messageOf } from '../../core/protocol/errors';
-import type { Source } from '../source/use-source';
+import { sameData } from '../../core/model/data/same-data';
+import type { RepoLocation } from '../../core/features/hosts/location';
+import type { RepoState } from '../../core/features/hosts/repo-state';
+import type { Client } from '../../core/features/protocol/client';
+import { messageOf } from '../../core/model/findings/method-error';
+import type { Source } from '../loading/use-source';
 import { repositoryName } from './show-location';
 import { useAccess, type Access } from './use-access';
 import { useStoredLocation, type StoredLocation } from './use-stored-location';

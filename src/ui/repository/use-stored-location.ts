@@ -1,8 +1,8 @@
 import { useEffect, useState } from 'preact/hooks';
-import { sameData } from '../../core/data/same-data';
-import type { RepoLocation } from '../../core/github/location';
-import type { Client } from '../../core/protocol/client';
-import { errorData } from '../../core/protocol/errors';
+import { sameData } from '../../core/model/data/same-data';
+import type { RepoLocation } from '../../core/features/hosts/location';
+import type { Client } from '../../core/features/protocol/client';
+import { errorData } from '../../core/model/findings/method-error';
 
 export type StoredLocation = RepoLocation & { brand?: string };
 

@@ -1,5 +1,8 @@
-import type { Client } from '../../core/protocol/client';
-import { ERROR_CODES, MethodError } from '../../core/protocol/errors';
+import type { Client } from '../../core/features/protocol/client';
+import {
+  ERROR_CODES,
+  MethodError,
+} from '../../core/model/findings/method-error';
 
 export interface CancellableClient extends Client {
   cancel(): void;

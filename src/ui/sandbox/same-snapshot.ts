@@ -1,5 +1,5 @@
-import { sameData } from '../../core/data/same-data';
-import type { Snapshot } from '../../core/figma/snapshot';
+import { sameData } from '../../core/model/data/same-data';
+import type { Snapshot } from '../../core/figma/file/snapshot';
 import { nextTask } from '../timing/next-task';
 
 const SLICE = 4000;

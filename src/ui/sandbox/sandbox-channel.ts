@@ -1,4 +1,4 @@
-import type { Channel } from '../../core/protocol/client';
+import type { Channel } from '../../core/features/protocol/client';
 
 export interface SandboxChannel extends Channel {
   /** Returns the function that ends the subscription. */

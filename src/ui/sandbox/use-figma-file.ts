@@ -1,10 +1,13 @@
 import { useCallback, useEffect, useRef, useState } from 'preact/hooks';
-import type { Snapshot } from '../../core/figma/snapshot';
-import type { Client } from '../../core/protocol/client';
-import { errorData, type ErrorData } from '../../core/protocol/errors';
-import type { Progress } from '../../core/protocol/methods';
-import { takeSnapshot } from '../../core/protocol/take-snapshot';
-import type { TokenSet } from '../../core/tokens/token-set';
+import type { Snapshot } from '../../core/figma/file/snapshot';
+import type { Client } from '../../core/features/protocol/client';
+import {
+  errorData,
+  type ErrorData,
+} from '../../core/model/findings/method-error';
+import type { Progress } from '../../core/features/protocol/methods';
+import { takeSnapshot } from '../../core/features/protocol/take-snapshot';
+import type { TokenSet } from '../../core/model/tokens/token-set';
 import { sameSnapshot } from './same-snapshot';
 import { useClickGate } from './use-click-gate';
 

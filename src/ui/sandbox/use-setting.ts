@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'preact/hooks';
-import type { Client } from '../../core/protocol/client';
+import type { Client } from '../../core/features/protocol/client';
 
 /**
  * A personal choice that outlives the panel; undefined until it has been read.

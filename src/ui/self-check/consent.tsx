@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import type { CleanUp } from '../../core/protocol/self-check';
-import { describeCleanUp } from '../../core/self-check/report';
+import type { CleanUp } from '../../core/features/protocol/self-check';
+import { describeCleanUp } from '../../core/features/self-check/report';
 import { Button } from '../controls/button';
 import { TextButton } from '../controls/text-button';
 import { Banner } from '../feedback/banner';

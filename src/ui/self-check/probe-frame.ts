@@ -1,10 +1,10 @@
-import { messageOf } from '../../core/protocol/errors';
-import type { Observation } from '../../core/protocol/self-check';
+import { messageOf } from '../../core/model/findings/method-error';
+import type { Observation } from '../../core/features/protocol/self-check';
 import type {
   Observations,
   Probed,
-} from '../../core/self-check/facts/all-facts';
-import type { FRAME_FACTS } from '../../core/self-check/facts/frame-facts';
+} from '../../core/features/self-check/facts/all-facts';
+import type { FRAME_FACTS } from '../../core/features/self-check/facts/frame-facts';
 import {
   probeClassCase,
   probeClassNames,

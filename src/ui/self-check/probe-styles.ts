@@ -1,4 +1,4 @@
-import type { Probed } from '../../core/self-check/facts/all-facts';
+import type { Probed } from '../../core/features/self-check/facts/all-facts';
 import styles from './self-check.module.css';
 
 /** Measures an element with these classes, which is on the page only meanwhile. */

@@ -5,15 +5,15 @@ import {
   describeCleanUp,
   describeOutcome,
   writeReport,
-} from '../../core/self-check/report';
-import type { SelfCheck } from '../../core/self-check/run-self-check';
+} from '../../core/features/self-check/report';
+import type { SelfCheck } from '../../core/features/self-check/run-self-check';
 import {
   byVerdict,
   judge,
   VERDICTS,
   type Judged,
   type Verdict,
-} from '../../core/self-check/verdicts';
+} from '../../core/features/self-check/verdicts';
 import { Button } from '../controls/button';
 import { Disclosure } from '../controls/disclosure';
 import { Banner } from '../feedback/banner';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import type { Client } from '../../core/protocol/client';
-import type { Observations } from '../../core/self-check/facts/all-facts';
+import type { Client } from '../../core/features/protocol/client';
+import type { Observations } from '../../core/features/self-check/facts/all-facts';
 import { EmptyState } from '../feedback/empty-state';
 import { ProgressBar } from '../feedback/progress-bar';
 import { Consent } from './consent';

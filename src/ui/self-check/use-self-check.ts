@@ -1,12 +1,12 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
-import type { Client } from '../../core/protocol/client';
-import type { CleanUp } from '../../core/protocol/self-check';
-import type { Observations } from '../../core/self-check/facts/all-facts';
+import type { Client } from '../../core/features/protocol/client';
+import type { CleanUp } from '../../core/features/protocol/self-check';
+import type { Observations } from '../../core/features/self-check/facts/all-facts';
 import {
   runSelfCheck,
   type SelfCheck,
   type Stage,
-} from '../../core/self-check/run-self-check';
+} from '../../core/features/self-check/run-self-check';
 import {
   cancellableClient,
   type CancellableClient,

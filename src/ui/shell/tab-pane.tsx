@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { CrashGuard } from '../feedback/crash-guard';
-import type { TabProps } from './tab-props';
+import type { TabProps } from '../source/tab-props';
 import type { Tab } from './tabs';
 
 interface Props extends TabProps {

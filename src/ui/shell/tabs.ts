@@ -3,7 +3,7 @@ import { CoverageTab } from '../coverage/coverage-tab';
 import { DriftTab } from '../drift/drift-tab';
 import { ExportTab } from '../export/export-tab';
 import { PushTab } from '../push/push-tab';
-import type { TabProps } from './tab-props';
+import type { TabProps } from '../source/tab-props';
 
 export interface Tab {
   label: string;

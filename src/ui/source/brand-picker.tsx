@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Reading } from '../../core/read/read-tokens';
+import type { Reading } from '../../core/formats/read/read-tokens';
 import { Select } from '../controls/select';
 import styles from './brand-picker.module.css';
 

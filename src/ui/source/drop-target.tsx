@@ -3,7 +3,7 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { nextTask } from '../timing/next-task';
 import styles from './drop-target.module.css';
 import { chosenFiles, droppedFiles, isLoneFolder } from './picked-files';
-import type { LoadFiles } from './use-source';
+import type { LoadFiles } from '../loading/use-source';
 
 /** How long the folder input gets to deliver before the user is told what to do. */
 const FOLDER_WAIT_MS = 2000;

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { Button } from '../controls/button';
 import { chosenFiles } from './picked-files';
-import type { LoadFiles } from './use-source';
+import type { LoadFiles } from '../loading/use-source';
 
 interface Props {
   kind: 'files' | 'folder';

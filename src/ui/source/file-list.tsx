@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Reading } from '../../core/read/read-tokens';
+import type { Reading } from '../../core/formats/read/read-tokens';
 import { VirtualList } from '../list/virtual-list';
 import { Tag } from '../values/tag';
 import styles from './file-list.module.css';

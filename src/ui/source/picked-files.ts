@@ -1,4 +1,4 @@
-import type { InputFile } from '../../core/read/input-file';
+import type { InputFile } from '../../core/formats/input/input-file';
 
 const SKIPPED_FOLDERS = new Set(['node_modules', '.git']);
 

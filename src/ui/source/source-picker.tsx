@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { textFile } from '../../core/read/input-file';
+import { textFile } from '../../core/formats/input/input-file';
 import { Button } from '../controls/button';
 import { TextButton } from '../controls/text-button';
 import { Banner } from '../feedback/banner';
@@ -8,7 +8,7 @@ import { repositoryName } from '../repository/show-location';
 import type { Repository } from '../repository/use-repository';
 import { FileButton } from './file-button';
 import styles from './source-picker.module.css';
-import type { Source } from './use-source';
+import type { Source } from '../loading/use-source';
 
 interface Props {
   source: Source;

@@ -1,7 +1,7 @@
 import { useLayoutEffect } from 'preact/hooks';
-import type { InputFile } from '../../core/read/input-file';
+import type { InputFile } from '../../core/formats/input/input-file';
 import type { SandboxChannel } from '../sandbox/sandbox-channel';
-import type { LoadFiles } from './use-source';
+import type { LoadFiles } from '../loading/use-source';
 
 function isFilesEvent(message: unknown): message is { files: InputFile[] } {
   if (typeof message !== 'object' || !message) return false;

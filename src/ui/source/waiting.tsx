@@ -7,7 +7,7 @@ import { AwaitingFile } from '../sandbox/awaiting-file';
 import type { FigmaFile } from '../sandbox/use-figma-file';
 import { countOf } from '../wording/count-of';
 import { SourcePicker } from './source-picker';
-import type { Source } from './use-source';
+import type { Source } from '../loading/use-source';
 
 export interface WaitingProps {
   source: Source;

@@ -1,4 +1,4 @@
-import type { Cell, CellField } from '../../core/compare/cell';
+import type { Cell, CellField } from '../../core/sync/compare/cell';
 
 const FIELD_WORDS: Record<CellField, string> = {
   existence: 'Exists',

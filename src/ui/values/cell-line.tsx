@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useId } from 'preact/hooks';
-import { takesRepo, type Cell } from '../../core/compare/cell';
-import type { Side } from '../../core/compare/choices';
-import type { ShownValue } from '../../core/figma/show-value';
+import { takesRepo, type Cell } from '../../core/sync/compare/cell';
+import type { Side } from '../../core/sync/desired/choices';
+import type { ShownValue } from '../../core/figma/file/show-value';
 import { cellLabel } from './cell-label';
 import styles from './cell-line.module.css';
 import { ValueChip } from './value-chip';

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { ShownValue } from '../../core/figma/show-value';
+import type { ShownValue } from '../../core/figma/file/show-value';
 import styles from './value-chip.module.css';
 
 interface Props {

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { zipSync } from 'fflate';
 import { expect, it } from 'vitest';
-import { checkFiles } from '../../../src/core/contract/check-files';
-import { textFile } from '../../../src/core/read/input-file';
-import { readTokens } from '../../../src/core/read/read-tokens';
-import { WRITERS } from '../../../src/core/write/writers';
+import { checkFiles } from '../../../src/core/features/contract/check-files';
+import { textFile } from '../../../src/core/formats/input/input-file';
+import { readTokens } from '../../../src/core/formats/read/read-tokens';
+import { WRITERS } from '../../../src/core/formats/write/writers';
 import { runs } from '../../property-runs';
 
 const json = (data) => JSON.stringify(data, null, 1);

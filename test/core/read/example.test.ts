@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { wcagContrast } from 'culori';
 import { expect, test } from 'vitest';
-import { aliasesIn } from '../../../src/core/tokens/token-value';
-import { definitionsIn } from '../../../src/core/tokens/token-set';
+import { aliasesIn } from '../../../src/core/model/tokens/token-value';
+import { definitionsIn } from '../../../src/core/model/tokens/token-set';
 import { readFiles, valueOf } from './reading';
 
 const folder = new URL('../../../examples/tokens/', import.meta.url);

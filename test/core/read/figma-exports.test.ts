@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { indexFile } from '../../../src/core/figma/file-index';
-import { valueText } from '../../../src/core/figma/show-value';
-import { EMPTY_SNAPSHOT } from '../../../src/core/figma/snapshot';
-import { layOut } from '../../../src/core/layout/lay-out';
+import { indexFile } from '../../../src/core/figma/ledger/file-index';
+import { valueText } from '../../../src/core/figma/file/show-value';
+import { EMPTY_SNAPSHOT } from '../../../src/core/figma/file/snapshot';
+import { layOut } from '../../../src/core/sync/desired/lay-out';
 import { read, readFiles, token } from './reading';
 
 /** The variables that a reading asks for, as `collection:name` with each mode's value. */

@@ -1,6 +1,6 @@
 import { strToU8, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { readTokens } from '../../../src/core/read/read-tokens';
+import { readTokens } from '../../../src/core/formats/read/read-tokens';
 import { codesOf, number, read, readFiles, token, valueOf } from './reading';
 
 const tokens = { a: token('number', 1) };

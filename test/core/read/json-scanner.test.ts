@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { DuplicateKeys } from '../../../src/core/read/parse/duplicate-keys';
-import { parseJson5 } from '../../../src/core/read/parse/parse-json';
-import { scanJson } from '../../../src/core/read/parse/scan-json';
-import { SyntaxFault } from '../../../src/core/read/parse/syntax-fault';
-import type { TreeNode } from '../../../src/core/read/parse/tree';
-import { ValueBudget } from '../../../src/core/read/parse/value-budget';
-import { Report } from '../../../src/core/read/report';
+import { DuplicateKeys } from '../../../src/core/formats/parse/duplicate-keys';
+import { parseJson5 } from '../../../src/core/formats/parse/parse-json';
+import { scanJson } from '../../../src/core/formats/parse/scan-json';
+import { SyntaxFault } from '../../../src/core/formats/parse/syntax-fault';
+import type { TreeNode } from '../../../src/core/formats/parse/tree';
+import { ValueBudget } from '../../../src/core/formats/parse/value-budget';
+import { Report } from '../../../src/core/formats/parse/report';
 import { runs } from '../../property-runs';
 
 const gap = fc.constantFrom('', '', ' ', '\t', '\n', '\r\n', '\r', '\n\n  ');

@@ -1,5 +1,5 @@
-import { textFile } from '../../../src/core/read/input-file';
-import { LIMITS } from '../../../src/core/read/limits';
+import { textFile } from '../../../src/core/formats/input/input-file';
+import { LIMITS } from '../../../src/core/model/data/limits';
 import { jsonFile } from '../../token-files';
 import { modifier, set, token } from './reading';
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { describeValue } from '../../../src/core/tokens/value-text';
+import { describeValue } from '../../../src/core/model/tokens/value-text';
 import { codesOf, readFiles, valueOf } from './reading';
 
 const fence = (language: string, text: string) =>

@@ -1,11 +1,14 @@
-import { textFile } from '../../../src/core/read/input-file';
-import { readTokens, type Reading } from '../../../src/core/read/read-tokens';
+import { textFile } from '../../../src/core/formats/input/input-file';
+import {
+  readTokens,
+  type Reading,
+} from '../../../src/core/formats/read/read-tokens';
 import {
   UNNAMED_MODE,
   type Definition,
   type Variation,
-} from '../../../src/core/tokens/token-set';
-import type { TokenValue } from '../../../src/core/tokens/token-value';
+} from '../../../src/core/model/tokens/token-set';
+import type { TokenValue } from '../../../src/core/model/tokens/token-value';
 
 type Contexts = Record<string, string>;
 

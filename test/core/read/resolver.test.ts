@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { textFile } from '../../../src/core/read/input-file';
-import { referencedFiles } from '../../../src/core/read/referenced-files';
+import { textFile } from '../../../src/core/formats/input/input-file';
+import { referencedFiles } from '../../../src/core/formats/read/referenced-files';
 import {
   codesOf,
   modesOf,

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readTokens } from '../../../src/core/read/read-tokens';
+import { readTokens } from '../../../src/core/formats/read/read-tokens';
 import { alias, number, read, token, valueOf } from './reading';
 
 const one = token('number', 1);

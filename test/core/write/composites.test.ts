@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { textFile } from '../../../src/core/read/input-file';
-import { readTokens } from '../../../src/core/read/read-tokens';
-import { WRITERS } from '../../../src/core/write/writers';
+import { textFile } from '../../../src/core/formats/input/input-file';
+import { readTokens } from '../../../src/core/formats/read/read-tokens';
+import { WRITERS } from '../../../src/core/formats/write/writers';
 import { meaningOf } from '../../export/exporting';
 import { jsonFile } from '../../token-files';
 

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { textFile } from '../../../src/core/read/input-file';
-import { readTokens } from '../../../src/core/read/read-tokens';
-import { figmaNativeWriter } from '../../../src/core/write/figma-native/figma-native-writer';
+import { textFile } from '../../../src/core/formats/input/input-file';
+import { readTokens } from '../../../src/core/formats/read/read-tokens';
+import { figmaNativeWriter } from '../../../src/core/formats/write/figma-native/figma-native-writer';
 import { plain, resolver, themed } from '../../token-files';
 
 function write(input) {

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { readTokens } from '../../../src/core/read/read-tokens';
-import { TokenResolver } from '../../../src/core/tokens/resolve-token';
-import { hideTokens } from '../../../src/core/write/hide-tokens';
+import { readTokens } from '../../../src/core/formats/read/read-tokens';
+import { TokenResolver } from '../../../src/core/model/tokens/resolve-token';
+import { hideTokens } from '../../../src/core/formats/output/hide-tokens';
 import { runs } from '../../property-runs';
 import { COMBINATIONS, filesOf, histories } from '../../push/random-tokens';
 import { plain } from '../../token-files';

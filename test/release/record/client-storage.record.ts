@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { createClient } from '../../../src/core/protocol/client';
-import { saveFile } from '../../../src/simulator/file/rest-file';
+import { createClient } from '../../../src/core/features/protocol/client';
+import { saveFile } from '../../../src/simulator/saved-file/rest-file';
 import { connect, serveGitHub, verdict } from '../../e2e/drift-panel';
 import { expectText, openPanel, openTab, push } from '../../e2e/panel';
 import { nest } from '../../token-files';

@@ -1,15 +1,15 @@
-import { sameData } from '../../../core/data/same-data';
-import { MAX_MODE_NAME_LENGTH } from '../../../core/figma/names';
-import type { COLLECTION_FACTS } from '../../../core/self-check/facts/collection-facts';
+import { sameData } from '../../../core/model/data/same-data';
+import { MAX_MODE_NAME_LENGTH } from '../../../core/model/tokens/variable-names';
+import type { COLLECTION_FACTS } from '../../../core/features/self-check/facts/collection-facts';
 import { explainFailure } from '../../apply/failure';
 import { readCollection } from '../../read/read-collection';
-import { SCRATCH_NAMESPACE } from '../scratch';
+import { SCRATCH_NAMESPACE } from './scratch';
 import {
   CannotProbe,
   refusalOf,
   SCRATCH_NAME,
   type Specimens,
-} from '../specimens';
+} from './specimens';
 import type { Probes } from './probe';
 
 /** The most that any plan is known to allow. */

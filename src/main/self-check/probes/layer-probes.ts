@@ -1,9 +1,9 @@
 import {
   CORNER_FIELDS,
   SIDE_WEIGHT_FIELDS,
-} from '../../../core/layers/bindable-fields';
-import type { LAYER_FACTS } from '../../../core/self-check/facts/canvas-facts';
-import type { Specimens } from '../specimens';
+} from '../../../core/figma/file/bindable-fields';
+import type { LAYER_FACTS } from '../../../core/features/self-check/facts/canvas-facts';
+import type { Specimens } from './specimens';
 import type { Probes } from './probe';
 import { HALF_RED, sameColor } from './style-values';
 

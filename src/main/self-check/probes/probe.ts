@@ -1,7 +1,10 @@
-import type { Observation } from '../../../core/protocol/self-check';
-import type { FactId, Probed } from '../../../core/self-check/facts/all-facts';
-import type { Task } from '../../task';
-import type { Specimens } from '../specimens';
+import type { Observation } from '../../../core/features/protocol/self-check';
+import type {
+  FactId,
+  Probed,
+} from '../../../core/features/self-check/facts/all-facts';
+import type { Task } from '../../runtime/task';
+import type { Specimens } from './specimens';
 
 export type Probe<Result = string | Observation> = (
   make: Specimens,

@@ -1,6 +1,6 @@
-import { sameData } from '../../../core/data/same-data';
-import type { SANDBOX_FACTS } from '../../../core/self-check/facts/sandbox-facts';
-import { SCRATCH_SETTING } from '../scratch';
+import { sameData } from '../../../core/model/data/same-data';
+import type { SANDBOX_FACTS } from '../../../core/features/self-check/facts/sandbox-facts';
+import { SCRATCH_SETTING } from './scratch';
 import type { Probes } from './probe';
 
 /** A timer that is this late twice running is throttled, not just behind other work. */

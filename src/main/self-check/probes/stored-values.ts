@@ -1,5 +1,5 @@
-import type { Probed } from '../../../core/self-check/facts/all-facts';
-import type { Specimens } from '../specimens';
+import type { Probed } from '../../../core/features/self-check/facts/all-facts';
+import type { Specimens } from './specimens';
 import { dropShadow, gradient } from './style-values';
 
 const NUMBERS = [

@@ -1,9 +1,9 @@
-import { sameData } from '../../../core/data/same-data';
-import { aliasTo, isAlias } from '../../../core/figma/variable-value';
-import type { STYLE_FACTS } from '../../../core/self-check/facts/canvas-facts';
-import { sampleFont } from '../../../core/self-check/sample-font';
+import { sameData } from '../../../core/model/data/same-data';
+import { aliasTo, isAlias } from '../../../core/figma/file/variable-value';
+import type { STYLE_FACTS } from '../../../core/features/self-check/facts/canvas-facts';
+import { sampleFont } from '../../../core/features/self-check/sample-font';
 import { unloadedFace } from '../../apply/with-fonts';
-import { CannotProbe, refusalOf } from '../specimens';
+import { CannotProbe, refusalOf } from './specimens';
 import type { Probes } from './probe';
 import {
   BLACK,

@@ -1,4 +1,4 @@
-import { isNearColor, isRgba } from '../../../core/figma/variable-value';
+import { isNearColor, isRgba } from '../../../core/figma/file/variable-value';
 
 export const BLACK: RGBA = { r: 0, g: 0, b: 0, a: 1 };
 export const HALF_RED: RGBA = { r: 1, g: 0, b: 0, a: 0.5 };

@@ -1,8 +1,8 @@
-import { sameData } from '../../../core/data/same-data';
+import { sameData } from '../../../core/model/data/same-data';
 import {
   storedDescription,
   unescapeDescription,
-} from '../../../core/figma/description';
+} from '../../../core/figma/file/description';
 import {
   aliasTo,
   bezierEasing,
@@ -10,11 +10,11 @@ import {
   normalizeValue,
   placeholderOf,
   sameValue,
-} from '../../../core/figma/variable-value';
-import type { Easing } from '../../../core/tokens/easing';
-import type { VARIABLE_FACTS } from '../../../core/self-check/facts/variable-facts';
+} from '../../../core/figma/file/variable-value';
+import type { Easing } from '../../../core/model/tokens/easing';
+import type { VARIABLE_FACTS } from '../../../core/features/self-check/facts/variable-facts';
 import { explainFailure } from '../../apply/failure';
-import { CannotProbe, refusalOf } from '../specimens';
+import { CannotProbe, refusalOf } from './specimens';
 import type { Probes } from './probe';
 import { probeStoredValues } from './stored-values';
 

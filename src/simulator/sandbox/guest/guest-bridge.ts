@@ -5,7 +5,7 @@ import type {
   Operation,
   Reference,
   Shape,
-} from '../protocol';
+} from './protocol';
 import type { installGlobals } from './guest-globals';
 import type { watchRejections } from './guest-rejections';
 

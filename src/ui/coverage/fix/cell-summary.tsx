@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
-import type { ValueGraph } from '../../../core/figma/value-graph';
+import type { ValueGraph } from '../../../core/figma/file/value-graph';
 import { Tag } from '../../values/tag';
 import { VariableName } from '../../values/variable-name';
-import { cellStatus } from '../cell-status';
-import { CellValue } from '../cell-value';
-import type { PlacedCell } from '../coverage';
-import styles from '../rows.module.css';
+import { cellStatus } from '../cells/cell-status';
+import { CellValue } from '../cells/cell-value';
+import type { PlacedCell } from '../cells/coverage';
+import styles from '../cells/rows.module.css';
 
 interface Props {
   graph: ValueGraph;

@@ -4,7 +4,7 @@ import { TextButton } from '../../controls/text-button';
 import { Tick } from '../../controls/tick';
 import { Field } from '../../layout/field';
 import { showNumber } from '../../wording/count-of';
-import { cellKey, type Coverage, type PlacedCell } from '../coverage';
+import { cellKey, type Coverage, type PlacedCell } from '../cells/coverage';
 import { CellSummary } from './cell-summary';
 import type { FixForm } from './use-fix-form';
 import { EMPTY_DRAFT, knownType } from './value-draft';

@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { CellAddress } from '../../../core/coverage/audit';
-import type { Fix } from '../../../core/coverage/plan-fixes';
+import type { CellAddress } from '../../../core/audit/coverage/audit';
+import type { Fix } from '../../../core/features/ensure/plan-fixes';
 import { TextField } from '../../controls/text-field';
 import { Field } from '../../layout/field';
 import { countOf } from '../../wording/count-of';
-import type { Coverage } from '../coverage';
-import type { Writer } from '../use-writer';
+import type { Coverage } from '../cells/coverage';
+import type { Writer } from './use-writer';
 import { FixCells } from './fix-cells';
 import { cellsOf, fixWork } from './fix-work';
 import { FormSheet } from './form-sheet';

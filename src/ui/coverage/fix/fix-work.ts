@@ -1,10 +1,10 @@
-import type { CellAddress } from '../../../core/coverage/audit';
-import { planFixes, type Fix } from '../../../core/coverage/plan-fixes';
-import { groupBy } from '../../../core/data/group-by';
-import type { Snapshot } from '../../../core/figma/snapshot';
-import { applySteps } from '../../../core/protocol/apply-steps';
+import type { CellAddress } from '../../../core/audit/coverage/audit';
+import { planFixes, type Fix } from '../../../core/features/ensure/plan-fixes';
+import { groupBy } from '../../../core/model/data/group-by';
+import type { Snapshot } from '../../../core/figma/file/snapshot';
+import { applySteps } from '../../../core/features/protocol/apply-steps';
 import { countOf } from '../../wording/count-of';
-import type { Work } from '../use-writer';
+import type { Work } from './use-writer';
 
 type Remedy =
   | { kind: 'set'; value: unknown }

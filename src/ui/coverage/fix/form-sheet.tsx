@@ -2,8 +2,8 @@ import type { ComponentChildren, JSX } from 'preact';
 import { Button } from '../../controls/button';
 import { NoticeBanner } from '../../feedback/notice';
 import { Sheet } from '../../layout/sheet';
-import type { Writer } from '../use-writer';
-import { WriteProgress } from '../write-progress';
+import type { Writer } from './use-writer';
+import { WriteProgress } from './write-progress';
 
 interface Props {
   title: string;

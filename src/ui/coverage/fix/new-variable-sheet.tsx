@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { VARIABLE_TYPES } from '../../../core/figma/variable-value';
+import { VARIABLE_TYPES } from '../../../core/figma/file/variable-value';
 import { Select } from '../../controls/select';
 import { TextField } from '../../controls/text-field';
 import { Field } from '../../layout/field';
 import { Halves } from '../../layout/halves';
-import type { Coverage } from '../coverage';
-import type { Writer } from '../use-writer';
+import type { Coverage } from '../cells/coverage';
+import type { Writer } from './use-writer';
 import { FormSheet } from './form-sheet';
 import {
   checkVariable,

@@ -1,7 +1,7 @@
-import type { AuditCollection } from '../../../core/coverage/audit';
-import type { VariableType } from '../../../core/figma/variable-value';
-import type { Params } from '../../../core/protocol/methods';
-import type { Work } from '../use-writer';
+import type { AuditCollection } from '../../../core/audit/coverage/audit';
+import type { VariableType } from '../../../core/figma/file/variable-value';
+import type { Params } from '../../../core/features/protocol/methods';
+import type { Work } from './use-writer';
 import { reasonProblem, suggestedReason } from './reason-check';
 import { EMPTY_DRAFT, readDraft, type ValueDraft } from './value-draft';
 

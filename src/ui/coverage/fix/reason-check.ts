@@ -1,11 +1,11 @@
-import type { AuditMode } from '../../../core/coverage/audit';
+import type { AuditMode } from '../../../core/audit/coverage/audit';
 import {
   fallbackAdvice,
   fallbackMode,
-} from '../../../core/coverage/fallback-reason';
-import { hasOwnValue } from '../../../core/coverage/mode-states';
-import { groupBy } from '../../../core/data/group-by';
-import type { PlacedCell } from '../coverage';
+} from '../../../core/model/tokens/fallback-reason';
+import { hasOwnValue } from '../../../core/figma/ledger/mode-states';
+import { groupBy } from '../../../core/model/data/group-by';
+import type { PlacedCell } from '../cells/coverage';
 
 /** The modes of a variable, and those of them that a fallback could follow. */
 export interface FallbackChoice {

@@ -1,6 +1,6 @@
 import { useMemo, useState } from 'preact/hooks';
-import type { Fix } from '../../../core/coverage/plan-fixes';
-import { cellKey, type PlacedCell } from '../coverage';
+import type { Fix } from '../../../core/features/ensure/plan-fixes';
+import { cellKey, type PlacedCell } from '../cells/coverage';
 import { fixesOf } from './fix-work';
 import {
   fallbackChoices,

@@ -1,9 +1,9 @@
-import { givenValue } from '../../../core/ensure/given-value';
+import { givenValue } from '../../../core/features/ensure/given-value';
 import {
   aliasTo,
   VARIABLE_TYPES,
   type VariableType,
-} from '../../../core/figma/variable-value';
+} from '../../../core/figma/file/variable-value';
 
 /** A value while it is being entered. With an alias, the text is a search. */
 export interface ValueDraft {

@@ -1,14 +1,17 @@
 import type { JSX } from 'preact';
-import { givenValue } from '../../../core/ensure/given-value';
-import { showValue } from '../../../core/figma/show-value';
-import type { ModeSelection } from '../../../core/figma/value-graph';
-import { aliasTo, type VariableType } from '../../../core/figma/variable-value';
+import { givenValue } from '../../../core/features/ensure/given-value';
+import { showValue } from '../../../core/figma/file/show-value';
+import type { ModeSelection } from '../../../core/figma/file/value-graph';
+import {
+  aliasTo,
+  type VariableType,
+} from '../../../core/figma/file/variable-value';
 import { Select } from '../../controls/select';
 import { TextField } from '../../controls/text-field';
 import { searchWords } from '../../list/search-words';
 import { ValueChip } from '../../values/value-chip';
 import { showNumber } from '../../wording/count-of';
-import type { Coverage } from '../coverage';
+import type { Coverage } from '../cells/coverage';
 import styles from './form.module.css';
 import { readDraft, TYPES, type ValueDraft } from './value-draft';
 

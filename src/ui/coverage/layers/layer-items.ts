@@ -1,5 +1,5 @@
-import { groupBy } from '../../../core/data/group-by';
-import type { LayerIssue } from '../../../core/layers/layer';
+import { groupBy } from '../../../core/model/data/group-by';
+import type { LayerIssue } from '../../../core/figma/file/layer';
 
 export type LayerItem =
   | { kind: 'group'; key: LayerIssue['kind']; issues: LayerIssue[] }

@@ -1,13 +1,13 @@
 import type { JSX } from 'preact';
-import type { CellAddress } from '../../../core/coverage/audit';
-import type { BindOffer, LayerIssue } from '../../../core/layers/layer';
+import type { CellAddress } from '../../../core/audit/coverage/audit';
+import type { BindOffer, LayerIssue } from '../../../core/figma/file/layer';
 import { Disclosure } from '../../controls/disclosure';
 import { Select } from '../../controls/select';
 import { TextButton } from '../../controls/text-button';
 import { Tag } from '../../values/tag';
 import { showNumber } from '../../wording/count-of';
-import type { Coverage } from '../coverage';
-import styles from '../rows.module.css';
+import type { Coverage } from '../cells/coverage';
+import styles from '../cells/rows.module.css';
 import type { Layers } from './use-layer-scan';
 
 export interface LayerActions {

@@ -1,22 +1,25 @@
 import { useRef, useState } from 'preact/hooks';
-import type { CellAddress } from '../../../core/coverage/audit';
+import type { CellAddress } from '../../../core/audit/coverage/audit';
 import type {
   BindOffer,
   LayerIssue,
   LayerScan,
-} from '../../../core/layers/layer';
-import { scanLayers } from '../../../core/layers/scan-layers';
-import type { Client } from '../../../core/protocol/client';
-import { errorData, messageOf } from '../../../core/protocol/errors';
-import type { Params, Progress } from '../../../core/protocol/methods';
+} from '../../../core/figma/file/layer';
+import { scanLayers } from '../../../core/features/protocol/scan-layers';
+import type { Client } from '../../../core/features/protocol/client';
+import {
+  errorData,
+  messageOf,
+} from '../../../core/model/findings/method-error';
+import type { Params, Progress } from '../../../core/features/protocol/methods';
 import type { Notice } from '../../feedback/notice';
 import {
   cancellableClient,
   type CancellableClient,
 } from '../../sandbox/cancellable-client';
 import { countOf } from '../../wording/count-of';
-import { cellKey } from '../coverage';
-import type { Writer } from '../use-writer';
+import { cellKey } from '../cells/coverage';
+import type { Writer } from '../fix/use-writer';
 
 export type Scope = Params<'scan_layers'>['scope'];
 

@@ -3,7 +3,7 @@ import type {
   AuditCollection,
   AuditMode,
   AuditVariable,
-} from '../../../core/coverage/audit';
+} from '../../../core/audit/coverage/audit';
 import { searchWords } from '../../list/search-words';
 import { showNumber } from '../../wording/count-of';
 

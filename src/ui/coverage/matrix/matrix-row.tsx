@@ -3,12 +3,12 @@ import type {
   AuditMode,
   AuditVariable,
   CellAddress,
-} from '../../../core/coverage/audit';
-import type { ValueGraph } from '../../../core/figma/value-graph';
+} from '../../../core/audit/coverage/audit';
+import type { ValueGraph } from '../../../core/figma/file/value-graph';
 import { Tag } from '../../values/tag';
 import { VariableName } from '../../values/variable-name';
-import { cellStatus, isSettled } from '../cell-status';
-import { CellValue } from '../cell-value';
+import { cellStatus, isSettled } from '../cells/cell-status';
+import { CellValue } from '../cells/cell-value';
 import styles from './matrix.module.css';
 
 interface Props {

@@ -4,14 +4,14 @@ import type {
   AuditCollection,
   AuditVariable,
   CellAddress,
-} from '../../../core/coverage/audit';
+} from '../../../core/audit/coverage/audit';
 import { SearchField } from '../../controls/search-field';
 import { Select } from '../../controls/select';
 import { TextButton } from '../../controls/text-button';
 import { EmptyState } from '../../feedback/empty-state';
 import { VirtualList } from '../../list/virtual-list';
 import { countOf } from '../../wording/count-of';
-import type { Coverage } from '../coverage';
+import type { Coverage } from '../cells/coverage';
 import {
   cellPasses,
   filterVariables,

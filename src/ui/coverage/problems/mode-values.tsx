@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
-import type { CellAddress } from '../../../core/coverage/audit';
-import { CellValue } from '../cell-value';
-import type { Coverage } from '../coverage';
-import styles from '../rows.module.css';
+import type { CellAddress } from '../../../core/audit/coverage/audit';
+import { CellValue } from '../cells/cell-value';
+import type { Coverage } from '../cells/coverage';
+import styles from '../cells/rows.module.css';
 
 const MOST_SHOWN = 3;
 

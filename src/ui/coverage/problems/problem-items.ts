@@ -2,12 +2,12 @@ import type {
   CellAddress,
   Problem,
   SuspectGroup,
-} from '../../../core/coverage/audit';
-import { groupBy } from '../../../core/data/group-by';
-import type { Severity } from '../../../core/findings/finding';
-import { FINDING_MEANINGS } from '../../../core/findings/meanings';
+} from '../../../core/audit/coverage/audit';
+import { groupBy } from '../../../core/model/data/group-by';
+import type { Severity } from '../../../core/model/findings/finding';
+import { FINDING_MEANINGS } from '../../../core/model/findings/meanings';
 import { countOf } from '../../wording/count-of';
-import type { Coverage } from '../coverage';
+import type { Coverage } from '../cells/coverage';
 
 interface Row {
   key: string;

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { CellAddress } from '../../../core/coverage/audit';
+import type { CellAddress } from '../../../core/audit/coverage/audit';
 import { Disclosure } from '../../controls/disclosure';
 import { TextButton } from '../../controls/text-button';
 import { Tick } from '../../controls/tick';
@@ -7,8 +7,8 @@ import { FindingDetails } from '../../findings/finding-details';
 import { SeverityTag } from '../../findings/severity-tag';
 import { VariableName } from '../../values/variable-name';
 import { countOf } from '../../wording/count-of';
-import type { Coverage } from '../coverage';
-import styles from '../rows.module.css';
+import type { Coverage } from '../cells/coverage';
+import styles from '../cells/rows.module.css';
 import { ModeValues } from './mode-values';
 import type { ProblemItem } from './problem-items';
 import type { TickedCells } from './use-ticked-cells';

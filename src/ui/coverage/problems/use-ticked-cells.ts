@@ -1,7 +1,7 @@
 import { useMemo, useState } from 'preact/hooks';
-import type { CellAddress } from '../../../core/coverage/audit';
+import type { CellAddress } from '../../../core/audit/coverage/audit';
 import { tickState, type TickState } from '../../controls/tick';
-import { cellKey, type Coverage } from '../coverage';
+import { cellKey, type Coverage } from '../cells/coverage';
 
 export interface TickedCells {
   cells: readonly CellAddress[];

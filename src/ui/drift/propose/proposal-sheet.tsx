@@ -1,14 +1,14 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { DriftInput } from '../../../core/drift/find-drift';
-import { prepareProposal } from '../../../core/drift/propose';
+import type { DriftInput } from '../../../core/features/drift/find-drift';
+import { prepareProposal } from '../../../core/features/drift/propose';
 import { Button } from '../../controls/button';
 import { TextButton } from '../../controls/text-button';
 import { Banner } from '../../feedback/banner';
 import { NoticeBanner } from '../../feedback/notice';
 import { Sheet } from '../../layout/sheet';
-import type { TabProps } from '../../shell/tab-props';
-import type { LoadedSource } from '../../source/use-source';
+import type { TabProps } from '../../source/tab-props';
+import type { LoadedSource } from '../../loading/use-source';
 import { countOf } from '../../wording/count-of';
 import { ProposalViews } from './proposal-views';
 import type { Proposing } from './use-proposing';

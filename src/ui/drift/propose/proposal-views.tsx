@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import type { Proposal } from '../../../core/drift/propose';
+import type { Proposal } from '../../../core/features/drift/propose';
 import { TabStrip } from '../../controls/tab-strip';
 import { EmptyState } from '../../feedback/empty-state';
 import { FindingsList } from '../../findings/findings-list';

@@ -1,5 +1,5 @@
 import { structuredPatch } from 'diff';
-import type { EditedFile } from '../../../core/edit/token-edit';
+import type { EditedFile } from '../../../core/features/edit/text/token-edit';
 
 /** Starts the line that names a file and a place in it. */
 export const FILE_MARK = '#';

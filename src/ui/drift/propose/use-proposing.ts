@@ -1,13 +1,13 @@
 import { useState } from 'preact/hooks';
-import type { DriftInput } from '../../../core/drift/find-drift';
-import type { Proposal } from '../../../core/drift/propose';
-import { keepFigmaSteps } from '../../../core/drift/take-repo';
-import { GitHubError } from '../../../core/github/github-error';
-import { applySteps } from '../../../core/protocol/apply-steps';
-import { messageOf } from '../../../core/protocol/errors';
+import type { DriftInput } from '../../../core/features/drift/find-drift';
+import type { Proposal } from '../../../core/features/drift/propose';
+import { keepFigmaSteps } from '../../../core/features/drift/take-repo';
+import { GitHubError } from '../../../core/features/hosts/github-error';
+import { applySteps } from '../../../core/features/protocol/apply-steps';
+import { messageOf } from '../../../core/model/findings/method-error';
 import type { Notice } from '../../feedback/notice';
 import { downloadFiles } from '../../output/download-files';
-import type { TabProps } from '../../shell/tab-props';
+import type { TabProps } from '../../source/tab-props';
 
 interface State {
   /** The rows whose proposal is being looked at. */

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { DriftRow } from '../../../core/drift/drift';
-import type { Plan } from '../../../core/plan/plan';
+import type { DriftRow } from '../../../core/features/drift/drift';
+import type { Plan } from '../../../core/sync/plan/plan';
 import { Disclosure } from '../../controls/disclosure';
 import { TextButton } from '../../controls/text-button';
 import { Tick } from '../../controls/tick';
@@ -10,7 +10,7 @@ import { cellLabel } from '../../values/cell-label';
 import { Tag } from '../../values/tag';
 import { VariableName } from '../../values/variable-name';
 import { countOf, showNumber } from '../../wording/count-of';
-import { isProposable, type Settle } from '../settle';
+import { isProposable, type Settle } from './settle';
 import { DRIFT_KINDS } from './drift-kinds';
 import { RowValues } from './row-values';
 import styles from './rows.module.css';

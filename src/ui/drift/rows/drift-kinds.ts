@@ -1,4 +1,4 @@
-import type { DriftKind } from '../../../core/drift/drift';
+import type { DriftKind } from '../../../core/features/drift/drift';
 import type { Tone } from '../../values/tag';
 
 export const DRIFT_KINDS: Record<DriftKind, { word: string; tone: Tone }> = {

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { Drift, DriftRow } from '../../../core/drift/drift';
+import type { Drift, DriftRow } from '../../../core/features/drift/drift';
 import { Button } from '../../controls/button';
 import { Tick, tickState } from '../../controls/tick';
 import { EmptyState } from '../../feedback/empty-state';
@@ -9,7 +9,7 @@ import { searchWords } from '../../list/search-words';
 import { useKeySet } from '../../list/use-key-set';
 import { useNarrowing } from '../../list/use-narrowing';
 import { VirtualList } from '../../list/virtual-list';
-import type { Settle } from '../settle';
+import type { Settle } from './settle';
 import { DifferenceRow } from './difference-row';
 
 type Filter = 'all' | 'proposed' | DriftRow['side'];

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
-import type { DriftRow } from '../../../core/drift/drift';
-import type { ShownValue } from '../../../core/figma/show-value';
-import type { Plan } from '../../../core/plan/plan';
-import { showCell } from '../../../core/plan/show-cell';
+import type { DriftRow } from '../../../core/features/drift/drift';
+import type { ShownValue } from '../../../core/figma/file/show-value';
+import type { Plan } from '../../../core/sync/plan/plan';
+import { showCell } from '../../../core/sync/plan/show-cell';
 import { cellLabel } from '../../values/cell-label';
 import { ValueChip } from '../../values/value-chip';
 import styles from './rows.module.css';

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { ErrorData } from '../../../core/protocol/errors';
+import type { ErrorData } from '../../../core/model/findings/method-error';
 import { Banner } from '../../feedback/banner';
 import { showNumber } from '../../wording/count-of';
 import type { Taking } from './use-taking';

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { DriftRow } from '../../../core/drift/drift';
+import type { DriftRow } from '../../../core/features/drift/drift';
 import { Button } from '../../controls/button';
 import { Banner } from '../../feedback/banner';
 import { Sheet } from '../../layout/sheet';

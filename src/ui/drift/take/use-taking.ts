@@ -1,11 +1,11 @@
 import { useMemo, useState } from 'preact/hooks';
-import type { DriftRow } from '../../../core/drift/drift';
-import { takeRepoPlan } from '../../../core/drift/take-repo';
-import type { Plan } from '../../../core/plan/plan';
-import { countRemovals } from '../../push/describe-plan';
-import { usePush, type Push } from '../../push/use-push';
-import type { TabProps } from '../../shell/tab-props';
-import type { Comparison } from '../use-drift';
+import type { DriftRow } from '../../../core/features/drift/drift';
+import { takeRepoPlan } from '../../../core/features/drift/take-repo';
+import type { Plan } from '../../../core/sync/plan/plan';
+import { countRemovals } from '../../push/review/describe-plan';
+import { usePush, type Push } from '../../push/review/use-push';
+import type { TabProps } from '../../source/tab-props';
+import type { Comparison } from '../rows/use-drift';
 
 interface Take {
   /** What it was planned from. */

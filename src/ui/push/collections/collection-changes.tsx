@@ -1,14 +1,14 @@
 import type { JSX } from 'preact';
-import type { Cell } from '../../../core/compare/cell';
-import type { PlanCollection } from '../../../core/plan/plan';
-import type { PlanMode } from '../../../core/compare/plan-mode';
-import { showCell } from '../../../core/plan/show-cell';
-import { UNNAMED_MODE } from '../../../core/tokens/token-set';
+import type { Cell } from '../../../core/sync/compare/cell';
+import type { PlanCollection } from '../../../core/sync/plan/plan';
+import type { PlanMode } from '../../../core/sync/compare/plan-mode';
+import { showCell } from '../../../core/sync/plan/show-cell';
+import { UNNAMED_MODE } from '../../../core/model/tokens/token-set';
 import { Tick } from '../../controls/tick';
 import { CellLine, hasSides } from '../../values/cell-line';
-import { setting } from '../choose';
-import { differs } from '../preview-items';
-import type { Review } from '../review';
+import { setting } from '../review/choose';
+import { differs } from '../review/preview-items';
+import type { Review } from '../review/review';
 
 interface Props {
   collection: PlanCollection;

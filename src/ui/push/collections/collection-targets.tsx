@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
-import type { PlanCollection } from '../../../core/plan/plan';
+import type { PlanCollection } from '../../../core/sync/plan/plan';
 import { Select } from '../../controls/select';
-import { setting } from '../choose';
-import type { Review } from '../review';
+import { setting } from '../review/choose';
+import type { Review } from '../review/review';
 import styles from './collection-row.module.css';
 
 interface Props {

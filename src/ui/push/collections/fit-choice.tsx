@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
-import type { ModeFit } from '../../../core/compare/choices';
-import type { PlanCollection } from '../../../core/plan/plan';
+import type { ModeFit } from '../../../core/sync/desired/choices';
+import type { PlanCollection } from '../../../core/sync/plan/plan';
 import { TextButton } from '../../controls/text-button';
 import { Tick } from '../../controls/tick';
-import { setting } from '../choose';
-import type { Review } from '../review';
+import { setting } from '../review/choose';
+import type { Review } from '../review/review';
 import styles from './collection-row.module.css';
 
 interface Props {

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
-import { isOpenConflict, type Cell } from '../../../core/compare/cell';
-import type { Side } from '../../../core/compare/choices';
+import { isOpenConflict, type Cell } from '../../../core/sync/compare/cell';
+import type { Side } from '../../../core/sync/desired/choices';
 import { TextButton } from '../../controls/text-button';
 import { Banner } from '../../feedback/banner';
 import { countOf } from '../../wording/count-of';
-import { setting, type Choose } from '../choose';
+import { setting, type Choose } from '../review/choose';
 
 interface Props {
   /** The conflicts in the list as it is filtered, settled ones too. */

@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
-import type { ModeFit } from '../../../core/compare/choices';
-import type { PlanCollection } from '../../../core/plan/plan';
+import type { ModeFit } from '../../../core/sync/desired/choices';
+import type { PlanCollection } from '../../../core/sync/plan/plan';
 import { TextButton } from '../../controls/text-button';
 import { Banner } from '../../feedback/banner';
 import { countOf } from '../../wording/count-of';
-import { setting } from '../choose';
-import type { Review } from '../review';
+import { setting } from '../review/choose';
+import type { Review } from '../review/review';
 
 interface Props {
   review: Review;

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
-import type { ErrorData } from '../../../core/protocol/errors';
+import type { ErrorData } from '../../../core/model/findings/method-error';
 import { TextButton } from '../../controls/text-button';
 import { Banner } from '../../feedback/banner';
-import type { Review } from '../review';
-import type { Outcome } from '../use-push';
+import type { Review } from '../review/review';
+import type { Outcome } from '../review/use-push';
 import { ModeLimitNotice } from './mode-limit-notice';
 
 interface Props {

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
-import type { Finding } from '../../../core/findings/finding';
+import type { Finding } from '../../../core/model/findings/finding';
 import { TextButton } from '../../controls/text-button';
 import { Banner } from '../../feedback/banner';
 import { UnlistedLibraries } from '../../findings/unlisted-libraries';
 import { countOf } from '../../wording/count-of';
-import type { Review } from '../review';
+import type { Review } from '../review/review';
 
 interface Props {
   review: Review;

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import type { PlanRow } from '../../../core/plan/plan';
+import type { PlanRow } from '../../../core/sync/plan/plan';
 import { TextButton } from '../../controls/text-button';
-import { setting, type Choose } from '../choose';
+import { setting, type Choose } from '../review/choose';
 
 interface Props {
   row: PlanRow;

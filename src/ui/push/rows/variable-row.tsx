@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import { takesRepo, type Cell } from '../../../core/compare/cell';
-import type { PlanRow } from '../../../core/plan/plan';
-import { showCell } from '../../../core/plan/show-cell';
+import { takesRepo, type Cell } from '../../../core/sync/compare/cell';
+import type { PlanRow } from '../../../core/sync/plan/plan';
+import { showCell } from '../../../core/sync/plan/show-cell';
 import { Disclosure } from '../../controls/disclosure';
 import { TextButton } from '../../controls/text-button';
 import { Tick } from '../../controls/tick';
@@ -10,10 +10,10 @@ import { TickedRow } from '../../list/ticked-row';
 import { CellLine, Change, hasSides } from '../../values/cell-line';
 import { Tag } from '../../values/tag';
 import { VariableName } from '../../values/variable-name';
-import { setting } from '../choose';
-import type { Review } from '../review';
+import { setting } from '../review/choose';
+import type { Review } from '../review/review';
 import { RenameChoice } from './rename-choice';
-import { isChange, isGone, isTickable, STATUSES } from './row-status';
+import { isChange, isGone, isTickable, STATUSES } from '../review/row-status';
 import styles from './variable-row.module.css';
 
 /** A folded row shows this many cells, and any that need a decision. */

@@ -1,0 +1,115 @@
+import path from 'node:path';
+import { CONFIG_FILE } from '../../core/model/config/config';
+import type { Finding } from '../../core/model/findings/finding';
+import { mayHoldTokens } from '../../core/formats/input/readable-files';
+import type { InputFile } from '../../core/formats/input/input-file';
+import { readTokens, type Reading } from '../../core/formats/read/read-tokens';
+import { referencedFiles } from '../../core/formats/read/referenced-files';
+import { attempt } from './bad-call';
+import { DISK, type FileTree } from './file-tree';
+
+export interface LoadedInputs {
+  /** With paths as the panel would get them from a drop. */
+  files: InputFile[];
+  /** The folder that those paths are relative to. */
+  base: string;
+  /** Files were named one by one, and their config was found beside them. */
+  picked: boolean;
+}
+
+function commonParent(paths: readonly string[]): string {
+  let parent = path.dirname(paths[0] ?? '.');
+  const isOutside = (each: string): boolean =>
+    path.relative(parent, each).split(path.sep)[0] === '..';
+  while (paths.some(isOutside) && parent !== path.dirname(parent)) {
+    parent = path.dirname(parent);
+  }
+  return parent;
+}
+
+function forwardSlashes(file: string): string {
+  return file.split(path.sep).join('/');
+}
+
+/** Loads files, folders and zips, what a resolver among them names, and the config beside them. */
+export async function loadInputs(
+  inputs: readonly string[],
+  tree: FileTree = DISK,
+): Promise<LoadedInputs> {
+  const contents = new Map<string, Uint8Array>();
+  async function addIfThere(file: string): Promise<boolean> {
+    const bytes = contents.has(file)
+      ? undefined
+      : await tree.read(file).catch(() => undefined);
+    if (bytes) contents.set(file, bytes);
+    return bytes !== undefined;
+  }
+
+  const loose: string[] = [];
+  for (const input of inputs) {
+    await attempt(`read ${input}`, async () => {
+      // A config stands for the folder whose files it names.
+      const named = path.resolve(input);
+      const full =
+        path.basename(named) === CONFIG_FILE ? path.dirname(named) : named;
+      for (const file of await tree.filesAt(full)) {
+        if (file === full) loose.push(file);
+        // Images and the like are only listed, so their content is not needed.
+        const isNeeded = file === full || mayHoldTokens(file);
+        contents.set(file, isNeeded ? await tree.read(file) : new Uint8Array());
+      }
+    });
+  }
+  for (const [file, bytes] of contents) {
+    // The reader reports a missing source, at the place that names it.
+    for (const named of referencedFiles({ path: file, bytes })) {
+      await addIfThere(path.resolve(path.dirname(file), named));
+    }
+  }
+  const [first] = loose.filter((file) => !/\.zip$/i.test(file));
+  const hasConfig = [...contents.keys()].some(
+    (file) => path.basename(file) === CONFIG_FILE,
+  );
+  const picked =
+    !hasConfig &&
+    first !== undefined &&
+    (await addIfThere(path.join(path.dirname(first), CONFIG_FILE)));
+
+  const given = inputs.map((input) => path.resolve(input));
+  const base = commonParent([...given, ...contents.keys()]);
+  const files = [...contents].map(([file, bytes]) => ({
+    path: forwardSlashes(path.relative(base, file)),
+    bytes,
+  }));
+  return { files, base, picked };
+}
+
+export interface ReadInputs extends LoadedInputs {
+  reading: Reading;
+  /** The findings with their files named from the working folder. */
+  locate(findings: readonly Finding[]): Finding[];
+}
+
+export async function readInputs(
+  inputs: readonly string[],
+  { brand, tree }: { brand?: string; tree?: FileTree } = {},
+): Promise<ReadInputs> {
+  return readLoaded(await loadInputs(inputs, tree), brand);
+}
+
+export function readLoaded(loaded: LoadedInputs, brand?: string): ReadInputs {
+  const onDisk = new Set(loaded.files.map((file) => file.path));
+  function located(finding: Finding): Finding {
+    const { file } = finding;
+    if (file === undefined || !onDisk.has(file)) return finding;
+    const full = path.join(loaded.base, file);
+    const relative = path.relative('.', full);
+    const shown = relative.startsWith(`..${path.sep}..`) ? full : relative;
+    return { ...finding, file: forwardSlashes(shown) };
+  }
+  return {
+    ...loaded,
+    reading: readTokens(loaded.files, { brand, picked: loaded.picked }),
+    locate: (findings) => findings.map(located),
+  };
+}

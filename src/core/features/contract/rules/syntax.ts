@@ -1,0 +1,7 @@
+import type { Rule } from './rule';
+
+/** Every file parses. */
+export const syntax: Rule = {
+  level: 'error',
+  codes: ['SYNTAX_ERROR'],
+};

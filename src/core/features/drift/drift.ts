@@ -1,0 +1,56 @@
+import type { Cell } from '../../sync/compare/cell';
+import type { Plan, PlanRow } from '../../sync/plan/plan';
+import type { Step } from '../../figma/file/step';
+
+export type DriftKind =
+  | 'conflict'
+  /** Both have it, differently, and it was never synced. */
+  | 'differs'
+  | 'changed-in-repo'
+  | 'renamed-in-repo'
+  | 'only-in-repo'
+  | 'deleted-in-repo'
+  | 'changed-in-figma'
+  | 'renamed-in-figma'
+  | 'only-in-figma'
+  | 'deleted-in-figma';
+
+/** One difference: in a token's value in one mode, in a name, or in something's existence. */
+export interface DriftRow {
+  /** Stays the same while the difference does, whichever version of the repo is compared. */
+  key: string;
+  kind: DriftKind;
+  /** Who moved. */
+  side: 'repo' | 'figma' | 'both';
+  subject: 'token' | 'collection' | 'mode';
+  /** The variable's, collection's or mode's name. */
+  name: string;
+  collection: string;
+  /** For `showCell`, with `variableId` and `type`. */
+  cell: Cell;
+  variableId?: string;
+  type?: string;
+  /** For something that only one side has, its values there. */
+  values?: Cell[];
+  /** The row of the push that it belongs to. */
+  planRow?: PlanRow;
+  /** Settling it renames, retypes or removes something on one side. */
+  breaking: boolean;
+  /** The names of the variables that follow this one through aliases. */
+  affected(): string[];
+  /** The open pull request has Figma's side. */
+  proposed: boolean;
+  canTake: boolean;
+  canPropose: boolean;
+}
+
+export interface Drift {
+  /** Conflicts first. */
+  rows: DriftRow[];
+  /** Of rows; a proposed one counts only as proposed. */
+  counts: { repo: number; figma: number; conflicts: number; proposed: number };
+  /** The push that it was read from: its findings, left-out rows and graphs. */
+  plan: Plan;
+  /** Records what both sides now agree on, such as a merged proposal. Changes no variable. */
+  agreement: Step[];
+}

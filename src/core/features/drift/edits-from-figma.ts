@@ -1,0 +1,234 @@
+import type { Cell } from '../../sync/compare/cell';
+import type { ComparedVariable, Comparison } from '../../sync/compare/compare';
+import type { CollectionMatch } from '../../sync/compare/match-collections';
+import type { TokenDetails, TokenEdit } from '../edit/text/token-edit';
+import { tokenValue } from '../../sync/export/token-literal';
+import { liveVariable } from '../../figma/ledger/file-index';
+import { followForwarders } from '../../figma/ledger/forwarders';
+import { legalName, legalSegment } from '../../model/tokens/variable-names';
+import type { SnapshotVariable } from '../../figma/file/snapshot';
+import type { VariableValue } from '../../figma/file/variable-value';
+import { slug } from '../../model/tokens/slug';
+import { derivedName } from '../../model/tokens/token-paths';
+import {
+  isSimpleType,
+  UNNAMED_MODE,
+  type ModeValues,
+  type Token,
+} from '../../model/tokens/token-set';
+import type { TokenValue } from '../../model/tokens/token-value';
+import { ownValueCells, type Difference } from './drift-rows';
+
+function detailsOf(
+  { field, label = '', figma }: Cell,
+  variable: SnapshotVariable,
+): TokenDetails {
+  switch (field) {
+    case 'description':
+      return { description: variable.description };
+    case 'scopes':
+      return { scopes: variable.scopes };
+    case 'hidden':
+      return { hidden: variable.hidden };
+    case 'codeSyntax':
+      return { codeSyntax: { ...variable.codeSyntax, [label]: String(figma) } };
+    default:
+      return { fallbackReason: String(figma ?? '') };
+  }
+}
+
+/** Turns Figma's side of differences into edits of the tokens. */
+export class FigmaEdits {
+  /** Variables with no token that the edits so far refer to. */
+  readonly wanted = new Set<string>();
+  private readonly compared: Map<string, ComparedVariable>;
+  private readonly exportedById: Map<string | undefined, Token>;
+  private readonly homes: Map<string, CollectionMatch>;
+
+  constructor(
+    private readonly comparison: Comparison,
+    /** The file's variables as an export gives them, by path. */
+    private readonly exported: ReadonlyMap<string, Token>,
+  ) {
+    this.exportedById = new Map(
+      Array.from(exported.values(), (at) => [at.figma?.id, at]),
+    );
+    this.compared = new Map(
+      comparison.variables.map((at) => [(at.previous ?? at).id, at]),
+    );
+    this.homes = new Map(comparison.collections.map((at) => [at.id, at]));
+  }
+
+  editsFor(difference: Difference): TokenEdit[] {
+    const { subject, cell, collection, name, variableId = '' } = difference;
+    const figmaName = String(cell.figma);
+    if (subject === 'collection')
+      return [{ kind: 'rename-collection', collection, name: figmaName }];
+    if (subject === 'mode') {
+      if (cell.field === 'name')
+        return [
+          { kind: 'rename-mode', collection, mode: name, name: figmaName },
+        ];
+      return cell.figma
+        ? this.modeEdits(collection, name)
+        : [{ kind: 'remove-mode', collection, mode: name }];
+    }
+
+    const variable = liveVariable(this.comparison.file, variableId);
+    const compared = this.compared.get(variableId);
+    if (!compared) return variable ? this.addition(variable) : [];
+    const { path, part, type } = compared.desired.token;
+    if (cell.field === 'value' && (part || !isSimpleType(type)))
+      return this.compositeEdits(part?.path ?? path, compared, cell);
+    if (cell.field === 'existence') return [{ kind: 'remove', path }];
+    if (!variable) return [];
+    if (cell.field === 'name')
+      return [{ kind: 'rename', path, segments: this.segmentsOf(variable) }];
+    if (cell.field === 'value') return this.valueEdits(compared, cell);
+    return [{ kind: 'set-details', path, details: detailsOf(cell, variable) }];
+  }
+
+  /** The path that gives the variable its name again once the change is merged. */
+  private segmentsOf({ name, collectionId }: SnapshotVariable): string[] {
+    const prefix = this.homes.get(collectionId)?.desired.prefix;
+    const groups = legalName(name).split('/').map(legalSegment);
+    const isPlain = groups.every((group) => group === slug(group));
+    return prefix === undefined || !isPlain ? groups : [prefix, ...groups];
+  }
+
+  private pathOf = (given: string): string => {
+    const { file } = this.comparison;
+    const id = followForwarders(file, given);
+    const known = this.compared.get(id)?.desired.token.path;
+    const variable = file.variables.get(id);
+    if (known !== undefined || !variable) return known ?? id;
+    if (liveVariable(file, id)) this.wanted.add(id);
+    return this.segmentsOf(variable).join('.');
+  };
+
+  private valueOf(
+    value: VariableValue,
+    token: Token,
+    percent = false,
+    like?: TokenValue,
+  ): TokenValue {
+    const { file, layout } = this.comparison;
+    const options = {
+      colorProfile: file.colorProfile,
+      remBase: layout.remBase,
+      percent,
+      like,
+      exact: false,
+    };
+    return tokenValue(
+      value,
+      isSimpleType(token.type) ? token.type : 'string',
+      options,
+      this.pathOf,
+    );
+  }
+
+  private valueEdits(
+    { desired }: ComparedVariable,
+    { label: mode = '', figma }: Cell,
+  ): TokenEdit[] {
+    if (figma === undefined) return [];
+    const { token, collection, percent, written } = desired;
+    const value = this.valueOf(
+      figma as VariableValue,
+      token,
+      percent,
+      written.get(mode)?.value,
+    );
+    return [{ kind: 'set-value', path: token.path, collection, mode, value }];
+  }
+
+  /** A style or a part's variable is proposed as its whole composite, in the modes concerned. */
+  private compositeEdits(
+    path: string,
+    { desired }: ComparedVariable,
+    { label }: Cell,
+  ): TokenEdit[] {
+    const token = this.exported.get(path);
+    return [...(token?.values ?? [])].flatMap(([mode, entry]): TokenEdit[] => {
+      if (
+        !token ||
+        entry.kind !== 'definition' ||
+        (desired.token.part && mode !== label)
+      )
+        return [];
+      return [
+        {
+          kind: 'set-value',
+          path,
+          collection: token.collection,
+          mode,
+          value: entry.value,
+        },
+      ];
+    });
+  }
+
+  private modeEdits(collection: string, mode: string): TokenEdit[] {
+    const values = this.comparison.variables.flatMap((compared) => {
+      const { desired, current } = compared;
+      if (desired.collection !== collection || !current) return [];
+      return ownValueCells(current.variable, current.collection)
+        .filter(({ label }) => label === mode)
+        .flatMap((cell) => this.valueEdits(compared, cell));
+    });
+    return [{ kind: 'add-mode', collection, mode }, ...values];
+  }
+
+  private addition(variable: SnapshotVariable): TokenEdit[] {
+    const local = this.comparison.file.local.get(variable.collectionId);
+    const exported = this.exportedById.get(variable.id);
+    if (!local || !exported) return [];
+    const home = this.homes.get(local.id);
+    const { percent } = exported.figma ?? {};
+    const synced = local.ledger.entries.get(variable.id)?.synced;
+
+    const values: ModeValues = new Map();
+    for (const { modeId = '', label, figma } of ownValueCells(
+      variable,
+      local,
+    )) {
+      const ownName = local.modes.length > 1 ? label : UNNAMED_MODE;
+      const mode = home
+        ? home.modes.find((at) => at.id === modeId)?.name
+        : ownName;
+      const value = this.valueOf(
+        figma as VariableValue,
+        exported,
+        percent,
+        synced?.written?.[modeId]?.value,
+      );
+      if (mode !== undefined) values.set(mode, { kind: 'definition', value });
+    }
+    const segments = this.segmentsOf(variable);
+    const isDerived =
+      derivedName(segments, home?.desired.prefix) === variable.name;
+    const figma = {
+      ...exported.figma,
+      id: undefined,
+      percent: undefined,
+      name: isDerived ? undefined : variable.name,
+    };
+    const collection = home?.desired.name ?? local.name;
+    const path = segments.join('.');
+    return [
+      {
+        kind: 'add',
+        token: {
+          ...exported,
+          path,
+          segments,
+          collection,
+          values,
+          figma,
+          fillers: undefined,
+        },
+      },
+    ];
+  }
+}

@@ -1,0 +1,110 @@
+import { groupBy } from '../../model/data/group-by';
+import { addToken } from './add-token';
+import { Conventions } from './conventions';
+import type { Draft, DraftCollection } from './draft';
+import { addMode, ModeEditor } from './edit-modes';
+import {
+  addCollection,
+  collectionRenamer,
+  renameCollections,
+} from './edit-resolver';
+import { editsOf, type Intended } from './intended';
+import { moveTokens, removeToken, type Move } from './move-tokens';
+import { heirPinner } from './pin-heirs';
+import { Refusal } from './text/refusal';
+import { setDetails } from './set-details';
+import { ValueSetter } from './set-values';
+import type { TokenEdit } from './text/token-edit';
+
+/**
+ * Makes the edits in a draft. Whatever goes by old names comes before the
+ * renames. If any edit is refused, the draft is of no more use.
+ */
+export function applyEdits(
+  draft: Draft,
+  edits: readonly TokenEdit[],
+  intended: Intended,
+): Map<TokenEdit, string> {
+  const refused = new Map<TokenEdit, string>();
+  const conventions = new Conventions(draft);
+  const { tokens } = draft.reading.tokens;
+  const pinHeirs = heirPinner(draft);
+  function guard(blamed: readonly TokenEdit[], step: () => void): void {
+    try {
+      step();
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      for (const edit of blamed) refused.set(edit, error.message);
+    }
+  }
+  function eachIn<T extends TokenEdit & { collection: string }>(
+    some: readonly T[],
+    step: (edit: T, collection: DraftCollection) => void,
+  ): void {
+    for (const edit of some) {
+      const collection = draft.collection(edit.collection);
+      if (collection) guard([edit], () => step(edit, collection));
+    }
+  }
+
+  const additions = editsOf(edits, 'add');
+  if (additions.length > 0) conventions.remember();
+  const values = groupBy(editsOf(edits, 'set-value'), ({ path }) => path);
+  const details = editsOf(edits, 'set-details');
+  for (const edit of [...editsOf(edits, 'set-value'), ...details]) {
+    const token = tokens.get(edit.path);
+    if (token) guard([edit], () => pinHeirs(token));
+  }
+  for (const [name, modes] of intended.collections) {
+    if (!draft.collection(name)) addCollection(draft, name, [...modes]);
+  }
+  eachIn(editsOf(edits, 'add-mode'), ({ mode }, collection) => {
+    if (!collection.modes.includes(mode)) addMode(draft, collection, mode);
+  });
+
+  for (const [path, cells] of values) {
+    const token = tokens.get(path);
+    if (!token) continue;
+    guard(cells, () =>
+      new ValueSetter(draft, conventions, token, cells).apply(),
+    );
+  }
+  for (const edit of details) {
+    const token = tokens.get(edit.path);
+    if (token) guard([edit], () => setDetails(draft, token, edit.details));
+  }
+  for (const edit of editsOf(edits, 'remove')) {
+    const token = tokens.get(edit.path);
+    if (token) guard([edit], () => removeToken(draft, token));
+  }
+  const moves = editsOf(edits, 'rename').flatMap((edit): Move[] => {
+    const token = tokens.get(edit.path);
+    const { segments } = edit;
+    if (!token) return [];
+    return [{ token, segments, guard: (step) => guard([edit], step) }];
+  });
+  moveTokens(draft, moves);
+  for (const edit of additions) {
+    const token = intended.tokens.get(edit.token.path)?.token ?? edit.token;
+    guard([edit], () => addToken(draft, conventions, token));
+  }
+
+  const modes = new ModeEditor(
+    draft,
+    conventions,
+    (path) => intended.tokens.get(path)?.token.collection ?? '',
+  );
+  eachIn(editsOf(edits, 'remove-mode'), ({ mode }, at) =>
+    modes.remove(at, mode),
+  );
+  eachIn(editsOf(edits, 'rename-mode'), ({ mode, name }, at) =>
+    modes.rename(at, mode, name),
+  );
+  modes.finish();
+  const renamers: ReturnType<typeof collectionRenamer>[] = [];
+  eachIn(editsOf(edits, 'rename-collection'), ({ collection, name }) => {
+    renamers.push(collectionRenamer(draft, collection, name));
+  });
+  renameCollections(draft, renamers);
+  return refused;
+}

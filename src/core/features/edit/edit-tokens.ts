@@ -1,0 +1,175 @@
+import type { Finding, FindingCode } from '../../model/findings/finding';
+import { unpacked } from '../../formats/input/unzip';
+import type { InputFile } from '../../formats/input/input-file';
+import { readTokens, type Reading } from '../../formats/read/read-tokens';
+import type { ReadOptions } from '../../formats/read/select-files';
+import { applyEdits } from './apply-edits';
+import { checkEdits } from './check-edits';
+import { Draft } from './draft';
+import { intend, type Intended } from './intended';
+import type { EditedFile, EditResult, TokenEdit } from './text/token-edit';
+import { Verifier, type Mismatch } from './verify-edits';
+
+type Attempt =
+  | { kind: 'done'; changed: EditedFile[] }
+  | { kind: 'refused'; reasons: Map<TokenEdit, string> }
+  /** Something went wrong that no one edit is known to be the cause of. */
+  | { kind: 'failed'; reason: string };
+
+function pathOf(edit: TokenEdit): string | undefined {
+  if (edit.kind === 'add') return edit.token.path;
+  return 'path' in edit ? edit.path : undefined;
+}
+
+function refusal(edit: TokenEdit, code: FindingCode, message: string): Finding {
+  const path = pathOf(edit);
+  return {
+    code,
+    severity: 'warning',
+    message,
+    ...(path !== undefined && { path }),
+    ...('mode' in edit && { mode: edit.mode }),
+  };
+}
+
+function reasonFor({ problem }: Mismatch): string {
+  return `The edited files would ${problem}. Propose it with the changes that it depends on, or edit the files by hand.`;
+}
+
+/** The edits that are alone in touching a token that came out wrong. */
+function culprits(
+  edits: readonly TokenEdit[],
+  mismatches: readonly Mismatch[],
+  { newPath }: Intended,
+): Map<TokenEdit, string> {
+  const reasons = new Map<TokenEdit, string>();
+  const touched = edits.map((edit) => {
+    const path = pathOf(edit);
+    return path === undefined || edit.kind === 'add' ? path : newPath(path);
+  });
+  // A change of modes can spoil any token.
+  if (touched.includes(undefined)) return reasons;
+  for (const mismatch of mismatches) {
+    const [only, other] = edits.filter(
+      (_, at) => touched[at] === mismatch.path,
+    );
+    if (only && !other && !reasons.has(only))
+      reasons.set(only, reasonFor(mismatch));
+  }
+  return reasons;
+}
+
+function attempt(
+  files: readonly InputFile[],
+  before: Reading,
+  edits: readonly TokenEdit[],
+  options: ReadOptions,
+): Attempt {
+  if (edits.length === 0) return { kind: 'done', changed: [] };
+  try {
+    const faults = checkEdits(before.tokens, edits);
+    if (faults.size > 0) return { kind: 'refused', reasons: faults };
+    const intended = intend(before.tokens, edits);
+    const draft = new Draft(files, before);
+    const refused = applyEdits(draft, edits, intended);
+    if (refused.size > 0) return { kind: 'refused', reasons: refused };
+
+    const changed = draft.changed();
+    const paths = new Set(changed.map(({ path }) => path));
+    const kept = files.filter(({ path }) => !paths.has(path));
+    const after = readTokens([...kept, ...changed], options);
+    const mismatches = new Verifier(
+      before,
+      after,
+      edits,
+      intended,
+    ).mismatches();
+    const [first] = mismatches;
+    if (!first) return { kind: 'done', changed };
+    const reasons = culprits(edits, mismatches, intended);
+    if (reasons.size > 0) return { kind: 'refused', reasons };
+    return { kind: 'failed', reason: reasonFor(first) };
+  } catch (error) {
+    const cause = error instanceof Error ? error.message : String(error);
+    const reason = `The files cannot be edited: ${cause}. Make this change by hand.`;
+    return { kind: 'failed', reason };
+  }
+}
+
+/** Halves its way to the first edit with which the ones before it stop working. */
+function firstFailing(
+  edits: readonly TokenEdit[],
+  reason: string,
+  attemptWith: (some: readonly TokenEdit[]) => Attempt,
+): Map<TokenEdit, string> {
+  // What others may depend on comes first.
+  const rank = ({ kind }: TokenEdit): number =>
+    ['add', 'add-mode'].indexOf(kind);
+  const sorted = edits.toSorted((a, b) => rank(b) - rank(a));
+  let [good, bad, why] = [0, sorted.length, reason];
+  while (bad - good > 1) {
+    const count = (good + bad) >> 1;
+    let some = sorted.slice(0, count);
+    let outcome = attemptWith(some);
+    // An edit that is refused here may only lack one of the later ones.
+    while (outcome.kind === 'refused') {
+      const { reasons } = outcome;
+      some = some.filter((edit) => !reasons.has(edit));
+      outcome = attemptWith(some);
+    }
+    if (outcome.kind === 'failed') [bad, why] = [count, outcome.reason];
+    else good = count;
+  }
+  return new Map(sorted.slice(good, bad).map((edit) => [edit, why]));
+}
+
+/**
+ * Edits DTCG files in place, and keeps only the edits after which the files
+ * read as exactly the intended tokens. Nothing throws.
+ */
+export function editTokens(
+  input: readonly InputFile[],
+  edits: readonly TokenEdit[],
+  options: ReadOptions = {},
+): EditResult {
+  const files = unpacked(input);
+  const before = readTokens(files, options);
+  const refuseAll = (code: FindingCode, message: string): EditResult => ({
+    changed: [],
+    refused: edits.map((edit, index) => ({
+      index,
+      finding: refusal(edit, code, message),
+    })),
+  });
+  if (!before.format.startsWith('DTCG')) {
+    const message = `Only DTCG files are edited in place, and these are not (${before.format}). Export the variables instead.`;
+    return refuseAll('FORMAT_NOT_EDITABLE', message);
+  }
+  if (before.tokens.incomplete) {
+    const message =
+      'Some of the files cannot be read, so no edit can be checked. Correct their errors first.';
+    return refuseAll('EDIT_REFUSED', message);
+  }
+
+  const reasons = new Map<TokenEdit, string>();
+  const attemptWith = (some: readonly TokenEdit[]): Attempt =>
+    attempt(files, before, some, options);
+  for (;;) {
+    const left = edits.filter((edit) => !reasons.has(edit));
+    const outcome = attemptWith(left);
+    if (outcome.kind === 'done') {
+      const refused = edits.flatMap((edit, index) => {
+        const reason = reasons.get(edit);
+        return reason
+          ? [{ index, finding: refusal(edit, 'EDIT_REFUSED', reason) }]
+          : [];
+      });
+      return { changed: outcome.changed, refused };
+    }
+    const more =
+      outcome.kind === 'refused'
+        ? outcome.reasons
+        : firstFailing(left, outcome.reason, attemptWith);
+    for (const [edit, reason] of more) reasons.set(edit, reason);
+  }
+}

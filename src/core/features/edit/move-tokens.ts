@@ -1,0 +1,127 @@
+import type { Token } from '../../model/tokens/token-set';
+import { sharedLength } from './conventions';
+import { membersOf, type Draft } from './draft';
+import { checkFree } from './place-token';
+import { rewriteReferences } from './rewrite-references';
+import type { Spot } from './text/spot';
+
+export interface Move {
+  token: Token;
+  segments: readonly string[];
+  /** Runs a step, and puts its refusal down to this move. */
+  guard(step: () => void): void;
+}
+
+/** Removes a group that has no members left, and the groups that this empties. */
+function prune(draft: Draft, group: Spot): void {
+  if (group.keys.length === 0 || !group.exists) return;
+  const inherits = group.at('$extends').exists || group.at('$ref').exists;
+  if (inherits || membersOf(group).length > 0) return;
+  // Sources merge, so the group may give its type to the tokens of another.
+  const isRelied =
+    draft.resolver &&
+    group.at('$type').exists &&
+    draft.roots
+      .map((root) => root.at(...group.keys))
+      .some((at) => membersOf(at).length > 0 && !at.at('$type').exists);
+  if (isRelied) return;
+  group.remove();
+  prune(draft, group.parent);
+}
+
+export function removeToken(draft: Draft, token: Token): void {
+  const spots = draft.spotsOf(token);
+  for (const spot of spots) spot.remove();
+  for (const spot of spots) prune(draft, spot.parent);
+}
+
+/** The groups whose tokens all move alike, by path, each with its old and new keys. */
+function renamedGroups(
+  draft: Draft,
+  moves: readonly Move[],
+): Map<string, { from: string[]; to: string[] }> {
+  const groups = new Map<string, { from: string[]; to: string[] }>();
+  const seen = new Set<string>();
+  const targets = new Map(moves.map((at) => [at.token, at.segments.join('.')]));
+  const tokens = [...draft.reading.tokens.tokens.values()];
+  for (const { token, segments } of moves) {
+    const depth = sharedLength(token.segments, segments) + 1;
+    if (depth >= Math.min(token.segments.length, segments.length)) continue;
+    const [from, to] = [
+      token.segments.slice(0, depth),
+      segments.slice(0, depth),
+    ];
+    const [old, next] = [from.join('.'), to.join('.')];
+    if (seen.has(old)) continue;
+    seen.add(old);
+    const isWhole = tokens
+      .filter(({ path }) => path.startsWith(`${old}.`))
+      .every((at) => targets.get(at) === next + at.path.slice(old.length));
+    const isTaken =
+      draft.roots.some((root) => root.at(...to).exists) ||
+      [...groups.values()].some((at) => at.to.join('.') === next);
+    if (isWhole && !isTaken) groups.set(old, { from, to });
+  }
+  return groups;
+}
+
+/** Renames tokens all at once, so that they may swap names, and updates the references. */
+export function moveTokens(draft: Draft, moves: readonly Move[]): void {
+  if (moves.length === 0) return;
+  const groups = renamedGroups(draft, moves);
+  const paths = new Map(moves.map((at) => [at.token.path, at.segments]));
+  for (const { token, segments } of moves) {
+    if (token.path.endsWith('.$root')) {
+      paths.set(token.segments.slice(0, -1).join('.'), segments);
+    }
+  }
+  rewriteReferences(
+    draft,
+    paths,
+    new Map([...groups].map(([path, at]) => [path, at.to])),
+  );
+
+  const inPlace = [...groups.values()].flatMap(({ from, to }) =>
+    draft.roots
+      .map((root) => root.at(...from))
+      .filter((group) => group.exists)
+      .map((group) => group.renamer(to.at(-1) ?? '')),
+  );
+  const single = moves.filter(
+    ({ token }) =>
+      ![...groups.keys()].some((at) => token.path.startsWith(`${at}.`)),
+  );
+  const found = single.flatMap((move) =>
+    draft.spotsOf(move.token).map((spot) => ({ move, spot })),
+  );
+  const arrivals: (() => void)[] = [];
+  for (const { move, spot } of found) {
+    const { token, segments, guard } = move;
+    let root = spot;
+    while (root.keys.length > 0) root = root.parent;
+    const target = root.at(...segments);
+    guard(() => {
+      if (target.parent.keys.join('.') === spot.parent.keys.join('.')) {
+        if (membersOf(target).length === 0 || target.at('$value').exists) {
+          inPlace.push(spot.renamer(target.key));
+          return;
+        }
+      }
+      const inherited = draft.inheritedType(spot);
+      const detached = spot.remove();
+      arrivals.push(() =>
+        guard(() => {
+          prune(draft, target);
+          checkFree(target);
+          if (detached) target.put(detached);
+          if (draft.inheritedType(target) !== inherited)
+            draft.keepType(target, token);
+        }),
+      );
+    });
+  }
+  for (const step of [...inPlace, ...arrivals]) step();
+  for (const { spot } of found) {
+    if (!spot.parent.at('$value').exists) prune(draft, spot.parent);
+  }
+}

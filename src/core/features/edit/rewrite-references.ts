@@ -1,0 +1,67 @@
+import { EMBEDDED_REFERENCE } from '../../formats/assemble/reference-syntax';
+import { parseJsonReference } from '../../formats/parse/json-reference';
+import type { Draft } from './draft';
+import type { Spot } from './text/spot';
+import { entriesUnder } from './text/syntax';
+import { scalarText } from './text/text-style';
+import { pointerText } from './values/spell-value';
+
+/** New segments, by old path. */
+type Renames = ReadonlyMap<string, readonly string[]>;
+
+/** Changes strings where they are written, so a YAML anchor changes for all its aliases. */
+export function rewriteStrings(
+  root: Spot,
+  change: (text: string, key: string) => string,
+): void {
+  const top = root.node;
+  for (const { key, node } of top ? entriesUnder(top) : []) {
+    if (node.kind !== 'leaf' || typeof node.value !== 'string') continue;
+    const value = change(node.value, key);
+    if (value === node.value) continue;
+    node.text = scalarText(value, root.file.style, node);
+    node.value = value;
+  }
+}
+
+/** Points every reference to a renamed token or group at its new name. */
+export function rewriteReferences(
+  draft: Draft,
+  tokens: Renames,
+  groups: Renames,
+): void {
+  function renamed(
+    path: string,
+    isGroup: boolean,
+  ): readonly string[] | undefined {
+    const token = isGroup ? undefined : tokens.get(path);
+    if (token) return token;
+    for (const [group, segments] of groups) {
+      if (!`${path}.`.startsWith(`${group}.`)) continue;
+      return [...segments, ...path.slice(group.length).split('.').slice(1)];
+    }
+    return undefined;
+  }
+
+  function pointer(text: string, isGroup: boolean): string {
+    const { keys } = parseJsonReference(text);
+    const end = keys.includes('$value') ? keys.indexOf('$value') : keys.length;
+    const segments = renamed(keys.slice(0, end).join('.'), isGroup);
+    if (!segments) return text;
+    return text.split('#')[0] + pointerText([...segments, ...keys.slice(end)]);
+  }
+
+  for (const root of draft.roots) {
+    rewriteStrings(root, (text, key) => {
+      const isGroup = key === '$extends';
+      if (key === '$description') return text;
+      if ((key === '$ref' || isGroup) && text.includes('#')) {
+        return pointer(text, isGroup);
+      }
+      return text.replace(EMBEDDED_REFERENCE, (whole, path: string) => {
+        const segments = renamed(path.trim(), isGroup);
+        return segments ? `{${segments.join('.')}}` : whole;
+      });
+    });
+  }
+}

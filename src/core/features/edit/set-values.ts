@@ -1,0 +1,239 @@
+import {
+  PRIMER_OVERRIDES,
+  themesFor,
+} from '../../formats/read/dtcg/primer-overrides';
+import {
+  modeCombinations,
+  ownCollections,
+} from '../../model/tokens/mode-combinations';
+import { TokenResolver, type Modes } from '../../model/tokens/resolve-token';
+import type { Token } from '../../model/tokens/token-set';
+import type { TokenValue } from '../../model/tokens/token-value';
+import type { Conventions } from './conventions';
+import type { Draft, Holder } from './draft';
+import { reaches, type Cell } from './intended';
+import { ownRoot, ownSources, placeToken } from './place-token';
+import {
+  modeTable,
+  ownSlot,
+  readSlot,
+  sameSpelling,
+  slotIn,
+  standInFor,
+  standInOf,
+  tableCollection,
+  writeSlot,
+  type Slot,
+} from './slots';
+import type { Spot } from './text/spot';
+import { equalData, mapOf } from './text/syntax';
+import { sameValue } from './values/same-value';
+import { spellWithAlpha, type Spelled } from './values/spell-value';
+
+/** Where a token gets its value under one combination of modes. */
+interface Use {
+  modes: Modes;
+  holder?: Holder;
+  slot?: Slot;
+  /** The change that is wanted there. */
+  cell?: Cell;
+}
+
+const sameSlot = (a: Slot | undefined, b: Slot): boolean =>
+  a?.token.node === b.token.node && a?.spot.keys.join() === b.spot.keys.join();
+
+/** Gives one token new values in some modes, and leaves its other modes as they are. */
+export class ValueSetter {
+  private readonly before: TokenResolver;
+  private readonly written: [Slot, TokenValue][] = [];
+
+  constructor(
+    private readonly draft: Draft,
+    private readonly conventions: Conventions,
+    private readonly token: Token,
+    private readonly cells: readonly Cell[],
+  ) {
+    this.before = new TokenResolver(draft.reading.tokens);
+  }
+
+  apply(): void {
+    const { remBase } = this.draft.reading.config;
+    // First the values that every mode they serve wants changed alike.
+    const uses = this.uses();
+    for (const use of uses) {
+      const { slot, cell } = use;
+      if (!slot || !cell || this.isMet(use)) continue;
+      const agree = uses
+        .filter((other) => sameSlot(other.slot, slot))
+        .every((other) => sameValue(other.cell?.value, cell.value, remBase, 0));
+      if (agree) this.write(slot, cell.value, use);
+    }
+    for (const index of uses.keys()) {
+      const use = uses[index]?.cell && this.uses()[index];
+      if (use?.cell && !this.isMet(use)) this.override(use, use.cell);
+    }
+  }
+
+  private uses(): Use[] {
+    const { draft, token, cells } = this;
+    const holders = draft.holders(token);
+    const names = new Set([
+      ...ownCollections(token),
+      ...cells.map(({ collection }) => collection),
+      ...holders.map(({ source }) => source.collection),
+    ]);
+    const varying = draft.collections.filter(({ name }) => names.has(name));
+    return modeCombinations(varying).map((modes) => {
+      const holder = draft.holderIn(token, modes, holders);
+      const slot =
+        holder && slotIn(draft, holder.spot, token.collection, modes);
+      const cell = cells.findLast((at) => reaches(at, token, modes));
+      return { modes, holder, slot, cell };
+    });
+  }
+
+  /** What the files gave before any edit. */
+  private oldValue({ modes }: Use): TokenValue | undefined {
+    const old = this.draft.reading.tokens.tokens.get(this.token.path);
+    if (old !== this.token) return undefined;
+    return this.before.definition(old, modes, false)?.value;
+  }
+
+  private spell(value: TokenValue, use: Use): Spelled {
+    const notation = this.conventions.notationFor(this.token);
+    const like = use.slot && readSlot(use.slot);
+    const isStandIn = use.slot && standInOf(use.slot)?.exists;
+    const old = isStandIn ? undefined : this.oldValue(use);
+    return spellWithAlpha(value, like, notation, old);
+  }
+
+  private isMet(use: Use): boolean {
+    const { slot, cell } = use;
+    if (!slot || !cell) return false;
+    if (
+      this.written.some(
+        ([at, value]) => value === cell.value && sameSlot(at, slot),
+      )
+    ) {
+      return true;
+    }
+    const spelled = this.spell(cell.value, use);
+    const standIn = standInFor(cell.value, slot, spelled);
+    const marker = standInOf(slot);
+    if (marker && !equalData(marker.data, standIn)) return false;
+    return sameSpelling(spelled, readSlot(slot));
+  }
+
+  private write(slot: Slot, value: TokenValue, use: Use): void {
+    const spelled = this.spell(value, use);
+    const own = ownSlot(slot.token);
+    // Beside `$extensions.mode`, `$value` often repeats the default mode for other tools.
+    const mirrors =
+      slot.kind === 'mode' &&
+      slot.spot.exists &&
+      slot.spot.key ===
+        this.draft.collection(use.cell?.collection ?? '')?.modes[0] &&
+      sameSpelling(readSlot(slot), readSlot(own)) &&
+      !this.uses().some((other) => sameSlot(other.slot, own));
+    writeSlot(slot, spelled, standInFor(value, slot, spelled));
+    if (mirrors) writeSlot(own, spelled);
+    if (value.kind !== 'alias') this.draft.keepType(slot.token, this.token);
+    this.written.push([slot, value]);
+  }
+
+  /** Adds the narrowest definition that gives one mode a value of its own. */
+  private override(use: Use, cell: Cell): void {
+    const { draft, token } = this;
+    const { holder } = use;
+    const modes = draft.collection(cell.collection)?.modes ?? [];
+    const way = holder && this.wayFor(holder, cell);
+    if (holder && way === 'primer') {
+      this.overrideTheme(holder.spot, use, cell);
+    } else if (holder && way === 'mode') {
+      const table =
+        modeTable(holder.spot)?.spot ?? this.newTable(holder.spot, cell);
+      const spot = table.at(cell.mode);
+      this.write({ kind: 'mode', token: holder.spot, spot }, cell.value, use);
+    } else {
+      const isSet = !draft.collection(cell.collection)?.spot?.at('contexts')
+        .exists;
+      const mode = isSet ? undefined : cell.mode;
+      const root = ownRoot(draft, token, cell.collection, mode, holder?.source);
+      // The default mode's definition is the one that the reader takes these from.
+      const leads = cell.mode === modes[0] ? holder?.spot : undefined;
+      const hasRivals = draft.spotsOf(token).length > 1;
+      const members = mapOf({
+        $value: this.spell(cell.value, use).value,
+        $description: hasRivals ? leads?.at('$description').data : undefined,
+        $deprecated: holder?.spot.at('$deprecated').data,
+      });
+      this.write(
+        ownSlot(placeToken(draft, root, token, members)),
+        cell.value,
+        use,
+      );
+    }
+  }
+
+  private wayFor(
+    { spot, source }: Holder,
+    { collection, mode }: Cell,
+  ): 'primer' | 'mode' | 'source' {
+    const { draft, conventions, token } = this;
+    if (!draft.resolver) return 'mode';
+    const table = modeTable(spot);
+    const matched = table && tableCollection(draft, table, token.collection);
+    if (table && matched?.name === collection) return table.kind;
+    if (matched) return 'source';
+    if (conventions.primerCollections.has(collection)) {
+      const hasOwnFile = ownSources(draft, collection, mode, source).length > 0;
+      return source.mode !== undefined && hasOwnFile ? 'source' : 'primer';
+    }
+    const order = draft.collections.map(({ name }) => name);
+    const comesLater =
+      order.indexOf(source.collection ?? '') > order.indexOf(collection);
+    return comesLater ? 'mode' : 'source';
+  }
+
+  /** Gives a token with one value a table of modes, of the kind that the files use. */
+  private newTable(spot: Spot, { collection }: Cell): Spot {
+    const { value } = readSlot(ownSlot(spot));
+    const modes = this.draft.collection(collection)?.modes ?? [];
+    const isBeside = this.conventions.extensionModes || this.draft.resolver;
+    const table = isBeside ? spot.at('$extensions', 'mode') : spot.at('$value');
+    if (!this.draft.resolver)
+      table.set(new Map(modes.map((at) => [at, value])));
+    return table;
+  }
+
+  private overrideTheme(token: Spot, use: Use, cell: Cell): void {
+    const { draft, conventions } = this;
+    const table = token.at('$extensions', PRIMER_OVERRIDES);
+    const slotOf = (mode: string): Slot => {
+      const names = conventions.themesOf(mode);
+      const name = names.find((at) => table.at(at).exists) ?? names[0];
+      return { kind: 'primer', token, spot: table.at(name) };
+    };
+    const modeOf = (at: Use): string => at.modes.get(cell.collection) ?? '';
+    const others = this.uses().filter(
+      (at) => at.holder?.spot.node === token.node && modeOf(at) !== cell.mode,
+    );
+    const were = others.map(({ slot }) => slot && readSlot(slot));
+    // `$value` is the default theme's own, if only its variants share it.
+    const isOwn =
+      use.slot?.kind === 'own' &&
+      cell.mode === draft.collection(cell.collection)?.modes[0] &&
+      others.every(
+        (at) =>
+          at.slot?.kind !== 'own' || themesFor(modeOf(at)).includes(cell.mode),
+      );
+    this.write(isOwn ? ownSlot(token) : slotOf(cell.mode), cell.value, use);
+    others.forEach((other, index) => {
+      const now = slotIn(draft, token, this.token.collection, other.modes);
+      const was = were[index];
+      if (!now || !was || sameSpelling(readSlot(now), was)) return;
+      if (other.cell && this.isMet({ ...other, slot: now })) return;
+      writeSlot(slotOf(modeOf(other)), was);
+    });
+  }
+}

@@ -1,0 +1,183 @@
+import { VALUE_KEYS } from '../../formats/read/dtcg/modes-in-value';
+import {
+  PRIMER_OVERRIDES,
+  themesFor,
+} from '../../formats/read/dtcg/primer-overrides';
+import type { Modes } from '../../model/tokens/resolve-token';
+import type { TokenValue } from '../../model/tokens/token-value';
+import type { Draft, DraftCollection } from './draft';
+import type { Spot } from './text/spot';
+import { equalData, mapOf, memberOf, toData, type Data } from './text/syntax';
+import type { Spelled } from './values/spell-value';
+
+/** Where a token's object gives one value. Nothing need be there yet. */
+export interface Slot {
+  kind: 'own' | 'mode' | 'primer';
+  token: Spot;
+  spot: Spot;
+}
+
+/** The values that a token gives by the name of a mode or theme. */
+export interface ModeTable {
+  kind: 'mode' | 'primer';
+  spot: Spot;
+}
+
+export function modeTable(token: Spot): ModeTable | undefined {
+  const value = token.at('$value');
+  const isByMode =
+    value.node?.kind === 'object' &&
+    !value.children.some(({ key }) => VALUE_KEYS.has(key));
+  if (isByMode) return { kind: 'mode', spot: value };
+  const modes = token.at('$extensions', 'mode');
+  if (modes.children.length > 0) return { kind: 'mode', spot: modes };
+  const overrides = token.at('$extensions', PRIMER_OVERRIDES);
+  return overrides.exists ? { kind: 'primer', spot: overrides } : undefined;
+}
+
+function entryFor({ kind, spot }: ModeTable, mode: string): Spot | undefined {
+  const keys = kind === 'primer' ? themesFor(mode) : [mode];
+  return keys.map((key) => spot.at(key)).find((at) => at.exists);
+}
+
+/** The collection whose modes a table's keys stand for, as the reader matches them. */
+export function tableCollection(
+  draft: Draft,
+  table: ModeTable,
+  home: string,
+): DraftCollection | undefined {
+  if (!draft.resolver) {
+    return table.kind === 'mode' ? draft.collection(home) : undefined;
+  }
+  let best: DraftCollection | undefined;
+  let most = 0;
+  for (const collection of draft.collections) {
+    if (!collection.spot?.at('contexts').exists) continue;
+    const keys = collection.modes.flatMap(
+      (at) => entryFor(table, at)?.key ?? [],
+    );
+    const { size } = new Set(keys);
+    if (size > most) [best, most] = [collection, size];
+  }
+  return best;
+}
+
+export function ownSlot(token: Spot): Slot {
+  return { kind: 'own', token, spot: token.at('$value') };
+}
+
+export function slotIn(
+  draft: Draft,
+  token: Spot,
+  home: string,
+  modes: Modes,
+): Slot | undefined {
+  const table = modeTable(token);
+  if (!table) return ownSlot(token);
+  const collection = tableCollection(draft, table, home);
+  const spot = collection && entryFor(table, modes.get(collection.name) ?? '');
+  if (spot) return { kind: table.kind, token, spot };
+  return table.spot.key === '$value' ? undefined : ownSlot(token);
+}
+
+/** Whether an override has `$value` or `alpha` as keys, and is not itself the value. */
+function isWrapped(spot: Spot): boolean {
+  const isLoneAlpha = spot.at('alpha').exists && !spot.at('colorSpace').exists;
+  return spot.at('$value').exists || isLoneAlpha;
+}
+
+export function readSlot({ kind, token, spot }: Slot): Spelled {
+  const own = token.at('$value').data ?? mapOf({ $ref: token.at('$ref').data });
+  const alpha = token.at('alpha').data;
+  if (kind === 'own') return { value: own, alpha };
+  if (!isWrapped(spot)) return { value: spot.data ?? own, alpha };
+  const inner = spot.at('alpha');
+  return {
+    value: spot.at('$value').data ?? own,
+    alpha: kind === 'primer' && inner.exists ? inner.data : alpha,
+  };
+}
+
+export function sameSpelling(a: Spelled, b: Spelled): boolean {
+  return (
+    equalData(a.value, b.value) && equalData(a.alpha ?? null, b.alpha ?? null)
+  );
+}
+
+/** Removes a member, and the objects up to the token that this leaves empty. */
+export function removeWithin(token: Spot, spot: Spot): void {
+  if (!spot.remove()) return;
+  const { parent } = spot;
+  const isInside = parent.keys.length > token.keys.length;
+  if (isInside && parent.children.length === 0) removeWithin(token, parent);
+}
+
+/** Where our export says what a slot's value stands in for. */
+export function standInOf({ kind, token, spot }: Slot): Spot | undefined {
+  const ours = token.at('$extensions', 'lockstep');
+  if (kind === 'own') return ours.at('standIn');
+  return spot.parent.key === '$value'
+    ? ours.at('standIns', spot.key)
+    : undefined;
+}
+
+/** The marker that a value needs in a slot that cannot say all of it. */
+export function standInFor(
+  given: TokenValue,
+  slot: Slot,
+  { value, alpha }: Spelled,
+): Data | undefined {
+  if (given.kind === 'cubicBezier' && given.easing) {
+    return mapOf({ easing: toData(given.easing), value });
+  }
+  // One `alpha` beside a table of modes would hold for all of them.
+  const ownAlpha = slot.token.at('alpha').data ?? null;
+  if (slot.kind !== 'mode' || equalData(alpha ?? null, ownAlpha))
+    return undefined;
+  return mapOf({ color: value, opacity: alpha, value });
+}
+
+function writeOverride({ token, spot }: Slot, spelled: Spelled): void {
+  const { value, alpha = null } = spelled;
+  const inheritsAlpha = equalData(alpha, token.at('alpha').data ?? null);
+  if (!isWrapped(spot)) {
+    spot.set(inheritsAlpha ? value : mapOf({ $value: value, alpha }));
+    return;
+  }
+  if (spot.at('$value').exists || !equalData(value, token.at('$value').data)) {
+    spot.at('$value').set(value, 0);
+  }
+  if (spot.at('alpha').exists || !inheritsAlpha) spot.at('alpha').set(alpha);
+}
+
+function writeOwn(token: Spot, { value, alpha }: Spelled): void {
+  const reference = token.at('$ref');
+  if (!token.at('$value').exists && reference.exists) {
+    const pointer = memberOf(value, '$ref');
+    if (pointer !== undefined) reference.set(pointer);
+    else reference.renamer('$value')();
+  }
+  if (!reference.exists) token.at('$value').set(value);
+  const after = token.children.findIndex(({ key }) => key === '$value') + 1;
+  if (alpha === undefined) token.at('alpha').remove();
+  else token.at('alpha').set(alpha, after || undefined);
+}
+
+/** Writes one value, and keeps the overrides that borrow from it as they were. */
+export function writeSlot(slot: Slot, spelled: Spelled, standIn?: Data): void {
+  const { kind, token, spot } = slot;
+  if (kind === 'primer') writeOverride(slot, spelled);
+  else if (kind === 'mode') {
+    (spot.at('$value').exists ? spot.at('$value') : spot).set(spelled.value);
+  } else {
+    const overrides = token
+      .at('$extensions', PRIMER_OVERRIDES)
+      .children.map((at): Slot => ({ kind: 'primer', token, spot: at }))
+      .map((at) => [at, readSlot(at)] as const);
+    writeOwn(token, spelled);
+    for (const [override, was] of overrides) writeOverride(override, was);
+  }
+  const marker = standInOf(slot);
+  if (standIn !== undefined) marker?.set(standIn);
+  else if (marker) removeWithin(token, marker);
+}

@@ -1,0 +1,75 @@
+import { strToU8 } from 'fflate';
+import { decodeText } from '../../../formats/input/decode-text';
+import { extensionOf } from '../../../model/data/file-paths';
+import type { InputFile } from '../../../formats/input/input-file';
+import type { EditedFile } from './token-edit';
+import { parseJsonSyntax, parseYamlSyntax } from './parse-syntax';
+import { entriesUnder, print, type Entry, type Syntax } from './syntax';
+import { styleOf, type TextStyle } from './text-style';
+
+function isYaml(path: string, text: string): boolean {
+  const extension = extensionOf(path);
+  if (/^ya?ml$/.test(extension)) return true;
+  return !/^json[c5]?$/.test(extension) && !/^\s*([{["]|\/[/*])/.test(text);
+}
+
+/** A text in the encoding of some earlier bytes, with their byte-order mark. */
+function encodeLike(text: string, bytes: Uint8Array, was: string): Uint8Array {
+  const [first, second] = bytes;
+  const isLittle = (first === 0xff && second === 0xfe) || second === 0;
+  if (isLittle || (first === 0xfe && second === 0xff) || first === 0) {
+    const marked = first === 0 || second === 0 ? text : `\ufeff${text}`;
+    const view = new DataView(new ArrayBuffer(marked.length * 2));
+    for (let at = 0; at < marked.length; at++) {
+      view.setUint16(at * 2, marked.charCodeAt(at), isLittle);
+    }
+    return new Uint8Array(view.buffer);
+  }
+  const extra = bytes.length - strToU8(was).length;
+  if (extra >= 0) return strToU8(extra > 0 ? `\ufeff${text}` : text);
+
+  // Windows-1252. What it lacks becomes "?", which the check then refuses.
+  const upper = Uint8Array.from({ length: 128 }, (_, at) => 128 + at);
+  const table = decodeText(upper);
+  return Uint8Array.from(text, (letter) => {
+    if (letter.charCodeAt(0) < 128) return letter.charCodeAt(0);
+    return table.includes(letter) ? 128 + table.indexOf(letter) : 63;
+  });
+}
+
+/** A file that is being edited. */
+export class DraftFile {
+  readonly root: Syntax;
+  readonly style: TextStyle;
+  /** The entries that hold a YAML alias. */
+  readonly repeats: Entry[];
+  private readonly text: string;
+  private readonly around: [string, string];
+
+  /** A file that does not exist yet is given the style of another. */
+  constructor(
+    readonly input: InputFile,
+    private readonly newIn?: TextStyle,
+  ) {
+    const text = decodeText(input.bytes);
+    const yaml = isYaml(input.path, text);
+    const parse = yaml ? parseYamlSyntax : parseJsonSyntax;
+    const { node, start, end } = parse(text);
+    this.text = text;
+    this.root = node;
+    this.around = [text.slice(0, start), text.slice(end)];
+    this.style = newIn ?? styleOf(text, node, yaml);
+    this.repeats = yaml
+      ? [...entriesUnder(node)].filter((at) => at.node.kind === 'repeat')
+      : [];
+  }
+
+  /** Undefined if the text is as it was. */
+  edited(): EditedFile | undefined {
+    const before = this.newIn ? '' : this.text;
+    const after = this.around.join(print(this.root));
+    if (after === before) return undefined;
+    const bytes = encodeLike(after, this.input.bytes, this.text);
+    return { path: this.input.path, bytes, before, after };
+  }
+}

@@ -1,0 +1,198 @@
+import { FONT_WEIGHTS } from '../../../model/tokens/font-weights';
+import type {
+  CompositeValue,
+  DimensionValue,
+  DurationValue,
+  TokenValue,
+} from '../../../model/tokens/token-value';
+import { valueText } from '../../../model/tokens/value-text';
+import { Refusal } from '../text/refusal';
+import { mapOf, memberOf, type Data } from '../text/syntax';
+import { baseUnit, sameValue } from './same-value';
+import { spellColor } from './spell-color';
+
+export interface Notation {
+  remBase: number;
+  segmentsOf(path: string): readonly string[];
+  /** What the siblings write, for a value that has nothing of its kind to imitate. */
+  sibling(value: TokenValue): Data | undefined;
+}
+
+/** A value as a file holds it. `alpha` is Primer's, beside the value. */
+export interface Spelled {
+  value: Data;
+  alpha?: Data;
+}
+
+export function isReference(data: Data | undefined): boolean {
+  if (typeof data === 'string') return /\{.*\}/.test(data);
+  return memberOf(data, '$ref') !== undefined;
+}
+
+export function pointerText(keys: readonly string[]): string {
+  const escaped = keys.map((key) =>
+    key.replaceAll('~', '~0').replaceAll('/', '~1').replace(/[% ]/g, encodeURI),
+  );
+  return `#/${escaped.join('/')}`;
+}
+
+/** The fewest digits that give the same float32 once multiplied by `factor`. */
+function shortest(value: number, factor = 1): number {
+  for (let digits = 1; digits < 12; digits++) {
+    const short = Number((value / factor).toPrecision(digits));
+    if (Math.fround(short * factor) === Math.fround(value)) return short;
+  }
+  return value / factor;
+}
+
+function spellMeasure(
+  given: DimensionValue | DurationValue,
+  like: Data | undefined,
+  remBase: number,
+): Data {
+  const isBare = typeof like === 'number' || /^[\d.-]+$/.test(String(like));
+  const [, space = '', suffix] =
+    (typeof like === 'string' && /\d(\s*)([a-z%]+)\s*$/i.exec(like)) || [];
+  const written = isBare ? 'px' : String(memberOf(like, 'unit') ?? suffix);
+  const [base, factor] = baseUnit(given.unit, remBase);
+  const [theirBase, theirs] = baseUnit(written.toLowerCase(), remBase);
+  const unit = base === theirBase ? written : given.unit;
+  const value = shortest(
+    given.value * factor,
+    base === theirBase ? theirs : factor,
+  );
+  if (isBare && unit === 'px')
+    return typeof like === 'string' ? `${value}` : value;
+  if (isBare || typeof like === 'string') return `${value}${space}${unit}`;
+  const object = like instanceof Map ? new Map(like) : new Map<string, Data>();
+  return object.set('value', value).set('unit', unit);
+}
+
+function spellWeight(given: number | string, like: Data | undefined): Data {
+  const weight = FONT_WEIGHTS.get(String(given)) ?? given;
+  if (typeof like !== 'string') return like === undefined ? given : weight;
+  const names = [...FONT_WEIGHTS].filter(([, at]) => at === weight);
+  const name = typeof given === 'string' ? given : names[0]?.[0];
+  if (/\d/.test(like)) return String(weight);
+  if (name === undefined) return weight;
+  if (!/^[A-Z]/.test(like)) return name;
+  const words = name.replace(/\b[a-z]/g, (letter) => letter.toUpperCase());
+  return words.replace('-', /[a-z][A-Z]/.test(like) ? '' : ' ');
+}
+
+function spellFamily(given: string | string[], like: Data | undefined): Data {
+  const names = [given].flat();
+  if (Array.isArray(like)) return names;
+  if (typeof like !== 'string') return given;
+  const quote = /["']/.exec(like)?.[0] ?? '';
+  const quoted = (name: string): string =>
+    name.includes(' ') ? quote + name + quote : name;
+  return names.map(quoted).join(', ');
+}
+
+function spellParts(
+  { parts }: CompositeValue,
+  like: Data | undefined,
+  notation: Notation,
+  old: TokenValue | undefined,
+): Data {
+  const oldParts = old?.kind === 'composite' ? old.parts : {};
+  const object = like instanceof Map ? new Map(like) : new Map<string, Data>();
+  for (const name of Object.keys(oldParts)) {
+    if (!parts[name]) object.delete(name);
+  }
+  for (const [name, part] of Object.entries(parts)) {
+    const value = object.get(name);
+    const alpha = name === 'color' ? object.get('alpha') : undefined;
+    const model = value === undefined ? undefined : { value, alpha };
+    const spelled = spellWithAlpha(part, model, notation, oldParts[name]);
+    object.set(name, spelled.value);
+    if (spelled.alpha !== undefined) object.set('alpha', spelled.alpha);
+    else if (name === 'color') object.delete('alpha');
+  }
+  return object;
+}
+
+/** A value in the notation of `given`, which stays as it is where `old`, its meaning, does. */
+function spell(
+  value: TokenValue,
+  given: Data | undefined,
+  notation: Notation,
+  old?: TokenValue,
+): Data {
+  const { remBase } = notation;
+  if (given !== undefined && sameValue(value, old, remBase, 1e-6)) return given;
+  const isKin =
+    given !== undefined && isReference(given) === (value.kind === 'alias');
+  const like = isKin ? given : notation.sibling(value);
+  switch (value.kind) {
+    case 'alias': {
+      const pointer = memberOf(like, '$ref');
+      if (typeof pointer !== 'string') return `{${value.path}}`;
+      const end = pointer.includes('/$value') ? ['$value'] : [];
+      const keys = [...notation.segmentsOf(value.path), ...end];
+      return mapOf({ $ref: pointerText(keys) });
+    }
+    case 'color':
+      return spellColor(value, like);
+    case 'composed':
+      return spell(value.color, given, notation);
+    case 'dimension':
+    case 'duration':
+      return spellMeasure(value, like, remBase);
+    case 'number': {
+      const number = shortest(value.value);
+      return typeof like === 'string' ? String(number) : number;
+    }
+    case 'fontWeight':
+      return spellWeight(value.value, like);
+    case 'fontFamily':
+      return spellFamily(value.value, like);
+    case 'cubicBezier': {
+      const points = value.value.map((at) => shortest(at));
+      if (typeof like !== 'string') return points;
+      return `cubic-bezier(${points.join(', ')})`;
+    }
+    case 'string':
+      return value.value;
+    case 'boolean':
+      if (typeof like === 'string') return valueText(value) ?? like;
+      return typeof like === 'number' ? Number(value.value) : value.value;
+    case 'composite':
+      return spellParts(value, like, notation, isKin ? old : undefined);
+    case 'list': {
+      const items = Array.isArray(like) ? like : [];
+      const olds = isKin && old?.kind === 'list' ? old.items : [];
+      return value.items.map((item, at) =>
+        spell(item, items[at] ?? items[0], notation, olds[at]),
+      );
+    }
+    case 'unreadable':
+      throw new Refusal('The value cannot be read. Give another.');
+  }
+}
+
+/** As `spell`, but an `alpha` beside the value takes the opacity, where there is or must be one. */
+export function spellWithAlpha(
+  value: TokenValue,
+  like: Spelled | undefined,
+  notation: Notation,
+  old?: TokenValue,
+): Spelled {
+  if (like && sameValue(value, old, notation.remBase, 1e-6)) return like;
+  if (value.kind === 'composed') {
+    return {
+      value: spell(value.color, like?.value, notation),
+      alpha: spell(value.opacity, like?.alpha ?? 1, notation),
+    };
+  }
+  if (value.kind !== 'color' || (like?.alpha ?? null) === null) {
+    const alpha = like?.alpha === null ? null : undefined;
+    return { value: spell(value, like?.value, notation, old), alpha };
+  }
+  const oldOpaque = old?.kind === 'color' ? { ...old, alpha: 1 } : undefined;
+  return {
+    value: spell({ ...value, alpha: 1 }, like?.value, notation, oldOpaque),
+    alpha: shortest(value.alpha),
+  };
+}

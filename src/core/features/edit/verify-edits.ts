@@ -1,0 +1,238 @@
+import { sameData } from '../../model/data/same-data';
+import type { Reading } from '../../formats/read/read-tokens';
+import { aliasLoops } from '../../model/tokens/alias-loops';
+import {
+  modeCombinations,
+  ownCollections,
+} from '../../model/tokens/mode-combinations';
+import { outsideReferences } from '../../model/tokens/outside-references';
+import { TokenResolver, type Modes } from '../../model/tokens/resolve-token';
+import { definitionsIn, type Token } from '../../model/tokens/token-set';
+import { aliasesIn } from '../../model/tokens/token-value';
+import {
+  editsOf,
+  reaches,
+  type Intended,
+  type IntendedToken,
+} from './intended';
+import type { TokenEdit } from './text/token-edit';
+import { sameValue } from './values/same-value';
+
+/** A way in which the edited files are not what was intended. */
+export interface Mismatch {
+  /** The token's path after the edits. */
+  path?: string;
+  /** The collection's name before them. */
+  collection?: string;
+  /** It completes "The edited files would…". */
+  problem: string;
+}
+
+function detailsOf(token: Token): unknown {
+  const { scopes, hidden, name, codeSyntax = {} } = token.figma ?? {};
+  return [
+    token.description || undefined,
+    token.fallbackReason || undefined,
+    Boolean(token.deprecated),
+    { scopes, hidden, name },
+    Object.fromEntries(Object.entries(codeSyntax).filter(([, text]) => text)),
+  ];
+}
+
+/** Says so if a token is not written under its own name. */
+function asHeir(token: Token | undefined): string {
+  const written = token?.source?.pointer
+    .slice(-token.segments.length)
+    .join('.');
+  const isHeir = written !== undefined && written !== token?.path;
+  return isHeir ? ', as its group extends another' : '';
+}
+
+/** Compares a reading of the edited files with what the edits were to make. */
+export class Verifier {
+  private readonly old: TokenResolver;
+  private readonly next: TokenResolver;
+  private readonly isPlain: boolean;
+  private readonly modeEdits: TokenEdit[];
+
+  constructor(
+    private readonly before: Reading,
+    private readonly after: Reading,
+    edits: readonly TokenEdit[],
+    private readonly intended: Intended,
+  ) {
+    this.old = new TokenResolver(before.tokens);
+    this.next = new TokenResolver(after.tokens);
+    this.isPlain = !before.files.some(({ role }) => role === 'manifest');
+    this.modeEdits = edits.filter(
+      (at) => 'collection' in at && !('path' in at),
+    );
+  }
+
+  mismatches(): Mismatch[] {
+    const { after, intended } = this;
+    const errors = this.newErrors();
+    if (after.tokens.incomplete) return errors;
+    const tokens = [...intended.tokens].flatMap(([path, token]) => {
+      const problem = this.tokenProblem(token);
+      return problem ? [{ path, problem }] : [];
+    });
+    const extra = [...after.tokens.tokens]
+      .filter(([path]) => !intended.tokens.has(path))
+      .map(([path, at]) => ({
+        path,
+        problem: `also give ${path}${asHeir(at)}`,
+      }));
+    return [
+      ...errors,
+      ...this.newLinks(),
+      ...this.collections(),
+      ...tokens,
+      ...extra,
+    ];
+  }
+
+  private collectionName(old: string): string {
+    const renames = editsOf(this.modeEdits, 'rename-collection');
+    return renames.findLast((at) => at.collection === old)?.name ?? old;
+  }
+
+  private modeName(collection: string, old: string): string {
+    const rename = editsOf(this.modeEdits, 'rename-mode').findLast(
+      (at) => at.collection === collection && at.mode === old,
+    );
+    return rename?.name ?? old;
+  }
+
+  private newErrors(): Mismatch[] {
+    const errorsIn = ({ findings, tokens }: Reading): Reading['findings'] =>
+      [...findings, ...aliasLoops(tokens.tokens)].filter(
+        ({ severity }) => severity === 'error',
+      );
+    const known = new Set(
+      errorsIn(this.before).map(
+        ({ code, path = '' }) => `${code} ${this.intended.newPath(path)}`,
+      ),
+    );
+    return errorsIn(this.after)
+      .filter(({ code, path = '' }) => !known.has(`${code} ${path}`))
+      .map(({ path, message }) => ({
+        path,
+        problem: `have an error (${message.replace(/\.$/, '')})`,
+      }));
+  }
+
+  private newLinks(): Mismatch[] {
+    const known = outsideReferences(this.before.tokens);
+    const { tokens } = this.after.tokens;
+    return [...tokens.values()].flatMap(({ path, values }) =>
+      definitionsIn(values)
+        .flatMap(({ value }) => aliasesIn(value))
+        .filter((alias) => !tokens.has(alias.path) && !known.has(alias.path))
+        .map((alias) => ({
+          path,
+          problem: `have ${path} refer to ${alias.path}, which they do not define`,
+        })),
+    );
+  }
+
+  private collections(): Mismatch[] {
+    const used = new Set(
+      Array.from(this.intended.tokens.values(), (at) => at.token.collection),
+    );
+    return [...this.intended.collections].flatMap(([collection, old]) => {
+      // Plain files have a collection only through tokens, and name it themselves.
+      if (this.isPlain && (old.length < 2 || !used.has(collection))) return [];
+      const name = this.collectionName(collection);
+      const modes = old.map((mode) => this.modeName(collection, mode));
+      const exists = this.after.tokens.collections.some(
+        (at) =>
+          (this.isPlain || at.name === name) &&
+          at.modes[0] === modes[0] &&
+          sameData(at.modes.toSorted(), modes.toSorted()),
+      );
+      const problem = `not give "${name}" with the modes ${modes.join(', ')}`;
+      return exists ? [] : [{ collection, problem }];
+    });
+  }
+
+  /** The same modes, under the names that the edited files give. */
+  private modesAfter(modes: Modes): Modes {
+    const renamed = [...modes].map(([collection, mode]): [string, string] => [
+      this.collectionName(collection),
+      this.modeName(collection, mode),
+    ]);
+    if (!this.isPlain) return new Map(renamed);
+    return new Map(
+      this.after.tokens.collections.flatMap(({ name, modes: own }) =>
+        renamed
+          .filter(([, mode]) => own.includes(mode))
+          .slice(0, 1)
+          .map(([, mode]) => [name, mode] as const),
+      ),
+    );
+  }
+
+  private tokenProblem(intended: IntendedToken): string | undefined {
+    const { token, oldPath } = intended;
+    const { path } = token;
+    const actual = this.after.tokens.tokens.get(path);
+    if (!actual)
+      return `lack ${path}${asHeir(this.before.tokens.tokens.get(oldPath ?? ''))}`;
+    if (token.type !== 'unknown' && actual.type !== token.type) {
+      return `make ${path} a ${actual.type}`;
+    }
+    if (!sameData(detailsOf(token), detailsOf(actual))) {
+      return `give ${path} another description or other settings`;
+    }
+    const isMisplaced =
+      actual.collection !== this.collectionName(token.collection);
+    if (oldPath === undefined && isMisplaced && !this.isPlain) {
+      return `put ${path} in "${actual.collection}"`;
+    }
+    const wrong = this.combinations(intended, actual).find(
+      (modes) => !this.holds(intended, actual, modes),
+    );
+    return (
+      wrong && `give ${path} another value in ${[...wrong.values()].join(', ')}`
+    );
+  }
+
+  private combinations(
+    { token, cells }: IntendedToken,
+    actual: Token,
+  ): Modes[] {
+    const own = [...ownCollections(token), ...cells.map((at) => at.collection)];
+    const now = this.isPlain ? [] : ownCollections(actual);
+    const others = [...this.intended.collections.keys()].filter((name) =>
+      now.includes(this.collectionName(name)),
+    );
+    return modeCombinations(
+      [...new Set([...own, ...others])].map((name) => ({
+        name,
+        modes: this.intended.collections.get(name) ?? [],
+      })),
+    );
+  }
+
+  private holds(intended: IntendedToken, actual: Token, modes: Modes): boolean {
+    const { token, cells, oldPath } = intended;
+    const { remBase } = this.before.config;
+    const given = this.next.definition(actual, this.modesAfter(modes), false);
+    const cell = cells.findLast((at) => reaches(at, token, modes));
+    if (cell) return sameValue(cell.value, given?.value, remBase);
+    const wanted = this.old.definition(token, modes, false);
+    if (oldPath === undefined)
+      return sameValue(wanted?.value, given?.value, remBase);
+    // A new mode that is given no value has whatever the files hand down.
+    const isNew = editsOf(this.modeEdits, 'add-mode').some(
+      (at) => modes.get(at.collection) === at.mode,
+    );
+    if (!wanted && isNew) return true;
+    // A computed value follows what it is computed from.
+    if (wanted?.expression && given?.expression) {
+      if (given.value.kind === wanted.value.kind) return true;
+    }
+    return sameValue(wanted?.value, given?.value, remBase, 1e-6);
+  }
+}

@@ -1,0 +1,104 @@
+import * as z from 'zod/mini';
+import type { VariableValues } from '../file/variable-value';
+import type { CodeSyntax, TokenType } from '../../model/tokens/token-set';
+import type { TokenValue } from '../../model/tokens/token-value';
+
+export const HEADER_KEY = 'ledger';
+export const SHARD_PREFIX = 'ledger.';
+
+function isObject(data: unknown): data is Record<string, unknown> {
+  return typeof data === 'object' && data !== null && !Array.isArray(data);
+}
+
+// Values are only checked to be present: whoever reads one tests its shape.
+export const variableValues = z.custom<VariableValues>(
+  (values) =>
+    isObject(values) && !Object.values<unknown>(values).includes(null),
+);
+
+/** A token's value where the variable's does not give it back. */
+export interface Written {
+  value: TokenValue;
+  expression?: string;
+}
+
+const writtenValues = z.custom<Record<string, Written>>(
+  (values) =>
+    isObject(values) &&
+    Object.values(values).every(
+      (written) => isObject(written) && isObject(written.value),
+    ),
+);
+
+const tokenType = z.custom<TokenType>((type) => typeof type === 'string');
+
+/** The base of the three-way comparison: a token as it was last synced. */
+const synced = z.object({
+  path: z.string(),
+  /** Tells apart the variables of a token that needs several. */
+  variant: z.optional(z.string()),
+  helper: z.optional(z.literal(true)),
+  name: z.string(),
+  type: tokenType,
+  /** Only the modes that the token gave. */
+  values: variableValues,
+  written: z.optional(writtenValues),
+  /** Figma holds the token's number times 100. */
+  percent: z.optional(z.literal(true)),
+  description: z.optional(z.string()),
+  scopes: z.optional(z.array(z.string())),
+  codeSyntax: z.optional(z.custom<CodeSyntax>(isObject)),
+  hidden: z.optional(z.boolean()),
+  fallbackReason: z.optional(z.string()),
+  deprecated: z.optional(z.union([z.literal(true), z.string()])),
+  extensions: z.optional(z.custom<Record<string, unknown>>(isObject)),
+  /** The composite that the variable is a part of. */
+  part: z.optional(
+    z.object({ path: z.string(), type: tokenType, key: z.string() }),
+  ),
+  /** For a style, the name of its token's collection. */
+  home: z.optional(z.string()),
+  /** The variable id that the token carried, which may be another file's. */
+  tokenId: z.optional(z.string()),
+  /** The token lives in another collection now. This is how the variable looked. */
+  moved: z.optional(
+    z.object({ hidden: z.boolean(), scopes: z.array(z.string()) }),
+  ),
+});
+
+const entry = z.object({
+  synced: z.optional(synced),
+  /** What Lockstep wrote or confirmed outside a sync. It never moves the base. */
+  wrote: z.optional(variableValues),
+  /** Modes that the variable already had, and that Lockstep knows nothing about. */
+  unrecorded: z.optional(z.array(z.string())),
+});
+
+export const shardSchema = z.object({ entries: z.record(z.string(), entry) });
+
+/** A name at the last sync. `figma` is there when Figma's was another. */
+const syncedName = z.object({
+  name: z.string(),
+  figma: z.optional(z.string()),
+});
+
+export const headerSchema = z.object({
+  /** Differs from the collection's own id on a copy made in Figma. */
+  id: z.string(),
+  ...syncedName.shape,
+  modes: z.record(z.string(), syncedName),
+  remBase: z.number(),
+  /** The top group of the tokens that is no part of their variables' names. */
+  prefix: z.optional(z.string()),
+  fit: z.optional(
+    z.union([
+      z.object({ kind: z.literal('only'), modes: z.array(z.string()) }),
+      z.object({ kind: z.literal('split') }),
+    ]),
+  ),
+});
+
+export type Synced = z.infer<typeof synced>;
+export type LedgerEntry = z.infer<typeof entry>;
+export type SyncedName = z.infer<typeof syncedName>;
+export type LedgerHeader = z.infer<typeof headerSchema>;

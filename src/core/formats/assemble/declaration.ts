@@ -1,0 +1,86 @@
+import type { Token, TokenCollection } from '../../model/tokens/token-set';
+import type { TokenValue } from '../../model/tokens/token-value';
+import type { TreeNode } from '../parse/tree';
+
+/** A value that is not parsed yet, because its type may come from elsewhere. */
+export interface Written {
+  value: TreeNode;
+  /** Replaces the opacity of the colour. */
+  alpha?: TreeNode;
+  /** Turns the value into the one that it stands in for. */
+  restore?: (value: TokenValue) => TokenValue;
+  /** The format lets a composite leave parts out. */
+  partial?: boolean;
+  /** The text that the value was once worked out from. */
+  expression?: string;
+}
+
+/** Values that a declaration gives for modes of one collection. */
+export interface Variants {
+  collection: TokenCollection;
+  byMode: Map<string, Written>;
+}
+
+export type Details = Pick<
+  Token,
+  'description' | 'extensions' | 'figma' | 'fallbackReason'
+>;
+
+/** What a group hands down to its tokens, unless they say otherwise. */
+export interface Inheritable {
+  /** The node that names the type. */
+  type?: TreeNode;
+  deprecated?: boolean | string;
+}
+
+/** One token as one source gives it, whatever the source's format. */
+export interface Declaration extends Inheritable {
+  path: string;
+  segments: readonly string[];
+  node: TreeNode;
+  /** Absent if the token has values for named modes only. */
+  written?: Written;
+  /** By the mode names that the source uses. */
+  modes?: Map<string, Written>;
+  /** Those values, once the modes' collection is known. */
+  variants?: Variants;
+  /** What the groups around it say, in this source alone. */
+  enclosing?: Inheritable;
+  /** A finding already says why no value can be given. */
+  unreadable?: boolean;
+  details: Details;
+}
+
+export interface GroupDeclaration extends Inheritable {
+  path: string;
+  segments: readonly string[];
+  /** The group whose content this one starts from. */
+  base?: { path: string; node: TreeNode };
+}
+
+/** The tokens and groups of one file, or of one part of a file. */
+export interface TokenDocument {
+  file: string;
+  tokens: Declaration[];
+  groups: GroupDeclaration[];
+}
+
+/** A source's part in a collection: in one mode, or with none, in all. */
+export interface Layer {
+  collection: TokenCollection;
+  mode?: string;
+  document: TokenDocument;
+}
+
+/** Tells the mode that a collection is in. */
+export type ModeChoice = (collection: TokenCollection) => string | undefined;
+
+/** The value that a declaration gives under a choice of modes. */
+export function writtenIn(
+  declaration: Declaration | undefined,
+  choice: ModeChoice,
+): Written | undefined {
+  if (!declaration?.variants) return declaration?.written;
+  const { byMode, collection } = declaration.variants;
+  return byMode.get(choice(collection) ?? '') ?? declaration.written;
+}

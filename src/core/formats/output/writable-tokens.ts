@@ -1,0 +1,103 @@
+import { append } from '../../model/data/group-by';
+import { sortedBy } from '../../model/data/natural-order';
+import type { Finding } from '../../model/findings/finding';
+import { aliasLoops } from '../../model/tokens/alias-loops';
+import { brokenReferences } from '../../model/tokens/broken-reference';
+import { mapPaths, mapValues } from '../../model/tokens/map-values';
+import { tokenFinding } from '../../model/tokens/token-finding';
+import { derivedName, settlePaths } from '../../model/tokens/token-paths';
+import {
+  definitionsIn,
+  type Token,
+  type TokenSet,
+} from '../../model/tokens/token-set';
+import { aliasesIn } from '../../model/tokens/token-value';
+
+/** Why each token that cannot be written cannot, by path. */
+function unwritable({ tokens }: TokenSet): Map<string, Finding> {
+  const reasons = new Map(aliasLoops(tokens).map((at) => [at.path ?? '', at]));
+  const reportBroken = brokenReferences(tokens);
+  const referrers = new Map<string, Token[]>();
+  for (const token of tokens.values()) {
+    const definitions = definitionsIn(token.values);
+    for (const definition of definitions) {
+      for (const { path } of aliasesIn(definition.value)) {
+        append(referrers, path, token);
+        if (tokens.has(path) || reasons.has(token.path)) continue;
+        reasons.set(token.path, reportBroken(token, definition, path));
+      }
+    }
+    if (
+      definitions.length > 0 &&
+      definitions.every((at) => at.value.kind !== 'unreadable')
+    )
+      continue;
+    const message = `${token.path} is not written, because it could not be read.`;
+    reasons.set(
+      token.path,
+      tokenFinding(token, 'NOT_WRITTEN', 'warning', message),
+    );
+  }
+  for (const path of reasons.keys()) {
+    for (const token of referrers.get(path) ?? []) {
+      if (reasons.has(token.path)) continue;
+      const message = `${token.path} is not written, because it refers to ${path}, which is not.`;
+      reasons.set(
+        token.path,
+        tokenFinding(token, 'NOT_WRITTEN', 'warning', message),
+      );
+    }
+  }
+  return reasons;
+}
+
+/** The tokens under new paths, made legal and sorted. Their variables keep their names. */
+export function withPaths(
+  set: TokenSet,
+  segmentsOf: (token: Token) => readonly string[],
+  prefixes = new Map(set.collections.map((at) => [at.name, at.figma?.prefix])),
+): TokenSet {
+  const oldPrefixes = new Map(
+    set.collections.map((at) => [at.name, at.figma?.prefix]),
+  );
+  const inOrder = sortedBy(set.tokens.values(), (at) => at.segments.join('\0'));
+  const settled = settlePaths(inOrder.map((at) => [at, segmentsOf(at)]));
+  const paths = new Map(
+    Array.from(settled, ([at, to]) => [at.path, to.join('.')]),
+  );
+
+  const tokens = Array.from(settled, ([token, segments]): Token => {
+    const { collection, figma } = token;
+    const name =
+      figma?.name ?? derivedName(token.segments, oldPrefixes.get(collection));
+    const isDerived = name === derivedName(segments, prefixes.get(collection));
+    return {
+      ...mapValues(token, (value) =>
+        mapPaths(value, (at) => paths.get(at) ?? at),
+      ),
+      path: segments.join('.'),
+      segments,
+      figma: { ...figma, name: isDerived ? undefined : name },
+    };
+  });
+  const sorted = sortedBy(tokens, (token) => token.segments.join('\0'));
+  return {
+    ...set,
+    tokens: new Map(sorted.map((token) => [token.path, token])),
+  };
+}
+
+/** What a writer can rely on: legal sorted paths, and references that resolve. */
+export function writableTokens(set: TokenSet): {
+  set: TokenSet;
+  findings: Finding[];
+} {
+  const reasons = unwritable(set);
+  const tokens = new Map(
+    [...set.tokens].filter(([path]) => !reasons.has(path)),
+  );
+  return {
+    set: withPaths({ ...set, tokens }, (token) => token.segments),
+    findings: [...reasons.values()],
+  };
+}

@@ -1,0 +1,105 @@
+import type { Place } from '../../model/findings/finding';
+import type { Source } from '../../model/tokens/token-set';
+
+/** Where a node is written. The place is that of the value. */
+export interface Position extends Place {
+  parent: TreeNode | undefined;
+  /** The node's key or index in its parent, and where that key is written. */
+  key: string;
+  keyLine: number;
+  keyColumn: number;
+}
+
+export interface ObjectNode {
+  kind: 'object';
+  at: Position;
+  /** A map keeps numeric keys in source order and `__proto__` harmless. */
+  members: Map<string, TreeNode>;
+}
+
+export interface ArrayNode {
+  kind: 'array';
+  at: Position;
+  items: TreeNode[];
+}
+
+export interface ScalarNode {
+  kind: 'scalar';
+  at: Position;
+  value: string | number | boolean | null;
+}
+
+/** A parsed value, whatever the syntax of its file. */
+export type TreeNode = ObjectNode | ArrayNode | ScalarNode;
+
+export function childOf(
+  node: TreeNode | undefined,
+  key: string,
+): TreeNode | undefined {
+  if (node?.kind === 'object') return node.members.get(key);
+  if (node?.kind === 'array' && /^\d+$/.test(key)) {
+    return node.items[Number(key)];
+  }
+  return undefined;
+}
+
+export function nodeAt(
+  root: TreeNode | undefined,
+  keys: readonly string[],
+): TreeNode | undefined {
+  return keys.reduce(childOf, root);
+}
+
+export function stringOf(node: TreeNode | undefined): string | undefined {
+  const value = node?.kind === 'scalar' ? node.value : undefined;
+  return typeof value === 'string' ? value : undefined;
+}
+
+/** A scalar that stands in for `node`, such as the result of computing it. */
+export function scalarAt(
+  node: TreeNode,
+  value: ScalarNode['value'],
+): ScalarNode {
+  return { kind: 'scalar', at: node.at, value };
+}
+
+export function plainOf(node: TreeNode): unknown {
+  switch (node.kind) {
+    case 'scalar':
+      return node.value;
+    case 'array':
+      return node.items.map(plainOf);
+    case 'object':
+      return plainMembers(node.members);
+  }
+}
+
+export function plainMembers(
+  members: Iterable<readonly [string, TreeNode]>,
+): Record<string, unknown> {
+  return Object.fromEntries(
+    Array.from(members, ([key, member]) => [key, plainOf(member)]),
+  );
+}
+
+function pointerTo(node: TreeNode): string[] {
+  let depth = 0;
+  for (let { at } = node; at.parent; at = at.parent.at) depth++;
+  // Every definition keeps one, and a list that grew would hold spare room.
+  const pointer = new Array<string>(depth);
+  for (let { at } = node; at.parent; at = at.parent.at) {
+    pointer[--depth] = at.key;
+  }
+  return pointer;
+}
+
+export function sourceOf(node: TreeNode): Source {
+  const { file, line, column } = node.at;
+  return { file, line, column, pointer: pointerTo(node) };
+}
+
+/** The same, but at the node's key, which is where a reader looks for a name. */
+export function keySourceOf(node: TreeNode): Source {
+  const { file, keyLine: line, keyColumn: column } = node.at;
+  return { file, line, column, pointer: pointerTo(node) };
+}

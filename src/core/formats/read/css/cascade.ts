@@ -1,0 +1,113 @@
+import type { TokenCollection } from '../../../model/tokens/token-set';
+import { refuseManyModes } from '../../assemble/explore';
+import type { Report } from '../../parse/report';
+import type { Property } from './property';
+
+/** Tells the mode that a collection is in. */
+export type ModeOf = (collection: string) => string | undefined;
+
+/** Which declaration of each name holds in which modes. */
+export class Cascade {
+  /** Each name's declarations, the strongest first. */
+  readonly byName = new Map<string, Property[]>();
+  readonly collections: TokenCollection[];
+
+  constructor(private readonly properties: readonly Property[]) {
+    for (const property of properties) {
+      const rivals = this.byName.get(property.name) ?? [];
+      rivals.push(property);
+      this.byName.set(property.name, rivals);
+    }
+    for (const rivals of this.byName.values()) {
+      rivals
+        .reverse()
+        .sort(
+          (a, b) =>
+            b.conditions.size - a.conditions.size ||
+            (b.weight ?? 0) - (a.weight ?? 0),
+        );
+    }
+    const names = properties.flatMap(({ conditions }) => [
+      ...conditions.keys(),
+    ]);
+    this.collections = [...new Set(names)].map((name) => this.collection(name));
+  }
+
+  winner(name: string, modeOf: ModeOf): Property | undefined {
+    return this.byName
+      .get(name)
+      ?.find(({ conditions }) =>
+        [...conditions].every(
+          ([collection, mode]) => modeOf(collection) === mode,
+        ),
+      );
+  }
+
+  /** The order in which a page loads its files is not known here. */
+  reportRivals(rankOf: (file: string) => number, report: Report): void {
+    for (const [name, rivals] of this.byName) {
+      const winners = new Map<string, Property>();
+      for (const property of rivals) {
+        const key = JSON.stringify([
+          [...property.conditions],
+          property.weight ?? 0,
+        ]);
+        const winner = winners.get(key) ?? property;
+        winners.set(key, winner);
+        const [used, own] = [winner.source.file, property.source.file];
+        if (
+          used === own ||
+          winner.text === property.text ||
+          rankOf(used) !== rankOf(own)
+        )
+          continue;
+        const message = `${name} has another value in ${used}, which is used. Order the files with "sources" in the config.`;
+        report.warning('RIVAL_DEFINITIONS', message, property.source);
+      }
+    }
+  }
+
+  private collection(name: string): TokenCollection {
+    const members = this.properties.filter((at) => at.conditions.has(name));
+    const modeOf = (at: Property): string => at.conditions.get(name) ?? '';
+    const named = [...new Set(members.map(modeOf))];
+    refuseManyModes({ name, modes: named, source: members[0]?.source });
+    const marked = members.find((at) => at.isDefault);
+    const differing = new Set(
+      members.filter((at) => this.differsFromRoot(at)).map(modeOf),
+    );
+    // The root is a mode of its own unless a named mode only repeats it.
+    const alike =
+      named.length > 1 ? named.filter((mode) => !differing.has(mode)) : [];
+    const usual = alike.find((mode) => /^(light|default|base)$/i.test(mode));
+    const hasRootValues = members.some((at) => this.rootOf(at));
+    const repeated =
+      usual ??
+      alike.find(
+        (mode) =>
+          !hasRootValues ||
+          members.some((at) => modeOf(at) === mode && this.rootOf(at)),
+      );
+    const first = marked ? modeOf(marked) : (repeated ?? nameForRoot(named));
+    return {
+      name,
+      modes: [...new Set([first, ...named])],
+      source: members[0]?.source,
+    };
+  }
+
+  private rootOf({ name }: Property): Property | undefined {
+    return this.byName.get(name)?.find((at) => at.conditions.size === 0);
+  }
+
+  private differsFromRoot(property: Property): boolean {
+    const root = this.rootOf(property);
+    return root !== undefined && root.text !== property.text;
+  }
+}
+
+function nameForRoot(others: readonly string[]): string {
+  if (others.includes('dark') && !others.includes('light')) return 'light';
+  if (others.includes('light') && !others.includes('dark')) return 'dark';
+  return others.includes('default') ? 'root' : 'default';
+}

@@ -1,0 +1,54 @@
+import { dataFiles } from '../../assemble/data-files';
+import type { Format, FormatInput, FormatReading } from '../../assemble/format';
+import type { ObjectNode } from '../../parse/tree';
+import { chooseResolver, findResolvers } from './find-resolver';
+import { readResolver } from './read-resolver';
+import { contractLayout } from './contract-layout';
+import { settleGroupReferences } from './group-references';
+import { matchThemes } from './match-themes';
+import { holdsTokens, readDocument, tokensOf } from './read-document';
+
+export const dtcgFormat: Format = {
+  read(input) {
+    const paths = dataFiles(input);
+    const resolvers = findResolvers(paths, input.files);
+    if (resolvers.length === 0) return readPlainFiles(paths, input);
+
+    const { files, report } = input;
+    const resolver = chooseResolver(resolvers, input);
+    const reason = resolver
+      ? 'Not named by the resolver'
+      : 'No resolver is chosen';
+    for (const path of paths) files.ignore(path, reason);
+    const root = resolver && files.tree(resolver);
+    const layout = root
+      ? readResolver(root, files, report)
+      : { collections: [], layers: [] };
+    return { label: 'DTCG resolver', ...layout };
+  },
+};
+
+function readPlainFiles(
+  paths: readonly string[],
+  { files, rankOf, report }: FormatInput,
+): FormatReading | undefined {
+  const roots: ObjectNode[] = [];
+  for (const path of paths) {
+    const root = files.tree(path);
+    if (!root) {
+      files.ignore(path, 'Cannot be parsed');
+    } else if (root.kind === 'object' && holdsTokens(root)) {
+      files.use(path, 'tokens');
+      roots.push(root);
+    } else {
+      files.foundNothingIn(path);
+    }
+  }
+  if (roots.length === 0) return undefined;
+
+  const documents = roots.map((root) => readDocument(root, report));
+  settleGroupReferences(documents);
+  const tokens = tokensOf(documents);
+  matchThemes(tokens, undefined, report);
+  return { label: 'DTCG', ...contractLayout(roots, documents, rankOf, report) };
+}

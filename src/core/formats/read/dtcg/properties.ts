@@ -1,0 +1,42 @@
+import type { Inheritable } from '../../assemble/declaration';
+import { keySourceOf, type ObjectNode, type TreeNode } from '../../parse/tree';
+import type { Report } from '../../parse/report';
+
+/** The `$type` and `$deprecated` of a token or a group. */
+export function readInheritable(
+  node: ObjectNode,
+  path: string,
+  report: Report,
+): Inheritable {
+  const properties: Inheritable = {};
+  const type = node.members.get('$type');
+  if (type) properties.type = type;
+  const note = node.members.get('$deprecated');
+  if (!note) return properties;
+
+  const value = note.kind === 'scalar' ? note.value : undefined;
+  if (typeof value === 'boolean') properties.deprecated = value;
+  else if (typeof value === 'string') properties.deprecated = value || true;
+  else reportInvalid(note, 'true, false or a note', path, report);
+  return properties;
+}
+
+export function reportInvalid(
+  node: TreeNode,
+  expected: string,
+  path: string,
+  report: Report,
+): void {
+  const message = `"${node.at.key}" has the wrong form, so it is not used. Write ${expected}.`;
+  report.warning('INVALID_PROPERTY', message, node.at, path || undefined);
+}
+
+export function reportUnknownKey(
+  node: TreeNode,
+  advice: string,
+  path: string,
+  report: Report,
+): void {
+  const message = `"${node.at.key}" has no meaning here, so it is not used. ${advice}`;
+  report.warning('UNKNOWN_KEY', message, keySourceOf(node), path || undefined);
+}

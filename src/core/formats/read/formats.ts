@@ -1,0 +1,19 @@
+import { cssFormat } from './css/css-format';
+import { dtcgFormat } from './dtcg/dtcg-format';
+import { FIGMA_FORMATS } from './figma/figma-formats';
+import type { Format } from '../assemble/format';
+import { markdownFormat } from './markdown/markdown-format';
+import { plainJsonFormat } from './plain-json/plain-json-format';
+import { styleDictionaryFormat } from './style-dictionary/style-dictionary-format';
+import { tokensStudioFormat } from './tokens-studio/tokens-studio-format';
+
+/** The first format that recognises the input reads it. */
+export const FORMATS: readonly Format[] = [
+  ...FIGMA_FORMATS,
+  tokensStudioFormat,
+  dtcgFormat,
+  styleDictionaryFormat,
+  plainJsonFormat,
+  markdownFormat,
+  cssFormat,
+];

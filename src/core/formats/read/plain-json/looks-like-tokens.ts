@@ -1,0 +1,64 @@
+import { curlyPath } from '../../assemble/reference-syntax';
+import type { UntypedToken } from '../untyped/declare-tokens';
+import { guessType } from '../untyped/guess-type';
+import { typesNamedIn, wordsOf } from '../untyped/name-hints';
+
+/** Names that design tokens have and settings seldom do. */
+const CATEGORY =
+  /^(colou?rs?|palette|spacing|space|(border )?radi(us|i)|border widths?|(box )?shadows?|typography|font (sizes?|weights?|famil(y|ies))|line heights?|letter spacings?|breakpoints|screens)( |$)/;
+
+/** `proof` could hardly be anything but a token; `fit` could be one. */
+function weigh({ segments, value }: UntypedToken): 'proof' | 'fit' | 'other' {
+  if (curlyPath(value)?.includes('.')) return 'fit';
+  const hints = typesNamedIn(segments);
+  const guess = guessType(value, hints);
+  if (!guess || guess.type === 'string' || guess.type === 'boolean') {
+    return 'other';
+  }
+  const isFormed = guess.basis === 'form';
+  if (isFormed && ['color', 'shadow'].includes(guess.type)) return 'proof';
+  if (guess.type === 'color' && guess.basis === 'none') return 'fit';
+  const [top = ''] = segments;
+  const isNested = segments.length > 1 || wordsOf(top).includes(' ');
+  if (isNested && CATEGORY.test(wordsOf(top))) {
+    // Translations of "font family" are text that fits a font.
+    return guess.type === 'fontFamily' && value.kind === 'scalar'
+      ? 'fit'
+      : 'proof';
+  }
+  return hints.length > 0 || guess.type === 'dimension' ? 'fit' : 'other';
+}
+
+/**
+ * Whether bare values are design tokens and not settings, data or
+ * translations. Beside a file of tokens, a file of aliases is one too.
+ */
+export function looksLikeTokens(
+  tokens: readonly UntypedToken[],
+  isBesideTokens = false,
+): boolean {
+  const weights = tokens.map(weigh);
+  const holdsRecords = tokens.some(
+    ({ value }, index) =>
+      weights[index] === 'other' &&
+      value.kind === 'array' &&
+      value.items.some(({ kind }) => kind === 'object'),
+  );
+  if (holdsRecords || tokens.length === 0) return false;
+  const fitting = weights.filter((weight) => weight !== 'other').length;
+  if (isBesideTokens && fitting === tokens.length) {
+    const isAlias = ({ value }: UntypedToken): boolean => !!curlyPath(value);
+    if (tokens.some(isAlias)) return true;
+  }
+  if (!weights.includes('proof')) return false;
+
+  // A whole Tailwind theme has many keywords, but many categories too.
+  const categories = new Set(
+    tokens
+      .filter(({ segments }, at) => segments[1] && weights[at] === 'proof')
+      .map(({ segments }) => wordsOf(segments[0] ?? ''))
+      .filter((name) => CATEGORY.test(name)),
+  );
+  const share = [0.75, 0.6, 0.4][categories.size] ?? 0.25;
+  return fitting >= tokens.length * share;
+}

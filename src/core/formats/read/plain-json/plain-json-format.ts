@@ -1,0 +1,84 @@
+import type { TokenDocument } from '../../assemble/declaration';
+import { plainLayout } from '../../assemble/plain-layout';
+import { dataRoots } from '../../assemble/data-files';
+import { baseName } from '../../../model/data/file-paths';
+import type { Format, FormatInput, FormatReading } from '../../assemble/format';
+import { childOf, keySourceOf, type ObjectNode } from '../../parse/tree';
+import { declareTokens } from '../untyped/declare-tokens';
+import { linkVariables } from './figma-variables';
+import { findTheme, findValues } from './find-values';
+import { looksLikeTokens } from './looks-like-tokens';
+import {
+  isD2c,
+  isProjectFile,
+  isProjectKey,
+  isSplitFile,
+} from './project-files';
+
+/** JSON whose values are bare, with no `value` or type around them. */
+export const plainJsonFormat: Format = {
+  read(input) {
+    const roots = dataRoots(input);
+    return roots.some(isProjectFile)
+      ? readProject(roots, input)
+      : readThemes(roots, input);
+  },
+};
+
+function readProject(
+  all: readonly ObjectNode[],
+  { files, rankOf, report }: FormatInput,
+): FormatReading {
+  const roots = all.filter((root) => isProjectFile(root) || isSplitFile(root));
+  const documents: TokenDocument[] = [];
+  for (const { at, members } of roots) {
+    const groups = [...members].filter(
+      ([key, { kind }]) => kind === 'object' && !isProjectKey(key),
+    );
+    const tokens = findValues(groups);
+    files.use(at.file, tokens.length > 0 ? 'tokens' : 'manifest');
+    if (tokens.length > 0) {
+      documents.push(declareTokens(at.file, tokens, report));
+    }
+  }
+
+  const tokens = documents.flatMap((document) => document.tokens);
+  const hasColors = roots.some(
+    (root) =>
+      root.members.has('colors') || /colors/i.test(baseName(root.at.file)),
+  );
+  for (const root of roots) {
+    linkVariables(childOf(root, 'figma_variables'), tokens, report);
+    const split = childOf(root, 'split_files');
+    const isSplit = split?.kind === 'scalar' && String(split.value) === 'true';
+    if (!isSplit || hasColors) continue;
+    const message =
+      'The tokens are split into other files, and tokens-colors.json is not among these. Give the whole folder.';
+    report.loss('MISSING_SOURCE', message, keySourceOf(split));
+  }
+  const isSplit = roots.some(isSplitFile);
+  const label = isSplit || roots.some(isD2c) ? 'd2c' : 'figma-to-design';
+  return { label, ...plainLayout(documents, rankOf, report) };
+}
+
+function readThemes(
+  roots: readonly ObjectNode[],
+  { files, rankOf, report }: FormatInput,
+): FormatReading | undefined {
+  const themes = roots.map((root) => ({ ...findTheme(root), ...root.at }));
+  if (!themes.some(({ tokens }) => looksLikeTokens(tokens))) return undefined;
+
+  const documents = themes
+    .filter(({ tokens }) => looksLikeTokens(tokens, true))
+    .map(({ file, tokens, skipped }) => {
+      files.use(file, 'tokens');
+      const [first] = skipped;
+      if (first) {
+        const names = skipped.map(({ at }) => `"${at.key}"`).join(', ');
+        const message = `These keys hold no design tokens, so they are not read: ${names}.`;
+        report.warning('UNKNOWN_KEY', message, keySourceOf(first));
+      }
+      return declareTokens(file, tokens, report);
+    });
+  return { label: 'Plain JSON', ...plainLayout(documents, rankOf, report) };
+}

@@ -1,0 +1,89 @@
+import { DEFAULT_CONFIG, type Config } from '../../model/config/config';
+import { hasErrors, type Finding } from '../../model/findings/finding';
+import type { TokenSet } from '../../model/tokens/token-set';
+import { assemble } from '../assemble/assemble';
+import { FileSet, type FileUse } from '../input/file-set';
+import { FORMATS } from './formats';
+import type { FormatInput, FormatReading } from '../assemble/format';
+import type { InputFile } from '../input/input-file';
+import { LimitFault } from '../../model/data/limits';
+import { listOtherFormats } from './other-formats';
+import { Report, startOf } from '../parse/report';
+import { refuseDeepNames } from './refuse-deep-names';
+import { refuseLongChains } from './refuse-long-chains';
+import { selectFiles, type ReadOptions, type Selection } from './select-files';
+
+export interface Reading {
+  tokens: TokenSet;
+  findings: Finding[];
+  config: Config;
+  /** Where the config is, which its globs are relative to. */
+  configFolder?: string;
+  /** The brand that was read, if the config has any. */
+  brand?: string;
+  /** For people, such as "DTCG resolver". */
+  format: string;
+  files: FileUse[];
+}
+
+/** Reads files of any known format. Every fault is a finding; nothing throws. */
+export function readTokens(
+  input: readonly InputFile[],
+  options: ReadOptions = {},
+): Reading {
+  const report = new Report();
+  const files = new FileSet(input, report);
+  let tokens: TokenSet = {
+    collections: [],
+    tokens: new Map(),
+    incomplete: false,
+  };
+  let selection: Selection | undefined;
+  let format = 'Unknown format';
+
+  try {
+    selection = selectFiles(files, options, report);
+    const chosen = { ...selection, files, report };
+    const reading = readFormat(chosen);
+    if (reading) listOtherFormats(reading.label, chosen, readFormat);
+    format = reading?.label ?? format;
+    if (reading && 'tokens' in reading) {
+      tokens = reading.tokens;
+    } else if (reading) {
+      tokens.tokens = assemble(reading.layers, report);
+      tokens.collections = reading.collections;
+    }
+    refuseDeepNames(tokens.tokens, report);
+    refuseLongChains(tokens.tokens, report);
+  } catch (error) {
+    report.refusal(error instanceof LimitFault ? error : unforeseen(error));
+  }
+
+  if (tokens.tokens.size === 0 && !hasErrors(report.findings)) {
+    const [only, other] = files.paths;
+    report.loss(
+      'NO_TOKENS',
+      'No tokens were found. Give token files: DTCG, where each token is an object with a "$value", Tokens Studio, Style Dictionary, CSS custom properties or a DESIGN.md.',
+      only !== undefined && other === undefined ? startOf(only) : undefined,
+    );
+  }
+  tokens.incomplete = report.incomplete;
+  const { findings } = report;
+  const { config = DEFAULT_CONFIG, configFolder, brand } = selection ?? {};
+  const uses = files.listUses();
+  return { tokens, findings, config, configFolder, brand, format, files: uses };
+}
+
+function unforeseen(error: unknown): LimitFault {
+  const cause = error instanceof Error ? error.message : String(error);
+  const message = `The input cannot be read: ${cause}. Simplify it, or read it in parts.`;
+  return new LimitFault(message);
+}
+
+function readFormat(input: FormatInput): FormatReading | undefined {
+  for (const format of FORMATS) {
+    const reading = format.read(input);
+    if (reading) return reading;
+  }
+  return undefined;
+}

@@ -1,0 +1,30 @@
+import { decodeText } from '../input/decode-text';
+import { normalizePath } from '../../model/data/file-paths';
+import type { InputFile } from '../input/input-file';
+import { LIMITS } from '../../model/data/limits';
+import { jsonReferenceIn } from '../parse/json-reference';
+import { parseText } from '../parse/parse-text';
+import { childOf, type TreeNode } from '../parse/tree';
+import { Report } from '../parse/report';
+import { isRemote } from './dtcg/dereference';
+
+/**
+ * The files that a resolver names, relative to the resolver's own folder.
+ * Any other file names none.
+ */
+export function referencedFiles(file: InputFile): string[] {
+  if (file.bytes.length > LIMITS.fileBytes) return [];
+  const text = decodeText(file.bytes);
+  if (!text.includes('resolutionOrder')) return [];
+  const root = parseText(file.path, text, new Report());
+  if (!root || !childOf(root, 'resolutionOrder')) return [];
+  return [...new Set(filesUnder(root))];
+}
+
+function filesUnder(node: TreeNode): string[] {
+  if (node.kind === 'scalar') return [];
+  if (node.kind === 'array') return node.items.flatMap(filesUnder);
+  const file = jsonReferenceIn(node)?.file;
+  const own = file && !isRemote(file) ? [normalizePath(file)] : [];
+  return [...own, ...[...node.members.values()].flatMap(filesUnder)];
+}

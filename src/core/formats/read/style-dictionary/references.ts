@@ -1,0 +1,43 @@
+import { EMBEDDED_REFERENCE } from '../../assemble/reference-syntax';
+import { LIMITS } from '../../../model/data/limits';
+import { nodeAt, scalarAt, stringOf, type TreeNode } from '../../parse/tree';
+
+/**
+ * Turns `{a.b.value}` into `{a.b}`. A reference to any other property, such as
+ * `{a.b.comment}`, is no alias, so it gives way to that property's text.
+ */
+export function settleText(text: string, roots: readonly TreeNode[]): string {
+  let steps = 0;
+  const settle = (part: string): string =>
+    part.replace(EMBEDDED_REFERENCE, (whole, written: string) => {
+      const keys = written.trim().split('.');
+      const targets = roots.flatMap((root) => nodeAt(root, keys) ?? []);
+      if (keys.length > 1 && keys.at(-1) === 'value') {
+        const isName = targets.some(
+          (node) => nodeAt(node, ['value']) && !nodeAt(node, ['unit']),
+        );
+        return isName ? whole : `{${keys.slice(0, -1).join('.')}}`;
+      }
+      const target = targets.at(-1);
+      // Properties that quote each other may run in a cycle, or double each time.
+      return target?.kind === 'scalar' && ++steps <= LIMITS.referenceDepth
+        ? settle(String(target.value))
+        : whole;
+    });
+  return settle(text);
+}
+
+export function settleReferences(
+  node: TreeNode,
+  roots: readonly TreeNode[],
+): TreeNode {
+  const settle = (inner: TreeNode): TreeNode => settleReferences(inner, roots);
+  if (node.kind === 'array') return { ...node, items: node.items.map(settle) };
+  if (node.kind === 'object') {
+    const members = new Map<string, TreeNode>();
+    for (const [key, member] of node.members) members.set(key, settle(member));
+    return { ...node, members };
+  }
+  const text = stringOf(node);
+  return text?.includes('{') ? scalarAt(node, settleText(text, roots)) : node;
+}

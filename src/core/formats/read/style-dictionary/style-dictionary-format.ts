@@ -1,0 +1,93 @@
+import { plainLayout } from '../../assemble/plain-layout';
+import { curlyPath } from '../../assemble/reference-syntax';
+import { dataRoots } from '../../assemble/data-files';
+import type { Format } from '../../assemble/format';
+import { keySourceOf, type ObjectNode, type TreeNode } from '../../parse/tree';
+import { isProjectFile } from '../plain-json/project-files';
+import type { Report } from '../../parse/report';
+import { declareTokens } from '../untyped/declare-tokens';
+import { guessType } from '../untyped/guess-type';
+import { typesNamedIn } from '../untyped/name-hints';
+import { findTokens, type FoundToken } from './find-tokens';
+import { readToken, statedType } from './read-token';
+
+export const styleDictionaryFormat: Format = {
+  read(input) {
+    const { files, rankOf, report } = input;
+    const roots = dataRoots(input).filter((root) => !isProjectFile(root));
+    const holders = roots
+      .map((root) => ({ root, found: findTokens(root) }))
+      .filter(({ found }) => found.length > 0);
+    const certain = holders.filter(({ root, found }) => isCertain(root, found));
+    if (certain.length === 0) return undefined;
+
+    // Beside files that leave no doubt, the shape alone is enough.
+    const documents = holders
+      .filter((holder) => certain.includes(holder) || isAllGroups(holder.root))
+      .map(({ root, found }) => {
+        files.use(root.at.file, 'tokens');
+        reportStrays(root, found, report);
+        const tokens = found.map((token) => readToken(token, roots));
+        return declareTokens(root.at.file, tokens, report);
+      });
+    const layout = plainLayout(documents, rankOf, report);
+    return { label: 'Style Dictionary', ...layout };
+  },
+};
+
+function isAllGroups(root: ObjectNode): boolean {
+  return [...root.members].every(
+    ([key, { kind }]) => kind === 'object' || key.startsWith('$'),
+  );
+}
+
+/** Forms and settings have keys called `value` too. */
+function isCertain(root: ObjectNode, found: readonly FoundToken[]): boolean {
+  const telling = found.filter(isTelling).length;
+  const needed = isAllGroups(root) ? found.length / 4 : found.length / 2;
+  const inTokens = new Set<TreeNode>(found.map(({ node }) => node));
+  // A plain theme may have one colour that happens to be called "value".
+  const bare = leavesOutside(root, inTokens).filter(
+    (leaf) => guessType(leaf, [])?.basis === 'form',
+  );
+  return telling >= needed && bare.length < telling;
+}
+
+function isTelling({ segments, node, value }: FoundToken): boolean {
+  if (curlyPath(value)?.includes('.')) return true;
+  if (['content', 'asset'].includes(segments[0] ?? '')) return true;
+  const stated = statedType(node);
+  if (stated && !['string', 'number', 'boolean'].includes(stated)) return true;
+  const guess = guessType(value, typesNamedIn(segments.slice(0, -1)));
+  if (guess?.basis === 'name') return true;
+  const isCommon = guess?.type === 'boolean' || guess?.type === 'duration';
+  return guess?.basis === 'form' && !isCommon;
+}
+
+function leavesOutside(node: TreeNode, tokens: Set<TreeNode>): TreeNode[] {
+  if (tokens.has(node)) return [];
+  if (node.kind !== 'object') return [node];
+  return [...node.members]
+    .filter(([key]) => key !== '$schema')
+    .flatMap(([, member]) => leavesOutside(member, tokens));
+}
+
+function reportStrays(
+  root: ObjectNode,
+  found: readonly FoundToken[],
+  report: Report,
+): void {
+  const strays = leavesOutside(root, new Set(found.map(({ node }) => node)));
+  const isSlip = ({ at }: TreeNode): boolean =>
+    /^\$?v[aelu]{2,5}$/i.test(at.key.trim());
+  for (const slip of strays.filter(isSlip)) {
+    // Most likely a mistyped token, which must not look like a removed one.
+    const message = `"${slip.at.key}" is not "value", so this is not a token. Correct the key.`;
+    report.loss('MISSING_TOKEN_VALUE', message, keySourceOf(slip));
+  }
+  const [first, ...others] = strays.filter((stray) => !isSlip(stray));
+  if (!first) return;
+  const more = others.length > 0 ? `, like ${others.length} more here` : '';
+  const message = `"${first.at.key}" is outside any token${more}, so it is not read as one. A token is an object with a "value".`;
+  report.warning('UNKNOWN_KEY', message, keySourceOf(first));
+}

@@ -1,0 +1,168 @@
+import { groupBy } from '../../../model/data/group-by';
+import { uniqueNames } from '../../../model/data/unique-names';
+import {
+  UNNAMED_MODE,
+  type TokenCollection,
+} from '../../../model/tokens/token-set';
+import type { Layout } from '../../assemble/assemble';
+import type { Layer } from '../../assemble/declaration';
+import {
+  baseName,
+  commonFolder,
+  relativePath,
+} from '../../../model/data/file-paths';
+import { keySourceOf, sourceOf, type TreeNode } from '../../parse/tree';
+import { tokenCount, type Report } from '../../parse/report';
+import type { StudioSet } from './read-sets';
+import type { Theme } from './themes';
+
+type AddCollection = (
+  name: string,
+  modes: string[],
+  node: TreeNode,
+) => TokenCollection;
+
+interface Group {
+  collection: TokenCollection;
+  /** In the order of the collection's modes. */
+  themes: Theme[];
+}
+
+/** Theme groups become collections, and their themes modes. The sets are in order. */
+export function setLayout(
+  sets: readonly StudioSet[],
+  themes: readonly Theme[],
+  report: Report,
+): Layout {
+  const collections: TokenCollection[] = [];
+  const unique = uniqueNames(' ');
+  const add: AddCollection = (name, modes, node) => {
+    const collection = {
+      name: unique(name),
+      modes: modes.map(uniqueNames(' ')),
+      source: sourceOf(node),
+    };
+    collections.push(collection);
+    return collection;
+  };
+  const groups: Group[] = [];
+  for (const [name, members] of groupBy(themes, ({ group }) => group)) {
+    const modes = members.map((theme) => theme.name);
+    const node = members[0]?.node;
+    if (node)
+      groups.push({ collection: add(name, modes, node), themes: members });
+  }
+
+  const sources: Layer[] = [];
+  const enabled: Layer[] = [];
+  const loose: StudioSet[] = [];
+  for (const set of sets.filter(({ tokens }) => tokens.length > 0)) {
+    // A set that one group enables lives there, whoever else has it as a source.
+    const owners = groupsWith(set, 'enabled', groups);
+    const users =
+      owners.length > 0 ? owners : groupsWith(set, 'source', groups);
+    const always = users.find((group) =>
+      group.themes.every((theme) => theme.sets.has(set)),
+    );
+    if (users.length === 0) {
+      loose.push(set);
+    } else if (!always) {
+      const layers = users.flatMap((group) => modeLayers(set, group));
+      (owners.length > 0 ? enabled : sources).push(...layers);
+    } else if (owners.length > 0) {
+      enabled.push(layerOf(set, always.collection));
+    } else {
+      sources.push(layerOf(set, add(set.name, [UNNAMED_MODE], set.root)));
+    }
+  }
+  const themed = [...sources, ...enabled];
+  const spare = themes.length > 0 ? unusedSets(loose, themed, report) : loose;
+  const layers = [...looseLayers(spare, add, report), ...themed];
+  const order = new Set(layers.map(({ collection }) => collection));
+  return { collections: [...new Set([...order, ...collections])], layers };
+}
+
+function groupsWith(set: StudioSet, status: string, groups: Group[]): Group[] {
+  return groups.filter(({ themes }) =>
+    themes.some((theme) => theme.sets.get(set) === status),
+  );
+}
+
+function layerOf(
+  { root, tokens }: StudioSet,
+  collection: TokenCollection,
+  mode?: string,
+): Layer {
+  const document = { file: root.at.file, tokens, groups: [] };
+  return { collection, mode, document };
+}
+
+function modeLayers(set: StudioSet, { collection, themes }: Group): Layer[] {
+  return themes.flatMap((theme, index) =>
+    theme.sets.has(set)
+      ? [layerOf(set, collection, collection.modes[index])]
+      : [],
+  );
+}
+
+/** A set that no theme uses is still read, but changes nothing that a theme defines. */
+function unusedSets(
+  sets: readonly StudioSet[],
+  themed: readonly Layer[],
+  report: Report,
+): StudioSet[] {
+  const taken = new Set(
+    themed.flatMap(({ document }) => document.tokens.map(({ path }) => path)),
+  );
+  return sets.flatMap((set) => {
+    const tokens = set.tokens.filter(({ path }) => !taken.has(path));
+    const lost = set.tokens.length - tokens.length;
+    const outcome =
+      lost > 0
+        ? `its values for ${tokenCount(lost)} that themes define are not used`
+        : 'its tokens are kept outside the themes’ collections';
+    const message = `No theme uses the set "${set.name}", so ${outcome}. Enable it in a theme, or remove it.`;
+    report.warning('SET_IN_NO_THEME', message, keySourceOf(set.root));
+    return tokens.length > 0 ? [{ ...set, tokens }] : [];
+  });
+}
+
+/** Sets that define mostly the same tokens are modes. Any other is a collection. */
+function looseLayers(
+  sets: readonly StudioSet[],
+  add: AddCollection,
+  report: Report,
+): Layer[] {
+  const families: { first: StudioSet; paths: Set<string>; all: StudioSet[] }[] =
+    [];
+  for (const set of sets) {
+    const isScheme = ({ name }: StudioSet): boolean => /light|dark/i.test(name);
+    const overlaps = families.map((family) => {
+      const shared = set.tokens.filter(({ path }) => family.paths.has(path));
+      const size = Math.max(family.paths.size, set.tokens.length);
+      const needed = isScheme(set) && isScheme(family.first) ? 0 : size / 2;
+      return { family, shared, isMode: shared.length > needed };
+    });
+    const home = overlaps.find(({ isMode }) => isMode)?.family;
+    for (const { family, shared } of overlaps) {
+      const [first] = shared;
+      if (!first || family === home) continue;
+      const message = `The sets "${family.first.name}" and "${set.name}" share ${tokenCount(shared.length)}, such as ${first.path}, and the later set wins. Add themes to keep both values as modes.`;
+      const at = keySourceOf(first.node);
+      report.warning('SET_OVERRIDDEN', message, at, first.path);
+    }
+    const paths = new Set(set.tokens.map(({ path }) => path));
+    if (home) home.all.push(set);
+    else families.push({ first: set, paths, all: [set] });
+  }
+
+  return families.flatMap(({ first, all }) => {
+    if (all.length === 1)
+      return layerOf(first, add(first.name, [UNNAMED_MODE], first.root));
+    const names = all.map(({ name }) => name);
+    const folder = commonFolder(names);
+    const modes = names.map((name) => relativePath(folder, name));
+    const collection = add(baseName(folder) || 'Modes', modes, first.root);
+    return all.map((set, at) => layerOf(set, collection, collection.modes[at]));
+  });
+}

@@ -1,0 +1,25 @@
+import type { Format } from '../../assemble/format';
+import { addVariableKeys } from './figma-references';
+import { findSets } from './find-sets';
+import { readSets } from './read-sets';
+import { setLayout } from './set-layout';
+import { studioTokens } from './studio-tokens';
+import { orderSets, readThemes } from './themes';
+
+export const tokensStudioFormat: Format = {
+  read(input) {
+    const found = findSets(input);
+    if (!found) return undefined;
+    const { report } = input;
+    const sets = readSets(found.sets, report);
+    const themes = readThemes(found.themes, sets, report);
+    const ordered = orderSets(sets, found.metadata, themes, report);
+    const { collections, layers } = setLayout(ordered, themes, report);
+    const tokens = studioTokens(layers, input.config.remBase, report);
+    addVariableKeys(tokens, themes);
+    return {
+      label: 'Tokens Studio',
+      tokens: { collections, tokens, incomplete: report.incomplete },
+    };
+  },
+};

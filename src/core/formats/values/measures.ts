@@ -1,0 +1,73 @@
+import type {
+  DimensionValue,
+  DurationValue,
+} from '../../model/tokens/token-value';
+import { childOf, stringOf, type TreeNode } from '../parse/tree';
+import { numberIn, NUMERAL } from './scalars';
+import { notA, warnOfUnknownKeys, type ValueContext } from './value-context';
+
+const MEASURE = new RegExp(`^(${NUMERAL})\\s*([a-z]+|%)$`);
+const LENGTH_UNIT =
+  /^(px|r?em|%|pt|pc|in|cm|mm|q|dp|sp|r?(ch|ex|lh|cap|ic)|([sld]?v|cq)(w|h|i|b|min|max))$/;
+
+interface Measure {
+  value: number;
+  /** Empty for a bare number. */
+  unit: string;
+}
+
+/** Reads `{ value, unit }`, `"16px"` and `16`. */
+export function measureIn(
+  node: TreeNode,
+  context: ValueContext,
+): Measure | undefined {
+  const [amount, unitNode] = [childOf(node, 'value'), childOf(node, 'unit')];
+  if (amount && unitNode) {
+    const value = numberIn(context.literal(amount));
+    const unit = stringOf(context.literal(unitNode))?.trim().toLowerCase();
+    return value === undefined || !unit ? undefined : { value, unit };
+  }
+  const bare = numberIn(node);
+  if (bare !== undefined) return { value: bare, unit: '' };
+  const text = stringOf(node)?.trim().toLowerCase() ?? '';
+  const [, numeral, unit] = MEASURE.exec(text) ?? [];
+  const value = Number(numeral);
+  return unit && Number.isFinite(value) ? { value, unit } : undefined;
+}
+
+export function isLengthUnit(unit: string): boolean {
+  return LENGTH_UNIT.test(unit);
+}
+
+export function isTimeUnit(unit: string): unit is DurationValue['unit'] {
+  return unit === 'ms' || unit === 's';
+}
+
+export function parseDimension(
+  node: TreeNode,
+  context: ValueContext,
+): DimensionValue {
+  const measure = measureIn(node, context);
+  const unit = measure?.unit || 'px';
+  if (!measure || !isLengthUnit(unit)) {
+    const advice = 'Write it like { "value": 16, "unit": "px" }.';
+    throw notA('a dimension', node, advice);
+  }
+  warnOfUnknownKeys(node, ['value', 'unit'], context);
+  return { kind: 'dimension', value: measure.value, unit };
+}
+
+export function parseDuration(
+  node: TreeNode,
+  context: ValueContext,
+): DurationValue {
+  const measure = measureIn(node, context);
+  // Any other bare number could be seconds or milliseconds.
+  const unit = measure?.unit || (measure?.value === 0 ? 'ms' : '');
+  if (!measure || !isTimeUnit(unit)) {
+    const advice = 'Write it like { "value": 200, "unit": "ms" }.';
+    throw notA('a duration', node, advice);
+  }
+  warnOfUnknownKeys(node, ['value', 'unit'], context);
+  return { kind: 'duration', value: measure.value, unit };
+}

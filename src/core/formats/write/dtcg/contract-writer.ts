@@ -1,0 +1,95 @@
+import { groupBy } from '../../../model/data/group-by';
+import { sortedBy } from '../../../model/data/natural-order';
+import { uniqueNames } from '../../../model/data/unique-names';
+import { ROOT } from '../../../model/tokens/variable-names';
+import { slug } from '../../../model/tokens/slug';
+import type {
+  Token,
+  TokenCollection,
+  TokenSet,
+} from '../../../model/tokens/token-set';
+import { jsonText, setLeaf, type Json } from '../../output/json-text';
+import { unfoldVariations } from '../../output/unfold-variations';
+import { withPaths, writableTokens } from '../../output/writable-tokens';
+import type { Writer } from '../../output/writer';
+import { approximations } from './approximations';
+import { collectionMarkers, TokenJson } from './token-json';
+
+/** Puts every token under a top group for its collection. */
+function underCollections(set: TokenSet): TokenSet {
+  const unique = uniqueNames('-');
+  const sorted = sortedBy(
+    set.collections,
+    (at) => `${+!at.figma?.prefix} ${at.name}`,
+  );
+  const prefixes = new Map(
+    sorted.map((at) => [at.name, unique(at.figma?.prefix ?? slug(at.name))]),
+  );
+  const segmentsOf = ({ collection, segments }: Token): readonly string[] => {
+    const prefix = prefixes.get(collection) ?? '';
+    const [top, next = ROOT] = segments;
+    return top === prefix && next !== ROOT ? segments : [prefix, ...segments];
+  };
+  const collections = set.collections.map((at) => ({
+    ...at,
+    figma: { ...at.figma, prefix: prefixes.get(at.name) },
+  }));
+  return { ...withPaths(set, segmentsOf, prefixes), collections };
+}
+
+function contractToken(
+  token: Token,
+  { modes }: TokenCollection,
+  json: TokenJson,
+): Json {
+  const written = modes.map(
+    (mode) => [mode, json.inMode(token, token, mode)] as const,
+  );
+  if (modes.length === 1) {
+    const { value, standIn } = written[0]?.[1] ?? {};
+    return json.token(token, value, { standIn });
+  }
+  const marked = written.filter(([, at]) => at?.standIn);
+  const standIns = new Map(marked.map(([mode, at]) => [mode, at?.standIn]));
+  const values = new Map(written.map(([mode, at]) => [mode, at?.value]));
+  return json.token(token, values, {
+    standIns: standIns.size > 0 ? standIns : undefined,
+  });
+}
+
+export const contractWriter: Writer = {
+  label: 'Variables contract',
+  description:
+    'One file, with a top group for each collection and the modes inside each value.',
+  ids: true,
+  write(given, { ids, remBase }) {
+    const writable = writableTokens(given);
+    const set = underCollections(unfoldVariations(writable.set, () => true));
+    const json = new TokenJson(set, remBase, ids ? 'figma' : undefined);
+    const members = groupBy(set.tokens.values(), (token) => token.collection);
+
+    const root = new Map<string, Json>();
+    for (const collection of sortedBy(
+      set.collections,
+      (at) => at.figma?.prefix ?? '',
+    )) {
+      const { name, modes, figma } = collection;
+      const key = figma?.prefix ?? name;
+      const markers = collectionMarkers(collection, key);
+      const lockstep = {
+        ...markers,
+        mode: undefined,
+        prefix: undefined,
+        modes,
+      };
+      setLeaf(root, [key, '$extensions'], { lockstep });
+      for (const token of members.get(name) ?? []) {
+        setLeaf(root, token.segments, contractToken(token, collection, json));
+      }
+    }
+    return {
+      files: [{ path: 'variables.tokens.json', text: jsonText(root) }],
+      findings: [...writable.findings, ...approximations(set)],
+    };
+  },
+};

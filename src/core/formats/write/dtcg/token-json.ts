@@ -1,0 +1,158 @@
+import { opacityTokens } from '../../../sync/desired/opacity';
+import { TokenResolver } from '../../../model/tokens/resolve-token';
+import {
+  UNNAMED_MODE,
+  type Definition,
+  type ModeValues,
+  type Token,
+  type TokenCollection,
+  type TokenSet,
+} from '../../../model/tokens/token-set';
+import type { Json } from '../../output/json-text';
+import { writtenValue } from './dtcg-value';
+
+type Members = Record<string, Json>;
+
+/** A mode's `$value`, with the marker that it needs, if any. */
+export interface ModeJson {
+  value: Json;
+  standIn?: Members;
+}
+
+function unlessEmpty(members: Members): Members | undefined {
+  return Object.values(members).some((at) => at !== undefined)
+    ? members
+    : undefined;
+}
+
+function asMembers(data: Json): Members {
+  return typeof data === 'object' && data && !Array.isArray(data)
+    ? { ...data }
+    : {};
+}
+
+/** The tokens whose scale our reader would get wrong unless told. */
+function misreadScales(
+  { tokens }: TokenSet,
+  ids: boolean,
+): Map<string, boolean> {
+  const asRead = new Map(
+    Array.from(tokens, ([path, token]): [string, Token] => {
+      const id = ids ? token.figma?.id : undefined;
+      return [
+        path,
+        { ...token, figma: { ...token.figma, id, percent: undefined } },
+      ];
+    }),
+  );
+  const meant = opacityTokens(tokens);
+  const read = new Set(Array.from(opacityTokens(asRead), ({ path }) => path));
+  const misread = [...tokens.values()].filter(
+    (at) => meant.has(at) !== read.has(at.path),
+  );
+  return new Map(misread.map((token) => [token.path, meant.has(token)]));
+}
+
+/** Spells tokens in DTCG, with the markers that let our reader restore the rest. */
+export class TokenJson {
+  private readonly resolver: TokenResolver;
+  private readonly scales: Map<string, boolean>;
+
+  constructor(
+    private readonly set: TokenSet,
+    private readonly remBase: number,
+    /** The `$extensions` key for ids, if they are written. */
+    private readonly idsUnder?: 'com.figma' | 'figma',
+  ) {
+    this.resolver = new TokenResolver(set);
+    this.scales = misreadScales(set, idsUnder !== undefined);
+  }
+
+  /** Undefined where the value comes from another collection. */
+  inMode(
+    token: Token,
+    at: { collection: string; values: ModeValues },
+    mode: string,
+  ): ModeJson | undefined {
+    const modes = new Map([[at.collection, mode]]);
+    const scope = {
+      resolver: this.resolver,
+      remBase: this.remBase,
+      modes,
+      hasToken: (path: string) => this.set.tokens.has(path),
+    };
+    const own = at.values.get(mode);
+    if (own?.kind === 'variation') return undefined;
+    if (own) {
+      const { value, standsFor } = writtenValue(token, own, scope);
+      return { value, standIn: standsFor && { ...standsFor, value } };
+    }
+
+    const shown = this.resolver.standIn(token, mode, at.values);
+    const definition: Definition | undefined =
+      shown?.kind === 'variation'
+        ? this.resolver.definition({ ...token, ...shown }, modes)
+        : shown;
+    if (!definition) return undefined;
+    const { value } = writtenValue(token, definition, scope);
+    const falls =
+      token.fallbackReason !== undefined && at.values === token.values;
+    return {
+      value,
+      standIn: { coverage: falls ? 'fallback' : 'missing', value },
+    };
+  }
+
+  /** The token's object, given its `$value` and the markers that go with it. */
+  token(token: Token, value: Json, markers: Members): Members {
+    const { type, figma = {}, extensions = {} } = token;
+    const idIn = (key: string): Json =>
+      this.idsUnder === key ? figma.id : undefined;
+    const ours: Members = {
+      'com.figma.variableId': idIn('com.figma'),
+      'com.figma.type': type === 'boolean' ? type : undefined,
+      'com.figma.scopes': figma.scopes,
+      'com.figma.codeSyntax': figma.codeSyntax,
+      'com.figma.hiddenFromPublishing': figma.hidden,
+      figma: unlessEmpty({
+        ...asMembers(extensions.figma),
+        variableId: idIn('figma'),
+      }),
+      lockstep: unlessEmpty({
+        ...asMembers(extensions.lockstep),
+        name: figma.name,
+        percent: this.scales.get(token.path),
+        fallbackReason: token.fallbackReason,
+        ...markers,
+      }),
+    };
+    const set = Object.entries(ours).filter(
+      ([, member]) => member !== undefined,
+    );
+    return {
+      $type: type === 'boolean' ? 'number' : type,
+      $value: value,
+      $description: token.description || undefined,
+      $deprecated: token.deprecated,
+      $extensions: unlessEmpty({ ...extensions, ...Object.fromEntries(set) }),
+    };
+  }
+}
+
+/** What our reader needs to know of a collection, beyond its key and contexts. */
+export function collectionMarkers(
+  { name, modes, figma = {} }: TokenCollection,
+  key: string,
+): Members {
+  const [only, other] = modes;
+  return {
+    name: name === key ? undefined : name,
+    mode: other === undefined && only !== UNNAMED_MODE ? only : undefined,
+    prefix: figma.prefix,
+    figmaName: figma.name,
+    figmaModeNames: figma.modeNames,
+    hidden: figma.hidden,
+    library: figma.library,
+    extended: figma.extended,
+  };
+}

@@ -1,0 +1,62 @@
+import * as z from 'zod/mini';
+import { RULE_NAMES } from '../findings/rule-names';
+
+export const CONFIG_FILE = 'lockstep.config.json';
+
+export const LEVELS = ['error', 'warning', 'off'] as const;
+
+const globs = z.array(z.string().check(z.minLength(1)));
+
+/** The description goes into the JSON Schema, and into the message for a wrong value. */
+function setting<T extends z.ZodMiniType>(schema: T, description: string): T {
+  z.globalRegistry.add(schema, { description });
+  return schema;
+}
+
+export const configSchema = z.object({
+  $schema: setting(z.optional(z.string()), 'The path or URL of this schema'),
+  sources: setting(
+    z.optional(globs),
+    'A list of file names or globs; of rival definitions, the later wins',
+  ),
+  brands: setting(
+    z.optional(z.record(z.string(), globs)),
+    'For each brand, a list of file names or globs that follow the shared sources',
+  ),
+  remBase: setting(
+    z._default(z.number().check(z.positive()), 16),
+    'A number above 0: the pixels in one rem',
+  ),
+  preset: setting(
+    z.optional(z.enum(['recommended', 'strict'])),
+    'Either "recommended", or "strict", which makes the naming and layer rules errors',
+  ),
+  rules: setting(
+    z.optional(z.partialRecord(z.enum(RULE_NAMES), z.enum(LEVELS))),
+    'A level ("error", "warning" or "off") for any of the rules',
+  ),
+  layers: setting(
+    z.optional(z.partialRecord(z.enum(['base', 'alias', 'component']), globs)),
+    'For any of "base", "alias" and "component", a list of globs that match token paths or files',
+  ),
+  hyphens: setting(
+    z.optional(z.boolean()),
+    'Either true (the default) or false: whether names may hold hyphens',
+  ),
+  contrast: setting(
+    z.optional(
+      z.array(
+        z.strictObject({
+          text: z.string(),
+          background: z.string(),
+          ratio: z.optional(z.number().check(z.minimum(1), z.maximum(21))),
+        }),
+      ),
+    ),
+    'A list of {text, background, ratio?}: token paths to check besides those that their names pair up',
+  ),
+});
+
+export type Config = z.infer<typeof configSchema>;
+
+export const DEFAULT_CONFIG: Config = configSchema.parse({});

@@ -1,0 +1,131 @@
+import { fallbackMode } from './fallback-reason';
+import { withoutNoise } from '../data/decimals';
+import type {
+  Definition,
+  ModeValues,
+  Token,
+  TokenSet,
+  Variation,
+} from './token-set';
+import type { TokenValue } from './token-value';
+
+/** Mode names by collection name. A collection that is absent is in its default mode. */
+export type Modes = ReadonlyMap<string, string>;
+
+/** Gives tokens' values as Figma would show them, fillers included. */
+export class TokenResolver {
+  private readonly modesOf: Map<string, readonly string[]>;
+
+  constructor(private readonly set: TokenSet) {
+    this.modesOf = new Map(set.collections.map((at) => [at.name, at.modes]));
+  }
+
+  /** What a mode without a value shows: the fallback's, the default mode's, or any. */
+  standIn(
+    token: Token,
+    mode: string,
+    values = token.values,
+  ): Definition | Variation | undefined {
+    const isOwn = values === token.values;
+    const filler = isOwn ? token.fillers?.get(mode) : undefined;
+    if (filler) return { kind: 'definition', value: filler };
+    const valued = [...values.keys()].map((name) => ({ name }));
+    const named = isOwn
+      ? fallbackMode(token.fallbackReason ?? '', valued)
+      : undefined;
+    return values.get((named ?? valued[0])?.name ?? '');
+  }
+
+  /** The token's own value under some modes. It may be an alias. */
+  definition(
+    token: Token,
+    modes: Modes,
+    standIns = true,
+  ): Definition | undefined {
+    let at: { collection: string; values: ModeValues } = token;
+    for (;;) {
+      const mode =
+        modes.get(at.collection) ?? this.modesOf.get(at.collection)?.[0] ?? '';
+      const entry =
+        at.values.get(mode) ??
+        (standIns ? this.standIn(token, mode, at.values) : undefined);
+      if (entry?.kind !== 'variation') return entry;
+      at = entry;
+    }
+  }
+
+  /** The value with no alias left in it; undefined if one breaks or loops. */
+  resolve(start: TokenValue | undefined, modes: Modes): TokenValue | undefined {
+    return this.resolveWithin([], start, modes);
+  }
+
+  /** The value behind a chain of aliases. */
+  private endOf(
+    start: TokenValue | undefined,
+    modes: Modes,
+  ): TokenValue | undefined {
+    let value = start;
+    // A loop comes back to the mark, which moves on at each power of two.
+    let mark: Token | undefined;
+    for (let step = 1; value?.kind === 'alias'; step++) {
+      const target = this.set.tokens.get(value.path);
+      if (!target || target === mark) return undefined;
+      if ((step & (step - 1)) === 0) mark = target;
+      value = this.definition(target, modes)?.value;
+    }
+    return value;
+  }
+
+  /** `outer` lists the values that this one is a part of. */
+  private resolveWithin(
+    outer: readonly TokenValue[],
+    start: TokenValue | undefined,
+    modes: Modes,
+  ): TokenValue | undefined {
+    const value = this.endOf(start, modes);
+    if (!value || outer.includes(value)) return undefined;
+    const inner = (part: TokenValue): TokenValue | undefined =>
+      this.resolveWithin([...outer, value], part, modes);
+    switch (value.kind) {
+      case 'composed': {
+        const color = inner(value.color);
+        const alpha = this.opacity(value.opacity, inner(value.opacity));
+        return color?.kind === 'color' && alpha !== undefined
+          ? { ...color, alpha }
+          : undefined;
+      }
+      case 'composite': {
+        const parts = Object.entries(value.parts).map(([name, at]) => [
+          name,
+          inner(at),
+        ]);
+        return parts.every(([, part]) => part)
+          ? { kind: 'composite', parts: Object.fromEntries(parts) }
+          : undefined;
+      }
+      case 'list': {
+        const items = value.items.flatMap((item) => inner(item) ?? []);
+        return items.length === value.items.length
+          ? { ...value, items }
+          : undefined;
+      }
+      default:
+        return value.kind === 'unreadable' ? undefined : value;
+    }
+  }
+
+  /** From 0 to 1. A number that came from Figma unscaled is a percentage. */
+  private opacity(
+    given: TokenValue,
+    resolved: TokenValue | undefined,
+  ): number | undefined {
+    if (resolved?.kind !== 'number') return undefined;
+    const token =
+      given.kind === 'alias' ? this.set.tokens.get(given.path) : undefined;
+    const isPercentage = token?.figma?.percent === false || resolved.value > 1;
+    const opacity = isPercentage
+      ? withoutNoise(resolved.value / 100)
+      : resolved.value;
+    return Math.min(Math.max(opacity, 0), 1);
+  }
+}

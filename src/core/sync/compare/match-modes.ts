@@ -1,0 +1,199 @@
+import { variableCoverage } from '../../figma/ledger/mode-states';
+import type { FileIndex, LocalCollection } from '../../figma/ledger/file-index';
+import type { SnapshotMode } from '../../figma/file/snapshot';
+import { mapAliases, sameValue } from '../../figma/file/variable-value';
+import { figmaModeName } from '../desired/desired-collection';
+import {
+  keyOf,
+  type DesiredCollection,
+  type DesiredVariable,
+} from '../desired/layout';
+import type { PlanMode } from './plan-mode';
+import { UNNAMED_MODE } from '../../model/tokens/token-set';
+import { withSide, type Cell } from './cell';
+import { isTicked, type Choices } from '../desired/choices';
+import { Pairing } from '../../model/data/pairing';
+import { nameCell, type NameCell } from './synced-name';
+
+export interface ModeMatch extends PlanMode {
+  nameCell?: NameCell;
+}
+
+interface Context {
+  members: readonly DesiredVariable[];
+  file: FileIndex;
+  choices: Choices;
+  newId: () => string;
+}
+
+function isUnnamed(name: string): boolean {
+  return name === UNNAMED_MODE || /^Mode \d+$/.test(name);
+}
+
+function modeKey(collection: string, mode: string): string {
+  return `mode:${JSON.stringify([collection, mode])}`;
+}
+
+/** The share of the tokens whose value in a new mode is what an old one had. */
+function valueLikeness(
+  name: string,
+  mode: SnapshotMode,
+  { ledger }: LocalCollection,
+  { members, file }: Context,
+): number {
+  const keys = new Map<string, string>();
+  for (const collection of file.local.values()) {
+    for (const [id, { synced }] of collection.ledger.entries) {
+      if (synced) keys.set(id, keyOf(synced));
+    }
+  }
+  const values = new Map(members.map((at) => [at.key, at.values.get(name)]));
+  let compared = 0;
+  let same = 0;
+  for (const { synced } of ledger.entries.values()) {
+    const old = synced?.values[mode.id];
+    const next = synced && values.get(keyOf(synced));
+    if (old === undefined || next === undefined) continue;
+    compared++;
+    const byKey = mapAliases(old, (id) => keys.get(id) ?? id);
+    if (sameValue(byKey, next)) same++;
+  }
+  return compared === 0 ? 0 : same / compared;
+}
+
+function pairModes(
+  desired: DesiredCollection,
+  existing: LocalCollection,
+  context: Context,
+): Pairing<string, SnapshotMode> {
+  const synced = existing.ledger.header?.modes ?? {};
+  const syncedNames = Object.values(synced).map(({ name }) => name);
+  const pairing = new Pairing(desired.modes, existing.modes);
+  for (const name of desired.modes) {
+    const id = context.choices.modes?.get(modeKey(desired.name, name));
+    const chosen = id === null ? id : existing.modes.find((at) => at.id === id);
+    if (chosen !== undefined) pairing.set(name, chosen);
+  }
+  pairing.by((name, mode) => synced[mode.id]?.name === name);
+  pairing.by((name, mode) => mode.name === figmaModeName(desired, name));
+  pairing.by((name, mode) => mode.name.toLowerCase() === name.toLowerCase());
+  pairing.by(
+    (name, mode) =>
+      name === desired.modes[0] &&
+      mode.id === existing.defaultModeId &&
+      (name === UNNAMED_MODE || isUnnamed(mode.name)),
+  );
+  pairing.by((name, mode) => {
+    const old = synced[mode.id]?.name;
+    const vanished = old !== undefined && !desired.tokenModes.includes(old);
+    if (!vanished || syncedNames.includes(name)) return 0;
+    const likeness = valueLikeness(name, mode, existing, context);
+    return likeness >= 0.5 && likeness;
+  });
+  // Under a mode limit there is no room for a new mode beside one that is dropped.
+  pairing.by(
+    (_name, mode) =>
+      desired.fit.kind !== 'all' &&
+      desired.tokenModes.includes(synced[mode.id]?.name ?? ''),
+  );
+  return pairing;
+}
+
+/** Whether any value in a mode was set in Figma, and would be lost with it. */
+function editedInFigma(collection: LocalCollection, modeId: string): boolean {
+  return collection.variables.some((variable) => {
+    const entry = collection.ledger.entries.get(variable.id);
+    const { states } = variableCoverage(variable, collection, entry);
+    const base = entry?.synced?.values[modeId];
+    return (
+      states[modeId] === 'explicit' && !sameValue(base, variable.values[modeId])
+    );
+  });
+}
+
+function removedMode(
+  mode: SnapshotMode,
+  name: string,
+  existing: LocalCollection,
+  choices: Choices,
+): ModeMatch {
+  const key = `removed-mode:${existing.id}:${mode.id}`;
+  const state = editedInFigma(existing, mode.id) ? 'conflict' : 'repo';
+  const sides = { base: true, repo: false, figma: true };
+  const cell = withSide<Cell>(
+    { key, field: 'existence', label: name, state, ...sides },
+    choices.sides,
+  );
+  const wanted = cell.side === 'repo' || choices.prune === true;
+  const allowed = state === 'repo' || cell.side === 'repo';
+  const ticked = allowed && isTicked(choices, key, wanted);
+  const figmaName = mode.name;
+  return { key, name, id: mode.id, figmaName, status: 'removed', cell, ticked };
+}
+
+/** The incoming modes in their order, then the synced ones that the tokens dropped. */
+export function matchModes(
+  desired: DesiredCollection,
+  existing: LocalCollection | undefined,
+  context: Context,
+): ModeMatch[] {
+  const { choices, newId } = context;
+  const pairing = existing && pairModes(desired, existing, context);
+  const synced = existing?.ledger.header?.modes ?? {};
+
+  function matched(key: string, name: string, mode: SnapshotMode): ModeMatch {
+    const names = { synced: synced[mode.id], repo: name, figma: mode.name };
+    const cell = nameCell(key, names, choices);
+    // Figma's stand-in for a name is nobody's choice, so a real name replaces it.
+    if (
+      !names.synced &&
+      isUnnamed(mode.name) &&
+      !isUnnamed(figmaModeName(desired, name))
+    ) {
+      cell.state = 'adopt';
+    }
+    const ticked = isTicked(choices, key, true);
+    const { id, name: figmaName } = mode;
+    const status = 'matched';
+    return { key, name, id, figmaName, status, cell, nameCell: cell, ticked };
+  }
+
+  function unmatched(key: string, name: string): ModeMatch {
+    const deletedId = Object.keys(synced).find(
+      (id) =>
+        synced[id]?.name === name &&
+        !existing?.modes.some((mode) => mode.id === id),
+    );
+    const sides = { base: true, repo: true, figma: false };
+    const cell = withSide<Cell>(
+      { key, field: 'existence', label: name, state: 'figma', ...sides },
+      choices.sides,
+    );
+    const restored = cell.side === 'repo' || choices.modes?.get(key) === null;
+    if (deletedId !== undefined && !restored) {
+      const status = 'deleted-in-figma';
+      return { key, name, id: deletedId, status, cell, ticked: true };
+    }
+    const ticked = !existing || isTicked(choices, key, true);
+    const mode: ModeMatch = { key, name, id: newId(), status: 'new', ticked };
+    return deletedId === undefined ? mode : { ...mode, cell };
+  }
+
+  const modes = desired.modes.map((name) => {
+    const key = modeKey(desired.name, name);
+    const mode = pairing?.get(name);
+    return mode ? matched(key, name, mode) : unmatched(key, name);
+  });
+  for (const mode of pairing?.unpaired() ?? []) {
+    const name = synced[mode.id]?.name;
+    if (!existing || name === undefined) continue;
+    if (desired.tokenModes.includes(name)) continue;
+    modes.push(removedMode(mode, name, existing, choices));
+  }
+  return modes;
+}
+
+/** Whether the push writes the tokens' values into this mode. */
+export function receivesValues({ status, ticked }: PlanMode): boolean {
+  return status === 'matched' || (status === 'new' && ticked);
+}

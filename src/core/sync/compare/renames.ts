@@ -1,0 +1,131 @@
+import { mapAliases, recordedValue } from '../../figma/file/variable-value';
+import { deprecationNote } from '../../model/tokens/deprecation';
+import type { Choices } from '../desired/choices';
+import {
+  renamePairs,
+  signatureOf,
+  weakMatches,
+  type End,
+} from '../../model/tokens/rename-rules';
+import {
+  isUnmatched,
+  type LiveCounterpart,
+  type VariableMatch,
+} from './variable-match';
+
+const MAX_CANDIDATES = 5;
+
+type Vanished = End<LiveCounterpart>;
+type Appeared = End<VariableMatch>;
+
+function syncedModes({ home }: VariableMatch): { id: string; name: string }[] {
+  const synced = home.existing?.ledger.header?.modes;
+  return home.modes.filter(
+    ({ id, status }) => status === 'matched' && (!synced || id in synced),
+  );
+}
+
+function describeEnds(
+  appeared: readonly VariableMatch[],
+  vanished: readonly LiveCounterpart[],
+  matches: ReadonlyMap<string, VariableMatch>,
+): { news: Appeared[]; olds: Vanished[] } {
+  const modesOf = new Map(appeared.map((at) => [at.home.id, syncedModes(at)]));
+  const idOf = (key: string): string => {
+    const target = matches.get(key);
+    return (target?.previous ?? target?.current ?? target?.deleted)?.id ?? key;
+  };
+  const news = appeared.map((of) => ({
+    of,
+    kind: `${of.home.id} ${of.desired.type}`,
+    segments: of.desired.path.split('.'),
+    signature: signatureOf(
+      (modesOf.get(of.home.id) ?? []).map(({ name }) => {
+        const value = of.desired.values.get(name);
+        return value === undefined
+          ? value
+          : recordedValue(mapAliases(value, idOf));
+      }),
+    ),
+  }));
+  const olds = vanished.map((of) => ({
+    of,
+    kind: `${of.collection.id} ${of.variable.type}`,
+    note: deprecationNote(of.entry?.synced ?? {}),
+    segments: (of.entry?.synced?.path ?? '').split('.'),
+    signature: signatureOf(
+      (modesOf.get(of.collection.id) ?? []).map(
+        ({ id }) => of.entry?.synced?.values[id],
+      ),
+    ),
+  }));
+  return { news, olds };
+}
+
+function suggest(news: readonly Appeared[], olds: readonly Vanished[]): void {
+  const find = weakMatches(olds, MAX_CANDIDATES);
+  for (const next of news) {
+    const found = find(next).map(({ of }) => ({
+      variableId: of.id,
+      name: of.variable.name,
+    }));
+    if (found.length > 0) next.of.candidates = found;
+  }
+}
+
+/**
+ * Pairs tokens that appeared with synced variables whose tokens vanished. What
+ * is too weak to be a rename is left on the match as candidates.
+ */
+export function findRenames(
+  matches: ReadonlyMap<string, VariableMatch>,
+  unclaimed: readonly LiveCounterpart[],
+  choices: Choices,
+  rename: (match: VariableMatch, old: LiveCounterpart) => void,
+): void {
+  const vanished = new Set(
+    unclaimed.filter(({ entry }) => {
+      return entry?.synced?.variant === undefined && !entry?.synced?.moved;
+    }),
+  );
+  if (vanished.size === 0) return;
+  const appeared = new Set(
+    [...matches.values()].filter(
+      (at) => isUnmatched(at) && at.desired.variant === undefined,
+    ),
+  );
+
+  function pair(match: VariableMatch, old: LiveCounterpart): boolean {
+    if (!appeared.has(match) || !vanished.has(old)) return false;
+    appeared.delete(match);
+    vanished.delete(old);
+    match.candidates = [{ variableId: old.id, name: old.variable.name }];
+    rename(match, old);
+    return true;
+  }
+
+  const byId = new Map([...vanished].map((old) => [old.id, old]));
+  for (const match of appeared) {
+    const old = byId.get(choices.renames?.get(match.desired.key) ?? '');
+    const fits =
+      old?.collection.id === match.home.id &&
+      old.variable.type === match.desired.type;
+    if (old && fits) pair(match, old);
+  }
+
+  const lasting = [...matches.values()]
+    .filter(
+      ({ desired, current, previous }) =>
+        (previous ?? current)?.entry?.synced?.path === desired.path,
+    )
+    .map(({ desired }) => desired.path);
+  // A renamed target changes the signature of its aliases, so look again.
+  for (let found = true; found;) {
+    found = false;
+    const { news, olds } = describeEnds([...appeared], [...vanished], matches);
+    const open = news.filter(({ of }) => !choices.renames?.has(of.desired.key));
+    const pairs = renamePairs(open, olds, lasting);
+    for (const [next, old] of pairs) found = pair(next.of, old.of) || found;
+    if (!found) suggest(news, olds);
+  }
+}

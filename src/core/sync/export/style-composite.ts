@@ -1,0 +1,140 @@
+import { scaled } from '../../model/data/decimals';
+import {
+  shortestFloat,
+  type StyleValue,
+  type VariableValue,
+} from '../../figma/file/variable-value';
+import {
+  AUTO_LINE_HEIGHT,
+  joinParts,
+  splitParts,
+  type Parts,
+} from '../../figma/styles/composite-parts';
+import { weightOfStyle } from '../../figma/styles/font-faces';
+import type { SimpleType, TokenType } from '../../model/tokens/token-set';
+import type { TokenValue } from '../../model/tokens/token-value';
+
+/** A part's value as a token of the type holds it. `like` is how it was last written. */
+export type ConvertPart = (
+  value: VariableValue,
+  type: SimpleType,
+  like?: TokenValue,
+) => TokenValue;
+
+/** The type of a style's token; undefined if it holds something that no token can. */
+export function styleTokenType(
+  type: string,
+  { parts }: StyleValue,
+): TokenType | undefined {
+  const keys = Object.keys(parts);
+  if (keys.length === 0 || keys.some((key) => key.endsWith('.other')))
+    return undefined;
+  if (type === 'TEXT_STYLE') return 'typography';
+  if (type === 'EFFECT_STYLE') return 'shadow';
+  return '1.solid' in parts ? 'color' : 'gradient';
+}
+
+/** The type that a token must have to be a part. */
+export function typeOfPart(key: string): SimpleType {
+  const name = key.slice(key.indexOf('.') + 1);
+  if (name === 'fontFamily' || name === 'fontWeight') return name;
+  if (name === 'color' || name === 'solid') return 'color';
+  if (name === 'inset') return 'boolean';
+  return name === 'position' ? 'number' : 'dimension';
+}
+
+function typographyParts(
+  { parts, native }: StyleValue,
+  written: Parts,
+  convert: ConvertPart,
+): Parts {
+  const part = (key: string, value: VariableValue): [string, TokenValue] => [
+    key,
+    convert(value, typeOfPart(key), written.get(key)),
+  ];
+  const ratio = (key: string): number | undefined => {
+    const percent = parts[`${key}%`];
+    return typeof percent === 'number'
+      ? scaled(shortestFloat(percent), 0.01)
+      : undefined;
+  };
+  const spacing = ratio('letterSpacing');
+  const lineHeight = ratio('lineHeight') ?? AUTO_LINE_HEIGHT;
+  return new Map([
+    part('fontFamily', parts.fontFamily ?? ''),
+    part('fontSize', parts.fontSize ?? 0),
+    part(
+      'fontWeight',
+      parts.fontWeight ??
+        weightOfStyle(native?.fontName?.style ?? String(parts.fontStyle)),
+    ),
+    spacing === undefined
+      ? part('letterSpacing', parts.letterSpacing ?? 0)
+      : ['letterSpacing', { kind: 'dimension', value: spacing, unit: 'em' }],
+    parts.lineHeight === undefined
+      ? ['lineHeight', { kind: 'number', value: lineHeight }]
+      : part('lineHeight', parts.lineHeight),
+  ]);
+}
+
+export interface StyleHistory {
+  /** The style as it was last synced, and the token that gave it. */
+  base?: StyleValue;
+  written?: TokenValue;
+  /** Whether a part is the same in two versions of the style. */
+  isSame(key: string): boolean;
+}
+
+/** A style as a composite. A part that Figma has not changed stays as it was written. */
+export function styleComposite(
+  style: StyleValue,
+  type: TokenType,
+  history: StyleHistory,
+  convert: ConvertPart,
+): TokenValue {
+  const solid = style.parts['1.solid'];
+  if (solid !== undefined) return convert(solid, 'color');
+  const written: Parts =
+    (history.written && splitParts(type, history.written, () => undefined)) ??
+    new Map();
+  const parts: Parts =
+    type === 'typography'
+      ? typographyParts(style, written, convert)
+      : new Map(
+          Object.entries(style.parts).map(([key, value]) => [
+            key,
+            convert(value, typeOfPart(key), written.get(key)),
+          ]),
+        );
+
+  for (const [key, value] of parts) {
+    const keys = [
+      key,
+      `${key}%`,
+      ...(key === 'fontWeight' ? ['fontStyle'] : []),
+    ];
+    if (
+      !history.base ||
+      written.size === 0 ||
+      value.kind === 'alias' ||
+      !keys.every(history.isSame)
+    )
+      continue;
+    const asWritten = written.get(key);
+    if (asWritten) parts.set(key, asWritten);
+    else if (type === 'typography') parts.delete(key);
+  }
+  if (type === 'shadow') {
+    // An explicit `inset: false` leaves no trace in Figma.
+    for (const [key, value] of written) {
+      if (
+        value.kind === 'boolean' &&
+        !value.value &&
+        !parts.has(key) &&
+        parts.has(key.replace('inset', 'color'))
+      )
+        parts.set(key, value);
+    }
+  }
+  return joinParts(type, parts);
+}

@@ -1,0 +1,123 @@
+import { takesRepo } from '../compare/cell';
+import { isTicked, type Choices } from '../desired/choices';
+import type { CollectionMatch } from '../compare/match-collections';
+import { receivesValues, type ModeMatch } from '../compare/match-modes';
+import { nextSyncedName, syncedName } from '../compare/synced-name';
+import type { FileIndex } from '../../figma/ledger/file-index';
+import { figmaModeName } from '../desired/desired-collection';
+import type { LedgerHeader, SyncedName } from '../../figma/ledger/records';
+import type { Step } from '../../figma/file/step';
+import type { TargetCollection } from './variable-step';
+
+function addedModes({ modes }: CollectionMatch): ModeMatch[] {
+  return modes.filter((mode) => mode.status === 'new' && mode.ticked);
+}
+
+export function removedModes({ modes }: CollectionMatch): ModeMatch[] {
+  const removed = modes.filter((at) => at.status === 'removed' && at.ticked);
+  // Figma never removes a collection's last mode.
+  return modes.some(receivesValues) ? removed : removed.slice(1);
+}
+
+export function targetOf(match: CollectionMatch): TargetCollection {
+  const modes = [...(match.existing?.modes ?? []), ...addedModes(match)];
+  const modeIds = modes.map((mode) => mode.id);
+  const defaultModeId = match.existing?.defaultModeId ?? modeIds[0] ?? '';
+  return { id: match.id, modeIds, defaultModeId };
+}
+
+function renamesCollection(
+  { nameCell }: CollectionMatch,
+  choices: Choices,
+): boolean {
+  return !nameCell || isTicked(choices, nameCell.key, true);
+}
+
+/** Creates or renames a collection and its modes. */
+export function structureSteps(
+  match: CollectionMatch,
+  file: FileIndex,
+  choices: Choices,
+): Step[] {
+  const { id: collectionId, desired, existing, nameCell } = match;
+  const steps: Step[] = [];
+  const added = addedModes(match);
+  const first = existing ? undefined : added.shift();
+  if (first) {
+    const namesakes = [...file.local.values()].filter(
+      ({ name }) => name === desired.figmaName,
+    );
+    steps.push({
+      op: 'create-collection',
+      id: collectionId,
+      name: desired.figmaName,
+      hidden: desired.hidden,
+      modeId: first.id,
+      modeName: figmaModeName(desired, first.name),
+      namesakes: namesakes.map(({ id }) => id),
+    });
+  }
+  if (nameCell && takesRepo(nameCell) && renamesCollection(match, choices)) {
+    const names = { before: nameCell.figma, after: desired.figmaName };
+    steps.push({ op: 'rename-collection', id: collectionId, ...names });
+  }
+  for (const { id, nameCell: cell, ticked } of match.modes) {
+    if (!cell || !ticked || !takesRepo(cell)) continue;
+    const names = {
+      before: cell.figma,
+      after: figmaModeName(desired, cell.repo),
+    };
+    steps.push({ op: 'rename-mode', id, collectionId, ...names });
+  }
+  for (const { id, name: given } of added) {
+    const name = figmaModeName(desired, given);
+    const namesakes = (existing?.modes ?? [])
+      .filter((mode) => mode.name === name)
+      .map((mode) => mode.id);
+    steps.push({ op: 'add-mode', id, collectionId, name, namesakes });
+  }
+  return steps;
+}
+
+function syncedModes(match: CollectionMatch): LedgerHeader['modes'] {
+  const old = match.existing?.ledger.header?.modes ?? {};
+  const modes: LedgerHeader['modes'] = {};
+  for (const mode of match.modes) {
+    const { id, name, status, ticked, nameCell, cell } = mode;
+    const figma = figmaModeName(match.desired, name);
+    let synced: SyncedName | undefined = old[id];
+    if (nameCell && ticked) synced = nextSyncedName(nameCell, synced, figma);
+    if (status === 'new' && ticked) {
+      synced = syncedName(name, figma);
+    }
+    // A dropped mode that the user keeps is Figma's own from now on.
+    if (status === 'removed' && cell?.side === 'figma') continue;
+    if (synced) modes[id] = synced;
+  }
+  return modes;
+}
+
+/** The ledger's header after the push, before any mode is removed. */
+export function nextHeader(
+  match: CollectionMatch,
+  remBase: number,
+  choices: Choices,
+): LedgerHeader {
+  const { id, desired, existing, nameCell } = match;
+  const old = existing?.ledger.header;
+  let name = syncedName(desired.name, desired.figmaName);
+  if (nameCell && renamesCollection(match, choices)) {
+    name = nextSyncedName(nameCell, old, desired.figmaName);
+  } else if (old) {
+    name = { name: old.name, figma: old.figma };
+  }
+  const fit = desired.fit.kind === 'all' ? undefined : desired.fit;
+  return {
+    id,
+    ...name,
+    modes: syncedModes(match),
+    remBase,
+    prefix: desired.prefix,
+    fit,
+  };
+}

@@ -1,0 +1,78 @@
+import { takesRepo } from '../compare/cell';
+import type { Choices } from '../desired/choices';
+import type { ComparedVariable } from '../compare/compare';
+import { receivesValues } from '../compare/match-modes';
+import type { Fallback } from '../../figma/ledger/coverage-record';
+import { takesScopes } from '../../figma/file/scopes';
+import type { StyleType } from '../../figma/file/style-value';
+import type {
+  VariableType,
+  VariableValue,
+} from '../../figma/file/variable-value';
+import type { TargetCollection, VariableIntent } from './variable-step';
+
+type Fields = NonNullable<VariableIntent['fields']>;
+
+/** What the variable has where the token is silent: its past self's, or a start. */
+function inheritedFields(
+  { desired, current, previous }: ComparedVariable,
+  type: VariableType | StyleType,
+): Fields {
+  const asItWas = current?.entry?.synced?.moved;
+  if (current && !asItWas) return {};
+  const source = previous?.variable ?? current?.variable;
+  if (!source) return { scopes: desired.initialScopes };
+  const { description, codeSyntax } = source;
+  const { hidden, scopes } = asItWas ?? source;
+  const fields: Fields = { description, codeSyntax, hidden };
+  return takesScopes(type) ? { ...fields, scopes } : fields;
+}
+
+function fallbackOf({ desired, home }: ComparedVariable): Fallback | null {
+  const { fallback } = desired;
+  const mode = home.modes.find(({ name }) => name === fallback?.mode);
+  if (!fallback || !mode || !receivesValues(mode)) return null;
+  return { reason: fallback.reason, modeId: mode.id };
+}
+
+/** What a push wants of a variable: the cells in which the repo's side wins. */
+export function intentOf(
+  compared: ComparedVariable,
+  type: VariableType | StyleType,
+  collection: TargetCollection,
+  { repair }: Choices,
+): VariableIntent {
+  const { desired, id, current, coverage, cells } = compared;
+  const fields = inheritedFields(compared, type);
+  const released: string[] = [];
+  const intent: VariableIntent = {
+    id,
+    name: current?.variable.name ?? desired.name,
+    type,
+    collection,
+    existing: current && coverage && { variable: current.variable, coverage },
+    values: {},
+    standIn: desired.standIn,
+    released,
+    repair,
+    fields,
+  };
+  // A forwarder's aliases are not values of its own.
+  const revived = current?.entry?.synced?.moved !== undefined;
+  if (revived) released.push(...collection.modeIds);
+
+  for (const cell of cells) {
+    const { field, repo, modeId = '', label = '' } = cell;
+    if (!takesRepo(cell) && !(revived && cell.state === 'alike')) continue;
+    if (field === 'name') intent.name = desired.name;
+    else if (field === 'fallback') intent.fallback = fallbackOf(compared);
+    else if (field === 'description') fields.description = desired.description;
+    else if (field === 'scopes') fields.scopes = desired.scopes;
+    else if (field === 'hidden') fields.hidden = desired.hidden;
+    else if (field === 'codeSyntax') {
+      fields.codeSyntax = { ...fields.codeSyntax, [label]: String(repo) };
+    } else if (repo === undefined) released.push(modeId);
+    else intent.values[modeId] = repo as VariableValue;
+  }
+  return intent;
+}

@@ -1,0 +1,95 @@
+import { keepsBase, nextBase, type Cell } from '../compare/cell';
+import type { ComparedVariable } from '../compare/compare';
+import { unrecordedModes } from '../../figma/ledger/mode-states';
+import { isStyleType } from '../../figma/file/style-value';
+import {
+  recordedValue,
+  sameValue,
+  type VariableValue,
+} from '../../figma/file/variable-value';
+import type { LedgerEntry, Synced } from '../../figma/ledger/records';
+import { MAX_SHARD_BYTES, storedBytes } from '../../figma/ledger/write-ledger';
+
+function unlessEmpty<T extends object>(record: T): T | undefined {
+  return Object.keys(record).length > 0 ? record : undefined;
+}
+
+function recordValue(
+  next: Synced,
+  cell: Cell,
+  { desired }: ComparedVariable,
+): void {
+  const { modeId = '', label = '' } = cell;
+  if (keepsBase(cell)) return;
+  const written = desired.written.get(label);
+  next.written = { ...next.written };
+  if (written) next.written[modeId] = written;
+  else delete next.written[modeId];
+  next.written = unlessEmpty(next.written);
+  if (cell.repo === undefined) delete next.values[modeId];
+  else next.values[modeId] = recordedValue(cell.repo as VariableValue);
+}
+
+function nextSynced(compared: ComparedVariable, old?: Synced): Synced {
+  const { path, variant, helper, name, percent, token } = compared.desired;
+  const tokenId = variant === undefined ? token.figma?.id : undefined;
+  const next: Synced = {
+    path,
+    variant,
+    helper,
+    name,
+    type: token.type,
+    values: { ...old?.values },
+    written: old?.written,
+    percent,
+    part: helper ? undefined : token.part,
+    home: isStyleType(compared.desired.type) ? token.collection : undefined,
+    deprecated: helper ? undefined : token.deprecated,
+    extensions: helper ? undefined : token.extensions,
+    tokenId: tokenId === compared.id ? undefined : tokenId,
+  };
+  for (const cell of compared.cells) {
+    const base = nextBase(cell);
+    const text = typeof base === 'string' ? base : undefined;
+    if (cell.field === 'value') recordValue(next, cell, compared);
+    else if (cell.field === 'name') next.name = text ?? name;
+    else if (cell.field === 'description') next.description = text;
+    else if (cell.field === 'fallback') next.fallbackReason = text;
+    else if (cell.field === 'hidden') next.hidden = base === true;
+    else if (Array.isArray(base)) next.scopes = base;
+    else if (cell.field === 'codeSyntax') {
+      next.codeSyntax = { ...next.codeSyntax, [cell.label ?? '']: text };
+    }
+  }
+  return next;
+}
+
+/** A variable's ledger entry once the push has dealt with its cells. */
+export function nextEntry(
+  compared: ComparedVariable,
+  old: LedgerEntry | undefined,
+  writtenModes: readonly string[],
+): LedgerEntry {
+  const synced = nextSynced(
+    compared,
+    old?.synced?.moved ? undefined : old?.synced,
+  );
+  const stillOurs = Object.entries(old?.wrote ?? {}).filter(
+    ([modeId, value]) =>
+      !writtenModes.includes(modeId) &&
+      !sameValue(value, synced.values[modeId]),
+  );
+  const entry: LedgerEntry = {
+    synced,
+    wrote: unlessEmpty(Object.fromEntries(stillOurs)),
+  };
+  entry.unrecorded = unrecordedModes(old, entry, compared.coverage);
+  return entry;
+}
+
+/** Whether the entry fits into one shard, with room for its variable's id. */
+export function fitsInShard(entry: LedgerEntry): boolean {
+  const text = JSON.stringify(entry);
+  const limit = MAX_SHARD_BYTES - 1000;
+  return text.length < 2000 || storedBytes(text) < limit;
+}

@@ -1,0 +1,121 @@
+import type { Choices } from '../desired/choices';
+import { compare, type Comparison } from '../compare/compare';
+import type { CollectionMatch } from '../compare/match-collections';
+import { indexFile } from '../../figma/ledger/file-index';
+import type { Snapshot } from '../../figma/file/snapshot';
+import { withStyles } from '../../figma/ledger/style-collections';
+import { isStyleType } from '../../figma/file/style-value';
+import type { GraphVariable, ValueGraph } from '../../figma/file/value-graph';
+import type { VariableValue } from '../../figma/file/variable-value';
+import type { Finding } from '../../model/findings/finding';
+import { layOut } from '../desired/lay-out';
+import type { TokenSet } from '../../model/tokens/token-set';
+import { targetOf } from './collection-steps';
+import { makeFeasible } from './feasibility';
+import { outcomeOf, type Outcome } from './outcome';
+import type { Plan, PlanCollection } from './plan';
+import {
+  adjustmentFindings,
+  collectionFindings,
+  outcomeFindings,
+  removalFindings,
+} from './plan-findings';
+import { planSteps } from './plan-steps';
+import { removalsOf } from './removals';
+import { summarize } from './summary';
+
+export interface PushInput {
+  tokens: TokenSet;
+  config: { remBase: number };
+  snapshot: Snapshot;
+  choices?: Choices;
+}
+
+/** The file with the repo's side of every value. */
+function repoGraph(comparison: Comparison): ValueGraph {
+  const { file, imports } = comparison;
+  const variables = new Map<string, GraphVariable>(file.variables);
+  for (const [id, { name }] of imports) {
+    variables.set(id, { name, collectionId: '', values: {} });
+  }
+  for (const { id, desired, home, cells } of comparison.variables) {
+    const values = Object.assign({}, variables.get(id)?.values);
+    for (const { modeId, repo } of cells) {
+      if (modeId && repo !== undefined) values[modeId] = repo as VariableValue;
+    }
+    variables.set(id, { name: desired.name, collectionId: home.id, values });
+  }
+  const collections = new Map<string, { defaultModeId: string }>(
+    file.collections,
+  );
+  for (const match of comparison.collections) {
+    collections.set(match.id, targetOf(match));
+  }
+  return { colorProfile: file.colorProfile, variables, collections };
+}
+
+function planCollection(match: CollectionMatch): PlanCollection {
+  const { id, desired, existing, nameCell, modes } = match;
+  const { name, tokenModes, fit, styles } = desired;
+  const figmaName = existing?.name;
+  return { name, id, figmaName, nameCell, modes, tokenModes, fit, styles };
+}
+
+function heldBack(outcomes: readonly Outcome[]): Finding[] {
+  const count = outcomes.filter(
+    ({ row, steps }) => !row.ticked && steps.length > 0,
+  ).length;
+  if (count === 0) return [];
+  const message = `Part of the input could not be read, so ${count} changes to existing variables start unticked: the unread part may be their cause. Mend the input first.`;
+  return [{ code: 'INCOMPLETE_INPUT', severity: 'warning', message }];
+}
+
+export function compareForPush(input: PushInput): Comparison {
+  const { tokens, config, snapshot, choices = {} } = input;
+  const file = indexFile(withStyles(snapshot));
+  const layout = layOut(tokens, file, { ...choices, remBase: config.remBase });
+  return compare(layout, file, choices);
+}
+
+/** The plan for a comparison that was made with the same choices. */
+export function planComparison(comparison: Comparison, choices: Choices): Plan {
+  const { collections, file, layout } = comparison;
+  const { incomplete } = layout;
+
+  const targets = new Map(collections.map((at) => [at, targetOf(at)]));
+  const outcomes = comparison.variables.map((compared) => {
+    const target = targets.get(compared.home) ?? targetOf(compared.home);
+    return outcomeOf(compared, { choices, target, incomplete });
+  });
+  const removals = removalsOf(comparison, choices);
+  const feasible = makeFeasible(outcomes, removals, comparison);
+  const rows = [...outcomes, ...removals].flatMap(({ row }) => row ?? []);
+  const inUse = new Set(rows.map((row) => row.collection));
+
+  return {
+    collections: collections
+      .filter(
+        ({ existing, desired }) =>
+          inUse.has(desired.name) || (existing && !desired.styles),
+      )
+      .map(planCollection),
+    rows,
+    steps: planSteps(comparison, { outcomes, removals, feasible }, choices),
+    summary: summarize(rows.filter(({ type }) => !isStyleType(type))),
+    styleSummary: summarize(rows.filter(({ type }) => isStyleType(type))),
+    findings: [
+      ...(incomplete ? heldBack(outcomes) : []),
+      ...collections.flatMap((match) => collectionFindings(match, choices)),
+      ...outcomes.flatMap((outcome) => outcomeFindings(outcome, choices)),
+      ...removals.flatMap(removalFindings),
+      ...adjustmentFindings(outcomes),
+      ...layout.findings,
+    ],
+    graphs: { figma: file, repo: repoGraph(comparison) },
+  };
+}
+
+/** What pushing the tokens into the file would do, given the user's choices. */
+export function planPush(input: PushInput): Plan {
+  return planComparison(compareForPush(input), input.choices ?? {});
+}

@@ -1,0 +1,85 @@
+import { groupBy } from '../../model/data/group-by';
+import type { FileIndex } from '../../figma/ledger/file-index';
+import { readLedger, type Ledger } from '../../figma/ledger/read-ledger';
+import type { LedgerEntry, LedgerHeader } from '../../figma/ledger/records';
+import { ledgerSteps, textsAfter } from '../../figma/ledger/write-ledger';
+import type { EntryChange } from './outcome';
+import type { Step } from '../../figma/file/step';
+
+function entriesOf(
+  changes: readonly EntryChange[] = [],
+): Map<string, LedgerEntry | null> {
+  return new Map(changes.map(({ id, entry }) => [id, entry]));
+}
+
+function without<T>(
+  byMode: Record<string, T>,
+  modeIds: readonly string[],
+): Record<string, T> {
+  const kept = Object.entries(byMode).filter(([id]) => !modeIds.includes(id));
+  return Object.fromEntries(kept);
+}
+
+/** Forgets the variables and modes that the push has removed. */
+function cleanUp(
+  id: string,
+  ledger: Ledger,
+  dropped: readonly EntryChange[],
+  modeIds: readonly string[],
+): Step[] {
+  const entries = new Map<string, LedgerEntry | null>();
+  for (const [variableId, entry] of modeIds.length > 0 ? ledger.entries : []) {
+    if (!entry.synced) continue;
+    const values = without(entry.synced.values, modeIds);
+    const written = without(entry.synced.written ?? {}, modeIds);
+    const synced = { ...entry.synced, values };
+    synced.written = Object.keys(written).length > 0 ? written : undefined;
+    entries.set(variableId, { ...entry, synced });
+  }
+  for (const change of dropped) entries.set(change.id, null);
+  const header = ledger.header && {
+    ...ledger.header,
+    modes: without(ledger.header.modes, modeIds),
+  };
+  return ledgerSteps(id, ledger, { header, entries });
+}
+
+export interface RecordChanges {
+  /** By collection id. */
+  headers: ReadonlyMap<string, LedgerHeader>;
+  entries: readonly EntryChange[];
+  removedVariables: readonly EntryChange[];
+  /** By collection id. */
+  removedModes: ReadonlyMap<string, string[]>;
+  repair?: boolean;
+}
+
+/**
+ * The ledger writes before and after the removals. What is to be removed stays
+ * recorded until it is gone, so that an interrupted push can be finished.
+ */
+export function recordSteps(
+  file: FileIndex,
+  changes: RecordChanges,
+): { before: Step[]; after: Step[] } {
+  const entries = groupBy(changes.entries, (at) => at.collectionId);
+  const removed = groupBy(changes.removedVariables, (at) => at.collectionId);
+  const before: Step[] = [];
+  const after: Step[] = [];
+  for (const id of new Set([...changes.headers.keys(), ...entries.keys()])) {
+    const ledger = file.local.get(id)?.ledger ?? readLedger({ id, data: {} });
+    const steps = ledgerSteps(id, ledger, {
+      header: changes.headers.get(id),
+      entries: entriesOf(entries.get(id)),
+      repair: changes.repair,
+    });
+    before.push(...steps);
+
+    const dropped = removed.get(id) ?? [];
+    const modeIds = changes.removedModes.get(id) ?? [];
+    if (dropped.length + modeIds.length === 0) continue;
+    const written = readLedger({ id, data: textsAfter(ledger, steps) });
+    after.push(...cleanUp(id, written, dropped, modeIds));
+  }
+  return { before, after };
+}
