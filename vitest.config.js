@@ -7,7 +7,8 @@ const shared = { ...timeouts, isolate: false, unstubEnvs: true };
 
 /** The tests that run the built plugin in the simulator, without a browser. */
 const SIMULATED = [
-  'test/{coverage,drift,export,faults,main,push,styles}/**/*.test.ts',
+  'test/core/{audit,figma,sync,features/drift}/**/*.test.ts',
+  'test/main/{apply,methods,runtime}/**/*.test.ts',
   'test/cli/simulate.test.ts',
 ];
 
@@ -33,7 +34,7 @@ function oneSwitch([name, other]) {
     ...allSwitches,
     name: `switch-${name}`,
     exclude: [
-      'test/faults/{interrupted,edited-meanwhile}.test.ts',
+      'test/main/apply/{interrupted,edited-meanwhile}.test.ts',
       'test/cli/**',
     ],
     env: { ...switched([[name, other]]), PROPERTY_FACTOR },

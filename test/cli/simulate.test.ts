@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { textFile } from '../../src/core/formats/input/input-file';
 import { pinSwitches } from '../pin-switches';
-import { layer, shadow } from '../styles/composites';
+import { layer, shadow } from '../core/figma/styles/composites';
 import { plain, themed } from '../token-files';
 import { EXAMPLE, workspace } from './run-command';
 

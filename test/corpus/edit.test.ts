@@ -8,7 +8,7 @@ import { print } from '../../src/core/features/edit/text/syntax';
 import type { TokenEdit } from '../../src/core/features/edit/text/token-edit';
 import { decodeText } from '../../src/core/formats/input/decode-text';
 import { readTokens } from '../../src/core/formats/read/read-tokens';
-import { add, color, rename, set } from '../edit/editing';
+import { add, color, rename, set } from '../core/features/edit/editing';
 import { listCases, loadCase } from './corpus';
 
 const cases = [...listCases('dtcg-resolver'), ...listCases('dtcg-draft')];

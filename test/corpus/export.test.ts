@@ -9,7 +9,7 @@ import {
   filesFrom,
   meaningOf,
   visibleSteps,
-} from '../export/exporting';
+} from '../core/sync/export/exporting';
 import { openSession } from '../figma-session';
 import { listCases, loadCase } from './corpus';
 import { judgeDtcg } from './dtcg-judges';

@@ -6,9 +6,9 @@ import {
   partsOfTokens,
   resourceText,
   sized,
-} from '../mcp/follow-cuts';
-import { startMcp } from '../mcp/mcp-client';
-import { pairPanel } from '../mcp/paired-panel';
+} from '../cli/mcp/follow-cuts';
+import { startMcp } from '../cli/mcp/mcp-client';
+import { pairPanel } from '../cli/mcp/paired-panel';
 import { corpusFolder, loadCase } from './corpus';
 
 const asJson = (data) => JSON.parse(JSON.stringify(data));

@@ -5,7 +5,7 @@ import {
   type Reading,
 } from '../../src/core/formats/read/read-tokens';
 import type { TokenValue } from '../../src/core/model/tokens/token-value';
-import { codesOf, definitionOf, valueOf } from '../core/read/reading';
+import { codesOf, definitionOf, valueOf } from '../core/formats/read/reading';
 import { listCases, loadCase } from './corpus';
 import { resolveWithTerrazzo, stripPrimerConventions } from './terrazzo';
 

@@ -4,7 +4,7 @@ import {
   lintErrors,
   READ_BACK,
   write,
-} from '../write-agents/writing';
+} from '../core/formats/write/agents/writing';
 import { listCases, loadCase } from './corpus';
 
 const PRIMER = 'dtcg-resolver/github-primer';

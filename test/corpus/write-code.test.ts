@@ -6,9 +6,13 @@ import { scssWriter } from '../../src/core/formats/write/code/scss-writer';
 import { tailwindWriter } from '../../src/core/formats/write/code/tailwind-writer';
 import { tsWriter } from '../../src/core/formats/write/code/ts-writer';
 import { launchBrowser } from '../e2e/browser';
-import { wrongValues } from '../write-code/computed-values';
-import { sass, tailwind, typeErrors } from '../write-code/consumers';
-import { read, write } from '../write-code/samples';
+import { wrongValues } from '../core/formats/write/code/computed-values';
+import {
+  sass,
+  tailwind,
+  typeErrors,
+} from '../core/formats/write/code/consumers';
+import { read, write } from '../core/formats/write/code/samples';
 import { loadCase } from './corpus';
 
 let browser: Browser;

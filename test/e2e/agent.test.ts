@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { editFile } from '../../src/simulator/api/edit-file';
 import { emptyFile } from '../../src/simulator/saved-file/rest-file';
 import { EXAMPLE } from '../cli/run-command';
-import { startMcp } from '../mcp/mcp-client';
+import { startMcp } from '../cli/mcp/mcp-client';
 import { button, expectText, openPanel } from './panel';
 
 test('an MCP client ensures a variable twice through the panel, and gets one', async () => {

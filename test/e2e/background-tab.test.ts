@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { loadFile } from '../../src/simulator/saved-file/rest-file';
 import { EXAMPLE } from '../cli/run-command';
-import { startMcp } from '../mcp/mcp-client';
+import { startMcp } from '../cli/mcp/mcp-client';
 import {
   button,
   dropFiles,

@@ -1,6 +1,9 @@
 import type { Page } from 'playwright-core';
 import { onTestFinished } from 'vitest';
-import { startGitHub, type GitHubOptions } from '../github/stand-in';
+import {
+  startGitHub,
+  type GitHubOptions,
+} from '../core/features/hosts/stand-in';
 import { button, type Panel } from './panel';
 
 export const verdict = (panel: Panel) =>

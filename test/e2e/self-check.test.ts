@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { FRAME_FACTS } from '../../src/core/features/self-check/facts/frame-facts';
-import { contentOf, usersFile } from '../self-check/checking';
+import { contentOf, usersFile } from '../main/self-check/checking';
 import { panelFrame } from './open-preview';
 import { button, expectText, openPanel } from './panel';
 

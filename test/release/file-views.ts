@@ -1,7 +1,7 @@
-import { Team } from '../drift/team';
-import { exportFrom, filesFrom } from '../export/exporting';
+import { Team } from '../core/features/drift/team';
+import { exportFrom, filesFrom } from '../core/sync/export/exporting';
 import type { FigmaSession } from '../figma-session';
-import { stylesOf } from '../styles/composites';
+import { stylesOf } from '../core/figma/styles/composites';
 
 /** Token files as JSON, by path. */
 export type Tokens = Record<string, unknown>;

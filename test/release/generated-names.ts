@@ -1,5 +1,5 @@
 import { parse } from 'postcss';
-import { runTypeScript } from '../write-code/consumers';
+import { runTypeScript } from '../core/formats/write/code/consumers';
 
 const matches = (text: string, pattern: RegExp) => [
   ...new Set(text.match(pattern)),

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { workspace } from '../cli/run-command';
 import { openSession } from '../figma-session';
-import { startMcp } from '../mcp/mcp-client';
-import { pairPanel } from '../mcp/paired-panel';
+import { startMcp } from '../cli/mcp/mcp-client';
+import { pairPanel } from '../cli/mcp/paired-panel';
 import { breaks, narrowings } from './breaks';
 import {
   answersTo,

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { workspace } from '../cli/run-command';
-import { exportFrom } from '../export/exporting';
+import { exportFrom } from '../core/sync/export/exporting';
 import { openSession } from '../figma-session';
-import { live, saved } from '../styles/composites';
+import { live, saved } from '../core/figma/styles/composites';
 import { jsonFile } from '../token-files';
 import { breaks } from './breaks';
 import {

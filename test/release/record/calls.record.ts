@@ -1,8 +1,8 @@
 import { it } from 'vitest';
 import { workspace } from '../../cli/run-command';
-import { scene } from '../../coverage/scene';
+import { scene } from '../../core/audit/scene';
 import { openSession, RED } from '../../figma-session';
-import { startMcp } from '../../mcp/mcp-client';
+import { startMcp } from '../../cli/mcp/mcp-client';
 import { answersTo, directly, resourcesOf } from '../call-views';
 import { tokenFiles } from '../file-views';
 import { everyKind, REASON } from './inputs';

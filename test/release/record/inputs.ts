@@ -1,4 +1,10 @@
-import { body, border, gradient, layer, shadow } from '../../styles/composites';
+import {
+  body,
+  border,
+  gradient,
+  layer,
+  shadow,
+} from '../../core/figma/styles/composites';
 import { nest, resolver, typed } from '../../token-files';
 import type { Tokens } from '../file-views';
 

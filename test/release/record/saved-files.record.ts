@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { exportFrom } from '../../export/exporting';
+import { exportFrom } from '../../core/sync/export/exporting';
 import { BLUE, openSession, RED } from '../../figma-session';
 import { nest, resolver, typed } from '../../token-files';
 import {

@@ -1,0 +1,98 @@
+import { findDrift } from '../../../../src/core/features/drift/find-drift';
+import { prepareProposal } from '../../../../src/core/features/drift/propose';
+import {
+  keepFigmaSteps,
+  takeRepoPlan,
+} from '../../../../src/core/features/drift/take-repo';
+import { driftVerdict } from '../../../../src/core/features/drift/verdict';
+import { takeSnapshot } from '../../../../src/core/features/protocol/take-snapshot';
+import type { InputFile } from '../../../../src/core/formats/input/input-file';
+import { readTokens } from '../../../../src/core/formats/read/read-tokens';
+import { openSession, type FigmaSession } from '../../../figma-session';
+
+/** A Figma file, a repository's files and at most one open proposal, driven as the Drift tab does. */
+export class Team {
+  proposal?: InputFile[];
+
+  constructor(
+    readonly figma: FigmaSession,
+    public files: InputFile[],
+  ) {}
+
+  private async input() {
+    const reading = readTokens(this.files);
+    const snapshot = await takeSnapshot(this.figma.client, reading);
+    const proposal = this.proposal && readTokens(this.proposal).tokens;
+    return { ...reading, snapshot, proposal };
+  }
+
+  async drift() {
+    const drift = findDrift(await this.input());
+    await this.figma.apply({ steps: drift.agreement });
+    return drift;
+  }
+
+  async lines() {
+    const { rows } = await this.drift();
+    return rows.map(({ kind, name, cell, proposed }) =>
+      [
+        proposed ? 'proposed' : kind,
+        name,
+        cell.field === 'value' && cell.label !== 'Value' && cell.label,
+      ]
+        .filter(Boolean)
+        .join(' '),
+    );
+  }
+
+  async verdict() {
+    return driftVerdict((await this.drift()).counts, 'main');
+  }
+
+  private async keys(pick) {
+    return new Set(
+      (await this.drift()).rows.filter(pick).map(({ key }) => key),
+    );
+  }
+
+  async take(pick = (row) => row.side === 'repo') {
+    const keys = await this.keys(pick);
+    return this.figma.apply(takeRepoPlan(await this.input(), keys));
+  }
+
+  async propose(pick = (row) => row.side === 'figma' && row.canPropose) {
+    const keys = await this.keys(pick);
+    const input = await this.input();
+    const files = this.proposal ?? this.files;
+    const proposal = prepareProposal({
+      files,
+      baseFiles: this.files,
+      snapshot: input.snapshot,
+      keys,
+    });
+    this.proposal = [
+      ...new Map(
+        [...files, ...proposal.changed].map((at) => [at.path, at]),
+      ).values(),
+    ];
+    await this.figma.apply({ steps: keepFigmaSteps(input, proposal.settle) });
+    return proposal;
+  }
+
+  merge() {
+    this.files = this.proposal ?? this.files;
+    this.proposal = undefined;
+  }
+
+  text(path = this.files[0].path) {
+    return new TextDecoder().decode(
+      this.files.find((file) => file.path === path).bytes,
+    );
+  }
+}
+
+export async function teamInSync(files: InputFile[]) {
+  const figma = await openSession();
+  await figma.push(files);
+  return new Team(figma, files);
+}

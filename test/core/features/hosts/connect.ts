@@ -1,0 +1,53 @@
+import { onTestFinished } from 'vitest';
+import { GitHubRepository } from '../../../../src/core/features/hosts/github-repository';
+import type { RepoLocation } from '../../../../src/core/features/hosts/location';
+import {
+  textFile,
+  type InputFile,
+} from '../../../../src/core/formats/input/input-file';
+import { startGitHub, type GitHubOptions } from './stand-in';
+
+export const LOCATION: RepoLocation = {
+  owner: 'acme',
+  repo: 'design',
+  folder: 'tokens',
+};
+
+export const filesOf = (texts: Record<string, string>) =>
+  Object.entries(texts).map(([path, text]) => textFile(path, text));
+
+export const textsOf = (files: InputFile[] = []) =>
+  Object.fromEntries(
+    files.map(({ path, bytes }) => [path, Buffer.from(bytes).toString()]),
+  );
+
+export const changeOf = (texts: Record<string, string>) => ({
+  changed: filesOf(texts).map((file) => ({
+    ...file,
+    path: `design/${file.path}`,
+  })),
+  title: 'Update tokens',
+  body: 'Notes',
+});
+
+/** A stand-in that lasts for one test, and clients with and without a token. */
+export async function connect(options: Partial<GitHubOptions> = {}) {
+  const files = filesOf({
+    'README.md': 'Read me',
+    'tokens/a.json': 'a1',
+    'tokens/b.json': 'b1',
+    'tokens/c.json': 'c1',
+    'tokens/package.json': '{}',
+  });
+  const github = await startGitHub({ files, ...options });
+  onTestFinished(github.close);
+  const { fetch, token, requests } = github;
+  return {
+    github,
+    git: github.repository,
+    client: new GitHubRepository({ fetch, token }),
+    visitor: new GitHubRepository({ fetch }),
+    sent: (pattern: RegExp) =>
+      requests.filter(({ method, url }) => pattern.test(`${method} ${url}`)),
+  };
+}

@@ -1,0 +1,146 @@
+import { expect, test } from 'vitest';
+import { GitHubRepository } from '../../../../src/core/features/hosts/github-repository';
+import { parseRepositoryUrl } from '../../../../src/core/features/hosts/location';
+import { textFile } from '../../../../src/core/formats/input/input-file';
+import { changeOf, connect, filesOf, LOCATION, textsOf } from './connect';
+
+const FIFTY = Array.from({ length: 50 }, (_, index) =>
+  textFile(`tokens/${index}.json`, `${index}`),
+);
+
+test('loads the folder from the default branch, without package.json', async () => {
+  const { client, git, sent } = await connect({ defaultBranch: 'trunk' });
+  const progress: string[] = [];
+  const state = await client.load(LOCATION, (done, total) =>
+    progress.push(`${done}/${total}`),
+  );
+  expect({ ...state, files: textsOf(state.files) }).toEqual({
+    location: { ...LOCATION, branch: 'trunk' },
+    commit: git.log()[0],
+    files: {
+      'design/tokens/a.json': 'a1',
+      'design/tokens/b.json': 'b1',
+      'design/tokens/c.json': 'c1',
+    },
+  });
+  expect(sent(/blobs/)).toHaveLength(3);
+  expect(progress).toEqual(['0/3', '1/3', '2/3', '3/3']);
+});
+
+test.each([100, 2])(
+  'takes the config and what a resolver names, in trees cut at %i entries',
+  async (treeLimit) => {
+    const sources = ['../shared/x.json', '../../out.json', 'gone.json'].map(
+      ($ref) => ({ $ref }),
+    );
+    const files = filesOf({
+      'shared/x.json': 'x',
+      'shared/y.json': 'y',
+      'tokens-old/a.json': 'old',
+      'tokens/.cache/a.json': 'hidden',
+      'tokens/deep/er/a.yaml': 'a',
+      'tokens/lockstep.config.json': '{}',
+      'tokens/logo.png': 'image',
+      'tokens/node_modules/p/lockstep.config.json': 'installed',
+      'tokens/r.json': JSON.stringify({ resolutionOrder: [{ sources }] }),
+    });
+    const links = [
+      { ...textFile('tokens/link.json', 'r.json'), mode: '120000' },
+      { ...textFile('tokens/submodule', 'commit'), mode: '160000' },
+    ];
+    const { client } = await connect({
+      files: [...files, ...links],
+      treeLimit,
+    });
+    expect(Object.keys(textsOf((await client.load(LOCATION)).files))).toEqual([
+      'design/shared/x.json',
+      'design/tokens/deep/er/a.yaml',
+      'design/tokens/lockstep.config.json',
+      'design/tokens/r.json',
+    ]);
+  },
+);
+
+test('loads one file, or the whole repository', async () => {
+  const { client } = await connect();
+  const one = await client.load({ ...LOCATION, folder: 'tokens/b.json' });
+  expect(textsOf(one.files)).toEqual({ 'design/tokens/b.json': 'b1' });
+  expect((await client.load({ ...LOCATION, folder: '/' })).files).toHaveLength(
+    4,
+  );
+});
+
+test.each([
+  ['release/2/é%23/tokens', 'tokens'],
+  ['release/2/é%23', ''],
+])('settles where the branch ends in %s', async (path, folder) => {
+  const { client, git, github } = await connect();
+  git.commit([], 'release/2/é');
+  const commit = git.commit(filesOf({ 'tokens/a.json': 'a2' }), 'release/2/é#');
+  const given = parseRepositoryUrl(`${github.url}/tree/${path}`)!;
+  const state = await client.load(given);
+  expect(state).toMatchObject({
+    location: { branch: 'release/2/é#', folder },
+    commit,
+  });
+  await client.propose(state, changeOf({ 'tokens/a.json': 'a3' }));
+  expect(github.pulls).toMatchObject([{ base: 'release/2/é#' }]);
+});
+
+test.each(['client', 'visitor'] as const)(
+  'a %s gets large files, and non-ASCII paths and content',
+  async (who) => {
+    const path = 'tokens/色 #1 100%.json';
+    const text = '色🎨\r\n'.repeat(200_000);
+    const setup = await connect({ files: [textFile(path, text)] });
+    const { files } = await setup[who].load(LOCATION);
+    expect(textsOf(files)[`design/${path}`] === text).toBe(true);
+  },
+);
+
+test('fetches only what changed, also between base and proposal', async () => {
+  const { client, git, github, sent } = await connect();
+  await client.propose(
+    await client.load(LOCATION),
+    changeOf({ 'tokens/a.json': 'a2' }),
+  );
+  git.commit(filesOf({ 'tokens/b.json': 'b2' }));
+  await client.load(LOCATION);
+  expect(sent(/^GET .*blobs/)).toHaveLength(4);
+  await new GitHubRepository(github).load(LOCATION);
+  expect(sent(/^GET .*blobs/)).toHaveLength(4 + 5);
+});
+
+test('without a token, fifty files cost five API requests, six at a time', async () => {
+  const { github, git, sent } = await connect({ files: FIFTY });
+  let running = 0;
+  let most = 0;
+  const visitor = new GitHubRepository({
+    fetch(url, init) {
+      most = Math.max(most, ++running);
+      return github.fetch(url, init).finally(() => running--);
+    },
+  });
+  expect((await visitor.load(LOCATION)).files).toHaveLength(50);
+  expect(sent(/api\.github/)).toHaveLength(5);
+  expect(sent(new RegExp(`raw.*/${git.log()[0]}/`))).toHaveLength(50);
+  expect(most).toBe(6);
+});
+
+test('with a token, every request goes to the API', async () => {
+  const { client, github, sent } = await connect({ private: true });
+  await client.load(LOCATION);
+  expect(sent(/ https:\/\/api\.github\.com\//)).toEqual(github.requests);
+});
+
+test('pages through branches and pull requests', async () => {
+  const { client, git, github } = await connect({ pageSize: 2 });
+  const change = changeOf({ 'tokens/a.json': 'a2' });
+  await client.propose(await client.load(LOCATION), change);
+  for (const [index, head] of ['x', 'y', 'z'].entries()) {
+    git.commit([], head);
+    github.pulls.push({ ...github.pulls[0]!, head, number: index + 2 });
+  }
+  expect(await client.branches(LOCATION)).toEqual(git.branches());
+  expect((await client.load(LOCATION)).proposal?.number).toBe(1);
+});

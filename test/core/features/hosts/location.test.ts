@@ -1,0 +1,65 @@
+import { expect, test, vi } from 'vitest';
+import { GitHubRepository } from '../../../../src/core/features/hosts/github-repository';
+import { parseRepositoryUrl } from '../../../../src/core/features/hosts/location';
+import { LOCATION } from './connect';
+
+const WEB = 'https://github.com/acme/design';
+
+test.each([
+  [WEB, {}],
+  [` ${WEB}.git/ `, {}],
+  [`${WEB}?tab=readme#top`, {}],
+  [`${WEB}/pull/3`, {}],
+  ['www.github.com/acme/design', {}],
+  ['git@github.com:acme/design.git', {}],
+  ['ssh://git@github.com/acme/design.git', {}],
+  ['acme/design', {}],
+  [`${WEB}/tree/main`, { branch: 'main' }],
+  [`${WEB}/tree/HEAD/a`, { folder: 'a' }],
+  [`${WEB}/tree/refs/heads/main/a/`, { branch: 'main', folder: 'a' }],
+  [`${WEB}/tree/v%232/th%C3%A8me%20a`, { branch: 'v#2', folder: 'thème a' }],
+  [`${WEB}/blob/main/a/b.json#L3`, { branch: 'main', folder: 'a/b.json' }],
+])('reads %s', (text, want) => {
+  expect(parseRepositoryUrl(text)).toEqual({
+    ...LOCATION,
+    folder: '',
+    ...want,
+  });
+});
+
+test.each([
+  '',
+  'acme',
+  'https://example.com/acme/design',
+  'example.com/acme/design',
+  'git@example.com:acme/design.git',
+  'https://github.com.example.com/acme/design',
+  'https://github.com@example.com/acme/design',
+  'https://github.com/acme',
+  `${WEB}/tree/main/%2e%2e/x`,
+  `${WEB}/tree/main/%zz`,
+])('does not take %j for a repository', (text) => {
+  expect(parseRepositoryUrl(text)).toBeUndefined();
+});
+
+test.each([
+  { owner: '..' },
+  { owner: 'acme/other' },
+  { repo: '..' },
+  { repo: 'design?x=' },
+  { branch: '../../other' },
+  { branch: 'a/./b' },
+  { branch: 'a\\b' },
+  { branch: '\ud800' },
+  { folder: '../other' },
+])('a stored location with %j makes no request', async (fault) => {
+  const fetch = vi.fn();
+  const client = new GitHubRepository({ fetch, token: 'test-token' });
+  const location = { ...LOCATION, branch: 'main', ...fault };
+  const state = { location, commit: '', files: [] };
+  const change = { changed: [], title: '', body: '' };
+  const error = { code: 'BAD_LOCATION' };
+  await expect(client.load(location)).rejects.toMatchObject(error);
+  await expect(client.propose(state, change)).rejects.toMatchObject(error);
+  expect(fetch).not.toHaveBeenCalled();
+});
