@@ -25,7 +25,7 @@ export async function check(
   });
   const findings = locate(found);
   const count = (severity: string): number =>
-    findings.filter((at) => at.severity === severity).length;
+    findings.filter((finding) => finding.severity === severity).length;
   const summary = {
     tokens: reading.tokens.tokens.size,
     errors: count('error'),

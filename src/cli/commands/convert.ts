@@ -61,7 +61,8 @@ export async function convert(
     remBase: config.remBase,
     existing: await existingText(writer, options.out),
     brands:
-      brands && new Map(Array.from(brands, ([name, at]) => [name, at.tokens])),
+      brands &&
+      new Map(Array.from(brands, ([name, brand]) => [name, brand.tokens])),
   };
   const isBase = options.semanticOnly
     ? (token: Token) => layerOf(token) === 'base'
@@ -81,7 +82,7 @@ export async function convert(
 
   const findings = locate(
     withoutRepeats([
-      ...readings.flatMap((at) => at.findings),
+      ...readings.flatMap((other) => other.findings),
       ...output.findings,
     ]),
   );

@@ -35,6 +35,7 @@ async function readUpToLimit(file: string): Promise<Uint8Array> {
 }
 
 export const DISK: FileTree = {
-  filesAt: async (at) => ((await stat(at)).isDirectory() ? filesIn(at) : [at]),
+  filesAt: async (target) =>
+    (await stat(target)).isDirectory() ? filesIn(target) : [target],
   read: readUpToLimit,
 };

@@ -46,7 +46,7 @@ export async function gitTree(
 
   return {
     // What the revision lacks is an empty input: everything in it is new.
-    async filesAt(at) {
+    async filesAt(target) {
       const listing = await git(
         cwd,
         'ls-tree',
@@ -54,7 +54,7 @@ export async function gitTree(
         '-z',
         tree,
         '--',
-        relative(at),
+        relative(target),
       );
       return String(listing)
         .split('\0')

@@ -37,7 +37,7 @@ export async function checkRemovals(
     for (const modeId of modeIds) {
       const value = values[modeId];
       const step = modeSteps.find(
-        (at) => at.id === modeId && at.collectionId === collectionId,
+        (other) => other.id === modeId && other.collectionId === collectionId,
       );
       const expected = step?.values[id];
       const changed = step
@@ -50,7 +50,7 @@ export async function checkRemovals(
   if (!file.isFresh) await file.refresh();
   const collections = file.allCollections();
   const modeIds = new Map(
-    collections.map(({ id, modes }) => [id, modes.map((at) => at.modeId)]),
+    collections.map(({ id, modes }) => [id, modes.map((mode) => mode.modeId)]),
   );
   const members = await listMembers(collections, task);
   await eachVariable('checking', members, task, (variable, id, collectionId) =>

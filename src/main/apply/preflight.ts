@@ -41,7 +41,9 @@ async function checkNewNames(
     if (step.op !== 'update-variable' || step.after.name === undefined) return;
     const { name } = step.after;
     renamed.add(step.id);
-    return file.target(step.id).then((at) => want(at.collectionId, name));
+    return file
+      .target(step.id)
+      .then((target) => want(target.collectionId, name));
   });
   if (wanted.size === 0) return;
 

@@ -27,7 +27,8 @@ export function withFonts(
 async function loadFace(face: string): Promise<void> {
   const fonts = await figma.listAvailableFontsAsync();
   const font = fonts.find(
-    ({ fontName: at }) => `${at.family} ${at.style}` === face,
+    ({ fontName: installed }) =>
+      `${installed.family} ${installed.style}` === face,
   );
   if (!font)
     throw new Error(

@@ -4,7 +4,7 @@ import {
   SIDE_WEIGHT_FIELDS,
   TEXT_FIELDS,
 } from '../../core/figma/file/bindable-fields';
-import type { Slot } from '../../core/figma/file/layer';
+import type { BindingSlot } from '../../core/figma/file/layer';
 import { MethodError } from '../../core/model/findings/method-error';
 import type { Warning } from '../../core/model/findings/method-warning';
 import { fieldOf, styleIdOf, type PaintField } from './find-layer';
@@ -32,7 +32,7 @@ function refuse(node: SceneNode, why: string): MethodError {
 function withBoundPaint(
   node: SceneNode,
   paints: readonly Paint[],
-  { field, index = 0 }: Slot,
+  { field, index = 0 }: BindingSlot,
   variable: Variable,
 ): Paint[] | undefined {
   const paint = paints[index] ?? { type: 'SOLID', color: { r: 0, g: 0, b: 0 } };
@@ -62,14 +62,16 @@ function withBoundPaint(
 /** Mixed text has a list of fills for each range; all are checked before any is written. */
 async function bindTextFills(
   node: TextNode,
-  slot: Slot,
+  slot: BindingSlot,
   variable: Variable,
 ): Promise<boolean> {
   const [from, to] = slot.range ?? [0, node.characters.length];
-  const changes = node.getStyledTextSegments(['fills'], from, to).map((at) => ({
-    ...at,
-    fills: withBoundPaint(node, at.fills, slot, variable),
-  }));
+  const changes = node
+    .getStyledTextSegments(['fills'], from, to)
+    .map((segment) => ({
+      ...segment,
+      fills: withBoundPaint(node, segment.fills, slot, variable),
+    }));
   await loadFonts(fontsOf(node));
   for (const { start, end, fills } of changes)
     if (fills) node.setRangeFills(start, end, fills);
@@ -78,7 +80,7 @@ async function bindTextFills(
 
 async function bindPaint(
   node: SceneNode,
-  slot: Slot,
+  slot: BindingSlot,
   variable: Variable,
 ): Promise<Bound> {
   const field = slot.field as PaintField;
@@ -150,7 +152,7 @@ async function bindField(
 /** Binds one slot of a layer. This is the only code that changes layers. */
 export function bindSlot(
   node: SceneNode,
-  slot: Slot,
+  slot: BindingSlot,
   variable: Variable,
 ): Promise<Bound> {
   const isPaint = slot.field === 'fills' || slot.field === 'strokes';

@@ -7,7 +7,11 @@ import {
   PADDING_FIELDS,
   TEXT_FIELDS,
 } from '../../core/figma/file/bindable-fields';
-import type { Binding, HardCoded, Slot } from '../../core/figma/file/layer';
+import type {
+  Binding,
+  HardCoded,
+  BindingSlot,
+} from '../../core/figma/file/layer';
 import { fieldOf, styleIdOf } from './find-layer';
 
 /** A binding, with the id of the style that it comes from. */
@@ -17,7 +21,7 @@ export interface Slots {
   bindings: RawBinding[];
   hardCoded: HardCoded[];
   /** Text styles in use. Their bindings are not on the layer. */
-  textStyles: { id: string; range?: Slot['range'] }[];
+  textStyles: { id: string; range?: BindingSlot['range'] }[];
 }
 
 /** These list their variables with no position, so each item's own are read instead. */
@@ -39,7 +43,7 @@ export function boundIds(member: unknown): string[] {
 function addPaints(
   slots: Slots,
   paints: unknown,
-  where: Slot,
+  where: BindingSlot,
   styleId: unknown,
 ): void {
   if (!Array.isArray(paints)) return;
@@ -71,7 +75,8 @@ function addText(slots: Slots, node: TextNode): void {
     'textStyleId',
   ]);
   for (const { start, end, fills, fillStyleId, textStyleId: id } of segments) {
-    const range: Slot['range'] = segments.length > 1 ? [start, end] : undefined;
+    const range: BindingSlot['range'] =
+      segments.length > 1 ? [start, end] : undefined;
     addPaints(slots, fills, { field: 'fills', range }, fillStyleId);
     if (id) slots.textStyles.push({ id, range });
   }

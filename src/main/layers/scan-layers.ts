@@ -33,7 +33,8 @@ class Scan {
       const inInstance = next.inInstance || type === 'INSTANCE';
       if (inInstance) slots.hardCoded = [];
       const usesStyles =
-        slots.textStyles.length > 0 || slots.bindings.some((at) => at.styleId);
+        slots.textStyles.length > 0 ||
+        slots.bindings.some((binding) => binding.styleId);
       const bindings = usesStyles
         ? await this.withStyles(slots)
         : slots.bindings;
@@ -91,7 +92,7 @@ class Scan {
       const { field, variableId } = binding;
       if (
         inherited.some(
-          (at) => at.field === field && at.variableId === variableId,
+          (other) => other.field === field && other.variableId === variableId,
         )
       )
         continue;
@@ -108,7 +109,8 @@ function hasAncestor(
   node: SceneNode,
   test: (ancestor: BaseNode) => boolean,
 ): boolean {
-  for (let at = node.parent; at; at = at.parent) if (test(at)) return true;
+  for (let ancestor = node.parent; ancestor; ancestor = ancestor.parent)
+    if (test(ancestor)) return true;
   return false;
 }
 

@@ -3,7 +3,7 @@ import { sameData } from '../../core/model/data/same-data';
 import type { FileIndex } from '../../core/figma/ledger/file-index';
 import { typeOfField } from '../../core/figma/file/bindable-fields';
 import { bindingWarnings } from '../../core/audit/layers/binding-verdict';
-import type { BindOffer, Slot } from '../../core/figma/file/layer';
+import type { BindOffer, BindingSlot } from '../../core/figma/file/layer';
 import { errorData, MethodError } from '../../core/model/findings/method-error';
 import type { Params, Results } from '../../core/features/protocol/methods';
 import {
@@ -22,7 +22,7 @@ import type { Task } from '../runtime/task';
 /** Binds unless the variable lacks a value in a mode that the layer renders in. */
 async function guardedBind(
   node: SceneNode,
-  slot: Slot,
+  slot: BindingSlot,
   id: string,
   file: FileIndex,
   tracer?: CoverageTracer,
@@ -59,7 +59,7 @@ async function guardedBind(
 
 async function bindOne(
   node_id: string,
-  slot: Slot,
+  slot: BindingSlot,
   variable_id: string,
   task: Task,
 ): Promise<Reply<BoundLayer>> {
@@ -99,7 +99,7 @@ async function takeOffer(
 ): Promise<void> {
   const node = await findLayer(nodeId);
   const { hardCoded } = readSlots(node, node.type);
-  if (!hardCoded.some((at) => sameData(at, slot))) {
+  if (!hardCoded.some((raw) => sameData(raw, slot))) {
     const message = `"${node.name}" was changed after the scan.`;
     throw new MethodError('STALE_PLAN', message);
   }
@@ -111,7 +111,7 @@ export async function bindLayers(
   task: Task,
 ): Promise<Results['bind_layers']> {
   const file = await readChains(
-    [...new Set(offers.map((at) => at.variableId))],
+    [...new Set(offers.map((offer) => offer.variableId))],
     task,
   );
   const tracer = new CoverageTracer(file);

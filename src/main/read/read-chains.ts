@@ -16,14 +16,16 @@ export async function readChains(
 ): Promise<FileIndex> {
   const local = await figma.variables.getLocalVariableCollectionsAsync();
   const members = await listMembers(local, task);
-  const collections = local.filter((at) => at.isExtension).map(readCollection);
+  const collections = local
+    .filter((collection) => collection.isExtension)
+    .map(readCollection);
   const overriding = collections
     .flatMap(({ extension }) => Object.values(extension?.overrides ?? {}))
     .flatMap((values) => Object.values(values).flatMap(aliasIds));
 
   const variables: SnapshotVariable[] = [];
-  await readReferenced([...ids, ...overriding], { members }, task, (at) =>
-    variables.push(at),
+  await readReferenced([...ids, ...overriding], { members }, task, (variable) =>
+    variables.push(variable),
   );
 
   const live = variables.filter((variable) => !variable.deleted);

@@ -32,7 +32,8 @@ export async function readReferenced(
     if (!variable) return;
     const read = readVariable(variable, id);
     if (variable.remote) read.libraryKey = variable.key;
-    else if (!members.some((at) => at.ids.includes(id))) read.deleted = true;
+    else if (!members.some((member) => member.ids.includes(id)))
+      read.deleted = true;
     Object.values(read.values).flatMap(aliasIds).forEach(want);
     take(read);
   });

@@ -56,5 +56,5 @@ export function styleDataKeys({ styleNamespace }: FileScope): string[] {
   const prefixes = STYLE_TYPES.map(styleKeyPrefix);
   return figma.root
     .getSharedPluginDataKeys(styleNamespace)
-    .filter((key) => prefixes.some((at) => key.startsWith(at)));
+    .filter((key) => prefixes.some((prefix) => key.startsWith(prefix)));
 }

@@ -48,7 +48,9 @@ export function isReachable(session: Session, node: NodeRecord): boolean {
   const outermost = chain.findLastIndex(({ type }) => type === 'INSTANCE');
   return chain
     .slice(0, Math.max(outermost, 0))
-    .every((at) => nodeValue({ file: session.file, node: at }, 'visible'));
+    .every((other) =>
+      nodeValue({ file: session.file, node: other }, 'visible'),
+    );
 }
 
 export function reachable(session: Session, node: NodeRecord): NodeRecord {

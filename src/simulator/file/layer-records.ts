@@ -77,7 +77,8 @@ export function newNode(
 /** The node and what contains it, nearest first and its page last. */
 export function ancestry(node: NodeRecord | undefined): NodeRecord[] {
   const chain: NodeRecord[] = [];
-  for (let at = node; at; at = at.parent) chain.push(at);
+  for (let ancestor = node; ancestor; ancestor = ancestor.parent)
+    chain.push(ancestor);
   return chain;
 }
 

@@ -45,8 +45,8 @@ export function inheritedModes(node: NodeRecord): Record<string, string> {
 function valueAt({ file, node }: Place, variable: VariableRecord): unknown {
   const home = file.collections.get(variable.variableCollectionId);
   const inDefault = variable.valuesByMode[home?.defaultModeId ?? ''];
-  for (let at = node; at; at = at.parent) {
-    const modes = at.fields.explicitVariableModes;
+  for (let ancestor = node; ancestor; ancestor = ancestor.parent) {
+    const modes = ancestor.fields.explicitVariableModes;
     for (const [id, modeId] of Object.entries(modes ?? {})) {
       const collection = file.collections.get(id);
       if (!collection || rootOf(file, collection) !== home) continue;

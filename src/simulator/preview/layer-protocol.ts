@@ -1,4 +1,4 @@
-import type { Cell } from './protocol';
+import type { TableCell } from './protocol';
 
 export type Css = Record<string, string | number | undefined>;
 
@@ -45,7 +45,7 @@ export interface FieldRow {
   /** The variable and style that give the value, if any do. */
   variable?: string;
   style?: string;
-  value: Omit<Cell, 'isAlias'>;
+  value: Omit<TableCell, 'isAlias'>;
 }
 
 /** The selection, and the details of its first layer or else of the page. */

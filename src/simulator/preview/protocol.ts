@@ -56,7 +56,7 @@ export interface MenuItem {
   command: string;
 }
 
-export interface Cell {
+export interface TableCell {
   text: string;
   isAlias: boolean;
   /** A CSS colour. */
@@ -67,7 +67,7 @@ export interface Row {
   id: string;
   name: string;
   type: string;
-  cells: Cell[];
+  cells: TableCell[];
 }
 
 /** The list of collections, and the contents of the selected one. */

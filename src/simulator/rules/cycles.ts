@@ -4,7 +4,7 @@ import type { CollectionRecord, VariableRecord } from '../file/records';
 import type { SimulatedFile } from '../file/simulated-file';
 
 /** A mode of the variable's own collection, or of an extension of it. */
-export interface Slot {
+export interface CollectionMode {
   collection: CollectionRecord;
   modeId: string;
 }
@@ -13,7 +13,7 @@ export interface Slot {
 export function closesCycle(
   file: SimulatedFile,
   variable: VariableRecord,
-  slot: Slot,
+  slot: CollectionMode,
   value: unknown,
 ): boolean {
   const reached = new Set(aliasesIn(value).map(({ id }) => id));

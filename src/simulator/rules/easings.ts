@@ -13,7 +13,7 @@ function spring(bounce: number): Details {
   return { easingFunctionSpring: { bounce } };
 }
 
-/** Figma adds such details to a preset. The numbers here are stand-ins. */
+/** Figma adds such details to a preset. The numbers here are made up. */
 const DETAILS: Record<MotionEasing['type'], Details> = {
   LINEAR: curve(0, 0, 1, 1),
   EASE_IN: curve(0.42, 0, 1, 1),

@@ -48,7 +48,7 @@ export function useAgent(client: Client): Agent {
     setCalls((all) => {
       const isKnown = all.some(({ key }) => key === call.key);
       return isKnown
-        ? all.map((at) => (at.key === call.key ? call : at))
+        ? all.map((other) => (other.key === call.key ? call : other))
         : [call, ...all].slice(0, KEPT_CALLS);
     });
   }

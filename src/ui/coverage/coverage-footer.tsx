@@ -44,7 +44,10 @@ export function CoverageFooter(props: Props): JSX.Element {
       </Footer>
     );
   }
-  const count = collections.reduce((sum, at) => sum + at.variables.length, 0);
+  const count = collections.reduce(
+    (sum, collection) => sum + collection.variables.length,
+    0,
+  );
   return (
     <Footer>
       <p class="quiet">

@@ -71,7 +71,9 @@ export function VirtualList<Item>(props: Props<Item>): JSX.Element {
       event.preventDefault();
       row.querySelector<HTMLElement>(shortcut)?.click();
     }
-    const column = columns ? stopsOf(row).findIndex((at) => at === target) : 0;
+    const column = columns
+      ? stopsOf(row).findIndex((element) => element === target)
+      : 0;
     const step = SIDEWAYS[key];
     if (columns && step) {
       event.preventDefault();

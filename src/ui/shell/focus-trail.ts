@@ -22,8 +22,12 @@ function canFocus(element: Element): boolean {
 
 function placeOf(element: HTMLElement): Place {
   const ancestors: HTMLElement[] = [];
-  for (let at = element.parentElement; at; at = at.parentElement) {
-    ancestors.push(at);
+  for (
+    let ancestor = element.parentElement;
+    ancestor;
+    ancestor = ancestor.parentElement
+  ) {
+    ancestors.push(ancestor);
   }
   return { element, ancestors, sheet: element.closest(SHEET) };
 }

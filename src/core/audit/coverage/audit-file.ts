@@ -58,7 +58,9 @@ export function* auditing(
   );
   return {
     collections,
-    problems: [...byRank].sort(([a], [b]) => a - b).flatMap(([, at]) => at),
+    problems: [...byRank]
+      .sort(([a], [b]) => a - b)
+      .flatMap(([, ranked]) => ranked),
     suspects: yield* rankSuspects(collections, file),
     graph: file,
   };

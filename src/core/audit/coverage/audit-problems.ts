@@ -65,7 +65,7 @@ export function variableProblems(
   }
   const isOwn = (gap: Gap): boolean => gap.variable === variable;
   const isStale = ({ mode }: Gap): boolean =>
-    cells.some((at) => at.modeId === mode.id && at.stale);
+    cells.some((cell) => cell.modeId === mode.id && cell.stale);
   const falls = (gap: Gap): boolean => gap.kind === 'fallback' && isOwn(gap);
 
   add(
@@ -96,7 +96,7 @@ export function variableProblems(
 export function collectionProblems(collection: LocalCollection): Problem[] {
   const { id: collectionId, name, modes } = collection;
   const findings = ledgerFindings(collection);
-  for (const [mode, twins] of groupBy(modes, (at) => at.name)) {
+  for (const [mode, twins] of groupBy(modes, (other) => other.name)) {
     if (twins.length < 2) continue;
     const message = `"${name}" has ${twins.length} modes called ${mode}. Rename all but one, so that they can be told apart.`;
     findings.push({
@@ -131,7 +131,7 @@ export function* nameProblems(file: FileIndex): Work<Problem[]> {
   for (const [name, namesakes] of byName) {
     yield;
     if (namesakes.length < 2) continue;
-    const homes = groupBy(namesakes, (at) => at.collectionId);
+    const homes = groupBy(namesakes, (variable) => variable.collectionId);
     for (const [id, [first, ...twins]] of homes) {
       if (!first || twins.length === 0) continue;
       const message = `${homeOf(id)} has ${twins.length + 1} variables called ${name}. Rename or delete all but one.`;

@@ -43,9 +43,9 @@ export interface CoverageReport {
 }
 
 function reportedCells(cells: readonly CellAddress[]): ReportedCell[] {
-  return cells.map((at) => ({
-    variable_id: at.variableId,
-    mode_id: at.modeId,
+  return cells.map((address) => ({
+    variable_id: address.variableId,
+    mode_id: address.modeId,
   }));
 }
 

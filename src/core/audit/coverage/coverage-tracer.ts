@@ -39,7 +39,7 @@ export class CoverageTracer {
 
   constructor(private readonly file: FileIndex) {
     this.extensions = [...file.collections.values()].filter(
-      (at) => at.extension,
+      (collection) => collection.extension,
     );
   }
 
@@ -62,16 +62,17 @@ export class CoverageTracer {
   ): { mode?: SnapshotMode; value?: VariableValue; overridden?: true } {
     const { id, collectionId } = variable;
     const family = this.extensions.filter(
-      (at) => at.extension?.rootId === collectionId,
+      (extension) => extension.extension?.rootId === collectionId,
     );
     let modeId =
-      family.map((at) => modes[at.id]).find(Boolean) ?? modes[collectionId];
+      family.map((other) => modes[other.id]).find(Boolean) ??
+      modes[collectionId];
     // An extended collection overrides a value, or inherits it from its parent's mode.
     for (let hops = family.length; hops > 0; hops--) {
-      const owner = family.find((at) =>
-        at.modes.some((mode) => mode.id === modeId),
+      const owner = family.find((other) =>
+        other.modes.some((mode) => mode.id === modeId),
       );
-      const mode = owner?.modes.find((at) => at.id === modeId);
+      const mode = owner?.modes.find((other) => other.id === modeId);
       if (!mode) break;
       const value = owner?.extension?.overrides[id]?.[mode.id];
       if (value !== undefined) return { mode, value, overridden: true };
@@ -79,8 +80,8 @@ export class CoverageTracer {
     }
     const collection = this.file.collections.get(collectionId);
     const mode =
-      collection?.modes.find((at) => at.id === modeId) ??
-      collection?.modes.find((at) => at.id === collection.defaultModeId);
+      collection?.modes.find((other) => other.id === modeId) ??
+      collection?.modes.find((other) => other.id === collection.defaultModeId);
     return { mode, value: mode && variable.values[mode.id] };
   }
 
@@ -107,8 +108,8 @@ export class CoverageTracer {
    */
   gapsIn(variable: SnapshotVariable, modeId: string): Gap[] {
     if (!this.reachable.has(variable.id)) {
-      const { order } = graphOrder([variable], (at) =>
-        Object.values(at.values)
+      const { order } = graphOrder([variable], (other) =>
+        Object.values(other.values)
           .flatMap(aliasIds)
           .flatMap((id) =>
             this.reachable.has(id) ? [] : (this.target(id) ?? []),

@@ -67,7 +67,7 @@ function subjectOf(
   return {
     variable,
     classes: values.map((value) =>
-      values.findIndex((at) => sameValue(at, value)),
+      values.findIndex((other) => sameValue(other, value)),
     ),
     keys: {
       group: groups.map((_, depth) => groups.slice(0, depth + 1).join('/')),
@@ -83,8 +83,8 @@ function keysOf(
 ): [Evidence, string[]][] {
   const others = classes.filter((_, index) => index !== mode);
   const pattern = [
-    others.map((at) => +(at !== 0)).join(''),
-    others.map((at) => others.indexOf(at)).join(),
+    others.map((other) => +(other !== 0)).join(''),
+    others.map((other) => others.indexOf(other)).join(),
   ];
   const levels: [Evidence, string[]][] = [
     ['group', keys.group],
@@ -122,7 +122,7 @@ export function* suspicionIn(
 ): Work<SuspicionOf> {
   const { id, defaultModeId } = collection;
   const modeIds = [
-    ...new Set([defaultModeId, ...collection.modes.map((at) => at.id)]),
+    ...new Set([defaultModeId, ...collection.modes.map((mode) => mode.id)]),
   ];
   const subjects = new Map<string, Subject>();
   const tallies = modeIds.map(() => new Map<string, Tally>());

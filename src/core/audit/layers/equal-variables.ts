@@ -42,7 +42,7 @@ export class EqualVariables {
     );
     const graph = { ...file, variables };
     for (const variable of [...file.local.values()].flatMap(
-      (at) => at.variables,
+      (collection) => collection.variables,
     )) {
       if (variable.type !== 'COLOR' && variable.type !== 'FLOAT') continue;
       const shown = tracer.shown(asStored(variable), modes).value;

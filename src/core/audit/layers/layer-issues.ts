@@ -4,7 +4,11 @@ import type { FileIndex } from '../../figma/ledger/file-index';
 import { valueText } from '../../figma/file/show-value';
 import type { ModeSelection } from '../../figma/file/value-graph';
 import { EqualVariables } from './equal-variables';
-import type { LayerIssue, ScannedLayer, Slot } from '../../figma/file/layer';
+import type {
+  LayerIssue,
+  ScannedLayer,
+  BindingSlot,
+} from '../../figma/file/layer';
 
 const WORST_FIRST: readonly LayerIssue['kind'][] = [
   'missing',
@@ -26,7 +30,7 @@ const LABELS: Record<string, string | undefined> = {
 
 type Verdict = Pick<LayerIssue, 'kind' | 'message' | 'gap'>;
 
-function labelOf({ field, index, range }: Slot): string {
+function labelOf({ field, index, range }: BindingSlot): string {
   const words = field.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
   const name = LABELS[field] ?? words.charAt(0).toUpperCase() + words.slice(1);
   const place = range ? `, characters ${range[0] + 1} to ${range[1]}` : '';
@@ -49,10 +53,10 @@ function verdictOn(
     const gap = gaps.find((each) => each.kind === kind);
     if (!gap) continue;
     const isOurs = gap.variable.libraryKey === undefined;
-    const at = isOurs
+    const subject = isOurs
       ? { variableId: gap.variable.id, modeId: gap.mode.id }
       : undefined;
-    return { kind, message: describeGaps(variable, [gap]), gap: at };
+    return { kind, message: describeGaps(variable, [gap]), gap: subject };
   }
   return null;
 }
@@ -71,7 +75,7 @@ function issuesIn(
   for (const { id, name, type, page, bindings, hardCoded } of layers) {
     const layer = { id, name, type, page };
     const add = (
-      { field, index, range }: Slot,
+      { field, index, range }: BindingSlot,
       about: Verdict & Partial<LayerIssue>,
     ): void => {
       const slot = { field, index, range };
@@ -102,9 +106,9 @@ function issuesIn(
         kind: 'hard-coded',
         message: `${valueText(slot.value, () => undefined)} is hard-coded, and equals ${found[0].name}.`,
         value: slot.value,
-        offers: found.map((at) => ({
-          name: at.name,
-          offer: { ...slot, nodeId: id, variableId: at.id },
+        offers: found.map((variable) => ({
+          name: variable.name,
+          offer: { ...slot, nodeId: id, variableId: variable.id },
         })),
       });
     }

@@ -32,10 +32,10 @@ function ruleInput(
   { brands = new Map() }: CheckOptions,
 ): RuleInput {
   const libraries = set.collections
-    .filter((at) => at.figma?.library)
-    .map((at) => at.name);
+    .filter((collection) => collection.figma?.library)
+    .map((collection) => collection.name);
   const tokens = [...set.tokens.values()].filter(
-    (at) => !libraries.includes(at.collection),
+    (token) => !libraries.includes(token.collection),
   );
   const references = tokens.flatMap((token) =>
     [...new Set(definitionsIn(token.values))].flatMap((definition) =>
@@ -85,7 +85,9 @@ export function checkContract(
     (name) =>
       levelOf(name, input.config) !== 'off' && !options.except?.includes(name),
   ).flatMap((name) =>
-    [...(RULES[name].check?.(shared) ?? [])].flatMap((at) => atLevel(at, name)),
+    [...(RULES[name].check?.(shared) ?? [])].flatMap((finding) =>
+      atLevel(finding, name),
+    ),
   );
   return withoutRepeats([...read, ...checked]);
 }

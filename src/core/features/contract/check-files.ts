@@ -36,7 +36,7 @@ export function checkFiles(
 ): Finding[] {
   const readings = readBrands(files, reading);
   const brands = new Map(
-    Array.from(readings, ([name, at]) => [name, at.tokens]),
+    Array.from(readings, ([name, reading]) => [name, reading.tokens]),
   );
   const check = (each: Reading): Finding[] =>
     checkContract(
@@ -54,7 +54,7 @@ export function checkFiles(
     return {
       name,
       findings,
-      keys: new Set(findings.map((at) => JSON.stringify(at))),
+      keys: new Set(findings.map((finding) => JSON.stringify(finding))),
     };
   });
   return withoutRepeats(byBrand.flatMap(({ findings }) => findings)).map(

@@ -51,8 +51,8 @@ export class ModeAxes {
   changes(): Change[] {
     return this.pairs.flatMap(([old, next]) => {
       const collection = (next ?? old)?.name;
-      const named = (at?: TokenCollection): string[] =>
-        at?.modes.filter((mode) => mode !== UNNAMED_MODE) ?? [];
+      const named = (other?: TokenCollection): string[] =>
+        other?.modes.filter((mode) => mode !== UNNAMED_MODE) ?? [];
       const [before, after] = [named(old), named(next)];
       const changes = [
         ...before

@@ -98,7 +98,7 @@ export function releaseNotes({ bump, changes }: Diff): string {
     `Bump: **${bump}**`,
     ...markdownSection(
       '## Breaking changes',
-      list((at) => at.bump === 'major'),
+      list((change) => change.bump === 'major'),
     ),
     ...markdownSection(
       '## Added',

@@ -115,7 +115,7 @@ export function structureDifferences(
   });
   const added = existing.modes.filter(
     (mode) =>
-      !modes.some((at) => at.id === mode.id) &&
+      !modes.some((other) => other.id === mode.id) &&
       !existing.ledger.header?.modes[mode.id],
   );
   return [

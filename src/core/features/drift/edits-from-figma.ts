@@ -51,12 +51,17 @@ export class FigmaEdits {
     private readonly exported: ReadonlyMap<string, Token>,
   ) {
     this.exportedById = new Map(
-      Array.from(exported.values(), (at) => [at.figma?.id, at]),
+      Array.from(exported.values(), (token) => [token.figma?.id, token]),
     );
     this.compared = new Map(
-      comparison.variables.map((at) => [(at.previous ?? at).id, at]),
+      comparison.variables.map((compared) => [
+        (compared.previous ?? compared).id,
+        compared,
+      ]),
     );
-    this.homes = new Map(comparison.collections.map((at) => [at.id, at]));
+    this.homes = new Map(
+      comparison.collections.map((match) => [match.id, match]),
+    );
   }
 
   editsFor(difference: Difference): TokenEdit[] {
@@ -195,7 +200,7 @@ export class FigmaEdits {
     )) {
       const ownName = local.modes.length > 1 ? label : UNNAMED_MODE;
       const mode = home
-        ? home.modes.find((at) => at.id === modeId)?.name
+        ? home.modes.find((match) => match.id === modeId)?.name
         : ownName;
       const value = this.valueOf(
         figma as VariableValue,

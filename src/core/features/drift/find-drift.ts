@@ -78,8 +78,8 @@ function agreementSteps(
 ): Step[] {
   const synced = new Set(
     comparison.collections
-      .filter((at) => at.existing?.ledger.header)
-      .map((at) => at.desired.name),
+      .filter((match) => match.existing?.ledger.header)
+      .map((match) => match.desired.name),
   );
   const keys = [
     ...plan.rows
@@ -87,7 +87,7 @@ function agreementSteps(
       .flatMap((row) => row.cells),
     ...plan.collections.flatMap(({ nameCell, modes }) => [
       nameCell,
-      ...modes.map((at) => at.cell),
+      ...modes.map((mode) => mode.cell),
     ]),
   ].flatMap((cell) => (cell?.state === 'alike' ? cell.key : []));
   // A token that both sides have dropped has no row, and only its record to forget.
@@ -117,7 +117,7 @@ export function findDrift(input: DriftInput): Drift {
 
   const counts = { repo: 0, figma: 0, conflicts: 0, proposed: 0 };
   const rows = SIDES.flatMap((side) =>
-    differences.filter((at) => at.side === side),
+    differences.filter((difference) => difference.side === side),
   ).map((difference): DriftRow => {
     const { key, side, variableId } = difference;
     const proposed =

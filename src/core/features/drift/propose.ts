@@ -58,7 +58,7 @@ function attempt(
   const existence = new Map(
     found.differences
       .filter(({ cell }) => cell.field === 'existence')
-      .map((at) => [at.variableId, at]),
+      .map((difference) => [difference.variableId, difference]),
   );
   const rows = new Set(chosen);
   const edits = [];

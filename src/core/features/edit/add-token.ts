@@ -3,17 +3,17 @@ import type { Token } from '../../model/tokens/token-set';
 import type { TokenValue } from '../../model/tokens/token-value';
 import type { Conventions } from './conventions';
 import type { Draft } from './draft';
-import type { Cell } from './intended';
+import type { ModeEdit } from './intended';
 import { kinship, nearestSource, ownRoot, placeToken } from './place-token';
 import { Refusal } from './text/refusal';
 import { writeDetails } from './set-details';
 import { ValueSetter } from './set-values';
-import { ownSlot, standInFor, writeSlot, type Slot } from './slots';
+import { ownSlot, standInFor, writeSlot, type ValueSlot } from './slots';
 import type { Spot } from './text/spot';
 import { mapOf, toData } from './text/syntax';
 import { spellWithAlpha } from './values/spell-value';
 
-function cellsOf(token: Token, modes: readonly string[]): Cell[] {
+function cellsOf(token: Token, modes: readonly string[]): ModeEdit[] {
   return modes.flatMap((mode) => {
     const entry = token.values.get(mode);
     if (entry?.kind === 'variation') {
@@ -30,7 +30,8 @@ function writeRest(spots: readonly Spot[], token: Token): void {
   const { description, fallbackReason, figma = {}, deprecated } = token;
   const [first] = spots;
   writeDetails(spots, { ...figma, description, fallbackReason });
-  if (deprecated) for (const at of spots) at.at('$deprecated').set(deprecated);
+  if (deprecated)
+    for (const spot of spots) spot.at('$deprecated').set(deprecated);
   const ours = mapOf({ name: figma.name, percent: figma.percent });
   for (const [key, value] of ours) {
     first?.at('$extensions', 'lockstep', key).set(value);
@@ -53,7 +54,7 @@ export function addToken(
   const [first, second] = cells;
   if (!first) throw new Refusal(`${token.path} has no value. Give it one.`);
   const notation = conventions.notationFor(token);
-  const write = (slot: Slot, value: TokenValue): void => {
+  const write = (slot: ValueSlot, value: TokenValue): void => {
     const spelled = spellWithAlpha(value, undefined, notation);
     writeSlot(slot, spelled, standInFor(value, slot, spelled));
   };
@@ -85,10 +86,10 @@ export function addToken(
 
   const inSets = draft.sources.filter(({ mode }) => mode === undefined);
   const inCollection = draft.sources.filter(
-    (at) => at.collection === collection,
+    (source) => source.collection === collection,
   );
-  const [shared, own] = [inSets, inCollection].map((at) =>
-    nearestSource(at, token),
+  const [shared, own] = [inSets, inCollection].map((candidates) =>
+    nearestSource(candidates, token),
   );
   const isComplete = cells.length === modes.length;
   const followsPrimer =
@@ -116,14 +117,14 @@ export function addToken(
     }
   } else {
     for (const { mode, value } of cells) {
-      const sources = inCollection.filter((at) => at.mode === mode);
+      const sources = inCollection.filter((source) => source.mode === mode);
       // A shared source would give a value to modes that are to have none.
       const nearest = isComplete ? nearestSource(sources, token) : undefined;
       const root = nearest?.root ?? ownRoot(draft, token, collection, mode);
       if (
         !draft
           .spotsOf(token)
-          .some((at) => at.node === root.at(...token.segments).node)
+          .some((spot) => spot.node === root.at(...token.segments).node)
       ) {
         place(root, value);
       }

@@ -94,11 +94,11 @@ export function applyEdits(
     conventions,
     (path) => intended.tokens.get(path)?.token.collection ?? '',
   );
-  eachIn(editsOf(edits, 'remove-mode'), ({ mode }, at) =>
-    modes.remove(at, mode),
+  eachIn(editsOf(edits, 'remove-mode'), ({ mode }, collection) =>
+    modes.remove(collection, mode),
   );
-  eachIn(editsOf(edits, 'rename-mode'), ({ mode, name }, at) =>
-    modes.rename(at, mode, name),
+  eachIn(editsOf(edits, 'rename-mode'), ({ mode, name }, collection) =>
+    modes.rename(collection, mode, name),
   );
   modes.finish();
   const renamers: ReturnType<typeof collectionRenamer>[] = [];

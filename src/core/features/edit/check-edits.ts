@@ -16,14 +16,14 @@ function referrers(set: TokenSet, intended: Intended): Map<string, string> {
   for (const { token, cells } of intended.tokens.values()) {
     const names = new Set([
       ...ownCollections(token),
-      ...cells.map((at) => at.collection),
+      ...cells.map((cell) => cell.collection),
     ]);
     const collections = [...names].map((name) => ({
       name,
       modes: intended.collections.get(name) ?? [],
     }));
     for (const modes of modeCombinations(collections)) {
-      const cell = cells.findLast((at) => reaches(at, token, modes));
+      const cell = cells.findLast((other) => reaches(other, token, modes));
       const own = cell ? undefined : resolver.definition(token, modes, false);
       const value = (cell ?? own)?.value;
       const embedded = own?.expression?.match(/(?<=\{)[^{}]+(?=\})/g) ?? [];
@@ -43,7 +43,7 @@ export function checkEdits(
   const removals = editsOf(edits, 'remove');
   const usedBy = removals.length > 0 ? referrers(set, intended) : undefined;
   const leaving = new Set(
-    [...removals, ...editsOf(edits, 'rename')].map((at) => at.path),
+    [...removals, ...editsOf(edits, 'rename')].map((removal) => removal.path),
   );
   const arriving = groupBy(edits, (edit) => {
     if (edit.kind === 'rename') return edit.segments.join('.');
@@ -51,8 +51,10 @@ export function checkEdits(
   });
   const addedModes = editsOf(edits, 'add-mode');
   const modesOf = (name: string): string[] | undefined => {
-    const modes = set.collections.find((at) => at.name === name)?.modes;
-    const added = addedModes.filter((at) => at.collection === name);
+    const modes = set.collections.find(
+      (collection) => collection.name === name,
+    )?.modes;
+    const added = addedModes.filter((mode) => mode.collection === name);
     return modes && [...modes, ...added.map(({ mode }) => mode)];
   };
 
@@ -61,8 +63,8 @@ export function checkEdits(
     segments: readonly string[],
   ): string | undefined {
     const path = segments.join('.');
-    const isLegal = (at: string): boolean =>
-      at === '$root' || /^[^${}][^{}]*$/.test(at);
+    const isLegal = (text: string): boolean =>
+      text === '$root' || /^[^${}][^{}]*$/.test(text);
     if (path === '' || !segments.every(isLegal)) {
       return `"${path}" is no name for a token. Leave out braces and a leading "$".`;
     }

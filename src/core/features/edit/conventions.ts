@@ -17,7 +17,7 @@ export function sharedLength(
   a: readonly string[],
   b: readonly string[],
 ): number {
-  const index = a.findIndex((segment, at) => segment !== b[at]);
+  const index = a.findIndex((segment, position) => segment !== b[position]);
   return index < 0 ? a.length : index;
 }
 
@@ -42,7 +42,7 @@ export class Conventions {
     }
     for (const { name, modes } of draft.collections) {
       const themes = modes.flatMap(themesFor);
-      if (themes.some((at) => this.themes.has(at))) {
+      if (themes.some((theme) => this.themes.has(theme))) {
         this.primerCollections.add(name);
       }
     }
@@ -101,8 +101,8 @@ export class Conventions {
   remember(): void {
     const { tokens } = this.draft.reading.tokens;
     for (const token of tokens.values()) {
-      for (const at of definitionsIn(token.values))
-        this.examplesOf(at.value.kind);
+      for (const definition of definitionsIn(token.values))
+        this.examplesOf(definition.value.kind);
     }
   }
 }

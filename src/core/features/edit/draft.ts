@@ -65,7 +65,9 @@ export class Draft {
     inputs: readonly InputFile[],
     readonly reading: Reading,
   ) {
-    this.inputs = new Map(inputs.map((at) => [normalizePath(at.path), at]));
+    this.inputs = new Map(
+      inputs.map((file) => [normalizePath(file.path), file]),
+    );
     const manifest = reading.files.find(({ role }) => role === 'manifest');
     this.resolver = manifest && this.open(manifest.path);
     this.collections = reading.tokens.collections.map((collection) => ({
@@ -90,7 +92,7 @@ export class Draft {
 
   has(path: string): boolean {
     const known = [...this.inputs.keys(), ...this.files.keys()];
-    return known.some((at) => at.toLowerCase() === path.toLowerCase());
+    return known.some((other) => other.toLowerCase() === path.toLowerCase());
   }
 
   /** Adds an empty file, in the style of another. */
@@ -110,7 +112,7 @@ export class Draft {
   }
 
   collection(name: string): DraftCollection | undefined {
-    return this.collections.find((at) => at.name === name);
+    return this.collections.find((collection) => collection.name === name);
   }
 
   /** Call it again after a change to the resolver. */
@@ -134,7 +136,7 @@ export class Draft {
   }
 
   private rootsIn(spot: Spot, depth: number): Spot[] {
-    const inner = (at: Spot): Spot[] => this.rootsIn(at, depth + 1);
+    const inner = (other: Spot): Spot[] => this.rootsIn(other, depth + 1);
     if (!spot.exists || depth > MAX_SOURCE_DEPTH) return [];
     if (spot.node?.kind === 'array') return spot.children.flatMap(inner);
     const sources = spot.at('sources');
@@ -191,7 +193,7 @@ export class Draft {
       const { keys } = group;
       const others = always.map(({ root }) => root.at(...keys)).reverse();
       const types = [group, ...(this.resolver ? others : [])];
-      const type = types.map((at) => at.at('$type').text).find(Boolean);
+      const type = types.map((spot) => spot.at('$type').text).find(Boolean);
       if (type !== undefined || keys.length === 0) return type;
     }
   }

@@ -71,7 +71,7 @@ export class ModeEditor {
   }
 
   remove(collection: DraftCollection, mode: string): void {
-    const modes = collection.modes.filter((at) => at !== mode);
+    const modes = collection.modes.filter((other) => other !== mode);
     const [first] = modes;
     if (first === undefined) {
       throw new Refusal(

@@ -80,7 +80,7 @@ export function addCollection(
   const item = order.at(String(order.children.length));
   const named = resolver.at(`${type}s`, name);
   const isInline =
-    named.exists || !order.children.some((at) => at.at('$ref').exists);
+    named.exists || !order.children.some((spot) => spot.at('$ref').exists);
   if (isInline) item.set(new Map([...mapOf({ type, name }), ...body]));
   else {
     named.set(body);
@@ -174,7 +174,7 @@ export function collectionRenamer(
     };
   }
   const items = resolver?.at('resolutionOrder').children ?? [];
-  const item = items.find((at) => at.at('name').text === collection);
+  const item = items.find((spot) => spot.at('name').text === collection);
   return () => {
     markersOf(owner).at('figmaName').remove();
     (item && !marker.exists ? item.at('name') : marker).set(name);

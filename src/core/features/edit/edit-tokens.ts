@@ -51,7 +51,7 @@ function culprits(
   if (touched.includes(undefined)) return reasons;
   for (const mismatch of mismatches) {
     const [only, other] = edits.filter(
-      (_, at) => touched[at] === mismatch.path,
+      (_, position) => touched[position] === mismatch.path,
     );
     if (only && !other && !reasons.has(only))
       reasons.set(only, reasonFor(mismatch));

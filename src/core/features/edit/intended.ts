@@ -6,21 +6,21 @@ import type { TokenValue } from '../../model/tokens/token-value';
 import type { TokenDetails, TokenEdit } from './text/token-edit';
 
 /** A value for one mode of one collection. */
-export interface Cell {
+export interface ModeEdit {
   collection: string;
   mode: string;
   value: TokenValue;
 }
 
 /** Whether a cell decides a token's value under some modes. */
-export function reaches(cell: Cell, token: Token, modes: Modes): boolean {
+export function reaches(cell: ModeEdit, token: Token, modes: Modes): boolean {
   if (modes.get(cell.collection) !== cell.mode) return false;
   if (!ownCollections(token).includes(cell.collection)) return true;
-  let at: { collection: string; values: ModeValues } = token;
-  while (at.collection !== cell.collection) {
-    const entry = at.values.get(modes.get(at.collection) ?? '');
+  let level: { collection: string; values: ModeValues } = token;
+  while (level.collection !== cell.collection) {
+    const entry = level.values.get(modes.get(level.collection) ?? '');
     if (entry?.kind !== 'variation') return false;
-    at = entry;
+    level = entry;
   }
   return true;
 }
@@ -38,7 +38,7 @@ export function editsOf<K extends TokenEdit['kind']>(
 export interface IntendedToken {
   token: Token;
   /** The values that replace the token's own. */
-  cells: Cell[];
+  cells: ModeEdit[];
   /** Undefined for a new token. */
   oldPath?: string;
 }
@@ -53,7 +53,9 @@ export interface Intended {
 }
 
 function withDetails(token: Token, details: TokenDetails): Token {
-  const given = Object.entries(details).filter(([, at]) => at !== undefined);
+  const given = Object.entries(details).filter(
+    ([, detail]) => detail !== undefined,
+  );
   const { description, fallbackReason, ...figma }: TokenDetails =
     Object.fromEntries(given);
   return {
@@ -68,7 +70,9 @@ function intendedCollections(
   set: TokenSet,
   edits: readonly TokenEdit[],
 ): Map<string, string[]> {
-  const collections = new Map(set.collections.map((at) => [at.name, at.modes]));
+  const collections = new Map(
+    set.collections.map((collection) => [collection.name, collection.modes]),
+  );
   const known = new Set(collections.keys());
   const add = (name: string, modes: Iterable<string>): void => {
     const all = new Set([...(collections.get(name) ?? []), ...modes]);
@@ -78,11 +82,13 @@ function intendedCollections(
     if (!known.has(token.collection))
       add(token.collection, token.values.keys());
   }
-  for (const at of editsOf(edits, 'add-mode')) {
-    if (collections.has(at.collection)) add(at.collection, [at.mode]);
+  for (const edit of editsOf(edits, 'add-mode')) {
+    if (collections.has(edit.collection)) add(edit.collection, [edit.mode]);
   }
   for (const { collection, mode } of editsOf(edits, 'remove-mode')) {
-    const modes = collections.get(collection)?.filter((at) => at !== mode);
+    const modes = collections
+      .get(collection)
+      ?.filter((other) => other !== mode);
     if (modes) collections.set(collection, modes);
   }
   return collections;
@@ -90,7 +96,7 @@ function intendedCollections(
 
 export function intend(set: TokenSet, edits: readonly TokenEdit[]): Intended {
   const renames = new Map(
-    editsOf(edits, 'rename').map((at) => [at.path, at.segments]),
+    editsOf(edits, 'rename').map((edit) => [edit.path, edit.segments]),
   );
   const newPath = (path: string): string =>
     renames.get(path)?.join('.') ?? path;
@@ -121,7 +127,7 @@ export function intend(set: TokenSet, edits: readonly TokenEdit[]): Intended {
   }));
   const all = [...byOldPath.values(), ...added];
   return {
-    tokens: new Map(all.map((at) => [at.token.path, at])),
+    tokens: new Map(all.map((entry) => [entry.token.path, entry])),
     collections: intendedCollections(set, edits),
     newPath,
   };

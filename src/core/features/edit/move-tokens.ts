@@ -23,7 +23,7 @@ function prune(draft: Draft, group: Spot): void {
     group.at('$type').exists &&
     draft.roots
       .map((root) => root.at(...group.keys))
-      .some((at) => membersOf(at).length > 0 && !at.at('$type').exists);
+      .some((spot) => membersOf(spot).length > 0 && !spot.at('$type').exists);
   if (isRelied) return;
   group.remove();
   prune(draft, group.parent);
@@ -42,7 +42,9 @@ function renamedGroups(
 ): Map<string, { from: string[]; to: string[] }> {
   const groups = new Map<string, { from: string[]; to: string[] }>();
   const seen = new Set<string>();
-  const targets = new Map(moves.map((at) => [at.token, at.segments.join('.')]));
+  const targets = new Map(
+    moves.map((move) => [move.token, move.segments.join('.')]),
+  );
   const tokens = [...draft.reading.tokens.tokens.values()];
   for (const { token, segments } of moves) {
     const depth = sharedLength(token.segments, segments) + 1;
@@ -56,10 +58,12 @@ function renamedGroups(
     seen.add(old);
     const isWhole = tokens
       .filter(({ path }) => path.startsWith(`${old}.`))
-      .every((at) => targets.get(at) === next + at.path.slice(old.length));
+      .every(
+        (other) => targets.get(other) === next + other.path.slice(old.length),
+      );
     const isTaken =
       draft.roots.some((root) => root.at(...to).exists) ||
-      [...groups.values()].some((at) => at.to.join('.') === next);
+      [...groups.values()].some((group) => group.to.join('.') === next);
     if (isWhole && !isTaken) groups.set(old, { from, to });
   }
   return groups;
@@ -69,7 +73,7 @@ function renamedGroups(
 export function moveTokens(draft: Draft, moves: readonly Move[]): void {
   if (moves.length === 0) return;
   const groups = renamedGroups(draft, moves);
-  const paths = new Map(moves.map((at) => [at.token.path, at.segments]));
+  const paths = new Map(moves.map((move) => [move.token.path, move.segments]));
   for (const { token, segments } of moves) {
     if (token.path.endsWith('.$root')) {
       paths.set(token.segments.slice(0, -1).join('.'), segments);
@@ -78,7 +82,7 @@ export function moveTokens(draft: Draft, moves: readonly Move[]): void {
   rewriteReferences(
     draft,
     paths,
-    new Map([...groups].map(([path, at]) => [path, at.to])),
+    new Map([...groups].map(([path, move]) => [path, move.to])),
   );
 
   const inPlace = [...groups.values()].flatMap(({ from, to }) =>
@@ -89,7 +93,7 @@ export function moveTokens(draft: Draft, moves: readonly Move[]): void {
   );
   const single = moves.filter(
     ({ token }) =>
-      ![...groups.keys()].some((at) => token.path.startsWith(`${at}.`)),
+      ![...groups.keys()].some((key) => token.path.startsWith(`${key}.`)),
   );
   const found = single.flatMap((move) =>
     draft.spotsOf(move.token).map((spot) => ({ move, spot })),

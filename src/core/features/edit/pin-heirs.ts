@@ -44,7 +44,7 @@ function giveOwnDefinition(draft: Draft, heir: Token): void {
 export function heirPinner(draft: Draft): (token: Token) => void {
   const families = groupBy([...draft.reading.tokens.tokens.values()], keyOf);
   return (token) => {
-    const isHeir = (at: Token): boolean => draft.holders(at).length === 0;
+    const isHeir = (other: Token): boolean => draft.holders(other).length === 0;
     const family = isHeir(token) ? [token] : (families.get(keyOf(token)) ?? []);
     for (const heir of family.filter(isHeir)) giveOwnDefinition(draft, heir);
   };

@@ -9,7 +9,7 @@ import type { Data } from './text/syntax';
 export function kinship({ root }: DraftSource, { segments }: Token): number {
   const groups = segments.slice(0, -1);
   const missing = groups.findIndex(
-    (_, at) => !root.at(...groups.slice(0, at + 1)).exists,
+    (_, index) => !root.at(...groups.slice(0, index + 1)).exists,
   );
   return missing < 0 ? groups.length : missing;
 }
@@ -29,13 +29,13 @@ export function ownSources(
   mode: string | undefined,
   after?: DraftSource,
 ): DraftSource[] {
-  const isHere = (at: DraftSource): boolean =>
-    at.collection === collection && at.mode === mode;
-  const others = draft.sources.filter((at) => !isHere(at));
+  const isHere = (source: DraftSource): boolean =>
+    source.collection === collection && source.mode === mode;
+  const others = draft.sources.filter((source) => !isHere(source));
   const shared = new Set(others.map(({ root }) => root.node));
   return draft.sources
     .slice(after ? draft.sources.indexOf(after) + 1 : 0)
-    .filter((at) => isHere(at) && !shared.has(at.root.node));
+    .filter((source) => isHere(source) && !shared.has(source.root.node));
 }
 
 /** The root of a context's own source for a token, which is added if there is none. */

@@ -43,13 +43,17 @@ export function writeDetails(
     const given = Object.entries(codeSyntax ?? {}).filter(([, text]) => text);
     return new Map(given.map(([name, text]) => [asWritten(name), text]));
   };
-  setField(spots, (at) => [at.at('$description')], description);
-  setField(spots, (at) => hintSpots(at, 'scopes'), scopes);
-  setField(spots, (at) => hintSpots(at, 'codeSyntax'), codeSyntax && platforms);
-  setField(spots, (at) => hintSpots(at, 'hiddenFromPublishing'), hidden);
+  setField(spots, (spot) => [spot.at('$description')], description);
+  setField(spots, (spot) => hintSpots(spot, 'scopes'), scopes);
   setField(
     spots,
-    (at) => [at.at('$extensions', 'lockstep', 'fallbackReason')],
+    (spot) => hintSpots(spot, 'codeSyntax'),
+    codeSyntax && platforms,
+  );
+  setField(spots, (spot) => hintSpots(spot, 'hiddenFromPublishing'), hidden);
+  setField(
+    spots,
+    (spot) => [spot.at('$extensions', 'lockstep', 'fallbackReason')],
     fallbackReason,
   );
 }

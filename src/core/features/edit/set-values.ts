@@ -11,7 +11,7 @@ import type { Token } from '../../model/tokens/token-set';
 import type { TokenValue } from '../../model/tokens/token-value';
 import type { Conventions } from './conventions';
 import type { Draft, Holder } from './draft';
-import { reaches, type Cell } from './intended';
+import { reaches, type ModeEdit } from './intended';
 import { ownRoot, ownSources, placeToken } from './place-token';
 import {
   modeTable,
@@ -23,7 +23,7 @@ import {
   standInOf,
   tableCollection,
   writeSlot,
-  type Slot,
+  type ValueSlot,
 } from './slots';
 import type { Spot } from './text/spot';
 import { equalData, mapOf } from './text/syntax';
@@ -34,24 +34,24 @@ import { spellWithAlpha, type Spelled } from './values/spell-value';
 interface Use {
   modes: Modes;
   holder?: Holder;
-  slot?: Slot;
+  slot?: ValueSlot;
   /** The change that is wanted there. */
-  cell?: Cell;
+  cell?: ModeEdit;
 }
 
-const sameSlot = (a: Slot | undefined, b: Slot): boolean =>
+const sameSlot = (a: ValueSlot | undefined, b: ValueSlot): boolean =>
   a?.token.node === b.token.node && a?.spot.keys.join() === b.spot.keys.join();
 
 /** Gives one token new values in some modes, and leaves its other modes as they are. */
 export class ValueSetter {
   private readonly before: TokenResolver;
-  private readonly written: [Slot, TokenValue][] = [];
+  private readonly written: [ValueSlot, TokenValue][] = [];
 
   constructor(
     private readonly draft: Draft,
     private readonly conventions: Conventions,
     private readonly token: Token,
-    private readonly cells: readonly Cell[],
+    private readonly cells: readonly ModeEdit[],
   ) {
     this.before = new TokenResolver(draft.reading.tokens);
   }
@@ -87,7 +87,7 @@ export class ValueSetter {
       const holder = draft.holderIn(token, modes, holders);
       const slot =
         holder && slotIn(draft, holder.spot, token.collection, modes);
-      const cell = cells.findLast((at) => reaches(at, token, modes));
+      const cell = cells.findLast((other) => reaches(other, token, modes));
       return { modes, holder, slot, cell };
     });
   }
@@ -112,7 +112,7 @@ export class ValueSetter {
     if (!slot || !cell) return false;
     if (
       this.written.some(
-        ([at, value]) => value === cell.value && sameSlot(at, slot),
+        ([other, value]) => value === cell.value && sameSlot(other, slot),
       )
     ) {
       return true;
@@ -124,7 +124,7 @@ export class ValueSetter {
     return sameSpelling(spelled, readSlot(slot));
   }
 
-  private write(slot: Slot, value: TokenValue, use: Use): void {
+  private write(slot: ValueSlot, value: TokenValue, use: Use): void {
     const spelled = this.spell(value, use);
     const own = ownSlot(slot.token);
     // Beside `$extensions.mode`, `$value` often repeats the default mode for other tools.
@@ -142,7 +142,7 @@ export class ValueSetter {
   }
 
   /** Adds the narrowest definition that gives one mode a value of its own. */
-  private override(use: Use, cell: Cell): void {
+  private override(use: Use, cell: ModeEdit): void {
     const { draft, token } = this;
     const { holder } = use;
     const modes = draft.collection(cell.collection)?.modes ?? [];
@@ -177,7 +177,7 @@ export class ValueSetter {
 
   private wayFor(
     { spot, source }: Holder,
-    { collection, mode }: Cell,
+    { collection, mode }: ModeEdit,
   ): 'primer' | 'mode' | 'source' {
     const { draft, conventions, token } = this;
     if (!draft.resolver) return 'mode';
@@ -196,27 +196,29 @@ export class ValueSetter {
   }
 
   /** Gives a token with one value a table of modes, of the kind that the files use. */
-  private newTable(spot: Spot, { collection }: Cell): Spot {
+  private newTable(spot: Spot, { collection }: ModeEdit): Spot {
     const { value } = readSlot(ownSlot(spot));
     const modes = this.draft.collection(collection)?.modes ?? [];
     const isBeside = this.conventions.extensionModes || this.draft.resolver;
     const table = isBeside ? spot.at('$extensions', 'mode') : spot.at('$value');
     if (!this.draft.resolver)
-      table.set(new Map(modes.map((at) => [at, value])));
+      table.set(new Map(modes.map((mode) => [mode, value])));
     return table;
   }
 
-  private overrideTheme(token: Spot, use: Use, cell: Cell): void {
+  private overrideTheme(token: Spot, use: Use, cell: ModeEdit): void {
     const { draft, conventions } = this;
     const table = token.at('$extensions', PRIMER_OVERRIDES);
-    const slotOf = (mode: string): Slot => {
+    const slotOf = (mode: string): ValueSlot => {
       const names = conventions.themesOf(mode);
-      const name = names.find((at) => table.at(at).exists) ?? names[0];
+      const name = names.find((other) => table.at(other).exists) ?? names[0];
       return { kind: 'primer', token, spot: table.at(name) };
     };
-    const modeOf = (at: Use): string => at.modes.get(cell.collection) ?? '';
+    const modeOf = (other: Use): string =>
+      other.modes.get(cell.collection) ?? '';
     const others = this.uses().filter(
-      (at) => at.holder?.spot.node === token.node && modeOf(at) !== cell.mode,
+      (other) =>
+        other.holder?.spot.node === token.node && modeOf(other) !== cell.mode,
     );
     const were = others.map(({ slot }) => slot && readSlot(slot));
     // `$value` is the default theme's own, if only its variants share it.
@@ -224,8 +226,9 @@ export class ValueSetter {
       use.slot?.kind === 'own' &&
       cell.mode === draft.collection(cell.collection)?.modes[0] &&
       others.every(
-        (at) =>
-          at.slot?.kind !== 'own' || themesFor(modeOf(at)).includes(cell.mode),
+        (other) =>
+          other.slot?.kind !== 'own' ||
+          themesFor(modeOf(other)).includes(cell.mode),
       );
     this.write(isOwn ? ownSlot(token) : slotOf(cell.mode), cell.value, use);
     others.forEach((other, index) => {

@@ -11,7 +11,7 @@ import { equalData, mapOf, memberOf, toData, type Data } from './text/syntax';
 import type { Spelled } from './values/spell-value';
 
 /** Where a token's object gives one value. Nothing need be there yet. */
-export interface Slot {
+export interface ValueSlot {
   kind: 'own' | 'mode' | 'primer';
   token: Spot;
   spot: Spot;
@@ -37,7 +37,7 @@ export function modeTable(token: Spot): ModeTable | undefined {
 
 function entryFor({ kind, spot }: ModeTable, mode: string): Spot | undefined {
   const keys = kind === 'primer' ? themesFor(mode) : [mode];
-  return keys.map((key) => spot.at(key)).find((at) => at.exists);
+  return keys.map((key) => spot.at(key)).find((other) => other.exists);
 }
 
 /** The collection whose modes a table's keys stand for, as the reader matches them. */
@@ -54,7 +54,7 @@ export function tableCollection(
   for (const collection of draft.collections) {
     if (!collection.spot?.at('contexts').exists) continue;
     const keys = collection.modes.flatMap(
-      (at) => entryFor(table, at)?.key ?? [],
+      (mode) => entryFor(table, mode)?.key ?? [],
     );
     const { size } = new Set(keys);
     if (size > most) [best, most] = [collection, size];
@@ -62,7 +62,7 @@ export function tableCollection(
   return best;
 }
 
-export function ownSlot(token: Spot): Slot {
+export function ownSlot(token: Spot): ValueSlot {
   return { kind: 'own', token, spot: token.at('$value') };
 }
 
@@ -71,7 +71,7 @@ export function slotIn(
   token: Spot,
   home: string,
   modes: Modes,
-): Slot | undefined {
+): ValueSlot | undefined {
   const table = modeTable(token);
   if (!table) return ownSlot(token);
   const collection = tableCollection(draft, table, home);
@@ -86,7 +86,7 @@ function isWrapped(spot: Spot): boolean {
   return spot.at('$value').exists || isLoneAlpha;
 }
 
-export function readSlot({ kind, token, spot }: Slot): Spelled {
+export function readSlot({ kind, token, spot }: ValueSlot): Spelled {
   const own = token.at('$value').data ?? mapOf({ $ref: token.at('$ref').data });
   const alpha = token.at('alpha').data;
   if (kind === 'own') return { value: own, alpha };
@@ -113,7 +113,7 @@ export function removeWithin(token: Spot, spot: Spot): void {
 }
 
 /** Where our export says what a slot's value stands in for. */
-export function standInOf({ kind, token, spot }: Slot): Spot | undefined {
+export function standInOf({ kind, token, spot }: ValueSlot): Spot | undefined {
   const ours = token.at('$extensions', 'lockstep');
   if (kind === 'own') return ours.at('standIn');
   return spot.parent.key === '$value'
@@ -124,7 +124,7 @@ export function standInOf({ kind, token, spot }: Slot): Spot | undefined {
 /** The marker that a value needs in a slot that cannot say all of it. */
 export function standInFor(
   given: TokenValue,
-  slot: Slot,
+  slot: ValueSlot,
   { value, alpha }: Spelled,
 ): Data | undefined {
   if (given.kind === 'cubicBezier' && given.easing) {
@@ -137,7 +137,7 @@ export function standInFor(
   return mapOf({ color: value, opacity: alpha, value });
 }
 
-function writeOverride({ token, spot }: Slot, spelled: Spelled): void {
+function writeOverride({ token, spot }: ValueSlot, spelled: Spelled): void {
   const { value, alpha = null } = spelled;
   const inheritsAlpha = equalData(alpha, token.at('alpha').data ?? null);
   if (!isWrapped(spot)) {
@@ -164,7 +164,11 @@ function writeOwn(token: Spot, { value, alpha }: Spelled): void {
 }
 
 /** Writes one value, and keeps the overrides that borrow from it as they were. */
-export function writeSlot(slot: Slot, spelled: Spelled, standIn?: Data): void {
+export function writeSlot(
+  slot: ValueSlot,
+  spelled: Spelled,
+  standIn?: Data,
+): void {
   const { kind, token, spot } = slot;
   if (kind === 'primer') writeOverride(slot, spelled);
   else if (kind === 'mode') {
@@ -172,8 +176,12 @@ export function writeSlot(slot: Slot, spelled: Spelled, standIn?: Data): void {
   } else {
     const overrides = token
       .at('$extensions', PRIMER_OVERRIDES)
-      .children.map((at): Slot => ({ kind: 'primer', token, spot: at }))
-      .map((at) => [at, readSlot(at)] as const);
+      .children.map((child): ValueSlot => ({
+        kind: 'primer',
+        token,
+        spot: child,
+      }))
+      .map((other) => [other, readSlot(other)] as const);
     writeOwn(token, spelled);
     for (const [override, was] of overrides) writeOverride(override, was);
   }

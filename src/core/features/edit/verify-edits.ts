@@ -65,7 +65,7 @@ export class Verifier {
     this.next = new TokenResolver(after.tokens);
     this.isPlain = !before.files.some(({ role }) => role === 'manifest');
     this.modeEdits = edits.filter(
-      (at) => 'collection' in at && !('path' in at),
+      (edit) => 'collection' in edit && !('path' in edit),
     );
   }
 
@@ -79,9 +79,9 @@ export class Verifier {
     });
     const extra = [...after.tokens.tokens]
       .filter(([path]) => !intended.tokens.has(path))
-      .map(([path, at]) => ({
+      .map(([path, token]) => ({
         path,
-        problem: `also give ${path}${asHeir(at)}`,
+        problem: `also give ${path}${asHeir(token)}`,
       }));
     return [
       ...errors,
@@ -94,12 +94,12 @@ export class Verifier {
 
   private collectionName(old: string): string {
     const renames = editsOf(this.modeEdits, 'rename-collection');
-    return renames.findLast((at) => at.collection === old)?.name ?? old;
+    return renames.findLast((rename) => rename.collection === old)?.name ?? old;
   }
 
   private modeName(collection: string, old: string): string {
     const rename = editsOf(this.modeEdits, 'rename-mode').findLast(
-      (at) => at.collection === collection && at.mode === old,
+      (edit) => edit.collection === collection && edit.mode === old,
     );
     return rename?.name ?? old;
   }
@@ -138,7 +138,10 @@ export class Verifier {
 
   private collections(): Mismatch[] {
     const used = new Set(
-      Array.from(this.intended.tokens.values(), (at) => at.token.collection),
+      Array.from(
+        this.intended.tokens.values(),
+        (token) => token.token.collection,
+      ),
     );
     return [...this.intended.collections].flatMap(([collection, old]) => {
       // Plain files have a collection only through tokens, and name it themselves.
@@ -146,10 +149,10 @@ export class Verifier {
       const name = this.collectionName(collection);
       const modes = old.map((mode) => this.modeName(collection, mode));
       const exists = this.after.tokens.collections.some(
-        (at) =>
-          (this.isPlain || at.name === name) &&
-          at.modes[0] === modes[0] &&
-          sameData(at.modes.toSorted(), modes.toSorted()),
+        (other) =>
+          (this.isPlain || other.name === name) &&
+          other.modes[0] === modes[0] &&
+          sameData(other.modes.toSorted(), modes.toSorted()),
       );
       const problem = `not give "${name}" with the modes ${modes.join(', ')}`;
       return exists ? [] : [{ collection, problem }];
@@ -202,7 +205,10 @@ export class Verifier {
     { token, cells }: IntendedToken,
     actual: Token,
   ): Modes[] {
-    const own = [...ownCollections(token), ...cells.map((at) => at.collection)];
+    const own = [
+      ...ownCollections(token),
+      ...cells.map((cell) => cell.collection),
+    ];
     const now = this.isPlain ? [] : ownCollections(actual);
     const others = [...this.intended.collections.keys()].filter((name) =>
       now.includes(this.collectionName(name)),
@@ -219,14 +225,14 @@ export class Verifier {
     const { token, cells, oldPath } = intended;
     const { remBase } = this.before.config;
     const given = this.next.definition(actual, this.modesAfter(modes), false);
-    const cell = cells.findLast((at) => reaches(at, token, modes));
+    const cell = cells.findLast((other) => reaches(other, token, modes));
     if (cell) return sameValue(cell.value, given?.value, remBase);
     const wanted = this.old.definition(token, modes, false);
     if (oldPath === undefined)
       return sameValue(wanted?.value, given?.value, remBase);
     // A new mode that is given no value has whatever the files hand down.
     const isNew = editsOf(this.modeEdits, 'add-mode').some(
-      (at) => modes.get(at.collection) === at.mode,
+      (edit) => modes.get(edit.collection) === edit.mode,
     );
     if (!wanted && isNew) return true;
     // A computed value follows what it is computed from.

@@ -110,7 +110,9 @@ export function planDirectWrite(write: DirectWrite): DirectPlan {
   // Declaring a fallback says that the doubtful values are not meant.
   const falls = (mode: SnapshotMode): boolean =>
     write.falling?.includes(mode.id) ?? !covered.includes(mode);
-  const released = fallback ? modes.filter((at) => falls(at) && isOwn(at)) : [];
+  const released = fallback
+    ? modes.filter((mode) => falls(mode) && isOwn(mode))
+    : [];
 
   const step = variableStep({
     id,

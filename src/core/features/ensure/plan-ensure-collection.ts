@@ -67,7 +67,9 @@ export function planEnsureCollection(
   const addedModes = modes.filter(
     (mode) => !existing.modes.some((present) => present.name === mode),
   );
-  const actual = existing.modes.find((at) => at.id === existing.defaultModeId);
+  const actual = existing.modes.find(
+    (mode) => mode.id === existing.defaultModeId,
+  );
   const warnings: Warning[] = [];
   if (actual && actual.name !== defaultName) {
     warnings.push({

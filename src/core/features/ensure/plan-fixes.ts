@@ -48,7 +48,7 @@ function planVariable(
   for (const fix of fixes) {
     if (fix.kind === 'set') {
       const given = Object.fromEntries(
-        fix.modeIds.map((at) => [at, fix.value]),
+        fix.modeIds.map((other) => [other, fix.value]),
       );
       Object.assign(
         values,

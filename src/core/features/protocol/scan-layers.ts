@@ -21,7 +21,7 @@ export async function scanLayers(
     },
   );
   const bound = scanned.flatMap(({ bindings }) =>
-    bindings.map((at) => at.variableId),
+    bindings.map((binding) => binding.variableId),
   );
   const snapshot = await takeSnapshot(client, {
     include: [...new Set(bound)],

@@ -15,15 +15,17 @@ export function chooseModes(
       collection.modes
         .filter((mode) =>
           [mode, `${collection.name}:${mode}`].some(
-            (at) => at.toLowerCase() === name.toLowerCase(),
+            (other) => other.toLowerCase() === name.toLowerCase(),
           ),
         )
         .map((mode) => [collection.name, mode] as const),
     );
     if (matches.length === 0) {
       const known = collections
-        .filter((at) => at.modes.length > 1)
-        .map((at) => `${at.name}: ${at.modes.join(', ')}`);
+        .filter((collection) => collection.modes.length > 1)
+        .map(
+          (collection) => `${collection.name}: ${collection.modes.join(', ')}`,
+        );
       throw new QueryError(
         `There is no mode "${name}". ${known.length > 0 ? `The modes are ${known.join('; ')}` : 'The tokens have none'}.`,
       );

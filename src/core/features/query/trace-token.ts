@@ -16,7 +16,7 @@ export interface Trace extends Omit<TokenEntry, 'modes'> {
 export function traceToken(set: TokenSet, given: string, modes: Modes): Trace {
   const path = given.replace(/^\{|\}$/g, '');
   const start = [path, `${path}.${ROOT}`, path.replaceAll('/', '.')]
-    .map((at) => set.tokens.get(at))
+    .map((link) => set.tokens.get(link))
     .find(Boolean);
   if (!start) {
     const nearest = nearestPath(set.tokens, path);

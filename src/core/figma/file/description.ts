@@ -17,7 +17,10 @@ export function storedDescription(text: string): string {
 
 /** Some Figma runtimes are reported to give descriptions back HTML-escaped. */
 export function unescapeDescription(text: string): string {
-  return text.replace(/&(amp|lt|gt|quot|#39);/g, (at) => ENTITIES[at] ?? at);
+  return text.replace(
+    /&(amp|lt|gt|quot|#39);/g,
+    (match) => ENTITIES[match] ?? match,
+  );
 }
 
 export function sameDescription(a = '', b = ''): boolean {

@@ -1,7 +1,7 @@
 import type { Rgba } from './variable-value';
 
 /** A place on a layer that can be bound. */
-export interface Slot {
+export interface BindingSlot {
   /** A bindable field, or `fills`, `strokes`, `effects` or `layoutGrids`. */
   field: string;
   /** Which paint, effect or grid. */
@@ -10,13 +10,13 @@ export interface Slot {
   range?: [number, number];
 }
 
-export interface Binding extends Slot {
+export interface Binding extends BindingSlot {
   variableId: string;
   /** The name of the style that the binding comes from. */
   style?: string;
 }
 
-export interface HardCoded extends Slot {
+export interface HardCoded extends BindingSlot {
   value: Rgba | number;
 }
 
@@ -44,7 +44,7 @@ export interface LayerIssue {
   key: string;
   kind: 'missing' | 'broken' | 'deleted' | 'fallback' | 'hard-coded';
   layer: Pick<ScannedLayer, 'id' | 'name' | 'type' | 'page'>;
-  slot: Slot;
+  slot: BindingSlot;
   /** The slot for people, such as "Fill 2" or "Padding left". */
   label: string;
   message: string;

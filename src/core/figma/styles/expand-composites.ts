@@ -120,7 +120,7 @@ class Expander {
     });
     const [type] = types;
     const taken = this.all.has(
-      [...token.segments.filter((at) => at !== ROOT), key].join('.'),
+      [...token.segments.filter((segment) => segment !== ROOT), key].join('.'),
     );
     if (!type || !isSimpleType(type) || taken) return undefined;
     return types.every((other) => other === type) ? type : undefined;
@@ -145,7 +145,7 @@ function partToken(
   partOf: (value: TokenValue) => TokenValue | undefined,
 ): Token {
   const segments = [
-    ...owner.segments.filter((at) => at !== ROOT),
+    ...owner.segments.filter((segment) => segment !== ROOT),
     ...name.split('.'),
   ];
   const { values, collection, source, fallbackReason, figma } = mapValues(

@@ -119,7 +119,7 @@ export class Evaluation implements ValueContext {
     if (!reference || reference.file !== '') return undefined;
     if (sources.slots.has(path) || sources.isGroup(path)) return undefined;
     let root = node;
-    while (root.at.parent) root = root.at.parent;
+    while (root.position.parent) root = root.position.parent;
     return nodeAt(root, reference.keys);
   }
 

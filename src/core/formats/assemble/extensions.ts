@@ -15,7 +15,7 @@ export interface Extension {
 }
 
 /** A path that has a token in some mode. */
-export interface Slot {
+export interface DeclaredPath {
   path: string;
   segments: readonly string[];
   /** The last collection that defines it. */
@@ -42,7 +42,7 @@ export function orderExtensions(
   const excess = extensions[LIMITS.extendingGroups];
   if (excess) {
     const message = `More than ${count(LIMITS.extendingGroups)} groups extend others, which is the limit. Use aliases for some.`;
-    throw new LimitFault(message, excess.node.at, excess.path);
+    throw new LimitFault(message, excess.node.position, excess.path);
   }
 
   /** Each with the length of the chain that it starts. */
@@ -70,27 +70,27 @@ export function orderExtensions(
 
   for (const { path, base, node } of circular) {
     const message = `The group "${path}" extends "${base}", which leads back to it. Remove one link of the cycle.`;
-    report.loss('INVALID_EXTENDS', message, node.at, path);
+    report.loss('INVALID_EXTENDS', message, node.position, path);
   }
   return [...visited.keys()].filter((extension) => !circular.has(extension));
 }
 
 function tooLong({ path, node }: Extension): LimitFault {
   const message = `The group "${path}" starts a chain of more than ${LIMITS.referenceDepth} groups that extend one another, which is the limit. Extend one nearer the end.`;
-  return new LimitFault(message, node.at, path);
+  return new LimitFault(message, node.position, path);
 }
 
 /** Adds the paths that groups inherit. The extensions must be in order. */
 export function addInheritedSlots(
-  slots: Map<string, Slot>,
+  slots: Map<string, DeclaredPath>,
   groups: ReadonlySet<string>,
   extensions: readonly Extension[],
   report: Report,
 ): void {
   if (extensions.length === 0) return;
   const bases = new Set(extensions.map(({ base }) => base));
-  const inBase = new Map<string, Slot[]>();
-  function index(slot: Slot): void {
+  const inBase = new Map<string, DeclaredPath[]>();
+  function index(slot: DeclaredPath): void {
     const { path } = slot;
     for (let dot = -1; (dot = path.indexOf('.', dot + 1)) >= 0;) {
       const group = path.slice(0, dot);
@@ -105,15 +105,15 @@ export function addInheritedSlots(
     if (inherited.length === 0 && !groups.has(base)) {
       const fault = slots.has(base) ? 'is a token' : 'does not exist';
       const message = `The group "${path}" extends "${base}", which ${fault}. Name a group.`;
-      report.loss('INVALID_EXTENDS', message, node.at, path);
+      report.loss('INVALID_EXTENDS', message, node.position, path);
     }
     total += inherited.length;
     if (total > LIMITS.inheritedTokens) {
       const message = `Groups inherit more than ${count(LIMITS.inheritedTokens)} tokens, which is the limit. Extend smaller groups.`;
-      throw new LimitFault(message, node.at, path);
+      throw new LimitFault(message, node.position, path);
     }
     for (const slot of inherited) {
-      const heir: Slot = {
+      const heir: DeclaredPath = {
         path: path + slot.path.slice(base.length),
         segments: [...segments, ...segmentsAfter(base, slot.segments)],
         node,

@@ -13,7 +13,7 @@ import {
   addInheritedSlots,
   orderExtensions,
   type Extension,
-  type Slot,
+  type DeclaredPath,
 } from './extensions';
 import { Stack } from './stack';
 
@@ -24,7 +24,7 @@ const TANGLED = `Finding what this token inherits takes more than ${count(LIMITS
  * is merged in fact, since the combinations of modes multiply.
  */
 export class MergedSources {
-  readonly slots = new Map<string, Slot>();
+  readonly slots = new Map<string, DeclaredPath>();
   private readonly groups = new Set<string>();
   private readonly declarations = new Stack<Declaration>();
   private readonly types = new Stack<TreeNode>();
@@ -97,7 +97,7 @@ export class MergedSources {
   }
 
   /** Each declaration that holds in some mode, the default modes' first. */
-  declarationsOf(slot: Slot): Declaration[] {
+  declarationsOf(slot: DeclaredPath): Declaration[] {
     const { path, constant } = slot;
     return (slot.declarations ??= constant
       ? [constant]
@@ -105,9 +105,9 @@ export class MergedSources {
   }
 
   /** Visits every path that has a token. A limit that is hit is placed at that token. */
-  forEachSlot(visit: (path: string, slot: Slot) => void): void {
+  forEachSlot(visit: (path: string, slot: DeclaredPath) => void): void {
     this.slots.forEach((slot, path) =>
-      atToken(slot.node.at, path, () => visit(path, slot)),
+      atToken(slot.node.position, path, () => visit(path, slot)),
     );
   }
 

@@ -9,7 +9,7 @@ import {
 import type { ModeChoice } from './declaration';
 import { explore, refuseManyModes } from './explore';
 
-export type Entry = Definition | Variation | undefined;
+export type ModeValue = Definition | Variation | undefined;
 
 /**
  * A token's values in every mode that matters to it. A token of a modeless
@@ -24,7 +24,7 @@ export function placedValues(
   const variations: Variation[] = [];
   const values: ModeValues = new Map();
   for (const mode of home.modes) {
-    const entry = explore<Entry>(
+    const entry = explore<ModeValue>(
       (choice) => define((one) => (one === home ? mode : choice(one))),
       (collection, byMode) => variation(collection, byMode, variations),
     );
@@ -38,9 +38,9 @@ export function placedValues(
 
 function variation(
   { name, modes }: TokenCollection,
-  byMode: [string, Entry][],
+  byMode: [string, ModeValue][],
   known: Variation[],
-): Entry {
+): ModeValue {
   const first = byMode[0]?.[1];
   if (byMode.every(([, entry]) => entry === first)) return first;
   const values = modeValues(byMode);
@@ -55,7 +55,7 @@ function variation(
   return made;
 }
 
-export function modeValues(byMode: [string, Entry][]): ModeValues {
+export function modeValues(byMode: [string, ModeValue][]): ModeValues {
   const values: ModeValues = new Map();
   for (const [mode, entry] of byMode) if (entry) values.set(mode, entry);
   return values;

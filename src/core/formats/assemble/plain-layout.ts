@@ -47,7 +47,7 @@ export function plainLayout(
       ? { ...declaration, variants: { collection, byMode } }
       : declaration;
     // A layer for each run keeps the order of the input across collections.
-    const { file } = node.at;
+    const { file } = node.position;
     if (run?.collection !== collection || run.document.file !== file) {
       run = { collection, document: { file, tokens: [], groups: [] } };
       layers.push(run);

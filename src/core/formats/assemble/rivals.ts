@@ -37,7 +37,7 @@ export function settleRivals(
     const rivals = others?.filter((other) => !agree(first, other));
     if (!rivals?.length) return first;
     for (const rival of rivals) {
-      const pair = `${first.node.at.file} and ${rival.node.at.file}`;
+      const pair = `${first.node.position.file} and ${rival.node.position.file}`;
       append(disputes, pair, rival);
     }
     return { ...first, unreadable: true };

@@ -11,7 +11,7 @@ import { ValueFault } from '../values/value-context';
 import type { Declaration, ModeChoice } from './declaration';
 import { Evaluation, type Scope } from './evaluation';
 import { inEveryMode } from './explore';
-import type { Slot } from './extensions';
+import type { DeclaredPath } from './extensions';
 import type { MergedSources } from './merged-sources';
 
 const TYPES: readonly ReadableType[] = [...SIMPLE_TYPES, ...COMPOSITE_TYPES];
@@ -51,7 +51,7 @@ export class TokenTypes implements Scope {
   }
 
   /** The type that each declaration states, which is so for nearly every token. */
-  agreedType(slot: Slot): ReadableType | undefined {
+  agreedType(slot: DeclaredPath): ReadableType | undefined {
     let agreed: ReadableType | undefined;
     for (const declaration of this.sources.declarationsOf(slot)) {
       const node = statedIn(declaration, slot.path);
@@ -106,7 +106,7 @@ export class TokenTypes implements Scope {
     const type = readableType(first);
     if (type) return { kind: 'typed', type };
     const message = `"${nameIn(first)}" is not a type that Lockstep reads, so the token is left out. Use one of ${TYPES.join(', ')}.`;
-    this.report.warning('UNKNOWN_TYPE', message, first.at, path);
+    this.report.warning('UNKNOWN_TYPE', message, first.position, path);
     return { kind: 'refused' };
   }
 
@@ -133,7 +133,7 @@ export class TokenTypes implements Scope {
       if (rival?.type)
         return this.refuseBoth(path, type, rival.type, rival.node);
       const message = `The token has no $type and is read as ${type}. Add "$type": "${type}" to it or its group.`;
-      this.report.warning('INFERRED_TYPE', message, node.at, path);
+      this.report.warning('INFERRED_TYPE', message, node.position, path);
       return { kind: 'typed', type };
     }
 
@@ -142,7 +142,7 @@ export class TokenTypes implements Scope {
     if (targets.length > 0 || !unclear) return { kind: 'aliases', targets };
     const message =
       'The token has no $type, and its value does not show one. Add a $type to it or its group.';
-    this.report.error('MISSING_TYPE', message, unclear.node.at, path);
+    this.report.error('MISSING_TYPE', message, unclear.node.position, path);
     return { kind: 'refused' };
   }
 
@@ -159,7 +159,12 @@ export class TokenTypes implements Scope {
       return { node, type: inferType(evaluation.literal(node), evaluation) };
     } catch (error) {
       if (!(error instanceof ValueFault)) throw error;
-      this.report.error('UNREADABLE_VALUE', error.message, error.node.at, path);
+      this.report.error(
+        'UNREADABLE_VALUE',
+        error.message,
+        error.node.position,
+        path,
+      );
       return { node };
     }
   }
@@ -171,7 +176,7 @@ export class TokenTypes implements Scope {
     node: TreeNode,
   ): Verdict {
     const message = `The token is a ${one} in one mode and a ${other} in another. Give it one type, or use two names.`;
-    this.report.error('TYPE_VARIES', message, node.at, path);
+    this.report.error('TYPE_VARIES', message, node.position, path);
     return { kind: 'refused' };
   }
 }

@@ -7,7 +7,7 @@ import { withAlpha } from '../values/color';
 import { ValueFault } from '../values/value-context';
 import { writtenIn, type ModeChoice, type Written } from './declaration';
 import { Evaluation } from './evaluation';
-import type { Slot } from './extensions';
+import type { DeclaredPath } from './extensions';
 import { sharedDefinition } from './placed-values';
 import type { TokenTypes } from './token-types';
 
@@ -23,7 +23,7 @@ export class TokenValues {
   private computed?: Map<string, Definition>;
 
   constructor(
-    private readonly slot: Slot,
+    private readonly slot: DeclaredPath,
     private readonly types: TokenTypes,
     private readonly report: Report,
   ) {
@@ -51,7 +51,7 @@ export class TokenValues {
     } catch (error) {
       if (!(error instanceof ValueFault)) throw error;
       const { message, node } = error;
-      this.report.error('UNREADABLE_VALUE', message, node.at, this.path);
+      this.report.error('UNREADABLE_VALUE', message, node.position, this.path);
       // In another mode, what it refers to may have a value.
       isConstant = false;
     }
@@ -78,7 +78,7 @@ export class TokenValues {
     const value = evaluation.read(this.type, written);
     for (const { code, message, node } of evaluation.warnings) {
       if (written.partial && code === 'MISSING_PART') continue;
-      this.report.warning(code, message, node.at, this.path);
+      this.report.warning(code, message, node.position, this.path);
     }
     return written.restore?.(value) ?? value;
   }

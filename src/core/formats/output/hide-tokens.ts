@@ -33,8 +33,8 @@ class Inliner {
 
   /** A token whose hidden targets vary with a collection now varies with it itself. */
   token(token: Token): Token {
-    const { order } = graphOrder([token], (at) =>
-      targetsOfToken(at, this.set).filter(({ path }) => this.isHidden(path)),
+    const { order } = graphOrder([token], (other) =>
+      targetsOfToken(other, this.set).filter(({ path }) => this.isHidden(path)),
     );
     if (order.length === 1) return token;
     const behind = collectionsBehind(order, this.set);
@@ -99,7 +99,7 @@ class Inliner {
     if (value.kind === 'list')
       return {
         ...value,
-        items: value.items.map((at) => this.value(at, modes)),
+        items: value.items.map((item) => this.value(item, modes)),
       };
     if (value.kind !== 'composite')
       return this.resolver.resolve(value, modes) ?? value;

@@ -15,7 +15,9 @@ import { aliasesIn } from '../../model/tokens/token-value';
 
 /** Why each token that cannot be written cannot, by path. */
 function unwritable({ tokens }: TokenSet): Map<string, Finding> {
-  const reasons = new Map(aliasLoops(tokens).map((at) => [at.path ?? '', at]));
+  const reasons = new Map(
+    aliasLoops(tokens).map((finding) => [finding.path ?? '', finding]),
+  );
   const reportBroken = brokenReferences(tokens);
   const referrers = new Map<string, Token[]>();
   for (const token of tokens.values()) {
@@ -29,7 +31,7 @@ function unwritable({ tokens }: TokenSet): Map<string, Finding> {
     }
     if (
       definitions.length > 0 &&
-      definitions.every((at) => at.value.kind !== 'unreadable')
+      definitions.every((definition) => definition.value.kind !== 'unreadable')
     )
       continue;
     const message = `${token.path} is not written, because it could not be read.`;
@@ -55,15 +57,27 @@ function unwritable({ tokens }: TokenSet): Map<string, Finding> {
 export function withPaths(
   set: TokenSet,
   segmentsOf: (token: Token) => readonly string[],
-  prefixes = new Map(set.collections.map((at) => [at.name, at.figma?.prefix])),
+  prefixes = new Map(
+    set.collections.map((collection) => [
+      collection.name,
+      collection.figma?.prefix,
+    ]),
+  ),
 ): TokenSet {
   const oldPrefixes = new Map(
-    set.collections.map((at) => [at.name, at.figma?.prefix]),
+    set.collections.map((collection) => [
+      collection.name,
+      collection.figma?.prefix,
+    ]),
   );
-  const inOrder = sortedBy(set.tokens.values(), (at) => at.segments.join('\0'));
-  const settled = settlePaths(inOrder.map((at) => [at, segmentsOf(at)]));
+  const inOrder = sortedBy(set.tokens.values(), (token) =>
+    token.segments.join('\0'),
+  );
+  const settled = settlePaths(
+    inOrder.map((token) => [token, segmentsOf(token)]),
+  );
   const paths = new Map(
-    Array.from(settled, ([at, to]) => [at.path, to.join('.')]),
+    Array.from(settled, ([token, to]) => [token.path, to.join('.')]),
   );
 
   const tokens = Array.from(settled, ([token, segments]): Token => {
@@ -73,7 +87,7 @@ export function withPaths(
     const isDerived = name === derivedName(segments, prefixes.get(collection));
     return {
       ...mapValues(token, (value) =>
-        mapPaths(value, (at) => paths.get(at) ?? at),
+        mapPaths(value, (path) => paths.get(path) ?? path),
       ),
       path: segments.join('.'),
       segments,

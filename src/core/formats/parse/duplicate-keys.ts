@@ -13,12 +13,12 @@ export class DuplicateKeys {
 
   /** As in JavaScript, the last of two equal keys wins. */
   addMember(object: ObjectNode, member: TreeNode): void {
-    const { key } = member.at;
+    const { key } = member.position;
     const earlier = object.members.get(key);
     object.members.set(key, member);
     if (!earlier) return;
     const known = this.byKey.get(key);
-    const earlierLine = earlier.at.keyLine;
+    const earlierLine = earlier.position.keyLine;
     if (known) known.count++;
     else this.byKey.set(key, { member, earlierLine, count: 1 });
   }

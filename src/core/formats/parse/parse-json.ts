@@ -40,11 +40,15 @@ export function parseJson5(
     { line: keyLine, column: keyColumn }: Location,
   ): TreeNode {
     const { line, column } = node.loc.start;
-    const at = { file, line, column, parent, key, keyLine, keyColumn };
-    budget.spend(at);
+    const position = { file, line, column, parent, key, keyLine, keyColumn };
+    budget.spend(position);
     switch (node.type) {
       case 'Object': {
-        const object: ObjectNode = { kind: 'object', at, members: new Map() };
+        const object: ObjectNode = {
+          kind: 'object',
+          position,
+          members: new Map(),
+        };
         for (const { name, value } of node.members) {
           const text = name.type === 'String' ? name.value : name.name;
           duplicates.addMember(
@@ -55,19 +59,19 @@ export function parseJson5(
         return object;
       }
       case 'Array': {
-        const array: ArrayNode = { kind: 'array', at, items: [] };
+        const array: ArrayNode = { kind: 'array', position, items: [] };
         array.items = node.elements.map(({ value }, index) =>
           convert(value, array, String(index), value.loc.start),
         );
         return array;
       }
       case 'Null':
-        return { kind: 'scalar', at, value: null };
+        return { kind: 'scalar', position, value: null };
       case 'NaN':
       case 'Infinity':
-        return { kind: 'scalar', at, value: node.type };
+        return { kind: 'scalar', position, value: node.type };
       default:
-        return { kind: 'scalar', at, value: node.value };
+        return { kind: 'scalar', position, value: node.value };
     }
   }
 

@@ -77,37 +77,41 @@ export function parseYaml(
   ): TreeNode {
     const { line, col: column } = positionOf(written ?? keyNode);
     const { line: keyLine, col: keyColumn } = positionOf(keyNode);
-    const at = { file, line, column, parent, key, keyLine, keyColumn };
-    if (!isAlias(written)) return build(written, at, depth);
+    const position = { file, line, column, parent, key, keyLine, keyColumn };
+    if (!isAlias(written)) return build(written, position, depth);
     const target = targets.get(written);
     if (!target) {
       throw new SyntaxFault(`No anchor &${written.source}`, line, column);
     }
     const outer = repeating;
-    repeating ??= at;
-    const copy = build(target, at, depth);
+    repeating ??= position;
+    const copy = build(target, position, depth);
     repeating = outer;
     return copy;
   }
 
-  function build(node: unknown, at: Position, depth: number): TreeNode {
-    budget.spend(at);
+  function build(node: unknown, position: Position, depth: number): TreeNode {
+    budget.spend(position);
     if (repeating && ++repeated > LIMITS.repeatedValues)
       throw new LimitFault(TOO_MANY_REPEATS, repeating);
     if (isCollection(node) && depth >= LIMITS.nesting)
-      throw nestedTooDeeply(at);
+      throw nestedTooDeeply(position);
 
     if (isMap(node)) {
-      return fill({ kind: 'object', at, members: new Map() }, node, depth + 1);
+      return fill(
+        { kind: 'object', position, members: new Map() },
+        node,
+        depth + 1,
+      );
     }
     if (isSeq(node)) {
-      const array: ArrayNode = { kind: 'array', at, items: [] };
+      const array: ArrayNode = { kind: 'array', position, items: [] };
       array.items = node.items.map((item, index) =>
         convert(item, array, String(index), item, depth + 1),
       );
       return array;
     }
-    return { kind: 'scalar', at, value: scalarValue(node) };
+    return { kind: 'scalar', position, value: scalarValue(node) };
   }
 
   function fill(object: ObjectNode, map: YAMLMap, depth: number): ObjectNode {

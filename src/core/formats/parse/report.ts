@@ -15,32 +15,47 @@ export class Report {
   /** A value is read once for each context, but its fault is told once. */
   private readonly told = new Set<string>();
 
-  warning(code: FindingCode, message: string, at?: Place, path?: string): void {
-    this.add('warning', code, message, at, path);
+  warning(
+    code: FindingCode,
+    message: string,
+    position?: Place,
+    path?: string,
+  ): void {
+    this.add('warning', code, message, position, path);
   }
 
-  error(code: FindingCode, message: string, at?: Place, path?: string): void {
-    this.add('error', code, message, at, path);
+  error(
+    code: FindingCode,
+    message: string,
+    position?: Place,
+    path?: string,
+  ): void {
+    this.add('error', code, message, position, path);
   }
 
   /** An error that may hide tokens, whose absence then proves nothing. */
-  loss(code: FindingCode, message: string, at?: Place, path?: string): void {
+  loss(
+    code: FindingCode,
+    message: string,
+    position?: Place,
+    path?: string,
+  ): void {
     this.incomplete = true;
-    this.error(code, message, at, path);
+    this.error(code, message, position, path);
   }
 
-  refusal({ message, at, path }: LimitFault): void {
-    this.loss('UNREADABLE_INPUT', message, at, path);
+  refusal({ message, position, path }: LimitFault): void {
+    this.loss('UNREADABLE_INPUT', message, position, path);
   }
 
   private add(
     severity: Severity,
     code: FindingCode,
     message: string,
-    at: Place | undefined,
+    position: Place | undefined,
     path: string | undefined,
   ): void {
-    const finding: Finding = { code, severity, message, ...placeOf(at) };
+    const finding: Finding = { code, severity, message, ...placeOf(position) };
     if (path !== undefined) finding.path = path;
     const key = JSON.stringify(finding);
     if (this.told.has(key)) return;

@@ -70,21 +70,22 @@ class Scanner {
     const first = this.peek();
     const { file, line } = this;
     const column = this.index - this.margin;
-    const at = { file, line, column, parent, key, keyLine, keyColumn };
-    this.budget.spend(at);
+    const position = { file, line, column, parent, key, keyLine, keyColumn };
+    this.budget.spend(position);
     if (first === OPEN_OBJECT || first === OPEN_LIST) {
-      if (++this.depth > LIMITS.nesting) throw nestedTooDeeply(at);
+      if (++this.depth > LIMITS.nesting) throw nestedTooDeeply(position);
       this.index++;
-      const node = first === OPEN_OBJECT ? this.object(at) : this.array(at);
+      const node =
+        first === OPEN_OBJECT ? this.object(position) : this.array(position);
       this.depth--;
       return node;
     }
     const value = first === QUOTE ? this.string() : this.literal();
-    return { kind: 'scalar', at, value };
+    return { kind: 'scalar', position, value };
   }
 
-  private object(at: Position): ObjectNode {
-    const object: ObjectNode = { kind: 'object', at, members: new Map() };
+  private object(position: Position): ObjectNode {
+    const object: ObjectNode = { kind: 'object', position, members: new Map() };
     if (this.takes(CLOSE_OBJECT)) return object;
     do {
       if (this.peek() !== QUOTE) throw new SyntaxError();
@@ -98,9 +99,9 @@ class Scanner {
     return object;
   }
 
-  private array(at: Position): ArrayNode {
+  private array(position: Position): ArrayNode {
     const items: TreeNode[] = [];
-    const array: ArrayNode = { kind: 'array', at, items };
+    const array: ArrayNode = { kind: 'array', position, items };
     if (this.takes(CLOSE_LIST)) return array;
     do items.push(this.item(array, String(items.length)));
     while (this.takes(COMMA));

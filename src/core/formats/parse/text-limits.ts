@@ -18,10 +18,14 @@ const ENDS = new Map([
   ["'", /\\[^]|['\n]/g],
 ]);
 
-export function refuseLongText(at: Place, text: string, syntax: string): void {
+export function refuseLongText(
+  position: Place,
+  text: string,
+  syntax: string,
+): void {
   if (text.length <= LIMITS.textLength) return;
   const message = `This file is over ${megabytes(LIMITS.textLength)}, which is the limit for ${syntax}. Split it, or leave it out.`;
-  throw new LimitFault(message, at);
+  throw new LimitFault(message, position);
 }
 
 /** Runs before a parser that calls itself for each bracket. CSS has no `//` comments. */

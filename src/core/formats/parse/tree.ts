@@ -12,20 +12,20 @@ export interface Position extends Place {
 
 export interface ObjectNode {
   kind: 'object';
-  at: Position;
+  position: Position;
   /** A map keeps numeric keys in source order and `__proto__` harmless. */
   members: Map<string, TreeNode>;
 }
 
 export interface ArrayNode {
   kind: 'array';
-  at: Position;
+  position: Position;
   items: TreeNode[];
 }
 
 export interface ScalarNode {
   kind: 'scalar';
-  at: Position;
+  position: Position;
   value: string | number | boolean | null;
 }
 
@@ -60,7 +60,7 @@ export function scalarAt(
   node: TreeNode,
   value: ScalarNode['value'],
 ): ScalarNode {
-  return { kind: 'scalar', at: node.at, value };
+  return { kind: 'scalar', position: node.position, value };
 }
 
 export function plainOf(node: TreeNode): unknown {
@@ -84,22 +84,31 @@ export function plainMembers(
 
 function pointerTo(node: TreeNode): string[] {
   let depth = 0;
-  for (let { at } = node; at.parent; at = at.parent.at) depth++;
+  for (
+    let { position } = node;
+    position.parent;
+    position = position.parent.position
+  )
+    depth++;
   // Every definition keeps one, and a list that grew would hold spare room.
   const pointer = new Array<string>(depth);
-  for (let { at } = node; at.parent; at = at.parent.at) {
-    pointer[--depth] = at.key;
+  for (
+    let { position } = node;
+    position.parent;
+    position = position.parent.position
+  ) {
+    pointer[--depth] = position.key;
   }
   return pointer;
 }
 
 export function sourceOf(node: TreeNode): Source {
-  const { file, line, column } = node.at;
+  const { file, line, column } = node.position;
   return { file, line, column, pointer: pointerTo(node) };
 }
 
 /** The same, but at the node's key, which is where a reader looks for a name. */
 export function keySourceOf(node: TreeNode): Source {
-  const { file, keyLine: line, keyColumn: column } = node.at;
+  const { file, keyLine: line, keyColumn: column } = node.position;
   return { file, line, column, pointer: pointerTo(node) };
 }

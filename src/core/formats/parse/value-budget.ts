@@ -5,9 +5,9 @@ import { count, LimitFault, LIMITS } from '../../model/data/limits';
 export class ValueBudget {
   left: number = LIMITS.values;
 
-  spend(at: Place): void {
+  spend(position: Place): void {
     if (--this.left >= 0) return;
     const message = `The input holds more than ${count(LIMITS.values)} values by this point, which is the limit. Leave out the files that hold no tokens.`;
-    throw new LimitFault(message, at);
+    throw new LimitFault(message, position);
   }
 }

@@ -24,7 +24,7 @@ export function readConfig(root: TreeNode, report: Report): Config {
   for (const [key, node] of root.kind === 'object' ? root.members : []) {
     if (known.includes(key)) continue;
     const message = `"${key}" is not a setting. Remove it, or use one of ${known.join(', ')}.`;
-    report.warning('INVALID_CONFIG', message, node.at);
+    report.warning('INVALID_CONFIG', message, node.position);
   }
 
   const result = configSchema.safeParse(plainOf(root));
@@ -36,7 +36,7 @@ export function readConfig(root: TreeNode, report: Report): Config {
     report.loss(
       'INVALID_CONFIG',
       adviceFor(keys[0]),
-      (nodeAt(root, keys) ?? root).at,
+      (nodeAt(root, keys) ?? root).position,
     );
   }
   return DEFAULT_CONFIG;

@@ -53,11 +53,11 @@ function chooseBrand(
     brands.length > 0
       ? `Use one of ${brands.join(', ')}.`
       : `Name its sources under "brands" in ${CONFIG_FILE}.`;
-  const at = nodeAt(root, ['brands']) ?? root;
+  const node = nodeAt(root, ['brands']) ?? root;
   report.loss(
     'UNKNOWN_BRAND',
     `There is no brand "${wanted}". ${advice}`,
-    at?.at,
+    node?.position,
   );
   return undefined;
 }
@@ -77,7 +77,7 @@ export function selectFiles(
     ? { ...given, sources: undefined, brands: undefined }
     : given;
   const brand = chooseBrand(config, options.brand, root, report);
-  const configFolder = root && folderOf(root.at.file);
+  const configFolder = root && folderOf(root.position.file);
   const about = { config, brand, configFolder };
   if (options.brand !== undefined && brand === undefined)
     return { ...about, candidates: [], rankOf: () => 0 };
@@ -93,16 +93,16 @@ export function selectFiles(
   const globs = patterns.map(({ glob }) => glob);
   // A glob skips what is passed over; a file named in full is always read.
   const named = globs
-    .map((glob) => siblingPath(root.at.file, glob))
+    .map((glob) => siblingPath(root.position.file, glob))
     .filter((path) => files.has(path));
   const paths = [...new Set([...visible, ...named])];
-  const folder = folderOf(root.at.file);
+  const folder = folderOf(root.position.file);
   const { ranks, unmatched } = rankSources(globs, folder, paths);
   for (const { glob, keys } of unmatched.flatMap(
     (index) => patterns[index] ?? [],
   )) {
     const message = `"${glob}" matches no file. Include the whole folder, or correct the pattern.`;
-    report.loss('MISSING_SOURCE', message, nodeAt(root, keys)?.at);
+    report.loss('MISSING_SOURCE', message, nodeAt(root, keys)?.position);
   }
 
   // A shared catch-all must not bring in what only another brand names.

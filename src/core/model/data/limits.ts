@@ -58,7 +58,7 @@ export const TOO_LONG_A_VALUE = `With its references filled in, this value has m
 export class LimitFault extends Error {
   constructor(
     message: string,
-    readonly at?: Place,
+    readonly position?: Place,
     readonly path?: string,
   ) {
     super(message);
@@ -67,19 +67,19 @@ export class LimitFault extends Error {
 
 /** Does some work, and places at a token any limit that it hits with no place of its own. */
 export function atToken<T>(
-  at: Place | undefined,
+  position: Place | undefined,
   path: string | undefined,
   work: () => T,
 ): T {
   try {
     return work();
   } catch (error) {
-    if (!(error instanceof LimitFault) || error.at) throw error;
-    throw new LimitFault(error.message, at, path);
+    if (!(error instanceof LimitFault) || error.position) throw error;
+    throw new LimitFault(error.message, position, path);
   }
 }
 
-export function nestedTooDeeply(at?: Place): LimitFault {
+export function nestedTooDeeply(position?: Place): LimitFault {
   const message = `This is nested more than ${LIMITS.nesting} levels deep, which is the limit. Flatten it.`;
-  return new LimitFault(message, at);
+  return new LimitFault(message, position);
 }

@@ -35,5 +35,7 @@ export function hasErrors(findings: readonly Finding[]): boolean {
 
 /** Each message once. */
 export function distinctFindings(findings: readonly Finding[]): Finding[] {
-  return [...new Map(findings.map((at) => [at.message, at])).values()];
+  return [
+    ...new Map(findings.map((finding) => [finding.message, finding])).values(),
+  ];
 }

@@ -61,8 +61,8 @@ function loopFrom(
 
 function trail(last: Visit): Token[] {
   const tokens: Token[] = [];
-  for (let at: Visit | undefined = last; at; at = at.from) {
-    tokens.push(at.token);
+  for (let visit: Visit | undefined = last; visit; visit = visit.from) {
+    tokens.push(visit.token);
   }
   return tokens.reverse();
 }

@@ -2,10 +2,12 @@ import { definitionsIn, type Token, type TokenSet } from './token-set';
 
 /** The paths that a note may mean, as in "Use {color.brand}." */
 export function pathsMentioned(note: string): string[] {
-  const braced = [...note.matchAll(/[{`]([^{}`]+)[}`]/g)].map((at) => at[1]);
+  const braced = [...note.matchAll(/[{`]([^{}`]+)[}`]/g)].map(
+    (match) => match[1],
+  );
   const words = note
     .split(/[\s,;:()"'`{}]+/)
-    .map((at) => at.replace(/\.$/, ''));
+    .map((part) => part.replace(/\.$/, ''));
   return [...braced, ...words].filter((path): path is string => Boolean(path));
 }
 
@@ -33,5 +35,7 @@ export function replacementOf(
     ),
   );
   const aliased = other === undefined ? tokens.get(only ?? '') : undefined;
-  return [...named, aliased].find((at) => at && at !== token && !at.deprecated);
+  return [...named, aliased].find(
+    (another) => another && another !== token && !another.deprecated,
+  );
 }

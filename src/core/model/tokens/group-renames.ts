@@ -60,8 +60,8 @@ export function* groupRenames<New, Old>(
   const lasting = new Set(
     [...lastingPaths].flatMap((path) => prefixes(path.split('.'))),
   );
-  const newGroups = groupBy(wholeGroups(news, lasting), (at) => at.shape);
-  const oldGroups = groupBy(wholeGroups(olds, lasting), (at) => at.shape);
+  const newGroups = groupBy(wholeGroups(news, lasting), (group) => group.shape);
+  const oldGroups = groupBy(wholeGroups(olds, lasting), (group) => group.shape);
 
   for (const [shape, candidates] of newGroups) {
     const rivals = oldGroups.get(shape) ?? [];

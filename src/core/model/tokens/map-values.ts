@@ -6,8 +6,10 @@ export function mapPaths(
   value: TokenValue,
   toPath: (path: string) => string,
 ): TokenValue {
-  const part = <T extends TokenValue>(at: T | AliasValue): T | AliasValue =>
-    at.kind === 'alias' ? { kind: 'alias', path: toPath(at.path) } : at;
+  const part = <T extends TokenValue>(inner: T | AliasValue): T | AliasValue =>
+    inner.kind === 'alias'
+      ? { kind: 'alias', path: toPath(inner.path) }
+      : inner;
   switch (value.kind) {
     case 'composed':
       return {
@@ -23,7 +25,10 @@ export function mapPaths(
       return { ...value, parts: Object.fromEntries(parts) };
     }
     case 'list':
-      return { ...value, items: value.items.map((at) => mapPaths(at, toPath)) };
+      return {
+        ...value,
+        items: value.items.map((item) => mapPaths(item, toPath)),
+      };
     default:
       return part(value);
   }
@@ -50,6 +55,8 @@ export function mapValues(
   }
   const fillers =
     token.fillers &&
-    new Map(Array.from(token.fillers, ([mode, at]) => [mode, change(at)]));
+    new Map(
+      Array.from(token.fillers, ([mode, value]) => [mode, change(value)]),
+    );
   return { ...token, values: mapModes(token.values), fillers };
 }

@@ -27,14 +27,16 @@ export function targetsOfToken(
 }
 
 /** The collections whose modes a token's own value depends on. */
-export function ownCollections(at: {
+export function ownCollections(level: {
   collection: string;
   values: ModeValues;
 }): string[] {
-  const variations = [...at.values.values()].filter(
+  const variations = [...level.values.values()].filter(
     (entry) => entry.kind === 'variation',
   );
-  return [...new Set([at.collection, ...variations.flatMap(ownCollections)])];
+  return [
+    ...new Set([level.collection, ...variations.flatMap(ownCollections)]),
+  ];
 }
 
 /** The collections with several modes that tokens depend on, through their aliases too. */

@@ -31,7 +31,7 @@ export function modeCoverage(
   for (const mode of modes) {
     if (values.has(mode)) continue;
     const where = mode === UNNAMED_MODE ? '' : ` in ${mode}`;
-    const message = `${token.path} has no value${where}. Figma shows a stand-in there; give it a value, or a fallback reason.`;
+    const message = `${token.path} has no value${where}. Figma shows a copy of another mode there; give it a value, or a fallback reason.`;
     findings.push({
       ...tokenFinding(token, 'MISSING_MODE_VALUES', 'warning', message),
       mode,

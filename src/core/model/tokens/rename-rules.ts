@@ -34,7 +34,7 @@ function* deprecationRenames<New, Old>(
   news: readonly End<New>[],
   olds: readonly End<Old>[],
 ): Generator<Pair<New, Old>> {
-  const byPath = new Map(news.map((at) => [at.segments.join('.'), at]));
+  const byPath = new Map(news.map((end) => [end.segments.join('.'), end]));
   for (const old of olds) {
     const [next, other] = new Set(
       pathsMentioned(old.note ?? '').flatMap((path) => byPath.get(path) ?? []),

@@ -17,11 +17,13 @@ export class TokenResolver {
   private readonly modesOf: Map<string, readonly string[]>;
 
   constructor(private readonly set: TokenSet) {
-    this.modesOf = new Map(set.collections.map((at) => [at.name, at.modes]));
+    this.modesOf = new Map(
+      set.collections.map((collection) => [collection.name, collection.modes]),
+    );
   }
 
   /** What a mode without a value shows: the fallback's, the default mode's, or any. */
-  standIn(
+  filler(
     token: Token,
     mode: string,
     values = token.values,
@@ -37,20 +39,18 @@ export class TokenResolver {
   }
 
   /** The token's own value under some modes. It may be an alias. */
-  definition(
-    token: Token,
-    modes: Modes,
-    standIns = true,
-  ): Definition | undefined {
-    let at: { collection: string; values: ModeValues } = token;
+  definition(token: Token, modes: Modes, fills = true): Definition | undefined {
+    let level: { collection: string; values: ModeValues } = token;
     for (;;) {
       const mode =
-        modes.get(at.collection) ?? this.modesOf.get(at.collection)?.[0] ?? '';
+        modes.get(level.collection) ??
+        this.modesOf.get(level.collection)?.[0] ??
+        '';
       const entry =
-        at.values.get(mode) ??
-        (standIns ? this.standIn(token, mode, at.values) : undefined);
+        level.values.get(mode) ??
+        (fills ? this.filler(token, mode, level.values) : undefined);
       if (entry?.kind !== 'variation') return entry;
-      at = entry;
+      level = entry;
     }
   }
 
@@ -95,9 +95,9 @@ export class TokenResolver {
           : undefined;
       }
       case 'composite': {
-        const parts = Object.entries(value.parts).map(([name, at]) => [
+        const parts = Object.entries(value.parts).map(([name, other]) => [
           name,
-          inner(at),
+          inner(other),
         ]);
         return parts.every(([, part]) => part)
           ? { kind: 'composite', parts: Object.fromEntries(parts) }

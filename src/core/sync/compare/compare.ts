@@ -98,7 +98,7 @@ function gateOf(
       ({ field, figma }) =>
         field === 'value' && !sameValue(figma as VariableValue, aliasTo(id)),
     );
-    const repo: CellValue = compared.cells.find((at) => at.modeId)?.repo;
+    const repo: CellValue = compared.cells.find((cell) => cell.modeId)?.repo;
     return lost && { ...lost, key, state: 'conflict', repo };
   }
   if (!deleted || current) return undefined;
@@ -134,9 +134,9 @@ export function compare(
 
   const ids = new Map<string, string>();
   const imports: Comparison['imports'] = new Map();
-  for (const [standIn, library] of layout.imports) {
+  for (const [importId, library] of layout.imports) {
     const id = newId();
-    ids.set(standIn, id);
+    ids.set(importId, id);
     imports.set(id, library);
   }
   const variables = [...found.matches.values()].map((match) => {
@@ -153,16 +153,16 @@ export function compare(
   const same = valueEquality(file);
   const toFileId = (id: string): string => ids.get(id) ?? id;
   const modesOf = new Map(
-    [...collections.values()].map((at) => [
-      at,
-      at.modes.filter(receivesValues),
+    [...collections.values()].map((match) => [
+      match,
+      match.modes.filter(receivesValues),
     ]),
   );
 
   for (const compared of variables) {
     const { desired, home, current, deleted } = compared;
     const entry = current?.entry;
-    // A forwarder that its token returns to starts afresh.
+    // The token moved back to its old collection, so the alias left there becomes a normal variable again.
     const revived = entry?.synced?.moved !== undefined;
     const blank = revived && forwardsTo(file, compared.id) !== undefined;
     const damaged = !!home.existing?.ledger.faults.size && !choices.repair;

@@ -87,7 +87,10 @@ export function matchCollections(
   choices: Choices,
   newId: () => string,
 ): Map<string, CollectionMatch> {
-  const groups = groupBy(layout.variables.values(), (at) => at.collection);
+  const groups = groupBy(
+    layout.variables.values(),
+    (variable) => variable.collection,
+  );
   const members = ({ name }: DesiredCollection): DesiredVariable[] =>
     groups.get(name) ?? [];
   const pairing = pairCollections(layout, file, choices, members);

@@ -47,7 +47,9 @@ function valueLikeness(
       if (synced) keys.set(id, keyOf(synced));
     }
   }
-  const values = new Map(members.map((at) => [at.key, at.values.get(name)]));
+  const values = new Map(
+    members.map((variable) => [variable.key, variable.values.get(name)]),
+  );
   let compared = 0;
   let same = 0;
   for (const { synced } of ledger.entries.values()) {
@@ -71,7 +73,8 @@ function pairModes(
   const pairing = new Pairing(desired.modes, existing.modes);
   for (const name of desired.modes) {
     const id = context.choices.modes?.get(modeKey(desired.name, name));
-    const chosen = id === null ? id : existing.modes.find((at) => at.id === id);
+    const chosen =
+      id === null ? id : existing.modes.find((mode) => mode.id === id);
     if (chosen !== undefined) pairing.set(name, chosen);
   }
   pairing.by((name, mode) => synced[mode.id]?.name === name);
@@ -144,7 +147,7 @@ export function matchModes(
   function matched(key: string, name: string, mode: SnapshotMode): ModeMatch {
     const names = { synced: synced[mode.id], repo: name, figma: mode.name };
     const cell = nameCell(key, names, choices);
-    // Figma's stand-in for a name is nobody's choice, so a real name replaces it.
+    // The name that Figma gives a first mode is nobody's choice, so a real name replaces it.
     if (
       !names.synced &&
       isUnnamed(mode.name) &&

@@ -64,7 +64,8 @@ class Matcher {
     }
     this.byName = groupBy(
       [...this.counterparts.values()].filter(isLive),
-      (at) => `${at.collection.id}{${legalName(at.variable.name)}`,
+      (counterpart) =>
+        `${counterpart.collection.id}{${legalName(counterpart.variable.name)}`,
     );
   }
 

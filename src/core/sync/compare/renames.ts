@@ -30,7 +30,9 @@ function describeEnds(
   vanished: readonly LiveCounterpart[],
   matches: ReadonlyMap<string, VariableMatch>,
 ): { news: Appeared[]; olds: Vanished[] } {
-  const modesOf = new Map(appeared.map((at) => [at.home.id, syncedModes(at)]));
+  const modesOf = new Map(
+    appeared.map((match) => [match.home.id, syncedModes(match)]),
+  );
   const idOf = (key: string): string => {
     const target = matches.get(key);
     return (target?.previous ?? target?.current ?? target?.deleted)?.id ?? key;
@@ -91,7 +93,7 @@ export function findRenames(
   if (vanished.size === 0) return;
   const appeared = new Set(
     [...matches.values()].filter(
-      (at) => isUnmatched(at) && at.desired.variant === undefined,
+      (match) => isUnmatched(match) && match.desired.variant === undefined,
     ),
   );
 

@@ -25,7 +25,7 @@ export function desiredCollection(
 ): DesiredCollection {
   const modes = given.filter((mode) => !figma?.extended?.has(mode));
   const extensions = [...(figma?.extended?.values() ?? [])];
-  for (const extension of new Set(extensions.map((at) => at.collection))) {
+  for (const extension of new Set(extensions.map((mode) => mode.collection))) {
     findings.push({
       code: 'EXTENSION_NOT_PUSHED',
       severity: 'warning',

@@ -6,7 +6,7 @@ import {
   type Layout,
 } from './layout';
 
-/** The variable with only some of its modes; a stand-in if it has none of them. */
+/** The variable with only some of its modes; a filler if it has none of them. */
 function narrowed(
   variable: DesiredVariable,
   modes: readonly string[],
@@ -16,12 +16,12 @@ function narrowed(
   const values = kept(variable.values);
   const { fallback } = variable;
   const [first] = variable.values.values();
-  const standIn = variable.values.get(fallback?.mode ?? '') ?? first;
+  const filler = variable.values.get(fallback?.mode ?? '') ?? first;
   return {
     ...variable,
     values,
     written: kept(variable.written),
-    standIn: values.size === 0 ? standIn : undefined,
+    filler: values.size === 0 ? filler : undefined,
     fallback: fallback && values.has(fallback.mode) ? fallback : undefined,
   };
 }

@@ -30,7 +30,9 @@ export interface LayoutOptions extends Pick<Choices, 'fits' | 'withoutMotion'> {
 
 function rememberedFit(file: FileIndex, name: string): ModeFit {
   const headers = [...file.local.values()].map(({ ledger }) => ledger.header);
-  return headers.find((at) => at?.name === name)?.fit ?? { kind: 'all' };
+  return (
+    headers.find((header) => header?.name === name)?.fit ?? { kind: 'all' }
+  );
 }
 
 function collide(rivals: readonly DesiredVariable[], outcome: string): void {
@@ -49,7 +51,10 @@ function collide(rivals: readonly DesiredVariable[], outcome: string): void {
 /** Adds the variables to the layout, leaving out those that share a name or a key. */
 function place(variables: readonly DesiredVariable[], layout: Layout): void {
   const pushable = variables.filter(({ type }) => type !== undefined);
-  const byName = groupBy(pushable, (at) => `${at.collection}{${at.name}`);
+  const byName = groupBy(
+    pushable,
+    (variable) => `${variable.collection}{${variable.name}`,
+  );
   for (const rivals of byName.values()) {
     if (rivals.length > 1) collide(rivals, `the variable ${rivals[0]?.name}`);
   }
@@ -79,7 +84,9 @@ export function layOut(
   const findings = unlistedFindings(file);
   const linked = libraryLinks(set, file);
   const { tokens, parts } = expandComposites(linked.tokens, findings);
-  const inUse = new Set(Array.from(tokens.values(), (at) => at.collection));
+  const inUse = new Set(
+    Array.from(tokens.values(), (token) => token.collection),
+  );
   const layout: Layout = {
     collections: set.collections.map((collection) => {
       const { name, figma } = collection;
@@ -101,7 +108,12 @@ export function layOut(
     colorProfile: file.colorProfile,
     remBase,
     tokens,
-    prefixes: new Map(layout.collections.map((at) => [at.name, at.prefix])),
+    prefixes: new Map(
+      layout.collections.map((collection) => [
+        collection.name,
+        collection.prefix,
+      ]),
+    ),
     opacities: opacityTokens(tokens),
     findOutside(path) {
       const link = linked.links.get(path);
@@ -118,8 +130,12 @@ export function layOut(
     findings: layout.findings,
   };
 
-  const loops = new Map(aliasLoops(linked.tokens).map((at) => [at.path, at]));
-  const modesOf = new Map(layout.collections.map((at) => [at.name, at.modes]));
+  const loops = new Map(
+    aliasLoops(linked.tokens).map((finding) => [finding.path, finding]),
+  );
+  const modesOf = new Map(
+    layout.collections.map((collection) => [collection.name, collection.modes]),
+  );
   const variables = [...tokens.values()].flatMap((token) =>
     tokenVariables(token, context),
   );

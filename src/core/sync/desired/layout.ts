@@ -31,7 +31,7 @@ export interface DesiredVariable {
   values: Map<string, VariableValue>;
   written: Map<string, Written>;
   /** What to show when the token has no value in any mode that is pushed. */
-  standIn?: VariableValue;
+  filler?: VariableValue;
   percent?: true;
   description?: string;
   scopes?: string[];

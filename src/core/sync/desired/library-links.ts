@@ -29,7 +29,7 @@ function labelOf(variable: Omit<OutsideVariable, 'id'>): string {
 
 function availableByLabel(file: FileIndex): Map<string, OutsideVariable> {
   const available = new Map(
-    libraryVariables(file).map((at) => [labelOf(at), at]),
+    libraryVariables(file).map((variable) => [labelOf(variable), variable]),
   );
   // What the file has imported goes by the names that it had then.
   for (const {
@@ -52,8 +52,8 @@ function availableByLabel(file: FileIndex): Map<string, OutsideVariable> {
 export function libraryLinks(set: TokenSet, file: FileIndex): LibraryLinks {
   const libraries = new Map(
     set.collections
-      .filter((at) => at.figma?.library)
-      .map((at) => [at.name, at]),
+      .filter((collection) => collection.figma?.library)
+      .map((collection) => [collection.name, collection]),
   );
   const links = new Map<string, OutsideVariable>();
   if (libraries.size === 0) return { tokens: set.tokens, links };

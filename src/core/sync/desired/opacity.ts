@@ -57,7 +57,10 @@ export function opacityTokens(tokens: ReadonlyMap<string, Token>): Set<Token> {
   const opacities = new Set<Token>();
   for (const seed of seeds) {
     if (decided.has(seed)) continue;
-    const chain = graphOrder([seed], (at) => neighbours.get(at) ?? []).order;
+    const chain = graphOrder(
+      [seed],
+      (token) => neighbours.get(token) ?? [],
+    ).order;
     const scaled = chain.every(
       (token) => holdsFractions(token) && !cameFromFigma(token),
     );

@@ -6,7 +6,7 @@ import { isStyleType } from '../../figma/file/style-value';
 
 /** A variable that the input does not define and can alias. */
 export interface OutsideVariable {
-  /** Its id in the file, or a stand-in until it is imported. */
+  /** Its id in the file, or a temporary one until it is imported. */
   id: string;
   type: string;
   name: string;

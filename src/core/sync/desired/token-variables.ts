@@ -28,7 +28,9 @@ import {
 /** Why a token is no variable, whatever its values are. */
 function unpushable(token: Token, context: ValueContext): Finding | undefined {
   const definitions = definitionsIn(token.values);
-  const unreadable = definitions.find((at) => at.value.kind === 'unreadable');
+  const unreadable = definitions.find(
+    (definition) => definition.value.kind === 'unreadable',
+  );
   if (unreadable || definitions.length === 0) {
     const message = `${token.path} could not be read. The findings about its file say why.`;
     return tokenFinding(token, 'UNREADABLE_TOKEN', 'info', message, unreadable);

@@ -55,10 +55,10 @@ export function variableTypeOf(
   { tokens, findOutside }: Pick<ValueContext, 'tokens' | 'findOutside'>,
 ): VariableType | undefined {
   const seen = new Set<Token>();
-  let at = token;
-  while (at.type === 'unknown' && !seen.has(at)) {
-    seen.add(at);
-    const value = definitionsIn(at.values)[0]?.value;
+  let link = token;
+  while (link.type === 'unknown' && !seen.has(link)) {
+    seen.add(link);
+    const value = definitionsIn(link.values)[0]?.value;
     if (value?.kind === 'composed') return 'COLOR';
     if (value?.kind !== 'alias') return undefined;
     const target = tokens.get(value.path);
@@ -66,16 +66,16 @@ export function variableTypeOf(
       const type = findOutside(value.path)[0]?.type;
       return Object.values(VARIABLE_TYPE_OF).find((known) => known === type);
     }
-    at = target;
+    link = target;
   }
-  if (at.type === 'strokeStyle') {
+  if (link.type === 'strokeStyle') {
     // A keyword such as `dashed` is a string; a dash pattern is nothing that a variable holds.
-    const isPattern = definitionsIn(at.values).some(
+    const isPattern = definitionsIn(link.values).some(
       ({ value }) => value.kind === 'composite',
     );
     return isPattern ? undefined : 'STRING';
   }
-  return isSimpleType(at.type) ? VARIABLE_TYPE_OF[at.type] : undefined;
+  return isSimpleType(link.type) ? VARIABLE_TYPE_OF[link.type] : undefined;
 }
 
 /** Turns one definition of a token into a variable's value. */

@@ -40,7 +40,10 @@ function defaultFirst({
   defaultModeId,
 }: SnapshotCollection): SnapshotMode[] {
   const isDefault = (mode: SnapshotMode): boolean => mode.id === defaultModeId;
-  return [...modes.filter(isDefault), ...modes.filter((at) => !isDefault(at))];
+  return [
+    ...modes.filter(isDefault),
+    ...modes.filter((mode) => !isDefault(mode)),
+  ];
 }
 
 /** Adds the modes of the collections that extend one, and of those that extend them. */
@@ -75,11 +78,13 @@ export function exportCollections(
   extensions: readonly SnapshotCollection[],
 ): Map<string, ExportedCollection> {
   const uniqueCollection = uniqueNames(' ');
-  const roots = [...file.collections.values()].filter((at) => !at.extension);
+  const roots = [...file.collections.values()].filter(
+    (collection) => !collection.extension,
+  );
   const exported = new Map<string, ExportedCollection>();
 
-  const order = (at: SnapshotCollection): string =>
-    `${+at.remote} ${at.name}\0${at.id}`;
+  const order = (collection: SnapshotCollection): string =>
+    `${+collection.remote} ${collection.name}\0${collection.id}`;
   for (const figma of sortedBy(roots, order)) {
     const header = file.local.get(figma.id)?.ledger.header;
     const name = uniqueCollection(
@@ -104,7 +109,7 @@ export function exportCollections(
     });
     const collection = {
       name,
-      modes: modes.map((at) => at.name),
+      modes: modes.map((mode) => mode.name),
       figma: hints,
     };
     const entry = { figma, header, collection, modes };

@@ -71,9 +71,9 @@ export function exportPaths(
     });
   });
   return settlePaths(
-    sortedBy(wanted, ({ order }) => order).map((at) => [
-      at.exported,
-      at.segments,
+    sortedBy(wanted, ({ order }) => order).map((entry) => [
+      entry.exported,
+      entry.segments,
     ]),
   );
 }

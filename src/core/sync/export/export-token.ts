@@ -53,8 +53,8 @@ function writtenIn(
 ): Written | undefined {
   const written = synced?.written?.[id];
   if (!written || !sameValue(synced?.values[id], value)) return undefined;
-  const resolves = aliasesIn(written.value).every((at) =>
-    knownPaths.has(at.path),
+  const resolves = aliasesIn(written.value).every((alias) =>
+    knownPaths.has(alias.path),
   );
   return resolves ? written : undefined;
 }

@@ -103,7 +103,9 @@ function withStylesAtHome(
   known: readonly TokenCollection[],
   loose: readonly { token: Token; home?: string }[],
 ): { collections: TokenCollection[]; tokens: Map<string, Token> } {
-  const collections = new Map(known.map((at) => [at.name, at]));
+  const collections = new Map(
+    known.map((collection) => [collection.name, collection]),
+  );
   const tokens = loose.map(({ token, home }): Token => {
     const [value] = token.values.values();
     if (home === undefined || !value) return token;
@@ -120,7 +122,7 @@ function withStylesAtHome(
   });
   return {
     collections: [...collections.values()],
-    tokens: new Map(tokens.map((at) => [at.path, at])),
+    tokens: new Map(tokens.map((token) => [token.path, token])),
   };
 }
 
@@ -136,7 +138,7 @@ export function exportTokens(
   const findings: ExportFinding[] = picked.flatMap(ledgerFindings);
 
   const extensions = snapshot.collections.filter(
-    (at) => at.extension && isPicked(at.id),
+    (collection) => collection.extension && isPicked(collection.id),
   );
   const collections = exportCollections(file, extensions);
   const rootIds = [
@@ -169,7 +171,7 @@ export function exportTokens(
     remBase: synced?.remBase ?? DEFAULT_CONFIG.remBase,
     variables,
     paths,
-    knownPaths: new Set([...paths.values()].map((at) => at.join('.'))),
+    knownPaths: new Set([...paths.values()].map((path) => path.join('.'))),
     composites: new Set(
       [...tokens].flatMap(({ synced }) => synced?.part?.path ?? []),
     ),
@@ -189,7 +191,7 @@ export function exportTokens(
   const inUse = new Set(sorted.map((token) => token.collection));
   const styleSets = used
     .filter(({ figma }) => isStyleType(figma.id))
-    .map((at) => at.collection);
+    .map((collection) => collection.collection);
   for (const finding of findings) {
     const exported = variables.get(finding.variableId ?? '');
     finding.path = exported && paths.get(exported)?.join('.');
@@ -197,7 +199,9 @@ export function exportTokens(
   return {
     tokens: {
       collections: set.collections.filter(
-        (at) => inUse.has(at.name) || !styleSets.some((each) => each === at),
+        (collection) =>
+          inUse.has(collection.name) ||
+          !styleSets.some((each) => each === collection),
       ),
       tokens: new Map(sorted.map((token) => [token.path, token])),
       incomplete: false,

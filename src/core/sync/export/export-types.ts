@@ -107,17 +107,22 @@ export function exportTypes(
       types.set(start, styleTokenType(start.variable.type, value) ?? 'unknown');
     if (start.synced?.type === 'strokeStyle') types.set(start, 'strokeStyle');
     if (types.has(start)) continue;
-    const chain = graphOrder([start], (at) => neighbours.get(at) ?? []).order;
-    const recorded = chain.flatMap((at) => syncedType(at) ?? []);
+    const chain = graphOrder(
+      [start],
+      (exported) => neighbours.get(exported) ?? [],
+    ).order;
+    const recorded = chain.flatMap((exported) => syncedType(exported) ?? []);
     const scoped = chain.flatMap(
-      (at) => needed.get(at) ?? typeOfScopes(at.variable.scopes) ?? [],
+      (exported) =>
+        needed.get(exported) ?? typeOfScopes(exported.variable.scopes) ?? [],
     );
     const [voted, rival] = new Set(recorded.length > 0 ? recorded : scoped);
-    const agreed = voted && !rival && chain.every((at) => fits(voted, at));
-    for (const at of chain) {
-      const plain = PLAIN_TYPE[at.variable.type] ?? 'string';
-      if (at.synced?.type !== 'strokeStyle')
-        types.set(at, syncedType(at) ?? (agreed ? voted : plain));
+    const agreed =
+      voted && !rival && chain.every((exported) => fits(voted, exported));
+    for (const exported of chain) {
+      const plain = PLAIN_TYPE[exported.variable.type] ?? 'string';
+      if (exported.synced?.type !== 'strokeStyle')
+        types.set(exported, syncedType(exported) ?? (agreed ? voted : plain));
     }
   }
   return types;

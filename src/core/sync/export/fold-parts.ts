@@ -65,7 +65,10 @@ class Folder {
             entry.kind === 'variation'
               ? entry.values
               : new Map(
-                  Array.from(variation.values.keys(), (at) => [at, entry]),
+                  Array.from(variation.values.keys(), (other) => [
+                    other,
+                    entry,
+                  ]),
                 ),
         }));
         values.set(mode, {
@@ -102,7 +105,7 @@ class Folder {
 
     for (const key of [...parts.keys()]
       .reverse()
-      .filter((at) => at.endsWith('.color'))) {
+      .filter((other) => other.endsWith('.color'))) {
       const [layer = ''] = key.split('.');
       if (layer === '1' || !isPadding(parts, layer)) break;
       for (const each of [...parts.keys()])
@@ -211,7 +214,7 @@ export function foldParts(tokens: Tokens): Tokens {
   const result: Tokens = new Map();
   for (const token of folded.values()) {
     const next = mapValues(token, (value) =>
-      mapPaths(value, (at) => moved.get(at) ?? at),
+      mapPaths(value, (target) => moved.get(target) ?? target),
     );
     result.set(next.path, next);
     for (const target of targetsOfToken(next, { tokens })) {

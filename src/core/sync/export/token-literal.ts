@@ -54,8 +54,8 @@ function tokenCurve(
   clean: (n: number) => number,
 ): CubicBezierValue {
   const { type, easingFunctionCubicBezier, easingFunctionSpring } = easing;
-  const standIn = type === 'LINEAR' ? LINEAR_CURVE : NEUTRAL_CURVE;
-  const { x1, y1, x2, y2 } = easingFunctionCubicBezier ?? standIn;
+  const approximation = type === 'LINEAR' ? LINEAR_CURVE : NEUTRAL_CURVE;
+  const { x1, y1, x2, y2 } = easingFunctionCubicBezier ?? approximation;
   const curve: CubicBezierValue = {
     kind: 'cubicBezier',
     value: [clean(x1), clean(y1), clean(x2), clean(y2)],

@@ -14,7 +14,9 @@ function addedModes({ modes }: CollectionMatch): ModeMatch[] {
 }
 
 export function removedModes({ modes }: CollectionMatch): ModeMatch[] {
-  const removed = modes.filter((at) => at.status === 'removed' && at.ticked);
+  const removed = modes.filter(
+    (match) => match.status === 'removed' && match.ticked,
+  );
   // Figma never removes a collection's last mode.
   return modes.some(receivesValues) ? removed : removed.slice(1);
 }

@@ -72,7 +72,9 @@ function spreadAbsent(
   comparison: Comparison,
 ): void {
   const { file, imports } = comparison;
-  const byId = new Map(outcomes.map((at) => [at.compared.id, at]));
+  const byId = new Map(
+    outcomes.map((outcome) => [outcome.compared.id, outcome]),
+  );
   const dependents = new Map<string, Outcome[]>();
   for (const outcome of outcomes.filter(isActive)) {
     for (const id of writtenTargets(outcome)) append(dependents, id, outcome);
@@ -105,7 +107,10 @@ function limitSizes(outcomes: readonly Outcome[]): void {
       ({ steps, row }) =>
         steps[0]?.op === 'create-variable' && !isStyleType(row.type),
     );
-  for (const [home, created] of groupBy(creating, (at) => at.compared.home)) {
+  for (const [home, created] of groupBy(
+    creating,
+    (outcome) => outcome.compared.home,
+  )) {
     const total = (home.existing?.variables.length ?? 0) + created.length;
     if (total <= MAX_VARIABLES_PER_COLLECTION) continue;
     const message = `"${home.desired.name}" would have ${total} variables, and Figma allows ${MAX_VARIABLES_PER_COLLECTION}. Split the tokens into more sets, or untick some.`;
@@ -125,7 +130,7 @@ function holdFamilies(
   );
   if (stranded.length === 0) return;
   const active = new Map(
-    outcomes.filter(isActive).map((at) => [at.compared.id, at]),
+    outcomes.filter(isActive).map((outcome) => [outcome.compared.id, outcome]),
   );
   const after = new FileAfter(
     file,
@@ -134,7 +139,7 @@ function holdFamilies(
   for (const { row, compared } of stranded) {
     const value = compared.current?.variable.values[STYLE_MODE];
     const bound = isStyle(value) ? aliasIds(value.parts.fontFamily) : [];
-    for (const id of graphOrder(bound, (at) => after.targetsOf(at)).order) {
+    for (const id of graphOrder(bound, (from) => after.targetsOf(from)).order) {
       const writer = active.get(id);
       if (!writer || !after.steps.get(id)?.after.values || isPending(id))
         continue;
@@ -152,8 +157,10 @@ function breakLoops(
 ): boolean {
   if (loops.length === 0) return false;
   const writers = new Map(
-    active.flatMap((at) =>
-      at.steps.filter((step) => step.after.values).map(({ id }) => [id, at]),
+    active.flatMap((outcome) =>
+      outcome.steps
+        .filter((step) => step.after.values)
+        .map(({ id }) => [id, outcome]),
     ),
   );
   let found = false;
@@ -182,7 +189,9 @@ export function makeFeasible(
   // Whatever one check leaves out can change the answer of the others.
   for (;;) {
     spreadAbsent(outcomes, comparison);
-    const active = outcomes.filter((at) => isActive(at) && at.steps.length > 0);
+    const active = outcomes.filter(
+      (outcome) => isActive(outcome) && outcome.steps.length > 0,
+    );
     const after = new FileAfter(
       file,
       active.flatMap(({ steps }) => steps),
@@ -193,7 +202,9 @@ export function makeFeasible(
     if (breakLoops(loops, active, after)) continue;
     keepReferenced(removals, comparison, after);
 
-    const removed = removals.filter(isRemoved).map((at) => at.compared.id);
+    const removed = removals
+      .filter(isRemoved)
+      .map((removal) => removal.compared.id);
     const { asides, blocked } = freeNames(
       active,
       file,

@@ -52,7 +52,7 @@ export function intentOf(
     collection,
     existing: current && coverage && { variable: current.variable, coverage },
     values: {},
-    standIn: desired.standIn,
+    filler: desired.filler,
     released,
     repair,
     fields,

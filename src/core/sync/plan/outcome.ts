@@ -54,7 +54,10 @@ function fileProblem(compared: ComparedVariable): Finding | undefined {
   const { desired, home, current, previous, coverage } = compared;
   const ledgers = [home.existing?.ledger, previous?.collection.ledger];
   const faults = [coverage?.fault, current?.variable.adjustmentsFault];
-  if (faults.includes('newer') || ledgers.some((at) => at && isNewer(at))) {
+  if (
+    faults.includes('newer') ||
+    ledgers.some((ledger) => ledger && isNewer(ledger))
+  ) {
     const message = `A newer Lockstep synced ${desired.name}. Update the plugin to push it.`;
     return tokenFinding(desired.token, 'NEWER_RECORD', 'error', message);
   }

@@ -113,7 +113,8 @@ export function collectionFindings(
   const [wanted] = modes;
   const actual = existing.modes.find(({ id }) => id === defaultModeId);
   const leaving = modes.some(
-    (at) => at.id === defaultModeId && at.ticked && at.status === 'removed',
+    (match) =>
+      match.id === defaultModeId && match.ticked && match.status === 'removed',
   );
   if (wanted && actual && wanted.id !== actual.id && !leaving) {
     const message = `The tokens' default mode for "${name}" is ${wanted.name}, and Figma's is ${actual.name}. Plugins cannot change that: set it in Figma's variables table.`;

@@ -82,7 +82,7 @@ export function planComparison(comparison: Comparison, choices: Choices): Plan {
   const { collections, file, layout } = comparison;
   const { incomplete } = layout;
 
-  const targets = new Map(collections.map((at) => [at, targetOf(at)]));
+  const targets = new Map(collections.map((match) => [match, targetOf(match)]));
   const outcomes = comparison.variables.map((compared) => {
     const target = targets.get(compared.home) ?? targetOf(compared.home);
     return outcomeOf(compared, { choices, target, incomplete });

@@ -60,7 +60,9 @@ export function planSteps(
   ];
 
   const touched = new Set(
-    [...entries, ...removed.map(entryDrop)].map((at) => at.collectionId),
+    [...entries, ...removed.map(entryDrop)].map(
+      (change) => change.collectionId,
+    ),
   );
   const pushed = comparison.collections.filter(({ id, existing, desired }) => {
     if (existing && isNewer(existing.ledger)) return false;
@@ -68,16 +70,25 @@ export function planSteps(
     return touched.has(id) || existing?.ledger.header !== undefined;
   });
   const modesGoing = new Map(
-    pushed.map((at) => [at.id, layout.incomplete ? [] : removedModes(at)]),
+    pushed.map((match) => [
+      match.id,
+      layout.incomplete ? [] : removedModes(match),
+    ]),
   );
   const records = recordSteps(file, {
     headers: new Map(
-      pushed.map((at) => [at.id, nextHeader(at, layout.remBase, choices)]),
+      pushed.map((match) => [
+        match.id,
+        nextHeader(match, layout.remBase, choices),
+      ]),
     ),
     entries,
     removedVariables: removed.map(entryDrop),
     removedModes: new Map(
-      [...modesGoing].map(([id, modes]) => [id, modes.map((at) => at.id)]),
+      [...modesGoing].map(([id, modes]) => [
+        id,
+        modes.map((match) => match.id),
+      ]),
     ),
     repair: choices.repair,
   });
@@ -87,8 +98,8 @@ export function planSteps(
     ...importSteps(comparison, feasible.steps),
     ...variableSteps(comparison, feasible),
     ...records.before,
-    ...removed.map((at) =>
-      removalStep(at, feasible.asides.get(at.compared.id)),
+    ...removed.map((removal) =>
+      removalStep(removal, feasible.asides.get(removal.compared.id)),
     ),
     ...[...modesGoing].flatMap(([collectionId, modes]) =>
       modes.map(({ id, figmaName: before = '' }): Step => {

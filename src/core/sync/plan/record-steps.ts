@@ -62,8 +62,11 @@ export function recordSteps(
   file: FileIndex,
   changes: RecordChanges,
 ): { before: Step[]; after: Step[] } {
-  const entries = groupBy(changes.entries, (at) => at.collectionId);
-  const removed = groupBy(changes.removedVariables, (at) => at.collectionId);
+  const entries = groupBy(changes.entries, (change) => change.collectionId);
+  const removed = groupBy(
+    changes.removedVariables,
+    (change) => change.collectionId,
+  );
   const before: Step[] = [];
   const after: Step[] = [];
   for (const id of new Set([...changes.headers.keys(), ...entries.keys()])) {

@@ -91,14 +91,14 @@ export function keepReferenced(
   after: FileAfter,
 ): void {
   const going = new Map(
-    removals.filter(isRemoved).map((at) => [at.compared.id, at]),
+    removals.filter(isRemoved).map((removal) => [removal.compared.id, removal]),
   );
   if (going.size === 0) return;
   const referrers = referrersAfter(comparison, after);
   const queue = [...going.keys()];
   for (const id of queue) {
     const row = going.get(id)?.row;
-    const referrer = referrers.get(id)?.find((at) => !going.has(at.id));
+    const referrer = referrers.get(id)?.find((other) => !going.has(other.id));
     if (!row || !referrer) continue;
     going.delete(id);
     queue.push(...after.targetsOf(id));

@@ -42,7 +42,7 @@ export interface VariableIntent {
   /** Values of its own. A mode left out keeps one that it has. */
   values: VariableValues;
   /** The filler for a variable that has no value of its own in any mode. */
-  standIn?: VariableValue;
+  filler?: VariableValue;
   /** Modes that lose their own value. */
   released?: readonly string[];
   /** Null ends a fallback; undefined leaves it as it is. */
@@ -107,7 +107,7 @@ function cover(intent: VariableIntent): VariablePatch {
     own[fallback?.modeId ?? defaultModeId] ??
     own[defaultModeId] ??
     Object.values(own)[0] ??
-    intent.standIn;
+    intent.filler;
 
   const values: VariableValues = {};
   const fillers: VariableValues = {};

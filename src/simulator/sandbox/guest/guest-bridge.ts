@@ -27,9 +27,9 @@ export function connectGuest(
 ): (text: string) => void {
   const HANDLE = Symbol('handle');
   const mixed = Symbol('figma.mixed');
-  type StandIn = { [HANDLE]: number };
+  type HostProxy = { [HANDLE]: number };
 
-  const objects: StandIn[] = [];
+  const objects: HostProxy[] = [];
   const prototypes: object[] = [];
   const callbacks: Callback[] = [];
   const pending = new Map<number, { resolve: Callback; reject: Callback }>();
@@ -57,7 +57,7 @@ export function connectGuest(
       const id = callbacks.indexOf(value as Callback);
       return ['function', id < 0 ? callbacks.push(value as Callback) - 1 : id];
     }
-    const handle = (value as Partial<StandIn>)[HANDLE];
+    const handle = (value as Partial<HostProxy>)[HANDLE];
     return handle === undefined ? undefined : ['object', handle, 0];
   }
 
@@ -100,13 +100,13 @@ export function connectGuest(
     member: string,
     kind: Shape['members'][string],
   ): PropertyDescriptor {
-    function call(this: StandIn, ...args: unknown[]): unknown {
+    function call(this: HostProxy, ...args: unknown[]): unknown {
       return request('call', this[HANDLE], member, args);
     }
-    function get(this: StandIn): unknown {
+    function get(this: HostProxy): unknown {
       return request('get', this[HANDLE], member);
     }
-    function set(this: StandIn, value: unknown): void {
+    function set(this: HostProxy, value: unknown): void {
       request('set', this[HANDLE], member, [value]);
     }
     if (kind === 'method') return { value: call };

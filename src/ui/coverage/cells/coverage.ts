@@ -41,7 +41,9 @@ export function coverageOf(snapshot: Snapshot, audit: Audit): Coverage {
     for (const { variableId, modeId } of addresses) {
       const home = homes.get(variableId);
       const mode = home?.collection.modes.find(({ id }) => id === modeId);
-      const cell = home?.variable.cells.find((at) => at.modeId === modeId);
+      const cell = home?.variable.cells.find(
+        (other) => other.modeId === modeId,
+      );
       if (!home || !mode || !cell) continue;
       const found = { ...home, variableId, modeId, mode, cell };
       placed.set(cellKey(found), found);

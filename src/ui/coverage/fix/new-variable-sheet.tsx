@@ -72,7 +72,10 @@ export function NewVariableSheet(props: Props): JSX.Element {
       <Halves>
         <Select
           label="Collection"
-          options={collections.map((at) => ({ value: at.id, text: at.name }))}
+          options={collections.map((other) => ({
+            value: other.id,
+            text: other.name,
+          }))}
           value={collection?.id}
           onChange={(collectionId) => change({ collectionId })}
         />

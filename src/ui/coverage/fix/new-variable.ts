@@ -47,7 +47,7 @@ export function checkVariable(
     reasonProblem: fallsBack ? reasonProblem(reason, [choice]) : undefined,
   };
   const faulty =
-    taken || checked.reasonProblem || read.some((at) => at.problem);
+    taken || checked.reasonProblem || read.some((draft) => draft.problem);
   if (faulty || name === '' || given.length === 0) return checked;
   const call: CheckedVariable['call'] = {
     collection_id: id,

@@ -16,7 +16,7 @@ export interface FallbackChoice {
 export function fallbackChoices(
   cells: readonly PlacedCell[],
 ): FallbackChoice[] {
-  return [...groupBy(cells, (at) => at.variable)].map(([variable, own]) => {
+  return [...groupBy(cells, (cell) => cell.variable)].map(([variable, own]) => {
     const modes = own[0]?.collection.modes ?? [];
     const sources = modes.filter(
       ({ id }, index) =>
@@ -29,7 +29,7 @@ export function fallbackChoices(
 
 export function suggestedReason(choice: FallbackChoice | undefined): string {
   const sources = choice?.sources ?? [];
-  const mode = sources.find((at) => at.isDefault) ?? sources[0];
+  const mode = sources.find((source) => source.isDefault) ?? sources[0];
   return `Fallback to ${mode?.name ?? ''}`;
 }
 

@@ -47,7 +47,9 @@ function colorText(text: string): string {
   const [, hex, percent] =
     /^#?([\da-f]{6})\s+(100|\d\d?(?:\.\d+)?)%$/i.exec(text) ?? [];
   if (!hex) return /^[\da-f]+$/i.test(text) ? `#${text}` : text;
-  const channels = [0, 2, 4].map((at) => parseInt(hex.slice(at, at + 2), 16));
+  const channels = [0, 2, 4].map((start) =>
+    parseInt(hex.slice(start, start + 2), 16),
+  );
   return `rgba(${channels.join(', ')}, ${Number(percent) / 100})`;
 }
 
@@ -62,7 +64,9 @@ function valueOfText(text: string, type: VariableType): unknown {
     case 'STRING':
       return text;
     case 'BOOLEAN':
-      return [true, false].find((at) => `${at}` === trimmed.toLowerCase());
+      return [true, false].find(
+        (choice) => `${choice}` === trimmed.toLowerCase(),
+      );
     case 'EASING':
       return trimmed.split(/[\s,]+/).map(Number);
   }

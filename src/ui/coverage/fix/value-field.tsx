@@ -74,7 +74,7 @@ function AliasMatches(props: Props): JSX.Element {
   const matches = collections
     .flatMap((collection) =>
       collection.variables
-        .filter((at) => at.type === type && at.id !== selfId)
+        .filter((variable) => variable.type === type && variable.id !== selfId)
         .filter(({ name }) => words.every((word) => word.test(name)))
         .map(({ id, name }) => ({ id, name, home: collection.name })),
     )

@@ -105,9 +105,9 @@ export function IssueRow(
         {offers.length > 1 && (
           <Select
             label={`Variable for ${name}`}
-            options={offers.map((at) => ({
-              value: at.offer.variableId,
-              text: at.name,
+            options={offers.map((offer) => ({
+              value: offer.offer.variableId,
+              text: offer.name,
             }))}
             value={offerOf(issue)?.variableId ?? ''}
             onChange={(id) => onPick(issue, id)}

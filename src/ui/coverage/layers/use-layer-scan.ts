@@ -83,7 +83,7 @@ export function useLayerScan(client: Client, writer: Writer): Layers {
 
   function settle(isDone: (issue: LayerIssue) => boolean, again = true): void {
     if (!scan) return;
-    setScan({ ...scan, issues: scan.issues.filter((at) => !isDone(at)) });
+    setScan({ ...scan, issues: scan.issues.filter((issue) => !isDone(issue)) });
     // Clicking a row moves the selection, so scanning that again would lose the list.
     if (again && scan.scope !== 'selection') void run(scan.scope);
   }

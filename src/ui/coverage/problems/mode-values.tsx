@@ -14,7 +14,7 @@ interface Props {
 /** What the cells of one variable show now. Draws nothing for several variables. */
 export function ModeValues({ coverage, cells }: Props): JSX.Element | null {
   const variableId = cells[0]?.variableId;
-  if (!variableId || cells.some((at) => at.variableId !== variableId))
+  if (!variableId || cells.some((address) => address.variableId !== variableId))
     return null;
   const placed = coverage.place(cells);
   return (

@@ -40,7 +40,7 @@ export function ProblemRow(props: Props): JSX.Element {
   const fixable = cells.length > 0 && !coverage.snapshot.readOnly;
   const values = <ModeValues coverage={coverage} cells={cells} />;
   const collectionName = (id: string): string | undefined =>
-    coverage.audit.collections.find((at) => at.id === id)?.name;
+    coverage.audit.collections.find((collection) => collection.id === id)?.name;
   const tick = (name: string): JSX.Element | false =>
     fixable && (
       <Tick
@@ -101,7 +101,7 @@ export function ProblemRow(props: Props): JSX.Element {
     case 'suspects': {
       const { title, reason, collectionId } = item.group;
       const several = cells.some(
-        (at) => at.variableId !== cells[0]?.variableId,
+        (address) => address.variableId !== cells[0]?.variableId,
       );
       const heading = (
         <>

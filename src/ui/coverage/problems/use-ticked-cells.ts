@@ -15,7 +15,7 @@ export function useTickedCells({ audit }: Coverage): TickedCells {
   const cells = useMemo(() => {
     if (keys.size === 0) return [];
     const listed = [...audit.problems, ...audit.suspects].flatMap(
-      (at) => at.cells,
+      (problem) => problem.cells,
     );
     const byKey = new Map(listed.map((cell) => [cellKey(cell), cell]));
     return [...keys].flatMap((key) => byKey.get(key) ?? []);

@@ -67,7 +67,10 @@ interface TargetProps {
 
 function Target(props: TargetProps): JSX.Element {
   const { name, label, fresh, places, value, onChange } = props;
-  const options = places.map((at) => ({ value: at.id, text: at.name }));
+  const options = places.map((place) => ({
+    value: place.id,
+    text: place.name,
+  }));
   return (
     <div class={styles.target}>
       <span class="quiet">{name}</span>

@@ -61,7 +61,9 @@ export function previewGroups(
     plan.rows.filter((row) => passes(row, filter, choices)),
     (row) => row.collection,
   );
-  const collections = new Map(plan.collections.map((at) => [at.name, at]));
+  const collections = new Map(
+    plan.collections.map((collection) => [collection.name, collection]),
+  );
   return [...new Set([...collections.keys(), ...byName.keys()])].flatMap(
     (name) => {
       const collection = collections.get(name);

@@ -99,7 +99,7 @@ export function VariableRow(props: Props): JSX.Element {
             <span class={styles.inline}>
               <Change
                 cell={only}
-                show={(at) => showCell(plan, row, only, at)}
+                show={(side) => showCell(plan, row, only, side)}
               />
             </span>
           )}

@@ -56,7 +56,7 @@ const { json } = fc.letrec<{ json: string }>((tie) => {
 });
 
 function listed(node: TreeNode): unknown {
-  const at = { ...node.at, parent: node.at.parent?.at.key };
+  const at = { ...node.position, parent: node.position.parent?.position.key };
   if (node.kind === 'scalar') return [at, node.value];
   if (node.kind === 'array') return [at, 'array', node.items.map(listed)];
   return [

@@ -70,7 +70,7 @@ export function colorPairs(tokens: readonly Token[]): {
   );
   const page =
     backgrounds.get('/') ??
-    roles.find((at) => !at.owner && PAGE.test(at.rest.join(' ')))?.token;
+    roles.find((role) => !role.owner && PAGE.test(role.rest.join(' ')))?.token;
 
   function backgroundOf(token: Token): Token | undefined {
     const words = wordsOf(token);

@@ -10,6 +10,6 @@ export const cycle: Rule = {
     new Map(
       aliasLoops(set.tokens)
         .reverse()
-        .map((at) => [at.message, at]),
+        .map((finding) => [finding.message, finding]),
     ).values(),
 };

@@ -7,17 +7,17 @@ import type { Rule, RuleInput } from './rule';
 
 function* gaps(
   token: Token,
-  at: { collection: string; values: ModeValues },
+  level: { collection: string; values: ModeValues },
   modesOf: Map<string, string[]>,
 ): Generator<Finding> {
-  const reason = at === token ? token.fallbackReason : undefined;
+  const reason = level === token ? token.fallbackReason : undefined;
   yield* modeCoverage(
     token,
-    modesOf.get(at.collection) ?? [],
-    at.values,
+    modesOf.get(level.collection) ?? [],
+    level.values,
     reason,
   ).findings;
-  for (const entry of new Set(at.values.values())) {
+  for (const entry of new Set(level.values.values())) {
     if (entry.kind === 'variation') yield* gaps(token, entry, modesOf);
   }
 }
@@ -28,12 +28,14 @@ function* strays({ set, tokens }: RuleInput): Generator<Finding> {
   const size = ({ name }: { name: string }): number =>
     members.get(name)?.length ?? 0;
   const plain = set.collections
-    .filter((at) => !at.source && !at.figma)
+    .filter((collection) => !collection.source && !collection.figma)
     .sort((a, b) => size(b) - size(a));
   for (const [index, { name, modes }] of plain.entries()) {
     const usual = plain
       .slice(0, index)
-      .find((at) => at.modes.some((mode) => modes.includes(mode)));
+      .find((collection) =>
+        collection.modes.some((mode) => modes.includes(mode)),
+      );
     for (const token of usual ? (members.get(name) ?? []) : []) {
       const message = `${token.path} has the modes ${modes.join(', ')}, while others have ${usual?.modes.join(', ')}. Use the same mode names.`;
       yield tokenFinding(token, 'MODE_KEYS_DIFFER', 'error', message);
@@ -47,7 +49,10 @@ export const modeKeys: Rule = {
   codes: ['MISSING_MODE_VALUES', 'INVALID_FALLBACK_REASON', 'MODE_KEYS_DIFFER'],
   *check(input) {
     const modesOf = new Map(
-      input.set.collections.map((at) => [at.name, at.modes]),
+      input.set.collections.map((collection) => [
+        collection.name,
+        collection.modes,
+      ]),
     );
     for (const token of input.tokens) yield* gaps(token, token, modesOf);
     yield* strays(input);

@@ -14,7 +14,7 @@ function faultOf(
   hyphens: boolean,
 ): [FindingCode, string] | undefined {
   const platform = pathWords(
-    name.replace(/iOS|macOS/g, (at) => at.toLowerCase()),
+    name.replace(/iOS|macOS/g, (match) => match.toLowerCase()),
   ).find((word) => PLATFORMS.test(word));
   if (platform)
     return [

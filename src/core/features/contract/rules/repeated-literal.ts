@@ -41,12 +41,12 @@ export const repeatedLiteral: Rule = {
   *check({ tokens, layerOf }) {
     const bases = new Map<string, Token>();
     for (const token of tokens
-      .filter((at) => layerOf(at) === 'base' && !at.deprecated)
+      .filter((other) => layerOf(other) === 'base' && !other.deprecated)
       .reverse()) {
       for (const { literal, where } of literalsOf(token))
         bases.set(`${where}\n${literal}`, token);
     }
-    for (const token of tokens.filter((at) => layerOf(at) !== 'base')) {
+    for (const token of tokens.filter((other) => layerOf(other) !== 'base')) {
       for (const { literal, where, definition } of literalsOf(token)) {
         const base =
           bases.get(`${where}\n${literal}`) ?? bases.get(`\n${literal}`);

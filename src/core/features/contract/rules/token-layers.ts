@@ -65,7 +65,7 @@ export function layerFinder(
       known.set(
         token,
         layers
-          ? matchers.find((at) => at.matches(token))?.layer
+          ? matchers.find((matcher) => matcher.matches(token))?.layer
           : usualLayer(token),
       );
     }

@@ -4,7 +4,7 @@ import { extensionOf } from '../../../model/data/file-paths';
 import type { InputFile } from '../../../formats/input/input-file';
 import type { EditedFile } from './token-edit';
 import { parseJsonSyntax, parseYamlSyntax } from './parse-syntax';
-import { entriesUnder, print, type Entry, type Syntax } from './syntax';
+import { entriesUnder, print, type SyntaxMember, type Syntax } from './syntax';
 import { styleOf, type TextStyle } from './text-style';
 
 function isYaml(path: string, text: string): boolean {
@@ -20,8 +20,8 @@ function encodeLike(text: string, bytes: Uint8Array, was: string): Uint8Array {
   if (isLittle || (first === 0xfe && second === 0xff) || first === 0) {
     const marked = first === 0 || second === 0 ? text : `\ufeff${text}`;
     const view = new DataView(new ArrayBuffer(marked.length * 2));
-    for (let at = 0; at < marked.length; at++) {
-      view.setUint16(at * 2, marked.charCodeAt(at), isLittle);
+    for (let index = 0; index < marked.length; index++) {
+      view.setUint16(index * 2, marked.charCodeAt(index), isLittle);
     }
     return new Uint8Array(view.buffer);
   }
@@ -29,7 +29,7 @@ function encodeLike(text: string, bytes: Uint8Array, was: string): Uint8Array {
   if (extra >= 0) return strToU8(extra > 0 ? `\ufeff${text}` : text);
 
   // Windows-1252. What it lacks becomes "?", which the check then refuses.
-  const upper = Uint8Array.from({ length: 128 }, (_, at) => 128 + at);
+  const upper = Uint8Array.from({ length: 128 }, (_, index) => 128 + index);
   const table = decodeText(upper);
   return Uint8Array.from(text, (letter) => {
     if (letter.charCodeAt(0) < 128) return letter.charCodeAt(0);
@@ -42,7 +42,7 @@ export class DraftFile {
   readonly root: Syntax;
   readonly style: TextStyle;
   /** The entries that hold a YAML alias. */
-  readonly repeats: Entry[];
+  readonly repeats: SyntaxMember[];
   private readonly text: string;
   private readonly around: [string, string];
 
@@ -60,7 +60,7 @@ export class DraftFile {
     this.around = [text.slice(0, start), text.slice(end)];
     this.style = newIn ?? styleOf(text, node, yaml);
     this.repeats = yaml
-      ? [...entriesUnder(node)].filter((at) => at.node.kind === 'repeat')
+      ? [...entriesUnder(node)].filter((entry) => entry.node.kind === 'repeat')
       : [];
   }
 

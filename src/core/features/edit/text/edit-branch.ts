@@ -6,7 +6,7 @@ import {
   isBranch,
   type Branch,
   type Data,
-  type Entry,
+  type SyntaxMember,
   type Syntax,
 } from './syntax';
 import { keyText, scalarText, type TextStyle } from './text-style';
@@ -17,7 +17,9 @@ function isMultiline({ block, entries }: Branch): boolean {
 
 function entryIndent(branch: Branch, style: TextStyle): string {
   if (branch.block) return branch.indent;
-  const lead = branch.entries.findLast((at) => at.lead.includes('\n'))?.lead;
+  const lead = branch.entries.findLast((entry) =>
+    entry.lead.includes('\n'),
+  )?.lead;
   return (
     /\n([ \t]*)[^\n]*$/.exec(lead ?? '')?.[1] ?? branch.indent + style.step
   );
@@ -69,7 +71,8 @@ export function build(
   const model = like?.kind === kind ? like : undefined;
   const members = [...data.entries()];
   const isFlat =
-    kind === 'array' && members.every(([, at]) => typeof at !== 'object');
+    kind === 'array' &&
+    members.every(([, member]) => typeof member !== 'object');
   const staysInline = members.length === 0 || (isFlat && !model);
   const line = { ...parent, block: false, entries: [], close: '' };
   const branch = emptyBranch(kind, staysInline ? line : parent, style, model);
@@ -86,7 +89,11 @@ export function build(
 }
 
 /** Puts another value in an entry, with the space that it needs after the key. */
-export function assign(entry: Entry, node: Syntax, style: TextStyle): void {
+export function assign(
+  entry: SyntaxMember,
+  node: Syntax,
+  style: TextStyle,
+): void {
   const wasBlock = isBranch(entry.node) && entry.node.block;
   const isBlock = isBranch(node) && node.block;
   const mark = entry.keyText === '-' ? '' : ':';
@@ -131,10 +138,10 @@ export function append(
   node: Syntax,
   style: TextStyle,
   index = branch.entries.length,
-): Entry {
+): SyntaxMember {
   const isObject = branch.kind === 'object';
   const dash = branch.block ? '-' : '';
-  const entry: Entry = {
+  const entry: SyntaxMember = {
     lead: nextLead(branch, style),
     key,
     keyText: isObject ? keyText(key, style, branch) : dash,
@@ -154,13 +161,13 @@ export function append(
 
 /** An entry that is out of its branch, with the indentation that it had. */
 export interface Detached {
-  entry: Entry;
+  entry: SyntaxMember;
   indent: string;
 }
 
 export function detach(
   branch: Branch,
-  entry: Entry,
+  entry: SyntaxMember,
   style: TextStyle,
 ): Detached {
   const indent = entryIndent(branch, style);
@@ -181,7 +188,7 @@ export function detach(
   return { entry, indent };
 }
 
-function shift(entry: Entry, from: string, to: string): void {
+function shift(entry: SyntaxMember, from: string, to: string): void {
   const moved = (text: string): string =>
     text.replace(new RegExp(`\n${from}(?![\r\n])`, 'g'), `\n${to}`);
   for (const each of [entry, ...entriesUnder(entry.node)]) {

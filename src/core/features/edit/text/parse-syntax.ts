@@ -1,6 +1,6 @@
 import { parse, type ValueNode } from '@humanwhocodes/momoa';
 import { isAlias, isMap, isNode, isScalar, isSeq, parseDocument } from 'yaml';
-import type { Branch, Entry, Scalar, Syntax } from './syntax';
+import type { Branch, SyntaxMember, Scalar, Syntax } from './syntax';
 
 /** A node, and where its text starts and ends. */
 export interface Span {
@@ -21,13 +21,13 @@ const REST_OF_LINE = new RegExp(
   'y',
 );
 
-function matchAt(pattern: RegExp, text: string, at: number): string {
-  pattern.lastIndex = at;
+function matchAt(pattern: RegExp, text: string, offset: number): string {
+  pattern.lastIndex = offset;
   return pattern.exec(text)?.[0] ?? '';
 }
 
-function lineUpTo(text: string, at: number): string {
-  return text.slice(text.lastIndexOf('\n', at - 1) + 1, at);
+function lineUpTo(text: string, offset: number): string {
+  return text.slice(text.lastIndexOf('\n', offset - 1) + 1, offset);
 }
 
 function leaf(text: string, start: number, end: number, value: Scalar): Span {
@@ -50,21 +50,22 @@ function branch(
     start -= line.length + 1;
     if (text[start - 1] === '\r') start--;
   }
-  let at = start;
-  const take = (length: number): string => text.slice(at, (at += length));
+  let offset = start;
+  const take = (length: number): string =>
+    text.slice(offset, (offset += length));
   const takeMatch = (pattern: RegExp): string =>
-    take(matchAt(pattern, text, at).length);
+    take(matchAt(pattern, text, offset).length);
 
   const open = block ? '' : take(1) + takeMatch(REST_OF_LINE);
   let trailingComma = false;
-  const entries = members.map(({ key, value }): Entry => {
-    const lead = key ? take(key.start - at) : takeMatch(BLANK);
+  const entries = members.map(({ key, value }): SyntaxMember => {
+    const lead = key ? take(key.start - offset) : takeMatch(BLANK);
     const dashLength = block ? 1 : 0;
-    const keyText = take(key ? key.end - at : dashLength);
-    const gap = take(value.start - at);
-    at = value.end;
-    const blank = block ? '' : matchAt(BLANK, text, at);
-    trailingComma = !block && text[at + blank.length] === ',';
+    const keyText = take(key ? key.end - offset : dashLength);
+    const gap = take(value.start - offset);
+    offset = value.end;
+    const blank = block ? '' : matchAt(BLANK, text, offset);
+    trailingComma = !block && text[offset + blank.length] === ',';
     const beforeComma = trailingComma
       ? take(blank.length + 1).slice(0, -1)
       : '';
@@ -80,10 +81,10 @@ function branch(
       tail,
     };
   });
-  const close = block ? '' : take(shape.end - at);
+  const close = block ? '' : take(shape.end - offset);
   const indent = block ? ' '.repeat(line.length) : matchAt(/[ \t]*/y, line, 0);
   const node = { kind, block, indent, open, entries, trailingComma, close };
-  return { node: { ...node, hugs: block && !startsLine }, start, end: at };
+  return { node: { ...node, hugs: block && !startsLine }, start, end: offset };
 }
 
 export function parseJsonSyntax(text: string): Span {
@@ -103,7 +104,9 @@ export function parseJsonSyntax(text: string): Span {
         return branch(text, { ...shape, kind: 'object' }, members);
       }
       case 'Array': {
-        const items = node.elements.map((at) => ({ value: convert(at.value) }));
+        const items = node.elements.map((element) => ({
+          value: convert(element.value),
+        }));
         return branch(text, { ...shape, kind: 'array' }, items);
       }
       default:
@@ -130,7 +133,7 @@ export function parseYamlSyntax(text: string): Span {
       return { node: { kind: 'repeat', text: written, target }, start, end };
     }
     if (isSeq(node)) {
-      const items = node.items.map((at) => ({ value: convert(at, start) }));
+      const items = node.items.map((item) => ({ value: convert(item, start) }));
       const block = !node.flow;
       return branch(text, { kind: 'array', block, start, end }, items);
     }

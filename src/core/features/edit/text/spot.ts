@@ -20,7 +20,7 @@ import {
   ownEntry,
   type Branch,
   type Data,
-  type Entry,
+  type SyntaxMember,
   type Syntax,
 } from './syntax';
 import { keyText } from './text-style';
@@ -79,12 +79,14 @@ export class Spot {
     const { node } = this;
     if (node?.kind === 'object' && data instanceof Map && data.size > 0) {
       for (const [key, member] of data) this.at(key).set(member);
-      for (const at of this.children) if (!data.has(at.key)) at.remove();
+      for (const child of this.children)
+        if (!data.has(child.key)) child.remove();
       return;
     }
     if (node?.kind === 'array' && Array.isArray(data) && data.length > 0) {
-      data.forEach((item, at) => this.at(String(at)).set(item));
-      for (const at of this.children.slice(data.length).reverse()) at.remove();
+      data.forEach((item, index) => this.at(String(index)).set(item));
+      for (const child of this.children.slice(data.length).reverse())
+        child.remove();
       return;
     }
     const { style } = this.file;
@@ -128,7 +130,7 @@ export class Spot {
     };
   }
 
-  private entryIn(parent: Branch): Entry {
+  private entryIn(parent: Branch): SyntaxMember {
     const entry = ownEntry(parent, this.key);
     if (entry) return entry;
     throw new Refusal(
@@ -167,7 +169,7 @@ export class Spot {
   }
 
   /** Keeps what is about to be replaced or moved for the aliases that repeat it. */
-  private release(entry: Entry): void {
+  private release(entry: SyntaxMember): void {
     if (this.file.repeats.length === 0) return;
     for (const { node } of [entry, ...entriesUnder(entry.node)]) {
       this.copyToAliases(node);

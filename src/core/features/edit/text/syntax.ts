@@ -25,13 +25,13 @@ export interface Branch {
   /** The indentation of its entries in a block, or else of its brackets. */
   indent: string;
   open: string;
-  entries: Entry[];
+  entries: SyntaxMember[];
   trailingComma: boolean;
   close: string;
 }
 
 /** A member or item, with its text cut into pieces in the order of the fields. */
-export interface Entry {
+export interface SyntaxMember {
   /** Line breaks, indentation and the comments above it. */
   lead: string;
   key: string;
@@ -69,7 +69,10 @@ export function followed(node: Syntax | undefined): Syntax | undefined {
   return node?.kind === 'repeat' ? node.target : node;
 }
 
-export function ownEntry(branch: Branch, key: string): Entry | undefined {
+export function ownEntry(
+  branch: Branch,
+  key: string,
+): SyntaxMember | undefined {
   return branch.kind === 'array'
     ? branch.entries[Number(key)]
     : branch.entries.findLast((entry) => entry.key === key);
@@ -97,7 +100,8 @@ export function childIn(
 
 export function keysIn(node: Syntax | undefined): string[] {
   if (!isBranch(node)) return [];
-  if (node.kind === 'array') return node.entries.map((_, at) => String(at));
+  if (node.kind === 'array')
+    return node.entries.map((_, index) => String(index));
   const own = node.entries.map(({ key }) => key).filter((key) => key !== '<<');
   return [...new Set([...own, ...mergedInto(node).flatMap(keysIn)])];
 }
@@ -136,8 +140,10 @@ export function mapOf(
 export function toData(plain: unknown): Data {
   if (Array.isArray(plain)) return plain.map(toData);
   if (typeof plain === 'object' && plain) {
-    const fields = Object.entries(plain).filter(([, at]) => at !== undefined);
-    return new Map(fields.map(([key, at]) => [key, toData(at)]));
+    const fields = Object.entries(plain).filter(
+      ([, field]) => field !== undefined,
+    );
+    return new Map(fields.map(([key, field]) => [key, toData(field)]));
   }
   const isKept = typeof plain === 'number' || typeof plain === 'boolean';
   return isKept || typeof plain === 'string' ? plain : null;
@@ -147,16 +153,16 @@ export function equalData(a: Data | undefined, b: Data | undefined): boolean {
   if (a instanceof Map && b instanceof Map) {
     return (
       a.size === b.size &&
-      [...a].every(([key, at]) => equalData(at, b.get(key)))
+      [...a].every(([key, member]) => equalData(member, b.get(key)))
     );
   }
   if (Array.isArray(a) && Array.isArray(b)) {
-    return a.length === b.length && a.every((at, i) => equalData(at, b[i]));
+    return a.length === b.length && a.every((item, i) => equalData(item, b[i]));
   }
   return a === b;
 }
 
-export function* entriesUnder(node: Syntax): Generator<Entry> {
+export function* entriesUnder(node: Syntax): Generator<SyntaxMember> {
   if (!isBranch(node)) return;
   for (const entry of node.entries) {
     yield entry;

@@ -74,10 +74,10 @@ export function keyText(key: string, style: TextStyle, among: Branch): string {
       ? /^\d+$/.test(name) || isPlainYaml(name)
       : /^[A-Za-z_$][\w$]*$/.test(name);
   if (!canBeBare(key)) {
-    const other = among.entries.findLast((at) => quoteOf(at.keyText));
+    const other = among.entries.findLast((entry) => quoteOf(entry.keyText));
     return quoted(key, quoteOf(other?.keyText ?? '') ?? style.quote, style);
   }
-  const sibling = among.entries.findLast((at) => canBeBare(at.key));
+  const sibling = among.entries.findLast((entry) => canBeBare(entry.key));
   const usual = style.bareKeys ? undefined : style.quote;
   const quote = sibling ? quoteOf(sibling.keyText) : usual;
   return quote ? quoted(key, quote, style) : key;

@@ -52,7 +52,7 @@ export function sameValue(
   if (a.kind === 'list' && b.kind === 'list') {
     return (
       a.items.length === b.items.length &&
-      a.items.every((item, at) => same(item, b.items[at]))
+      a.items.every((item, index) => same(item, b.items[index]))
     );
   }
   return sameData(

@@ -15,12 +15,14 @@ const rounded = (value: number, digits: number): number =>
 
 export function colorDistance(a: ColorValue, b: ColorValue): number {
   const other = rgbOf(b);
-  const apart = rgbOf(a).map((part, at) => part - (other[at] ?? 0));
+  const apart = rgbOf(a).map((part, index) => part - (other[index] ?? 0));
   return Math.max(...[...apart, a.alpha - b.alpha].map(Math.abs));
 }
 
 function fitsSrgb(color: ColorValue): boolean {
-  return rgbOf(color).every((at) => Math.abs(at - 0.5) <= 0.5 + HALF_STEP);
+  return rgbOf(color).every(
+    (channel) => Math.abs(channel - 0.5) <= 0.5 + HALF_STEP,
+  );
 }
 
 /** The colour in a space, with as few digits as keep it. sRGB may be too small for it. */
@@ -49,12 +51,16 @@ function inSpace(color: ColorValue, wanted: ColorSpace): ColorValue {
 }
 
 function bytesOf(channels: readonly number[]): number[] {
-  return channels.map((at) => Math.round(Math.min(Math.max(at, 0), 1) * 255));
+  return channels.map((channel) =>
+    Math.round(Math.min(Math.max(channel, 0), 1) * 255),
+  );
 }
 
 function hexText(color: ColorValue, like: string, withAlpha: boolean): string {
   const channels = [...rgbOf(color), ...(withAlpha ? [color.alpha] : [])];
-  const pairs = bytesOf(channels).map((at) => at.toString(16).padStart(2, '0'));
+  const pairs = bytesOf(channels).map((byte) =>
+    byte.toString(16).padStart(2, '0'),
+  );
   const hex = `#${pairs.join('')}`;
   return /^#.*[A-F]/.test(like) ? hex.toUpperCase() : hex;
 }

@@ -71,7 +71,7 @@ function spellMeasure(
 function spellWeight(given: number | string, like: Data | undefined): Data {
   const weight = FONT_WEIGHTS.get(String(given)) ?? given;
   if (typeof like !== 'string') return like === undefined ? given : weight;
-  const names = [...FONT_WEIGHTS].filter(([, at]) => at === weight);
+  const names = [...FONT_WEIGHTS].filter(([, number]) => number === weight);
   const name = typeof given === 'string' ? given : names[0]?.[0];
   if (/\d/.test(like)) return String(weight);
   if (name === undefined) return weight;
@@ -149,7 +149,7 @@ function spell(
     case 'fontFamily':
       return spellFamily(value.value, like);
     case 'cubicBezier': {
-      const points = value.value.map((at) => shortest(at));
+      const points = value.value.map((point) => shortest(point));
       if (typeof like !== 'string') return points;
       return `cubic-bezier(${points.join(', ')})`;
     }
@@ -163,8 +163,8 @@ function spell(
     case 'list': {
       const items = Array.isArray(like) ? like : [];
       const olds = isKin && old?.kind === 'list' ? old.items : [];
-      return value.items.map((item, at) =>
-        spell(item, items[at] ?? items[0], notation, olds[at]),
+      return value.items.map((item, index) =>
+        spell(item, items[index] ?? items[0], notation, olds[index]),
       );
     }
     case 'unreadable':

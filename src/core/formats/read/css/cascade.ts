@@ -68,25 +68,30 @@ export class Cascade {
   }
 
   private collection(name: string): TokenCollection {
-    const members = this.properties.filter((at) => at.conditions.has(name));
-    const modeOf = (at: Property): string => at.conditions.get(name) ?? '';
+    const members = this.properties.filter((property) =>
+      property.conditions.has(name),
+    );
+    const modeOf = (property: Property): string =>
+      property.conditions.get(name) ?? '';
     const named = [...new Set(members.map(modeOf))];
     refuseManyModes({ name, modes: named, source: members[0]?.source });
-    const marked = members.find((at) => at.isDefault);
+    const marked = members.find((property) => property.isDefault);
     const differing = new Set(
-      members.filter((at) => this.differsFromRoot(at)).map(modeOf),
+      members.filter((property) => this.differsFromRoot(property)).map(modeOf),
     );
     // The root is a mode of its own unless a named mode only repeats it.
     const alike =
       named.length > 1 ? named.filter((mode) => !differing.has(mode)) : [];
     const usual = alike.find((mode) => /^(light|default|base)$/i.test(mode));
-    const hasRootValues = members.some((at) => this.rootOf(at));
+    const hasRootValues = members.some((property) => this.rootOf(property));
     const repeated =
       usual ??
       alike.find(
         (mode) =>
           !hasRootValues ||
-          members.some((at) => modeOf(at) === mode && this.rootOf(at)),
+          members.some(
+            (property) => modeOf(property) === mode && this.rootOf(property),
+          ),
       );
     const first = marked ? modeOf(marked) : (repeated ?? nameForRoot(named));
     return {
@@ -97,7 +102,9 @@ export class Cascade {
   }
 
   private rootOf({ name }: Property): Property | undefined {
-    return this.byName.get(name)?.find((at) => at.conditions.size === 0);
+    return this.byName
+      .get(name)
+      ?.find((property) => property.conditions.size === 0);
   }
 
   private differsFromRoot(property: Property): boolean {

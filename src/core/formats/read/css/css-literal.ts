@@ -50,7 +50,7 @@ function nodeOf(value: string): ScalarNode {
   return {
     kind: 'scalar',
     value,
-    at: { ...place, key: '', parent: undefined },
+    position: { ...place, key: '', parent: undefined },
   };
 }
 

@@ -8,7 +8,7 @@ import {
   type Variation,
 } from '../../../model/tokens/token-set';
 import { explore } from '../../assemble/explore';
-import { modeValues, type Entry } from '../../assemble/placed-values';
+import { modeValues, type ModeValue } from '../../assemble/placed-values';
 import type { FormatInput } from '../../assemble/format';
 import { atToken } from '../../../model/data/limits';
 import { Cascade, type ModeOf } from './cascade';
@@ -29,7 +29,9 @@ export function propertyTokens(
   );
   const pathOf = (name: string): string =>
     (paths.get(name) ?? segmentsOf(name)).join('.');
-  const collections = new Map(cascade.collections.map((at) => [at.name, at]));
+  const collections = new Map(
+    cascade.collections.map((collection) => [collection.name, collection]),
+  );
   const types = new Map<Definition, TokenType>();
 
   function define(name: string, modeOf: ModeOf): Definition | undefined {
@@ -67,9 +69,9 @@ export function propertyTokens(
   }
 
   /** A collection that changes nothing stays only if the name is declared in it. */
-  function entryOf(name: string): Entry {
+  function entryOf(name: string): ModeValue {
     const rivals = cascade.byName.get(name) ?? [];
-    return explore<Entry>(
+    return explore<ModeValue>(
       (choice) =>
         define(name, (asked) => {
           const collection = collections.get(asked);
@@ -77,7 +79,9 @@ export function propertyTokens(
         }),
       ({ name: collection, modes }, byMode, depth) => {
         const values = modeValues(byMode);
-        const isOwn = rivals.some((at) => at.conditions.has(collection));
+        const isOwn = rivals.some((property) =>
+          property.conditions.has(collection),
+        );
         const outcomes = new Set([...values.values()].map(outcomeOf));
         const isIdle = !isOwn || depth > 0;
         if (isIdle && values.size === modes.length && outcomes.size === 1)
@@ -114,7 +118,9 @@ export function propertyTokens(
   }
   settleTypes(tokens, types, report);
 
-  const hasBase = [...tokens.values()].some((at) => at.collection === base);
+  const hasBase = [...tokens.values()].some(
+    (token) => token.collection === base,
+  );
   const modeless = hasBase ? [{ name: base, modes: [UNNAMED_MODE] }] : [];
   return {
     collections: [...modeless, ...cascade.collections],
@@ -127,7 +133,7 @@ function outcomeOf(entry: Definition | Variation): string {
   if (entry.kind === 'definition') return JSON.stringify(entry.value);
   const outcomes = Array.from(
     entry.values,
-    ([mode, at]) => `${mode}:${outcomeOf(at)}`,
+    ([mode, inner]) => `${mode}:${outcomeOf(inner)}`,
   );
   return `${entry.collection}(${outcomes.join()})`;
 }

@@ -24,16 +24,16 @@ export function settleTypes(
   written: ReadonlyMap<Definition, TokenType>,
   report: Report,
 ): void {
-  const typeOf = (at: Definition): TokenType =>
-    (at.value.kind === 'alias'
-      ? tokens.get(at.value.path)?.type
-      : written.get(at)) ?? 'unknown';
+  const typeOf = (definition: Definition): TokenType =>
+    (definition.value.kind === 'alias'
+      ? tokens.get(definition.value.path)?.type
+      : written.get(definition)) ?? 'unknown';
   const { order } = graphOrder(tokens.values(), (token) =>
     targetsOfToken(token, { tokens }),
   );
   for (const token of order) {
     const typed = definitionsIn(token.values).filter(
-      (at) => typeOf(at) !== 'unknown',
+      (definition) => typeOf(definition) !== 'unknown',
     );
     const types = typed.map(typeOf);
     const type =
@@ -41,7 +41,7 @@ export function settleTypes(
       types[0] ??
       'unknown';
     token.type = type;
-    for (const definition of typed.filter((at) => typeOf(at) !== type)) {
+    for (const definition of typed.filter((other) => typeOf(other) !== type)) {
       const value = nothingOf(type, definition.value);
       if (!value) {
         const message = `${token.path} is a ${typeOf(definition)} here and a ${type} in another mode. Give it one kind of value.`;

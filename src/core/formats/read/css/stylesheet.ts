@@ -46,7 +46,10 @@ function enter(outer: Context, node: Rule | AtRule): Context {
     ),
   );
   const distinct = new Map(
-    alternatives.map((at) => [JSON.stringify([...at]), at]),
+    alternatives.map((alternative) => [
+      JSON.stringify([...alternative]),
+      alternative,
+    ]),
   );
   const label = isRule ? node.selector : `@${name} ${node.params}`;
   return {
@@ -126,9 +129,9 @@ export function readStylesheet(
     });
   } catch (error) {
     if (error instanceof LimitFault) {
-      const { line, column } = error.at ?? startOf(file);
-      const at = { file, line: line + firstLine - 1, column };
-      report.refusal(new LimitFault(error.message, at));
+      const { line, column } = error.position ?? startOf(file);
+      const place = { file, line: line + firstLine - 1, column };
+      report.refusal(new LimitFault(error.message, place));
       return { properties: [], scoped: [] };
     }
     if (!(error instanceof CssSyntaxError)) throw error;

@@ -33,7 +33,11 @@ export function readCollectionMarkers(
   if (!data) {
     const keys = error.issues[0]?.path.map(String) ?? [];
     const message = `${['$extensions.lockstep', ...keys].join('.')} is not as Lockstep writes it, so the collection's names are unknown. Restore it, or export again.`;
-    report.loss('INVALID_PROPERTY', message, (nodeAt(node, keys) ?? node).at);
+    report.loss(
+      'INVALID_PROPERTY',
+      message,
+      (nodeAt(node, keys) ?? node).position,
+    );
     return {};
   }
   const { prefix, hidden, library, figmaModeNames, extended } = data;

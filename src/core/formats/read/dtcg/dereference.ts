@@ -26,7 +26,7 @@ export function dereference(
   if (!reference || node.kind !== 'object') return node;
   if (trail.includes(node)) {
     const message = `"${reference.text}" leads back to itself. Remove one link of the cycle.`;
-    report.loss('INVALID_RESOLVER', message, node.at);
+    report.loss('INVALID_RESOLVER', message, node.position);
     return undefined;
   }
 
@@ -41,9 +41,9 @@ export function dereference(
   return { ...target, members };
 }
 
-export function tooManyLinks({ at }: TreeNode): LimitFault {
+export function tooManyLinks({ position }: TreeNode): LimitFault {
   const message = `This leads through more than ${LIMITS.referenceDepth} references or sets in a row, which is the limit. Name the source itself.`;
-  return new LimitFault(message, at);
+  return new LimitFault(message, position);
 }
 
 function lookUp(
@@ -52,12 +52,13 @@ function lookUp(
   files: FileSet,
   report: Report,
 ): TreeNode | undefined {
-  const path = file === '' ? from.at.file : siblingPath(from.at.file, file);
+  const path =
+    file === '' ? from.position.file : siblingPath(from.position.file, file);
   if (!files.has(path)) {
     const message = isRemote(file)
       ? `"${file}" is a URL, and Lockstep does not fetch sources. Save the file beside the resolver and name that.`
       : `The source "${file}" is not among the files. Include the whole folder, or correct the path.`;
-    report.loss('MISSING_SOURCE', message, from.at);
+    report.loss('MISSING_SOURCE', message, from.position);
     return undefined;
   }
   files.use(path, 'tokens');
@@ -65,7 +66,7 @@ function lookUp(
   const target = nodeAt(root, keys);
   if (root && !target) {
     const message = `There is nothing at "${text}". Correct the pointer.`;
-    report.loss('MISSING_SOURCE', message, from.at);
+    report.loss('MISSING_SOURCE', message, from.position);
   }
   return target;
 }

@@ -35,7 +35,7 @@ export function settleGroupReferences(
       if (followed.size > LIMITS.referenceDepth) return false;
       if (++steps > LIMITS.referenceSteps) {
         const message = `Following this $ref takes more than ${count(LIMITS.referenceSteps)} steps, which is the limit. Point it at the token or group itself.`;
-        throw new LimitFault(message, token.node.at, token.path);
+        throw new LimitFault(message, token.node.position, token.path);
       }
       let group = '';
       return path.split('.').some((segment, index) => {

@@ -93,5 +93,5 @@ function refuse(token: DtcgDeclaration, report: Report): void {
   token.unreadable = true;
   const message =
     'The modes in this $value match no context of the resolver. Name them after the contexts of a modifier.';
-  report.error('UNREADABLE_VALUE', message, value.at, token.path);
+  report.error('UNREADABLE_VALUE', message, value.position, token.path);
 }

@@ -27,8 +27,8 @@ export function reportInvalid(
   path: string,
   report: Report,
 ): void {
-  const message = `"${node.at.key}" has the wrong form, so it is not used. Write ${expected}.`;
-  report.warning('INVALID_PROPERTY', message, node.at, path || undefined);
+  const message = `"${node.position.key}" has the wrong form, so it is not used. Write ${expected}.`;
+  report.warning('INVALID_PROPERTY', message, node.position, path || undefined);
 }
 
 export function reportUnknownKey(
@@ -37,6 +37,6 @@ export function reportUnknownKey(
   path: string,
   report: Report,
 ): void {
-  const message = `"${node.at.key}" has no meaning here, so it is not used. ${advice}`;
+  const message = `"${node.position.key}" has no meaning here, so it is not used. ${advice}`;
   report.warning('UNKNOWN_KEY', message, keySourceOf(node), path || undefined);
 }

@@ -62,7 +62,7 @@ export function readDocument(root: ObjectNode, report: Report): DtcgDocument {
     if (!token.written && !token.modes) return;
     const twin = tokens.get(token.path);
     if (twin) {
-      const message = `"${token.path}" is also the path of the token on line ${twin.node.at.keyLine}. Rename one of them.`;
+      const message = `"${token.path}" is also the path of the token on line ${twin.node.position.keyLine}. Rename one of them.`;
       const place = keySourceOf(token.node);
       report.error('DUPLICATE_KEY', message, place, token.path);
     }
@@ -83,7 +83,7 @@ export function readDocument(root: ObjectNode, report: Report): DtcgDocument {
 
     const prefix = segments.length > 0 ? `${path}.` : '';
     for (const member of node.members.values()) {
-      const { key } = member.at;
+      const { key } = member.position;
       if (GROUP_KEYS.has(key)) continue;
       // figmascope repeats the group in its keys, as "spacing.4" in "spacing".
       const name = key.startsWith(prefix) ? key.slice(prefix.length) : key;
@@ -99,7 +99,7 @@ export function readDocument(root: ObjectNode, report: Report): DtcgDocument {
   }
 
   readGroup(root, [], {});
-  return { file: root.at.file, tokens: [...tokens.values()], groups };
+  return { file: root.position.file, tokens: [...tokens.values()], groups };
 }
 
 function isChildKey(key: string): boolean {
@@ -127,13 +127,13 @@ function readBase(
     pointerTarget(node)?.path ??
     parseJsonReference(stringOf(node) ?? '').keys.join('.');
   if (base) return { path: base, node };
-  const message = `"${node.at.key}" does not name a group. Write it like "{button.base}" or "#/button/base"; to combine whole files, use a resolver.`;
-  report.loss('INVALID_EXTENDS', message, node.at, path || undefined);
+  const message = `"${node.position.key}" does not name a group. Write it like "{button.base}" or "#/button/base"; to combine whole files, use a resolver.`;
+  report.loss('INVALID_EXTENDS', message, node.position, path || undefined);
   return undefined;
 }
 
 function reportStray(node: TreeNode, path: string, report: Report): void {
-  const { key } = node.at;
+  const { key } = node.position;
   if (path !== '' && /^(value|\$v[aelu]{2,5})$/i.test(key)) {
     // Most likely a mistyped token, which must not look like a removed one.
     const message = `"${path}" has "${key}" but no "$value", so it is not a token. Correct the key.`;

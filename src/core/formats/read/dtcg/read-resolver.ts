@@ -77,7 +77,7 @@ function resolutionOrder(root: TreeNode, report: Report): TreeNode[] {
   if (order?.kind === 'array') return order.items;
   const message =
     'A resolver needs "resolutionOrder", a list of its sets and modifiers. Add it.';
-  report.loss('INVALID_RESOLVER', message, (order ?? root).at);
+  report.loss('INVALID_RESOLVER', message, (order ?? root).position);
   return [];
 }
 
@@ -95,7 +95,7 @@ function listsOf(
   if (sources?.kind === 'array') return new Map([[undefined, sources]]);
   const message =
     'This is neither a set nor a modifier. Give it a list of "sources", or at least one context under "contexts".';
-  report.loss('INVALID_RESOLVER', message, item.at);
+  report.loss('INVALID_RESOLVER', message, item.position);
   return undefined;
 }
 
@@ -109,7 +109,7 @@ function defaultFirst(
   const list = members.get(name);
   if (list) return new Map([[name, list], ...members]);
   const message = `The default "${name}" is not a context. Use one of ${[...members.keys()].join(', ')}.`;
-  report.error('INVALID_RESOLVER', message, given.at);
+  report.error('INVALID_RESOLVER', message, given.position);
   return members;
 }
 

@@ -69,7 +69,7 @@ export function readToken(
 
   const valueKey = node.members.has('$value') ? '$value' : '$ref';
   for (const member of node.members.values()) {
-    const { key } = member.at;
+    const { key } = member.position;
     if (key === valueKey || TOKEN_KEYS.has(key)) continue;
     const advice = childOf(member, '$value')
       ? 'A token cannot hold tokens: move the outer value to "$root".'

@@ -60,7 +60,7 @@ export class SourceReader {
   }
 
   private refuse(node: TreeNode, message: string): [] {
-    this.report.loss('INVALID_RESOLVER', message, node.at);
+    this.report.loss('INVALID_RESOLVER', message, node.position);
     return [];
   }
 }

@@ -187,7 +187,7 @@ export function readCollectionMetadata(
       const reference = [key, ...keys].join('.');
       const data = checked(variableSchema, node, reference, report);
       if (!data) continue;
-      const plainName = keys.map((at) => at.replace(/^\$/, '')).join('/');
+      const plainName = keys.map((other) => other.replace(/^\$/, '')).join('/');
       const { name = plainName, figmaId = reference } =
         data[VARIABLE_KEY] ?? {};
       const id = ids.has(figmaId) ? reference : figmaId;

@@ -63,7 +63,7 @@ export function checked<T>(
   report.loss(
     'INVALID_FIGMA_EXPORT',
     `${subject} is not read: ${part} ${faulty ? 'has the wrong form' : 'is missing'}. Correct it, or export again.`,
-    (faulty ?? node).at,
+    (faulty ?? node).position,
   );
   return undefined;
 }

@@ -91,7 +91,7 @@ function findNative(input: FormatInput): TreeNode[] {
   const tokenFiles = rootsWith('$value', input).filter(isTokenFile);
   const isFigmas = (root: TreeNode): boolean =>
     marked.includes(root) &&
-    !/"(lockstep|figma)"\s*:/.test(input.files.text(root.at.file));
+    !/"(lockstep|figma)"\s*:/.test(input.files.text(root.position.file));
   return tokenFiles.every(isFigmas) ? tokenFiles : [];
 }
 

@@ -88,5 +88,5 @@ export function reportUnreadable(
   report: Report,
 ): void {
   const message = `The value of ${name} cannot be read. Write ${EXPECTED[type]}.`;
-  report.error('UNREADABLE_VALUE', message, node.at);
+  report.error('UNREADABLE_VALUE', message, node.position);
 }

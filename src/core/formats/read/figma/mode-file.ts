@@ -173,7 +173,7 @@ export function readModeFile(root: TreeNode, report: Report): ModeFile {
   }
 
   visit(root, []);
-  const path = root.at.file;
+  const path = root.position.file;
   const ours = nodeAt(root, ['$extensions', 'lockstep']);
   const stated = ours && statedSchema.safeParse(plainOf(ours)).data;
   return { root, path, mode: modeNameOf(root) ?? stemOf(path), stated, tokens };

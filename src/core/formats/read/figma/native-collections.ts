@@ -38,7 +38,8 @@ function areSiblings(a: ModeFile, b: ModeFile): boolean {
   );
   const withIds = pairs.filter(([id, other]) => id && other?.id);
   // Ids repeat between Figma files, so one counts only under the same name.
-  if (withIds.length > 0) return withIds.some(([id, at]) => id === at?.id);
+  if (withIds.length > 0)
+    return withIds.some(([id, token]) => id === token?.id);
   const sameSize = pairs.length > 0 && pairs.length === b.tokens.size;
   return sameSize && pairs.every(([, other]) => other);
 }
@@ -118,7 +119,10 @@ export function collectionNames(
   collections: readonly NativeCollection[],
 ): Map<NativeCollection, string> {
   const names = new Map<NativeCollection, string>();
-  const byName = groupBy(collections, (at) => at.name ?? nameFromFiles(at));
+  const byName = groupBy(
+    collections,
+    (collection) => collection.name ?? nameFromFiles(collection),
+  );
   for (const [name, namesakes] of byName) {
     for (const collection of namesakes) {
       const modes = collection.files.map(({ mode }) => mode).join(', ');

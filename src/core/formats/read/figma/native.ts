@@ -63,7 +63,7 @@ function addVariable(
     if (!token) continue;
     const value = token.type === type ? nativeValue(token, context) : undefined;
     if (token.type !== type) {
-      const message = `${name} has another type in ${mode} than in ${first.node.at.file}. Give it one type in all modes.`;
+      const message = `${name} has another type in ${mode} than in ${first.node.position.file}. Give it one type in all modes.`;
       context.report.error('TYPE_VARIES', message, keySourceOf(token.node));
     }
     if (value === undefined) origin.unreadable?.add(mode);
@@ -108,7 +108,10 @@ export function readNative(
     result.snapshot.collections.push({
       id: home.id,
       name: names.get(home) ?? home.id,
-      modes: home.files.map(({ mode }, at) => ({ id: modeId(at), name: mode })),
+      modes: home.files.map(({ mode }, index) => ({
+        id: modeId(index),
+        name: mode,
+      })),
       defaultModeId: modeId(0),
       hidden: false,
       remote: false,

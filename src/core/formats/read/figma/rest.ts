@@ -137,7 +137,9 @@ function toCollection(id: string, rest: RestCollection): SnapshotCollection {
 
 /** A response may name only an extension's parent, which can be an extension too. */
 function settleRoots(collections: readonly SnapshotCollection[]): void {
-  const extensions = new Map(collections.map((at) => [at.id, at.extension]));
+  const extensions = new Map(
+    collections.map((collection) => [collection.id, collection.extension]),
+  );
   for (const { extension } of collections) {
     const seen = new Set<string>();
     while (extension && !seen.has(extension.rootId)) {
@@ -182,7 +184,7 @@ export function readRest(
   const failure = root && restFailure(root);
   if (failure) {
     const message = `This is an error from Figma’s REST API (${failure}), not its variables. Fetch them again; that takes an Enterprise plan and a token with the scope file_variables:read.`;
-    report.loss('INVALID_FIGMA_EXPORT', message, root.at);
+    report.loss('INVALID_FIGMA_EXPORT', message, root.position);
     return result;
   }
   const profile = stringOf(childOf(root, 'documentColorProfile'));

@@ -74,13 +74,15 @@ export function readBlocks(file: string, text: string): Block[] {
     pointer: [],
   });
   function add(content: Content, source: Source): void {
-    const titles = trail.filter(({ depth }) => depth > 1).map((at) => at.text);
+    const titles = trail
+      .filter(({ depth }) => depth > 1)
+      .map((above) => above.text);
     const mode = titles.map(modeIn).filter(Boolean).at(-1);
     const headings = titles.filter((title) => !MODE.exec(title)?.[1]);
     blocks.push({ ...content, headings, conditions: inMode(mode), source });
   }
   function open(depth: number, title: string): void {
-    trail = trail.filter((at) => at.depth < depth);
+    trail = trail.filter((above) => above.depth < depth);
     trail.push({ depth, text: plain(title).replace(/^\d+\.?\s+/, '') });
   }
 

@@ -126,14 +126,14 @@ export function readLayoutTokens(
   return blocks.flatMap((block) => {
     if (
       block.kind === 'bullet' ||
-      block.headings.some((at) => NOT_TOKENS.test(at))
+      block.headings.some((heading) => NOT_TOKENS.test(heading))
     )
       return [];
     const found =
       block.kind === 'code' ? inCode(block, report) : inTable(block);
-    return found.map((at) => ({
-      ...at,
-      weight: (at.weight ?? 0) + weightOf(block),
+    return found.map((property) => ({
+      ...property,
+      weight: (property.weight ?? 0) + weightOf(block),
     }));
   });
 }

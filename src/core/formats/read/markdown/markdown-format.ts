@@ -44,7 +44,7 @@ export const markdownFormat: Format = {
     }
 
     const all = [...documents.values()];
-    const leading = all.find((at) => at.roots) ?? all[0];
+    const leading = all.find((document) => document.roots) ?? all[0];
     if (!leading) return undefined;
     const { label } = leading;
     for (const [path, { roots }] of documents) {
@@ -58,12 +58,12 @@ export const markdownFormat: Format = {
       return {
         label,
         tokens: propertyTokens(
-          all.flatMap((at) => at.properties),
+          all.flatMap((document) => document.properties),
           input,
         ),
       };
     }
-    const roots = all.flatMap((at) => at.roots ?? []);
+    const roots = all.flatMap((document) => document.roots ?? []);
     const dtcg = roots.map((root) => readDocument(root, report));
     return { label, ...contractLayout(roots, dtcg, rankOf, report) };
   },
@@ -79,7 +79,9 @@ function readFile(
     return readMarkdown(path, text, hasName, report);
   } catch (error) {
     if (!(error instanceof LimitFault)) throw error;
-    report.refusal(new LimitFault(error.message, error.at ?? startOf(path)));
+    report.refusal(
+      new LimitFault(error.message, error.position ?? startOf(path)),
+    );
     return undefined;
   }
 }

@@ -168,7 +168,7 @@ export class ProseTokens {
     const parts = new Map<string, string>();
     for (const [part, title] of TYPE_COLUMNS) {
       const text = withoutNote(
-        cells[header.findIndex((at) => title.test(at))] ?? '',
+        cells[header.findIndex((heading) => title.test(heading))] ?? '',
       );
       if (/^[—–-]?$/.test(text)) continue;
       const isClear =

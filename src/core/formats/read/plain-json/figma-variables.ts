@@ -27,7 +27,7 @@ export function linkVariables(
   const [first, ...others] = unused;
   if (first) {
     const more = others.length > 0 ? `, like ${others.length} more` : '';
-    const message = `"${first.at.key}" does not map a variable id to a token${more}, so it is not used. Write it like "VariableID:1:2": "colors.primary".`;
+    const message = `"${first.position.key}" does not map a variable id to a token${more}, so it is not used. Write it like "VariableID:1:2": "colors.primary".`;
     report.warning('INVALID_PROPERTY', message, keySourceOf(first));
   }
   reportMismatches(section.members.get('mismatches'), report);
@@ -40,5 +40,5 @@ function reportMismatches(list: TreeNode | undefined, report: Report): void {
   const [first] = open;
   if (!first) return;
   const message = `The file notes that Figma differed on ${tokenCount(open.length)}. The values in these notes are not used: the code's are. Check them in the preview.`;
-  report.warning('UNKNOWN_KEY', message, first.at);
+  report.warning('UNKNOWN_KEY', message, first.position);
 }

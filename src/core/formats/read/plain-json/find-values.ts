@@ -10,7 +10,8 @@ function segmentsOf(outer: readonly string[], key: string): string[] {
   const parts = key.replace(/^--/, '').split(SEPARATOR);
   const own = parts.includes('') ? [key] : parts;
   const repeats =
-    own.length > outer.length && outer.every((name, at) => name === own[at]);
+    own.length > outer.length &&
+    outer.every((name, index) => name === own[index]);
   return repeats ? own : [...outer, ...own];
 }
 

@@ -55,7 +55,9 @@ export function looksLikeTokens(
   // A whole Tailwind theme has many keywords, but many categories too.
   const categories = new Set(
     tokens
-      .filter(({ segments }, at) => segments[1] && weights[at] === 'proof')
+      .filter(
+        ({ segments }, index) => segments[1] && weights[index] === 'proof',
+      )
       .map(({ segments }) => wordsOf(segments[0] ?? ''))
       .filter((name) => CATEGORY.test(name)),
   );

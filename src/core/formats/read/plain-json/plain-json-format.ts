@@ -31,21 +31,22 @@ function readProject(
 ): FormatReading {
   const roots = all.filter((root) => isProjectFile(root) || isSplitFile(root));
   const documents: TokenDocument[] = [];
-  for (const { at, members } of roots) {
+  for (const { position, members } of roots) {
     const groups = [...members].filter(
       ([key, { kind }]) => kind === 'object' && !isProjectKey(key),
     );
     const tokens = findValues(groups);
-    files.use(at.file, tokens.length > 0 ? 'tokens' : 'manifest');
+    files.use(position.file, tokens.length > 0 ? 'tokens' : 'manifest');
     if (tokens.length > 0) {
-      documents.push(declareTokens(at.file, tokens, report));
+      documents.push(declareTokens(position.file, tokens, report));
     }
   }
 
   const tokens = documents.flatMap((document) => document.tokens);
   const hasColors = roots.some(
     (root) =>
-      root.members.has('colors') || /colors/i.test(baseName(root.at.file)),
+      root.members.has('colors') ||
+      /colors/i.test(baseName(root.position.file)),
   );
   for (const root of roots) {
     linkVariables(childOf(root, 'figma_variables'), tokens, report);
@@ -65,7 +66,10 @@ function readThemes(
   roots: readonly ObjectNode[],
   { files, rankOf, report }: FormatInput,
 ): FormatReading | undefined {
-  const themes = roots.map((root) => ({ ...findTheme(root), ...root.at }));
+  const themes = roots.map((root) => ({
+    ...findTheme(root),
+    ...root.position,
+  }));
   if (!themes.some(({ tokens }) => looksLikeTokens(tokens))) return undefined;
 
   const documents = themes
@@ -74,7 +78,9 @@ function readThemes(
       files.use(file, 'tokens');
       const [first] = skipped;
       if (first) {
-        const names = skipped.map(({ at }) => `"${at.key}"`).join(', ');
+        const names = skipped
+          .map(({ position }) => `"${position.key}"`)
+          .join(', ');
         const message = `These keys hold no design tokens, so they are not read: ${names}.`;
         report.warning('UNKNOWN_KEY', message, keySourceOf(first));
       }

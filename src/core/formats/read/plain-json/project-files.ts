@@ -30,7 +30,7 @@ export function isD2c(root: ObjectNode): boolean {
 }
 
 export function isSplitFile(root: ObjectNode): boolean {
-  return SPLIT_FILE.test(baseName(root.at.file));
+  return SPLIT_FILE.test(baseName(root.position.file));
 }
 
 /** Whether a file shows by itself that one of the two tools wrote it. */

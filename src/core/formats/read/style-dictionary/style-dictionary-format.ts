@@ -25,10 +25,10 @@ export const styleDictionaryFormat: Format = {
     const documents = holders
       .filter((holder) => certain.includes(holder) || isAllGroups(holder.root))
       .map(({ root, found }) => {
-        files.use(root.at.file, 'tokens');
+        files.use(root.position.file, 'tokens');
         reportStrays(root, found, report);
         const tokens = found.map((token) => readToken(token, roots));
-        return declareTokens(root.at.file, tokens, report);
+        return declareTokens(root.position.file, tokens, report);
       });
     const layout = plainLayout(documents, rankOf, report);
     return { label: 'Style Dictionary', ...layout };
@@ -78,16 +78,16 @@ function reportStrays(
   report: Report,
 ): void {
   const strays = leavesOutside(root, new Set(found.map(({ node }) => node)));
-  const isSlip = ({ at }: TreeNode): boolean =>
-    /^\$?v[aelu]{2,5}$/i.test(at.key.trim());
+  const isSlip = ({ position }: TreeNode): boolean =>
+    /^\$?v[aelu]{2,5}$/i.test(position.key.trim());
   for (const slip of strays.filter(isSlip)) {
     // Most likely a mistyped token, which must not look like a removed one.
-    const message = `"${slip.at.key}" is not "value", so this is not a token. Correct the key.`;
+    const message = `"${slip.position.key}" is not "value", so this is not a token. Correct the key.`;
     report.loss('MISSING_TOKEN_VALUE', message, keySourceOf(slip));
   }
   const [first, ...others] = strays.filter((stray) => !isSlip(stray));
   if (!first) return;
   const more = others.length > 0 ? `, like ${others.length} more here` : '';
-  const message = `"${first.at.key}" is outside any token${more}, so it is not read as one. A token is an object with a "value".`;
+  const message = `"${first.position.key}" is outside any token${more}, so it is not read as one. A token is an object with a "value".`;
   report.warning('UNKNOWN_KEY', message, keySourceOf(first));
 }

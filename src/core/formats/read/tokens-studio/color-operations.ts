@@ -37,9 +37,9 @@ export function fraction(value: number): number {
 function channels(color: Color, space: Space): Triple {
   const [, mode, names] = SPACES[space];
   const values = new Map(Object.entries(converter(mode)(color)));
-  const at = (index: number): number =>
+  const channelAt = (index: number): number =>
     Number(values.get(names.charAt(index)) ?? 0);
-  return [at(0), at(1), at(2)];
+  return [channelAt(0), channelAt(1), channelAt(2)];
 }
 
 export function channelsOf(color: ColorValue, space: Space): Triple {
@@ -86,7 +86,10 @@ export function mix(
   amount: number,
   space: Space,
 ): ColorValue {
-  const ends = [from, to].map((at) => ({ ...toCulori(at), alpha: at.alpha }));
+  const ends = [from, to].map((value) => ({
+    ...toCulori(value),
+    alpha: value.alpha,
+  }));
   const mixed: Color = interpolate(ends, SPACES[space][1])(fraction(amount));
   return colorFrom(channels(mixed, space), space, mixed.alpha ?? 1);
 }

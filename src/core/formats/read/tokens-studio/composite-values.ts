@@ -84,14 +84,16 @@ export function readShadow(node: TreeNode, scope: ValueScope): TokenValue {
 
 export function readTypography(node: TreeNode, scope: ValueScope): TokenValue {
   const parts = readParts('typography', node, scope);
-  const at = childOf(node, 'fontWeight') ?? node;
-  const face = parts.fontWeight && scope.peek(parts.fontWeight, at);
+  const weightNode = childOf(node, 'fontWeight') ?? node;
+  const face = parts.fontWeight && scope.peek(parts.fontWeight, weightNode);
   if (face?.kind === 'string') {
     const words = face.value.replace(/italic|oblique/i, '').trim();
-    parts.fontWeight = parseFontWeight(scalarAt(at, words || 'regular'));
+    parts.fontWeight = parseFontWeight(
+      scalarAt(weightNode, words || 'regular'),
+    );
     if (words !== face.value) {
       const message = `A typography token has no slant, so only the weight of "${face.value}" is used. Set the slant in Figma.`;
-      scope.warn('VALUE_NOT_KEPT', message, at);
+      scope.warn('VALUE_NOT_KEPT', message, weightNode);
     }
   }
   return { kind: 'composite', parts };

@@ -101,7 +101,11 @@ function operate(operator: string, a: Quantity, b: Quantity): Operand {
   const others = [a, b].filter(({ unit }) => unit !== '' && unit !== 'px');
   const isScaled = operator === '*' || (operator === '/' && others[0] === a);
   const [other] = others;
-  if (other?.unit === '%' && isScaled && [a, b].some((at) => at.unit === 'px'))
+  if (
+    other?.unit === '%' &&
+    isScaled &&
+    [a, b].some((quantity) => quantity.unit === 'px')
+  )
     throw new ExpressionFault('it mixes px and %');
   return quantity(value, sharedUnit(isScaled && other ? others : [a, b]));
 }

@@ -43,8 +43,8 @@ export function findSets(input: FormatInput): StudioFiles | undefined {
   const filled = roots.filter((root) => someToken(root, () => true));
   const bundle = filled.find(hasManifestKeys);
   const isDeclared = manifests.length > 0 || bundle !== undefined;
-  const isForeign = ({ at }: ObjectNode): boolean =>
-    FOREIGN_SYNTAX.test(files.text(at.file));
+  const isForeign = ({ position }: ObjectNode): boolean =>
+    FOREIGN_SYNTAX.test(files.text(position.file));
   if (!isDeclared && filled.some(isForeign)) return undefined;
 
   const isStudio =
@@ -57,10 +57,10 @@ export function findSets(input: FormatInput): StudioFiles | undefined {
   const [manifest] = [...manifests].sort((a, b) => a.length - b.length);
   const folder =
     manifest === undefined
-      ? commonFolder(filled.map(({ at }) => at.file))
+      ? commonFolder(filled.map(({ position }) => position.file))
       : folderOf(manifest);
   const sets = roots.flatMap((root): SetNode[] => {
-    const { file } = root.at;
+    const { file } = root.position;
     if (filled.includes(root)) files.use(file, 'tokens');
     else if (root.members.size > 0) return [];
     if (hasManifestKeys(root) || (isBundle && root === only))
@@ -70,7 +70,8 @@ export function findSets(input: FormatInput): StudioFiles | undefined {
   });
   const manifestOf = (key: string): TreeNode | undefined => {
     const path = manifests.find(
-      (at) => folderOf(at) === folder && baseName(at).startsWith(key),
+      (another) =>
+        folderOf(another) === folder && baseName(another).startsWith(key),
     );
     if (path === undefined) return childOf(bundle, key);
     files.use(path, 'manifest');

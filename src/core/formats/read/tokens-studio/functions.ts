@@ -34,11 +34,11 @@ function asColor(operand: Operand | undefined): ColorValue {
 
 /** Where rem meets px, both become px. Zero fits any unit, so it changes none. */
 export function remsAsPixels(operands: Operand[], remBase: number): Operand[] {
-  const isIn = (unit: string, at: Operand): at is Quantity =>
-    at.kind === 'quantity' && at.unit === unit && at.value !== 0;
-  if (!operands.some((at) => isIn('px', at))) return operands;
-  return operands.map((at) =>
-    isIn('rem', at) ? quantity(at.value * remBase, 'px') : at,
+  const isIn = (unit: string, operand: Operand): operand is Quantity =>
+    operand.kind === 'quantity' && operand.unit === unit && operand.value !== 0;
+  if (!operands.some((operand) => isIn('px', operand))) return operands;
+  return operands.map((operand) =>
+    isIn('rem', operand) ? quantity(operand.value * remBase, 'px') : operand,
   );
 }
 
@@ -46,7 +46,7 @@ export function remsAsPixels(operands: Operand[], remBase: number): Operand[] {
 export function sharedUnit(quantities: readonly Quantity[]): string {
   const measured = quantities.filter(({ unit }) => unit !== '');
   const telling = measured.filter(({ value }) => value !== 0);
-  const [unit, other] = new Set(telling.map((at) => at.unit));
+  const [unit, other] = new Set(telling.map((quantity) => quantity.unit));
   if (other) throw new ExpressionFault(`it mixes ${unit} and ${other}`);
   return unit ?? measured[0]?.unit ?? '';
 }

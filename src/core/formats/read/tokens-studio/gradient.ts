@@ -27,7 +27,7 @@ export function readGradient(
   if (stops.length < 2) throw notA('a gradient', node, 'Give two stops.');
 
   const parts = stops.map((stop) => /^(.*\S)\s+(-?[\d.]+)%$/s.exec(stop));
-  const given = parts.map((at) => (at ? Number(at[2]) : undefined));
+  const given = parts.map((match) => (match ? Number(match[2]) : undefined));
   const items = spread(given).map((position, index): TokenValue => {
     const color = scalarAt(node, parts[index]?.[1] ?? stops[index] ?? '');
     return {
@@ -47,7 +47,7 @@ function spread(given: (number | undefined)[]): number[] {
   given[given.length - 1] ??= 100;
   let last = 0;
   return given.map((position, index) => {
-    const next = given.findIndex((at, i) => i >= index && at !== undefined);
+    const next = given.findIndex((stop, i) => i >= index && stop !== undefined);
     const step = ((given[next] ?? 100) - last) / (next - index + 1);
     last = Math.min(Math.max(position ?? last + step, last), 100);
     return last;

@@ -93,7 +93,7 @@ function layerOf(
   collection: TokenCollection,
   mode?: string,
 ): Layer {
-  const document = { file: root.at.file, tokens, groups: [] };
+  const document = { file: root.position.file, tokens, groups: [] };
   return { collection, mode, document };
 }
 
@@ -148,8 +148,8 @@ function looseLayers(
       const [first] = shared;
       if (!first || family === home) continue;
       const message = `The sets "${family.first.name}" and "${set.name}" share ${tokenCount(shared.length)}, such as ${first.path}, and the later set wins. Add themes to keep both values as modes.`;
-      const at = keySourceOf(first.node);
-      report.warning('SET_OVERRIDDEN', message, at, first.path);
+      const source = keySourceOf(first.node);
+      report.warning('SET_OVERRIDDEN', message, source, first.path);
     }
     const paths = new Set(set.tokens.map(({ path }) => path));
     if (home) home.all.push(set);
@@ -163,6 +163,8 @@ function looseLayers(
     const folder = commonFolder(names);
     const modes = names.map((name) => relativePath(folder, name));
     const collection = add(baseName(folder) || 'Modes', modes, first.root);
-    return all.map((set, at) => layerOf(set, collection, collection.modes[at]));
+    return all.map((set, index) =>
+      layerOf(set, collection, collection.modes[index]),
+    );
   });
 }

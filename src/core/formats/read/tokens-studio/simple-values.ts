@@ -42,7 +42,10 @@ export function readMeasure(
 ): TokenValue {
   const { value, unit } = quantityIn(node, scope);
   const share = unit === '%' ? scaled(value, 0.01) : value;
-  const number = (at: number): TokenValue => ({ kind: 'number', value: at });
+  const number = (amount: number): TokenValue => ({
+    kind: 'number',
+    value: amount,
+  });
   if (type === 'opacity') {
     const opacity = unit === '' && value > 1 ? scaled(value, 0.01) : share;
     if (opacity >= 0 && opacity <= 1) return number(opacity);

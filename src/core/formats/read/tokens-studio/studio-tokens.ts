@@ -88,7 +88,7 @@ function define(
   try {
     const value = evaluation.token(declaration);
     for (const { code, message, node: about } of evaluation.warnings)
-      report.warning(code, message, about.at, path);
+      report.warning(code, message, about.position, path);
     const definition: Definition = { kind: 'definition', value, source };
     const modifier = modifierOf(declaration);
     if (evaluation.computed || (modifier && value.kind === 'color'))
@@ -98,16 +98,16 @@ function define(
     if (!(error instanceof ValueFault)) throw error;
     const { message, node: about } = error;
     if (error instanceof NoMeaning)
-      report.warning('VALUE_NOT_KEPT', message, about.at, path);
-    else report.error('UNREADABLE_VALUE', message, about.at, path);
+      report.warning('VALUE_NOT_KEPT', message, about.position, path);
+    else report.error('UNREADABLE_VALUE', message, about.position, path);
     return { kind: 'definition', value: UNREADABLE, source };
   }
 }
 
 /** A modifier is written as a call: `darken({blue}, 0.2, lch)`. */
 function expressionOf(node: TreeNode, modifier?: TreeNode): string {
-  const textOf = (at: TreeNode): string =>
-    stringOf(at) ?? JSON.stringify(plainOf(at));
+  const textOf = (other: TreeNode): string =>
+    stringOf(other) ?? JSON.stringify(plainOf(other));
   if (!modifier) return textOf(node);
   const [name, ...rest] = ['type', 'color', 'value', 'space']
     .flatMap((key) => childOf(modifier, key) ?? [])

@@ -46,7 +46,7 @@ export function readThemes(
     if (!name || selected?.kind !== 'object') {
       const message =
         'This is not a theme. Write a list of objects, each with a "name" and "selectedTokenSets".';
-      report.loss('INVALID_PROPERTY', message, node.at);
+      report.loss('INVALID_PROPERTY', message, node.position);
       return [];
     }
     const used: Theme['sets'] = new Map();
@@ -85,7 +85,7 @@ export function orderSets(
   if (order && unlisted.length > 0) {
     const names = unlisted.map(({ name }) => name).join(', ');
     const message = `tokenSetOrder leaves out ${names}, which therefore come last. Save the tokens from Tokens Studio again, or add them.`;
-    report.warning('STALE_SET_ORDER', message, order.at);
+    report.warning('STALE_SET_ORDER', message, order.position);
   }
   // Files arrive in alphabetical order, which would make dark the default mode.
   const leading = sets.filter(({ name }) =>

@@ -62,7 +62,7 @@ export function someToken(
     const value = node === root ? undefined : valueOf(node);
     if (value && test({ segments, node, value, type })) return true;
     for (const member of node.members.values()) {
-      const { key } = member.at;
+      const { key } = member.position;
       if (member === value || (key[0] === '$' && key !== '$root')) continue;
       if (member.kind === 'object') {
         segments.push(key);

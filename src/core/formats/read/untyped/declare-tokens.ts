@@ -37,7 +37,7 @@ export function declareTokens(
     const token: Declaration = { ...rest, path, written: { value } };
     const twin = tokens.get(path);
     if (twin) {
-      const message = `"${path}" is also the path of the token on line ${twin.node.at.keyLine}. Rename one of them.`;
+      const message = `"${path}" is also the path of the token on line ${twin.node.position.keyLine}. Rename one of them.`;
       report.error('DUPLICATE_KEY', message, keySourceOf(token.node), path);
       twin.unreadable = true;
       continue;

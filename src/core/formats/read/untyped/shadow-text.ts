@@ -16,7 +16,9 @@ export function shadowFromText(node: TreeNode): TreeNode | undefined {
   }
   const items = layers.flatMap((pieces) => layerOf(pieces, node) ?? []);
   if (items.length < layers.length) return undefined;
-  return items.length === 1 ? items[0] : { kind: 'array', at: node.at, items };
+  return items.length === 1
+    ? items[0]
+    : { kind: 'array', position: node.position, items };
 }
 
 function layerOf(pieces: string[], node: TreeNode): TreeNode | undefined {
@@ -33,5 +35,5 @@ function layerOf(pieces: string[], node: TreeNode): TreeNode | undefined {
     parts.map(([name, text]) => [name, scalarAt(node, text)]),
   );
   if (layer.inset) members.set('inset', scalarAt(node, true));
-  return { kind: 'object', at: node.at, members };
+  return { kind: 'object', position: node.position, members };
 }

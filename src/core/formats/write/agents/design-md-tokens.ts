@@ -9,7 +9,7 @@ import { srgbText, TokenTexts, type TextStyle } from './token-texts';
 
 export const DESIGN_MD = 'DESIGN.md';
 
-export interface Entry {
+export interface FrontMatterToken {
   token: Token;
   /** The section, and the keys under it. */
   keys: string[];
@@ -86,7 +86,7 @@ function literalOf(
   token: Token,
   section: string | undefined,
   texts: TokenTexts,
-): Entry['literal'] | undefined {
+): FrontMatterToken['literal'] | undefined {
   if (token.type === 'typography') return styleOf(token, texts);
   const [value, text] = [texts.value(token), texts.text(token)];
   // Braces have no escape: they would be taken for a reference.
@@ -100,10 +100,16 @@ function literalOf(
     : text;
 }
 
-function convertedColors(all: readonly Entry[], texts: TokenTexts): Finding[] {
+function convertedColors(
+  all: readonly FrontMatterToken[],
+  texts: TokenTexts,
+): Finding[] {
   const paths = all
     .map(({ token }) => token)
-    .filter((at) => at.type === 'color' && texts.text(at)?.startsWith('color('))
+    .filter(
+      (token) =>
+        token.type === 'color' && texts.text(token)?.startsWith('color('),
+    )
     .map(({ path }) => path);
   if (paths.length === 0) return [];
   const message = `${DESIGN_MD} has no place for the colour space of ${someOf(paths)}, so sRGB is written.`;
@@ -113,27 +119,29 @@ function convertedColors(all: readonly Entry[], texts: TokenTexts): Finding[] {
 /** The token sections of the front matter, in the default modes. */
 export function designMdTokens(set: TokenSet): {
   sections: Map<string, unknown>;
-  entries: Entry[];
+  entries: FrontMatterToken[];
   findings: Finding[];
 } {
   const texts = new TokenTexts(set);
-  const placed = [...set.tokens.values()].flatMap((token): Entry[] => {
-    const keys = keysOf(token);
-    const literal = keys && literalOf(token, keys[0], texts);
-    if (!keys || literal === undefined) return [];
-    return [{ token, keys, id: keys.join('.'), literal }];
-  });
+  const placed = [...set.tokens.values()].flatMap(
+    (token): FrontMatterToken[] => {
+      const keys = keysOf(token);
+      const literal = keys && literalOf(token, keys[0], texts);
+      if (!keys || literal === undefined) return [];
+      return [{ token, keys, id: keys.join('.'), literal }];
+    },
+  );
   const { entries, findings } = withoutCollisions(placed, DESIGN_MD);
   const byToken = new Map(entries.map((entry) => [entry.token, entry]));
 
-  function written({ token, keys, literal }: Entry): unknown {
+  function written({ token, keys, literal }: FrontMatterToken): unknown {
     const targets = texts.targets(token);
     // A text style is always a map; only a component can refer to one.
     if (keys[0] === 'typography' || targets.length > MAX_REFERENCE_DEPTH)
       return literal;
     const id = targets
       .map((target) => byToken.get(target)?.id ?? '')
-      .find((at) => REFERABLE.test(at));
+      .find((key) => REFERABLE.test(key));
     return id ? `{${id}}` : literal;
   }
 

@@ -6,7 +6,11 @@ import {
 } from '../../../model/data/markdown';
 import { writableTokens } from '../../output/writable-tokens';
 import type { Output, Writer } from '../../output/writer';
-import { DESIGN_MD, designMdTokens, type Entry } from './design-md-tokens';
+import {
+  DESIGN_MD,
+  designMdTokens,
+  type FrontMatterToken,
+} from './design-md-tokens';
 import { tokenNote } from './token-note';
 import { updateDesignMd, yamlText } from './update-design-md';
 
@@ -20,7 +24,7 @@ const HEADINGS = new Map([
 ]);
 
 /** The only prose that tokens have is their descriptions. */
-function prose(entries: readonly Entry[]): string[] {
+function prose(entries: readonly FrontMatterToken[]): string[] {
   return [...HEADINGS].flatMap(([section, heading]) => {
     const items = entries
       .filter(({ keys, token }) => keys[0] === section && tokenNote(token))

@@ -17,7 +17,7 @@ const SECTION_IDS = [
 
 export type SectionId = (typeof SECTION_IDS)[number];
 
-export interface Entry {
+export interface ListedToken {
   token: Token;
   section: SectionId;
   /** The heading that it stands under; empty for none. */
@@ -52,7 +52,10 @@ function canBeWritten(
 }
 
 /** Where a token goes in a designtoken.md, if anywhere. */
-export function entryOf(token: Token, texts: TokenTexts): Entry | undefined {
+export function entryOf(
+  token: Token,
+  texts: TokenTexts,
+): ListedToken | undefined {
   const category =
     isComponentToken(token) && token.type !== 'typography'
       ? 'component'

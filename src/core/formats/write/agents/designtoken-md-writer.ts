@@ -11,7 +11,11 @@ import {
 } from '../../../model/data/markdown';
 import { writableTokens } from '../../output/writable-tokens';
 import type { Writer } from '../../output/writer';
-import { entryOf, type Entry, type SectionId } from './designtoken-md-entries';
+import {
+  entryOf,
+  type ListedToken,
+  type SectionId,
+} from './designtoken-md-entries';
 import { modesLeftOut, tokensLeftOut } from './left-out';
 import { withoutCollisions } from './token-keys';
 import { tokenNote } from './token-note';
@@ -55,7 +59,7 @@ class Sections {
 
   constructor(
     set: TokenSet,
-    private readonly entries: readonly Entry[],
+    private readonly entries: readonly ListedToken[],
     private readonly defaults: TokenTexts,
   ) {
     const referable = entries.filter(
@@ -92,7 +96,7 @@ class Sections {
     return new Set(this.themes.map(([, texts]) => textIn(texts))).size > 1;
   }
 
-  private value({ token, section }: Entry, texts: TokenTexts): string {
+  private value({ token, section }: ListedToken, texts: TokenTexts): string {
     if (section === 'typography') return [...texts.style(token)].join();
     const id = texts
       .targets(token)
@@ -102,14 +106,14 @@ class Sections {
   }
 
   private blocks(
-    entries: readonly Entry[],
+    entries: readonly ListedToken[],
     texts: TokenTexts,
     level: string,
   ): string[] {
     if (entries[0]?.section === 'typography')
       return [typeTable(entries, texts)];
     const groups = groupBy(entries, ({ group }) => group);
-    const list = (members: readonly Entry[] = []): string =>
+    const list = (members: readonly ListedToken[] = []): string =>
       markdownList(members.map((entry) => this.bullet(entry, texts)));
     const headed = [...groups].filter(([group]) => group !== '');
     return [
@@ -121,13 +125,13 @@ class Sections {
     ];
   }
 
-  private bullet(entry: Entry, texts: TokenTexts): string {
+  private bullet(entry: ListedToken, texts: TokenTexts): string {
     const { token, label, section } = entry;
     const value = this.value(entry, texts);
     const literal = texts.text(token) ?? '';
     // A reference is followed by what it comes to, if that holds wherever it is listed.
     const isShared = texts === this.defaults;
-    const isUnsure = isShared && this.varies((at) => at.text(token));
+    const isUnsure = isShared && this.varies((other) => other.text(token));
     const remarks = [
       value === literal || isUnsure ? '' : verbatim(literal),
       markdownText(tokenNote(token)),
@@ -141,7 +145,7 @@ class Sections {
   }
 }
 
-function typeTable(entries: readonly Entry[], texts: TokenTexts): string {
+function typeTable(entries: readonly ListedToken[], texts: TokenTexts): string {
   const hasUse = entries.some(({ token }) => tokenNote(token));
   const rows = entries.map(({ token, label }) => {
     const style = texts.style(token);
@@ -150,7 +154,7 @@ function typeTable(entries: readonly Entry[], texts: TokenTexts): string {
       (part) => style.get(part) ?? '—',
     );
     const use = hasUse ? [markdownText(tokenNote(token))] : [];
-    return [...[label, ...parts].map((at) => verbatim(String(at))), ...use];
+    return [...[label, ...parts].map((cell) => verbatim(String(cell))), ...use];
   });
   const header = ['Name', ...COLUMNS.keys(), ...(hasUse ? ['Use'] : [])];
   return markdownTable(header, rows);

@@ -42,7 +42,9 @@ export class LayoutSections {
     set: TokenSet,
     private readonly properties: readonly ListedProperty[],
   ) {
-    this.names = new Map(properties.map((at) => [at.token.path, at.name]));
+    this.names = new Map(
+      properties.map((property) => [property.token.path, property.name]),
+    );
     this.defaults = new TokenTexts(set);
     this.modes = set.collections.flatMap(({ name, modes }) =>
       modes
@@ -84,7 +86,7 @@ export class LayoutSections {
   }
 
   private of(category: Category): ListedProperty[] {
-    return this.properties.filter((at) => at.category === category);
+    return this.properties.filter((property) => property.category === category);
   }
 
   /** A colour that refers to none and is the same in every mode is a primitive. */
@@ -133,7 +135,9 @@ export class LayoutSections {
       properties.map((property) => this.declaration(property, texts));
     const usual = linesIn(this.defaults);
     const changes = this.modes.flatMap(([title, texts]) => {
-      const lines = linesIn(texts).filter((line, at) => line !== usual[at]);
+      const lines = linesIn(texts).filter(
+        (line, index) => line !== usual[index],
+      );
       return markdownSection(`**${title}**`, [
         codeBlock('css', lines.join('\n')),
       ]);

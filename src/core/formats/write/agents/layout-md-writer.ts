@@ -42,7 +42,9 @@ function sourceTable({ collections, tokens }: TokenSet): string {
       String(own.length),
       isFigma ? 'Figma' : [...new Set(files)].join(', '),
     ];
-    return own.length > 0 ? [cells.map((at) => markdownText(at || '—'))] : [];
+    return own.length > 0
+      ? [cells.map((cell) => markdownText(cell || '—'))]
+      : [];
   });
   const header = ['Collection', 'Modes', 'Tokens', 'Source'];
   return rows.length > 0 ? markdownTable(header, rows) : '';

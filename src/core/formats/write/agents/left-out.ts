@@ -45,7 +45,9 @@ export function modesLeftOut(
   const defaults = valuesIn(new Map());
   return set.collections.flatMap(({ name, modes: [, ...others] }) => {
     const lost = others
-      .filter((mode) => !written.some((at) => at.get(name) === mode))
+      .filter(
+        (mode) => !written.some((selection) => selection.get(name) === mode),
+      )
       .filter((mode) => !sameData(valuesIn(new Map([[name, mode]])), defaults));
     if (lost.length === 0) return [];
     const message = `${file} has no place for these modes of ${name}: ${lost.join(', ')}. Write CSS or layout.md to have every mode.`;

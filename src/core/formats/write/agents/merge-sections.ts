@@ -29,7 +29,7 @@ function mergeSection(name: string, ours: Members, old: Members): Members {
     merged.set(
       key,
       value instanceof Map
-        ? new Map(parts.flatMap((at) => [...(at as Members)]))
+        ? new Map(parts.flatMap((part) => [...(part as Members)]))
         : value,
     );
   }
@@ -61,7 +61,7 @@ export function mergeSections(
       continue;
     const value = spellings
       .map((keys) => valueAt(old, keys))
-      .find((at) => at !== undefined);
+      .find((found) => found !== undefined);
     if (value === undefined) continue;
     // The linter refuses `a.b` beside `a-b`, so ours takes the spelling in use.
     const members = membersOf(sections.get(section));

@@ -26,8 +26,11 @@ function keyOf({ name }: MemberNode): string {
 
 function dataOf(node: MemberNode['value']): unknown {
   if (node.type === 'Object')
-    return new Map(node.members.map((at) => [keyOf(at), dataOf(at.value)]));
-  if (node.type === 'Array') return node.elements.map((at) => dataOf(at.value));
+    return new Map(
+      node.members.map((member) => [keyOf(member), dataOf(member.value)]),
+    );
+  if (node.type === 'Array')
+    return node.elements.map((element) => dataOf(element.value));
   return 'value' in node ? node.value : null;
 }
 

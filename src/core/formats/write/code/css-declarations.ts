@@ -55,7 +55,9 @@ class Declarer {
   }
 
   all(): Declaration[] {
-    const tokens = [...this.set.tokens.values()].flatMap((at) => this.of(at));
+    const tokens = [...this.set.tokens.values()].flatMap((token) =>
+      this.of(token),
+    );
     return [...tokens, ...[...this.toggled].flatMap(toggleDeclarations)];
   }
 
@@ -66,14 +68,17 @@ class Declarer {
       this.text(token, value),
     );
     const own = this.attributes.find(
-      (at) => at.collection === token.collection,
+      (attribute) => attribute.collection === token.collection,
     );
     const behind = collectionsBehind(targetsOfToken(token, this.set), this.set);
     const others = this.attributes.filter(({ collection }) =>
-      behind.some((at) => at.name === collection),
+      behind.some((other) => other.name === collection),
     );
     if (!own || new Set(texts).size === 1) {
-      const selector = [':root', ...others.map((at) => at.any)].join(', ');
+      const selector = [
+        ':root',
+        ...others.map((attribute) => attribute.any),
+      ].join(', ');
       const rank = others.length === 0 ? -2 : -1;
       return [{ selector, rank, name, value: texts[0] ?? '', note }];
     }
@@ -85,13 +90,13 @@ class Declarer {
       value: texts[rank] ?? '',
       note: rank === 0 ? note : '',
     }));
-    const foreign = others.filter((at) => at !== own);
+    const foreign = others.filter((attribute) => attribute !== own);
     if (foreign.length === 0) return inModes;
 
     // No selector can tell which ancestor is nearest, but inherited toggles can.
     this.toggled.add(own);
     const nested: Declaration = {
-      selector: foreign.map((at) => at.any).join(', '),
+      selector: foreign.map((attribute) => attribute.any).join(', '),
       rank: -1,
       name,
       value: own.modes
@@ -119,8 +124,8 @@ class Declarer {
   private isOpaque(color: TokenValue): boolean {
     const target = color.kind === 'alias' && this.set.tokens.get(color.path);
     if (!target) return color.kind === 'color' && color.alpha === 1;
-    return graphOrder([target], (at) => targetsOfToken(at, this.set))
-      .order.flatMap((at) => definitionsIn(at.values))
+    return graphOrder([target], (token) => targetsOfToken(token, this.set))
+      .order.flatMap((token) => definitionsIn(token.values))
       .every(({ value }) => value.kind === 'alias' || this.isOpaque(value));
   }
 }

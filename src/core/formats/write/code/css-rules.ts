@@ -11,14 +11,16 @@ export function block(head: string, body: string): string {
 
 /** A stylesheet of the sections that are not empty. */
 export function stylesheet(...sections: string[]): string {
-  const kept = [`/* ${GENERATED} */`, ...sections].filter((at) => at !== '');
+  const kept = [`/* ${GENERATED} */`, ...sections].filter(
+    (section) => section !== '',
+  );
   return `${kept.join('\n\n')}\n`;
 }
 
 function rules(declarations: readonly Declaration[]): string[] {
   const ranked = [...declarations].sort((a, b) => a.rank - b.rank);
   return Array.from(
-    groupBy(ranked, (at) => at.selector),
+    groupBy(ranked, (declaration) => declaration.selector),
     ([selector, members]) => {
       const lines = members.flatMap(({ name, value, note }) => [
         ...(note ? [`/* ${note} */`] : []),
@@ -30,8 +32,12 @@ function rules(declarations: readonly Declaration[]): string[] {
 }
 
 export function cssRules(declarations: readonly Declaration[]): string {
-  const plain = rules(declarations.filter((at) => !at.forNesting));
-  const nesting = rules(declarations.filter((at) => at.forNesting));
+  const plain = rules(
+    declarations.filter((declaration) => !declaration.forNesting),
+  );
+  const nesting = rules(
+    declarations.filter((declaration) => declaration.forNesting),
+  );
   if (nesting.length === 0) return plain.join('\n\n');
   // The condition always holds. It keeps tools that read tokens out of these rules.
   const guarded = block(`@supports ${NESTED_MODES}`, nesting.join('\n\n'));

@@ -80,7 +80,9 @@ function shorthand(
       if (parts.inset?.kind === 'alias') return undefined;
       return joined([
         part('inset') === 'true' ? 'inset' : '',
-        ...['offsetX', 'offsetY', 'blur', 'spread'].map((at) => part(at, '0')),
+        ...['offsetX', 'offsetY', 'blur', 'spread'].map((length) =>
+          part(length, '0'),
+        ),
         part('color', ''),
       ]);
     }

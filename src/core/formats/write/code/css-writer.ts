@@ -22,13 +22,13 @@ function layered(layer: string, declarations: Declaration[]): string {
 function brandFiles(sets: ReadonlyMap<string, TokenSet>): Output {
   const brands = Array.from(sets, ([brand, set]) => {
     const { declarations, findings } = customProperties(set);
-    const byName = groupBy(declarations, (at) => at.name);
+    const byName = groupBy(declarations, (declaration) => declaration.name);
     return { brand, declarations, findings, byName };
   });
   const [first] = brands;
   const isShared = ({ name }: Declaration): boolean =>
-    brands.every((at) =>
-      sameData(at.byName.get(name), first?.byName.get(name)),
+    brands.every((brand) =>
+      sameData(brand.byName.get(name), first?.byName.get(name)),
     );
   const shared = first?.declarations.filter(isShared) ?? [];
   const fileName = fileNamer();
@@ -36,10 +36,10 @@ function brandFiles(sets: ReadonlyMap<string, TokenSet>): Output {
     path: `tokens.${fileName(brand)}.css`,
     text: layered(
       'brand',
-      declarations.filter((at) => !isShared(at)),
+      declarations.filter((declaration) => !isShared(declaration)),
     ),
   }));
-  const findings = brands.flatMap((at) => at.findings);
+  const findings = brands.flatMap((brand) => brand.findings);
   return {
     files: [{ path: CSS_FILE, text: layered('base', shared) }, ...files],
     findings: distinctFindings(findings),

@@ -9,7 +9,9 @@ import type {
 /** The set with a value in every mode: where a token has none, the one that Figma shows. */
 export function fillModes(set: TokenSet): TokenSet {
   const resolver = new TokenResolver(set);
-  const modesOf = new Map(set.collections.map((at) => [at.name, at.modes]));
+  const modesOf = new Map(
+    set.collections.map((collection) => [collection.name, collection.modes]),
+  );
   const done = new Map<ModeValues, Variation>();
 
   function filled(
@@ -21,7 +23,7 @@ export function fillModes(set: TokenSet): TokenSet {
     const values: ModeValues = new Map();
     for (const mode of modesOf.get(level.collection) ?? level.values.keys()) {
       const entry =
-        level.values.get(mode) ?? resolver.standIn(token, mode, level.values);
+        level.values.get(mode) ?? resolver.filler(token, mode, level.values);
       if (!entry) continue;
       values.set(
         mode,

@@ -25,19 +25,19 @@ export function modeTree(
     return undefined;
   }
   function grow(depth: number, modes: Modes): ModeTree {
-    const at = collections[depth];
-    if (!at) {
+    const collection = collections[depth];
+    if (!collection) {
       const own = resolver.definition(token, modes)?.value;
       return spell(resolver.resolve(own, modes));
     }
-    const branches = at.modes.map((mode): [string, ModeTree] => [
+    const branches = collection.modes.map((mode): [string, ModeTree] => [
       mode,
-      grow(depth + 1, new Map(modes).set(at.name, mode)),
+      grow(depth + 1, new Map(modes).set(collection.name, mode)),
     ]);
     const first = branches[0]?.[1] ?? '';
     return branches.every(([, tree]) => sameData(tree, first))
       ? first
-      : { collection: at.name, branches };
+      : { collection: collection.name, branches };
   }
   return grow(0, new Map());
 }

@@ -15,7 +15,7 @@ function isUnscaled(token: Token | undefined): boolean {
 
 function isUnscaledOpacity(token: Token): boolean {
   const scopes = token.figma?.scopes ?? [];
-  return isUnscaled(token) && scopes.some((at) => at.endsWith('OPACITY'));
+  return isUnscaled(token) && scopes.some((scope) => scope.endsWith('OPACITY'));
 }
 
 /** Figma counts opacity to 100 and CSS to 1, so Figma's numbers need a percent sign. */

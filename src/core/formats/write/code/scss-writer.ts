@@ -103,13 +103,18 @@ export const scssWriter: Writer = {
     const { set, findings } = stylesheetTokens(tokens);
     const named = identifiers(set.tokens.values(), variableName);
     const spell = speller(set, named.names);
-    const modes = set.collections.map((at): [string, string] => [
-      at.name,
-      `(${at.modes.map(cssString).join(', ')},)`,
+    const modes = set.collections.map((collection): [string, string] => [
+      collection.name,
+      `(${collection.modes.map(cssString).join(', ')},)`,
     ]);
     const values = [...set.tokens].flatMap(
       ([path, token]): [string, string][] => {
-        const tree = modeTree(token, set, (at) => spell(token, at), findings);
+        const tree = modeTree(
+          token,
+          set,
+          (value) => spell(token, value),
+          findings,
+        );
         if (tree === undefined) return [];
         const variable = named.names.get(path) ?? 'null';
         return [[path, typeof tree === 'string' ? variable : treeText(tree)]];

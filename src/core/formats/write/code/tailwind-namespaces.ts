@@ -152,11 +152,11 @@ export function namespaceOf(token: Token): Namespace | undefined {
   const [scope, otherScope] = token.figma?.scopes ?? [];
   const key = fullKey(token);
   return NAMESPACES.find(
-    (at) =>
-      at.types.includes(token.type) &&
-      (at.takesRest ||
-        at.words.test(key) ||
-        (scope !== undefined && !otherScope && scope === at.scope)),
+    (namespace) =>
+      namespace.types.includes(token.type) &&
+      (namespace.takesRest ||
+        namespace.words.test(key) ||
+        (scope !== undefined && !otherScope && scope === namespace.scope)),
   );
 }
 

@@ -11,7 +11,7 @@ function version4(entries: readonly ThemeEntry[]): string {
     const name = `--${namespace.v4}-${key}`;
     return [
       `${name}: ${value};`,
-      ...extras.map((at) => `${name}--${at.property}: ${at.value};`),
+      ...extras.map((extra) => `${name}--${extra.property}: ${extra.value};`),
     ];
   });
   // `inline` puts the var() in each utility, where the element's modes apply.
@@ -24,7 +24,10 @@ function version4(entries: readonly ThemeEntry[]): string {
 
 function version3Entry({ key, value, extras }: ThemeEntry): JsEntry {
   if (extras.length === 0) return [key, jsString(value)];
-  const options = extras.map((at): JsEntry => [at.key, jsString(at.value)]);
+  const options = extras.map((extra): JsEntry => [
+    extra.key,
+    jsString(extra.value),
+  ]);
   return [key, `[${jsString(value)}, ${jsInlineObject(options)}]`];
 }
 

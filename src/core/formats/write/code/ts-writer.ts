@@ -61,9 +61,9 @@ function literal(value: TokenValue, type: TokenType): string | undefined {
 
 function treeCode(tree: ModeTree): string {
   if (typeof tree === 'string') return tree;
-  const branches = tree.branches.map(([mode, at]): JsEntry => [
+  const branches = tree.branches.map(([mode, branch]): JsEntry => [
     mode,
-    treeCode(at),
+    treeCode(branch),
   ]);
   return `[${jsString(tree.collection)}, ${jsInlineObject(branches)}]`;
 }
@@ -112,10 +112,10 @@ export const tsWriter: Writer = {
       if (typeof tree !== 'string') choices.push([path, treeCode(tree)]);
     }
     const modes = set.collections
-      .filter((at) => at.modes.length > 1)
-      .map((at): JsEntry => [
-        at.name,
-        `[${at.modes.map(jsString).join(', ')}]`,
+      .filter((collection) => collection.modes.length > 1)
+      .map((collection): JsEntry => [
+        collection.name,
+        `[${collection.modes.map(jsString).join(', ')}]`,
       ]);
     const sections = [
       `// ${GENERATED}`,

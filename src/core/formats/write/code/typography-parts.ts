@@ -58,8 +58,8 @@ function hasPart(
   set: TokenSet,
 ): boolean {
   if (token?.type !== 'typography') return false;
-  return graphOrder([token], (at) => targetsOfToken(at, set))
-    .order.flatMap((at) => definitionsIn(at.values))
+  return graphOrder([token], (other) => targetsOfToken(other, set))
+    .order.flatMap((other) => definitionsIn(other.values))
     .some(({ value }) => value.kind === 'composite' && key in value.parts);
 }
 
@@ -89,5 +89,8 @@ export function withTypographyParts(set: TokenSet): TokenSet {
     token,
     ...partsOf(token, set),
   ]);
-  return { ...set, tokens: new Map(tokens.map((at) => [at.path, at])) };
+  return {
+    ...set,
+    tokens: new Map(tokens.map((token) => [token.path, token])),
+  };
 }

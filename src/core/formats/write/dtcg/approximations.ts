@@ -19,7 +19,7 @@ function approximation(value: TokenValue): string | undefined {
 export function approximations({ tokens }: TokenSet): Finding[] {
   return [...tokens.values()].flatMap((token) => {
     const [what] = definitionsIn(token.values).flatMap(
-      (at) => approximation(at.value) ?? [],
+      (definition) => approximation(definition.value) ?? [],
     );
     return what
       ? tokenFinding(token, 'APPROXIMATED', 'info', `${token.path} ${what}.`)

@@ -20,19 +20,22 @@ function underCollections(set: TokenSet): TokenSet {
   const unique = uniqueNames('-');
   const sorted = sortedBy(
     set.collections,
-    (at) => `${+!at.figma?.prefix} ${at.name}`,
+    (collection) => `${+!collection.figma?.prefix} ${collection.name}`,
   );
   const prefixes = new Map(
-    sorted.map((at) => [at.name, unique(at.figma?.prefix ?? slug(at.name))]),
+    sorted.map((collection) => [
+      collection.name,
+      unique(collection.figma?.prefix ?? slug(collection.name)),
+    ]),
   );
   const segmentsOf = ({ collection, segments }: Token): readonly string[] => {
     const prefix = prefixes.get(collection) ?? '';
     const [top, next = ROOT] = segments;
     return top === prefix && next !== ROOT ? segments : [prefix, ...segments];
   };
-  const collections = set.collections.map((at) => ({
-    ...at,
-    figma: { ...at.figma, prefix: prefixes.get(at.name) },
+  const collections = set.collections.map((collection) => ({
+    ...collection,
+    figma: { ...collection.figma, prefix: prefixes.get(collection.name) },
   }));
   return { ...withPaths(set, segmentsOf, prefixes), collections };
 }
@@ -49,9 +52,11 @@ function contractToken(
     const { value, standIn } = written[0]?.[1] ?? {};
     return json.token(token, value, { standIn });
   }
-  const marked = written.filter(([, at]) => at?.standIn);
-  const standIns = new Map(marked.map(([mode, at]) => [mode, at?.standIn]));
-  const values = new Map(written.map(([mode, at]) => [mode, at?.value]));
+  const marked = written.filter(([, entry]) => entry?.standIn);
+  const standIns = new Map(
+    marked.map(([mode, entry]) => [mode, entry?.standIn]),
+  );
+  const values = new Map(written.map(([mode, entry]) => [mode, entry?.value]));
   return json.token(token, values, {
     standIns: standIns.size > 0 ? standIns : undefined,
   });
@@ -71,7 +76,7 @@ export const contractWriter: Writer = {
     const root = new Map<string, Json>();
     for (const collection of sortedBy(
       set.collections,
-      (at) => at.figma?.prefix ?? '',
+      (other) => other.figma?.prefix ?? '',
     )) {
       const { name, modes, figma } = collection;
       const key = figma?.prefix ?? name;

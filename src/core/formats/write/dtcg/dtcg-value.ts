@@ -102,8 +102,8 @@ export function writtenValue(
   }
   if (value.kind === 'boolean') return { value: Number(value.value) };
 
-  const resolve = (at: TokenValue): TokenValue | undefined =>
-    scope.resolver.resolve(at, scope.modes);
+  const resolve = (other: TokenValue): TokenValue | undefined =>
+    scope.resolver.resolve(other, scope.modes);
   const json = valueJson(value, resolve);
   const whole =
     token.type === 'typography' &&

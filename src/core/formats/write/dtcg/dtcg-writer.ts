@@ -23,7 +23,9 @@ interface Member {
 }
 
 function membersByCollection(set: TokenSet): Map<string, Member[]> {
-  const modesOf = new Map(set.collections.map((at) => [at.name, at.modes]));
+  const modesOf = new Map(
+    set.collections.map((collection) => [collection.name, collection.modes]),
+  );
   const members = new Map<string, Member[]>();
   for (const token of set.tokens.values()) {
     for (const level of levelsOf(token, modesOf) ?? []) {
@@ -77,7 +79,7 @@ function writeCollection(
   const lockstep = collectionMarkers(collection, key);
   // An empty collection is only kept by a push if it is known to be Figma's.
   const marked =
-    Object.values(lockstep).some((at) => at !== undefined) ||
+    Object.values(lockstep).some((marker) => marker !== undefined) ||
     (figma !== undefined && members.length === 0);
   const $extensions = marked ? { lockstep } : undefined;
   const [first = ''] = modes;

@@ -25,12 +25,19 @@ export function levelsOf(
   for (const { collection, values } of levels) {
     const entries = [...values.values()];
     const [next, other] = new Set(
-      entries.filter((at) => at.kind === 'variation'),
+      entries.filter((entry) => entry.kind === 'variation'),
     );
     if (!next) break;
     const complete = values.size === modesOf.get(collection)?.length;
-    const repeats = levels.some((at) => at.collection === next.collection);
-    if (other || !complete || repeats || entries.every((at) => at === next))
+    const repeats = levels.some(
+      (level) => level.collection === next.collection,
+    );
+    if (
+      other ||
+      !complete ||
+      repeats ||
+      entries.every((entry) => entry === next)
+    )
       return undefined;
     levels.push(next);
   }
@@ -42,12 +49,14 @@ export function resolutionOrder(set: TokenSet): {
   order: TokenCollection[];
   misfits: Set<Token>;
 } {
-  const modesOf = new Map(set.collections.map((at) => [at.name, at.modes]));
+  const modesOf = new Map(
+    set.collections.map((collection) => [collection.name, collection.modes]),
+  );
   const earlier = new Map(
-    set.collections.map((at) => [at.name, new Set<string>()]),
+    set.collections.map((collection) => [collection.name, new Set<string>()]),
   );
   const chains = new Map(
-    [...set.tokens.values()].map((at) => [at, levelsOf(at, modesOf)]),
+    [...set.tokens.values()].map((token) => [token, levelsOf(token, modesOf)]),
   );
   for (const levels of chains.values()) {
     for (const [index, { collection }] of (levels ?? []).entries()) {
@@ -58,7 +67,7 @@ export function resolutionOrder(set: TokenSet): {
 
   const setsFirst = sortedBy(
     set.collections,
-    (at) => `${+(at.modes.length > 1)} ${at.name}`,
+    (collection) => `${+(collection.modes.length > 1)} ${collection.name}`,
   );
   const { order } = graphOrder(setsFirst, ({ name }) =>
     setsFirst.filter((other) => earlier.get(name)?.has(other.name)),

@@ -20,7 +20,7 @@ export interface ModeJson {
 }
 
 function unlessEmpty(members: Members): Members | undefined {
-  return Object.values(members).some((at) => at !== undefined)
+  return Object.values(members).some((member) => member !== undefined)
     ? members
     : undefined;
 }
@@ -48,7 +48,7 @@ function misreadScales(
   const meant = opacityTokens(tokens);
   const read = new Set(Array.from(opacityTokens(asRead), ({ path }) => path));
   const misread = [...tokens.values()].filter(
-    (at) => meant.has(at) !== read.has(at.path),
+    (token) => meant.has(token) !== read.has(token.path),
   );
   return new Map(misread.map((token) => [token.path, meant.has(token)]));
 }
@@ -71,24 +71,24 @@ export class TokenJson {
   /** Undefined where the value comes from another collection. */
   inMode(
     token: Token,
-    at: { collection: string; values: ModeValues },
+    level: { collection: string; values: ModeValues },
     mode: string,
   ): ModeJson | undefined {
-    const modes = new Map([[at.collection, mode]]);
+    const modes = new Map([[level.collection, mode]]);
     const scope = {
       resolver: this.resolver,
       remBase: this.remBase,
       modes,
       hasToken: (path: string) => this.set.tokens.has(path),
     };
-    const own = at.values.get(mode);
+    const own = level.values.get(mode);
     if (own?.kind === 'variation') return undefined;
     if (own) {
       const { value, standsFor } = writtenValue(token, own, scope);
       return { value, standIn: standsFor && { ...standsFor, value } };
     }
 
-    const shown = this.resolver.standIn(token, mode, at.values);
+    const shown = this.resolver.filler(token, mode, level.values);
     const definition: Definition | undefined =
       shown?.kind === 'variation'
         ? this.resolver.definition({ ...token, ...shown }, modes)
@@ -96,7 +96,7 @@ export class TokenJson {
     if (!definition) return undefined;
     const { value } = writtenValue(token, definition, scope);
     const falls =
-      token.fallbackReason !== undefined && at.values === token.values;
+      token.fallbackReason !== undefined && level.values === token.values;
     return {
       value,
       standIn: { coverage: falls ? 'fallback' : 'missing', value },

@@ -45,7 +45,10 @@ export const figmaNativeWriter: Writer = {
       tokens,
       remBase,
     );
-    const members = groupBy(variables.values(), (at) => at.collection);
+    const members = groupBy(
+      variables.values(),
+      (variable) => variable.collection,
+    );
     const context: NativeContext = {
       variables,
       positions: new Map([...members.values()].flatMap(positions)),

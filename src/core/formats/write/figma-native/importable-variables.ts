@@ -81,7 +81,7 @@ function refusals(
   return refused;
 }
 
-function standInFinding(token: Token, modes: readonly string[]): Finding[] {
+function fillerFinding(token: Token, modes: readonly string[]): Finding[] {
   const lacking = modes.filter((mode) => !token.values.has(mode));
   if (lacking.length === 0) return [];
   const message = `${token.path} has no value of its own in ${lacking.join(', ')}. Figma’s import needs one, so the value shown there is written.`;
@@ -100,7 +100,9 @@ export function importableVariables(
     remBase,
   });
   const collections = layout.collections.filter(({ styles }) => !styles);
-  const modesOf = new Map(collections.map((at) => [at.name, at.modes]));
+  const modesOf = new Map(
+    collections.map((collection) => [collection.name, collection.modes]),
+  );
   const refused = refusals(layout.variables);
   const variables = new Map<string, DesiredVariable>();
   const findings: Finding[] = [];
@@ -114,7 +116,7 @@ export function importableVariables(
     }
     const token = set.tokens.get(variable.token.path);
     if (variable.helper || !token) continue;
-    findings.push(...(refusal ? [refusal] : standInFinding(token, modes)));
+    findings.push(...(refusal ? [refusal] : fillerFinding(token, modes)));
   }
   for (const finding of layout.findings) {
     if (finding.code === 'GAMUT_MAPPED') {
