@@ -4,7 +4,7 @@ import { attempt } from './bad-call';
 
 /** A path in the package. The command runs from `build/`, beside the bundles. */
 export function packagePath(relative: string): string {
-  return fileURLToPath(new URL(`../../${relative}`, import.meta.url));
+  return fileURLToPath(new URL(`../${relative}`, import.meta.url));
 }
 
 export function readPackageFile(relative: string): Promise<string> {

@@ -34,7 +34,7 @@ Every finding has one of these codes. Where a rule owns the code, the rule's lev
 ${markdownTable(['Rule', 'Default level', 'Code', 'Meaning'], rows)}
 `;
   await expect(await format(page, { parser: 'markdown' })).toMatchFileSnapshot(
-    '../../docs/rules.md',
+    '../../../../docs/rules.md',
   );
 });
 
@@ -42,5 +42,7 @@ it('keeps the published JSON Schema in step with the config', async () => {
   const text = await format(JSON.stringify(configJsonSchema()), {
     parser: 'json',
   });
-  await expect(text).toMatchFileSnapshot('../../lockstep.config.schema.json');
+  await expect(text).toMatchFileSnapshot(
+    '../../../../lockstep.config.schema.json',
+  );
 });
