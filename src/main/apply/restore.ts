@@ -57,7 +57,7 @@ export async function restore(
   }
 
   if (faults.length > 0) {
-    const outcome = `Not everything could be taken back (${faults.length} left: ${faults[0]}). Use Undo in Figma, or push again to finish.`;
+    const outcome = `Not everything could be taken back (${faults.length} left: ${faults[0]}). Click the canvas and use Undo, or push again to finish.`;
     return withOutcome(cause, outcome, { restored: false });
   }
   if (edited.size > 0) {

@@ -6,7 +6,7 @@ import {
 } from '../../core/figma/file/variable-value';
 import {
   adjustmentMessage,
-  adjustmentOf,
+  adjustmentsOf,
 } from '../../core/figma/ledger/describe-adjustments';
 import type { Params, Results } from '../../core/features/protocol/methods';
 import { reply } from '../../core/features/protocol/replies';
@@ -37,7 +37,7 @@ async function readNamesakes(
 async function adjustmentWarnings(id: string): Promise<Warning[]> {
   const found = await figma.variables.getVariableByIdAsync(id);
   const variable = found && readVariable(found);
-  if (!variable || adjustmentOf(variable) === undefined) return [];
+  if (!variable || adjustmentsOf(variable).length === 0) return [];
   return [{ code: 'VALUE_ADJUSTED', message: adjustmentMessage([variable]) }];
 }
 

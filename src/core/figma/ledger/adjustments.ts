@@ -2,11 +2,11 @@ import * as z from 'zod/mini';
 import { sameDescription } from '../file/description';
 import type { SnapshotVariable } from '../file/snapshot';
 import {
-  isStyle,
   sameValue,
   type VariableValue,
   type VariableValues,
 } from '../file/variable-value';
+import { valueAsAsked } from './value-as-asked';
 import { variableValues } from './records';
 import { parseRecord, recordText, type RecordFault } from './stored-record';
 
@@ -54,41 +54,6 @@ export function descriptionAdjustment(
   stored: string,
 ): Adjustments['description'] {
   return sameDescription(asked, stored) ? undefined : { asked, stored };
-}
-
-type Fields = Record<string, unknown>;
-
-function hasFields(value: unknown): value is Fields {
-  return typeof value === 'object' && value !== null;
-}
-
-/** Goes part by part, so that an edit to one part leaves the others as they were asked. */
-function partsAsAsked(now: unknown, stored: unknown, asked: unknown): unknown {
-  if (!hasFields(now) || !hasFields(stored) || !hasFields(asked)) {
-    const isUnedited = sameValue(now as VariableValue, stored as VariableValue);
-    return isUnedited ? (asked ?? now) : now;
-  }
-  const parts = Object.keys(now).map((key) => [
-    key,
-    partsAsAsked(now[key], stored[key], asked[key]),
-  ]);
-  return Array.isArray(now)
-    ? parts.map(([, part]) => part)
-    : Object.fromEntries(parts);
-}
-
-function valueAsAsked(
-  now: VariableValue,
-  stored: VariableValue | undefined,
-  asked: VariableValue,
-): VariableValue {
-  const isUnedited = sameValue(now, stored);
-  if (isUnedited && !isStyle(asked)) return asked;
-  // A style's own fields hold more than its parts, such as a designer's choices.
-  const merged = partsAsAsked(now, stored, asked) as VariableValue;
-  return isUnedited && isStyle(merged) && isStyle(asked)
-    ? { ...merged, parts: asked.parts }
-    : merged;
 }
 
 export function valuesAsAsked(

@@ -10,6 +10,7 @@ import {
 import { isBindable, type Parts } from '../../figma/styles/composite-parts';
 import { nativeStyle, type StylePart } from '../../figma/styles/native-style';
 import type { TokenResolver } from '../../model/tokens/resolve-token';
+import type { Finding } from '../../model/findings/finding';
 import { tokenFinding } from '../../model/tokens/token-finding';
 import {
   definitionsIn,
@@ -82,6 +83,22 @@ function stylePart(
   );
 }
 
+const MAX_BLUR = 250;
+
+/** A blur that is written is read back, but one that a variable gives is not. */
+function boundBlurFindings(
+  token: Token,
+  parts: ReadonlyMap<string, StylePart>,
+): Finding[] {
+  const isClamped = [...parts].some(
+    ([key, { alias, value }]) =>
+      key.endsWith('.blur') && alias && Number(value) > MAX_BLUR,
+  );
+  if (!isClamped) return [];
+  const message = `The blur of ${token.path} comes from a variable that is over ${MAX_BLUR}. Figma shows no more than ${MAX_BLUR}.`;
+  return [tokenFinding(token, 'VALUE_ADJUSTED', 'warning', message)];
+}
+
 /** Gives a composite token's variable the value of its style. Throws a `Refusal`. */
 export function fillStyle(
   variable: DesiredVariable,
@@ -109,6 +126,7 @@ export function fillStyle(
       tokenFinding(token, 'NO_FIGMA_VALUE', 'warning', message),
     );
   }
+  context.findings.push(...boundBlurFindings(token, converted));
   variable.values.set(UNNAMED_MODE, styleValue(built.native));
   const [first] = definitionsIn(token.values);
   if (first) variable.written.set(UNNAMED_MODE, { value: first.value });

@@ -3,7 +3,7 @@ import type { Choices } from '../desired/choices';
 import type { CollectionMatch } from '../compare/match-collections';
 import {
   adjustmentMessage,
-  adjustmentOf,
+  adjustmentsOf,
 } from '../../figma/ledger/describe-adjustments';
 import { ledgerFindings } from '../../figma/ledger/record-findings';
 import type { Finding } from '../../model/findings/finding';
@@ -62,7 +62,7 @@ export function outcomeFindings(
 export function adjustmentFindings(outcomes: readonly Outcome[]): Finding[] {
   const adjusted = outcomes.flatMap(({ compared, steps }) => {
     const variable = compared.current?.variable;
-    const isAdjusted = variable && adjustmentOf(variable) !== undefined;
+    const isAdjusted = variable && adjustmentsOf(variable).length > 0;
     const isRewritten = steps.some(({ after }) => after.values);
     return isAdjusted && !isRewritten ? { variable, compared } : [];
   });

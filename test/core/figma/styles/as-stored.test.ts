@@ -69,6 +69,37 @@ describe('a blur that Figma clamps', () => {
     });
   });
 
+  it.each([
+    ['removes a shadow', ([red]) => [red], [500]],
+    ['reverses the shadows', ([red, black]) => [black, red], [500, 300]],
+    [
+      'adds a shadow',
+      (all) => [{ ...all[0], spread: 9, radius: 3 }, ...all],
+      [300, 500, 3],
+    ],
+  ])('stays with its own shadow when a designer %s', async (_, edit, blurs) => {
+    const layers = [
+      layer({ blur: '300px' }),
+      layer({ blur: '500px', color: '#f00' }),
+    ];
+    const figma = await pushed(plain({ glow: shadow(...layers) }));
+    const { findings } = await figma.preview(
+      plain({ glow: shadow(...layers) }),
+    );
+    expect(findings[0].message).toMatch(/250 for 300.*250 for 500/);
+    const style = await live(figma, 'glow');
+    style.effects = edit(style.effects);
+    const shadows = [await exported(figma, 'glow')].flat();
+    expect(shadows.map(({ blur }) => blur.value)).toEqual(blurs);
+  });
+
+  it('is reported when it comes from a variable', async () => {
+    const figma = await openSession();
+    const glow = shadow(layer({ blur: '{wide}' }));
+    const { findings } = await figma.push(plain({ wide: '400px', glow }));
+    expect(findings).toMatchObject([{ code: 'VALUE_ADJUSTED', path: 'glow' }]);
+  });
+
   it('stays as asked when a designer edits another part', async () => {
     const team = await teamInSync(withBlur('300px'));
     const style = await live(team.figma, 'glow');
