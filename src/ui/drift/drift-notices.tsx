@@ -57,7 +57,7 @@ export function DriftNotices(props: Props): JSX.Element {
           tone="warning"
           title={countOf(errors.length, 'error')}
           actions={
-            <TextButton onClick={() => props.openTab('Push')}>
+            <TextButton onClick={() => props.openTab('push')}>
               See the problems under Push
             </TextButton>
           }

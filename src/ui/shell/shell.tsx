@@ -62,8 +62,8 @@ export function Shell({ channel, client }: Props): JSX.Element {
   );
   useWindowResize(resize, SMALLEST);
 
-  function openTab(label: string): void {
-    setOpen(TABS.find((tab) => tab.label === label) ?? open);
+  function openTab(id: string): void {
+    setOpen(TABS.find((tab) => tab.id === id) ?? open);
     setShowsAgent(false);
     file.refresh();
   }
@@ -81,8 +81,8 @@ export function Shell({ channel, client }: Props): JSX.Element {
         <h1 class="unseen">Lockstep</h1>
         <TabStrip
           label="Lockstep"
-          tabs={TABS.map(({ label }) => ({ id: label, label }))}
-          open={open.label}
+          tabs={TABS}
+          open={open.id}
           onOpen={openTab}
         />
         <span class={`quiet clipped ${styles.source}`} title={loaded?.name}>
@@ -118,13 +118,13 @@ export function Shell({ channel, client }: Props): JSX.Element {
         <SheetHost
           sheet={
             showsAgent && (
-              <AgentSheet agent={agent} onClose={() => openTab(open.label)} />
+              <AgentSheet agent={agent} onClose={() => openTab(open.id)} />
             )
           }
         >
           {TABS.map((tab) => (
             <TabPane
-              key={tab.label}
+              key={tab.id}
               tab={tab}
               active={tab === open}
               client={client}

@@ -51,7 +51,7 @@ export function ProposalSheet(props: Props): JSX.Element {
 
   function exportInstead(): void {
     dismiss();
-    props.openTab('Export');
+    props.openTab('export');
   }
 
   const notices = (
