@@ -1,14 +1,19 @@
 import { cssFormat } from './css/css-format';
 import { dtcgFormat } from './dtcg/dtcg-format';
 import { FIGMA_FORMATS } from './figma/figma-formats';
-import type { Format } from '../assemble/format';
+import type {
+  Format,
+  FormatInput,
+  FormatReading,
+  ReaderId,
+} from '../assemble/format';
 import { markdownFormat } from './markdown/markdown-format';
 import { plainJsonFormat } from './plain-json/plain-json-format';
 import { styleDictionaryFormat } from './style-dictionary/style-dictionary-format';
 import { tokensStudioFormat } from './tokens-studio/tokens-studio-format';
 
 /** The first format that recognises the input reads it. */
-export const FORMATS: readonly Format[] = [
+const FORMATS: readonly Format[] = [
   ...FIGMA_FORMATS,
   tokensStudioFormat,
   dtcgFormat,
@@ -17,3 +22,13 @@ export const FORMATS: readonly Format[] = [
   markdownFormat,
   cssFormat,
 ];
+
+export type Recognised = FormatReading & { reader: ReaderId };
+
+export function readFormat(input: FormatInput): Recognised | undefined {
+  for (const format of FORMATS) {
+    const reading = format.read(input);
+    if (reading) return { ...reading, reader: format.id };
+  }
+  return undefined;
+}

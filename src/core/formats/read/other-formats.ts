@@ -1,21 +1,15 @@
 import { DEFAULT_CONFIG } from '../../model/config/config';
-import { append } from '../../model/data/group-by';
 import type { FileSet } from '../input/file-set';
 import { extensionOf } from '../../model/data/file-paths';
-import type { FormatInput, FormatReading } from '../assemble/format';
+import type { FormatInput, ReaderId } from '../assemble/format';
 import { hasDataExtension } from '../parse/parse-text';
 import { Report, startOf } from '../parse/report';
-
-type ReadFormat = (input: FormatInput) => FormatReading | undefined;
+import { readFormat, type Recognised } from './formats';
 
 /** The format that a file would be read in by itself, if it gives any token. */
-function formatAlone(
-  path: string,
-  files: FileSet,
-  read: ReadFormat,
-): string | undefined {
+function formatAlone(path: string, files: FileSet): Recognised | undefined {
   const report = new Report();
-  const reading = read({
+  const reading = readFormat({
     files: files.alone(path, report),
     candidates: [path],
     rankOf: () => 0,
@@ -27,25 +21,29 @@ function formatAlone(
     'tokens' in reading
       ? reading.tokens.tokens.size > 0
       : reading.layers.some(({ document }) => document.tokens.length > 0);
-  return hasTokens ? reading.label : undefined;
+  return hasTokens ? reading : undefined;
 }
 
 /** Lists the token files that are left unread because another format came first. */
 export function listOtherFormats(
   label: string,
   { files, candidates, report }: FormatInput,
-  read: ReadFormat,
 ): void {
-  const byFormat = new Map<string, string[]>();
+  const byFormat = new Map<ReaderId, { other: string; paths: string[] }>();
   for (const path of candidates.toSorted()) {
     if (extensionOf(path) === 'zip' || !files.isUnrecognised(path)) continue;
-    const other = formatAlone(path, files, read);
-    if (other === undefined) continue;
-    files.correctReason(path, `${other} tokens, but ${label} is read`);
-    append(byFormat, other, path);
+    const found = formatAlone(path, files);
+    if (!found) continue;
+    files.correctReason(path, `${found.label} tokens, but ${label} is read`);
+    const group = byFormat.get(found.reader) ?? {
+      other: found.label,
+      paths: [],
+    };
+    group.paths.push(path);
+    byFormat.set(found.reader, group);
   }
 
-  for (const [other, paths] of byFormat) {
+  for (const { other, paths } of byFormat.values()) {
     // Style sheets and documents are mostly made from the tokens. Data files
     // may be the other half of a migration, which must not look removed.
     if (paths.some(hasDataExtension)) report.incomplete = true;

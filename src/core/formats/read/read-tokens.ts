@@ -3,8 +3,8 @@ import { hasErrors, type Finding } from '../../model/findings/finding';
 import type { TokenSet } from '../../model/tokens/token-set';
 import { assemble } from '../assemble/assemble';
 import { FileSet, type FileUse } from '../input/file-set';
-import { FORMATS } from './formats';
-import type { FormatInput, FormatReading } from '../assemble/format';
+import { readFormat, type Recognised } from './formats';
+import type { ReaderId } from '../assemble/format';
 import type { InputFile } from '../input/input-file';
 import { LimitFault } from '../../model/data/limits';
 import { listOtherFormats } from './other-formats';
@@ -23,6 +23,8 @@ export interface Reading {
   brand?: string;
   /** For people, such as "DTCG resolver". */
   format: string;
+  /** Absent if no reader knew the input. */
+  reader?: ReaderId;
   files: FileUse[];
 }
 
@@ -39,14 +41,13 @@ export function readTokens(
     incomplete: false,
   };
   let selection: Selection | undefined;
-  let format = 'Unknown format';
+  let reading: Recognised | undefined;
 
   try {
     selection = selectFiles(files, options, report);
     const chosen = { ...selection, files, report };
-    const reading = readFormat(chosen);
-    if (reading) listOtherFormats(reading.label, chosen, readFormat);
-    format = reading?.label ?? format;
+    reading = readFormat(chosen);
+    if (reading) listOtherFormats(reading.label, chosen);
     if (reading && 'tokens' in reading) {
       tokens = reading.tokens;
     } else if (reading) {
@@ -70,20 +71,20 @@ export function readTokens(
   tokens.incomplete = report.incomplete;
   const { findings } = report;
   const { config = DEFAULT_CONFIG, configFolder, brand } = selection ?? {};
-  const uses = files.listUses();
-  return { tokens, findings, config, configFolder, brand, format, files: uses };
+  return {
+    tokens,
+    findings,
+    config: { ...config, remBase: reading?.remBase ?? config.remBase },
+    configFolder,
+    brand,
+    format: reading?.label ?? 'Unknown format',
+    reader: reading?.reader,
+    files: files.listUses(),
+  };
 }
 
 function unforeseen(error: unknown): LimitFault {
   const cause = error instanceof Error ? error.message : String(error);
   const message = `The input cannot be read: ${cause}. Simplify it, or read it in parts.`;
   return new LimitFault(message);
-}
-
-function readFormat(input: FormatInput): FormatReading | undefined {
-  for (const format of FORMATS) {
-    const reading = format.read(input);
-    if (reading) return reading;
-  }
-  return undefined;
 }

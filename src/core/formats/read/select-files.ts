@@ -20,7 +20,7 @@ export interface ReadOptions {
 
 export interface Selection extends Pick<
   FormatInput,
-  'candidates' | 'rankOf' | 'config'
+  'candidates' | 'rankOf' | 'config' | 'statesRemBase'
 > {
   brand?: string;
   /** Where the config is, which its globs are relative to. */
@@ -78,7 +78,8 @@ export function selectFiles(
     : given;
   const brand = chooseBrand(config, options.brand, root, report);
   const configFolder = root && folderOf(root.position.file);
-  const about = { config, brand, configFolder };
+  const statesRemBase = nodeAt(root, ['remBase']) !== undefined;
+  const about = { config, brand, configFolder, statesRemBase };
   if (options.brand !== undefined && brand === undefined)
     return { ...about, candidates: [], rankOf: () => 0 };
   if (!root || (!config.sources && brand === undefined))

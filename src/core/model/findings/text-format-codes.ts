@@ -1,5 +1,7 @@
 /** Findings about Markdown and CSS files, each with its meaning. */
 export const TEXT_FORMAT_CODES = {
+  REM_BASE_ASSUMED:
+    "A style sheet sets the root's font size, which decides how many pixels a rem is.",
   SCOPED_PROPERTY:
     'A custom property holds only under a selector or query that is no mode.',
   BROWSER_VALUE: 'Only a browser can work out a value, such as clamp().',

@@ -30,7 +30,27 @@ export function selectorConditions(selector: string): Conditions | undefined {
     : undefined;
 }
 
-/** The same for an at-rule. */
+/** More than any selector of the root has. */
+const NEARER_THAN_ROOT = 10_000;
+
+/** Ranks the selectors that `selectorConditions` accepts, as a browser does. */
+export function specificityOf(selector: string): number {
+  const counted = selector
+    .replace(/\[[^\]]*\]/g, '[')
+    .replace(/:where\((?:[^()]|\([^()]*\))*\)|:(not|is)\b/gi, '');
+  const classes = counted.match(/[.[:]/g)?.length ?? 0;
+  const elements = counted.match(/(^|[\s>(])(html|body)\b/gi)?.length ?? 0;
+  // The page inherits from the body, whatever the root says.
+  const isBody = /(^|[\s>])body\b/i.test(counted);
+  return (isBody ? NEARER_THAN_ROOT : 0) + 100 * classes + elements;
+}
+
+/** Whether a selector is the page's root element, in every mode. */
+export function isRootElement(selector: string): boolean {
+  return /^(html|:root|html:root)$/i.test(selector.trim());
+}
+
+/** The same as `selectorConditions`, for an at-rule. */
 export function atRuleConditions(
   name: string,
   params: string,

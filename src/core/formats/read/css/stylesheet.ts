@@ -6,15 +6,28 @@ import { count, LimitFault, LIMITS } from '../../../model/data/limits';
 import { refuseDeepBrackets, refuseLongText } from '../../parse/text-limits';
 import { startOf, type Report } from '../../parse/report';
 import { segmentsOf, THEME, type Conditions, type Property } from './property';
-import { atRuleConditions, selectorConditions } from './selectors';
+import {
+  atRuleConditions,
+  isRootElement,
+  selectorConditions,
+  specificityOf,
+} from './selectors';
 import { callIn, itemsOf, tidy, unescapeName } from '../../values/css-syntax';
 
 /** Guards the rules of our own CSS that only repeat values for nested modes. */
 export const NESTED_MODES = '(--nested: modes)';
 
+/** Outweighs any specificity. */
+const TIER = 1_000_000;
+
+interface Alternative {
+  conditions: Conditions;
+  specificity: number;
+}
+
 interface Context {
   /** Any one of these makes a declaration hold. Empty if none is a mode. */
-  alternatives: Conditions[];
+  alternatives: Alternative[];
   /** The rule that is no mode. */
   scope?: string;
   isLayered: boolean;
@@ -24,33 +37,58 @@ export interface Stylesheet {
   properties: Property[];
   /** Declarations for a part of the page, with the rule that makes them so. */
   scoped: { name: string; scope: string; source: Source }[];
+  importsTailwind: boolean;
+  /** What `--color-*: initial` and its like take out of Tailwind's defaults. */
+  clearedPrefixes: string[];
+  rootFontSizes: { text: string; weight: number; source: Source }[];
+}
+
+function emptySheet(): Stylesheet {
+  return {
+    properties: [],
+    scoped: [],
+    importsTailwind: false,
+    clearedPrefixes: [],
+    rootFontSizes: [],
+  };
+}
+
+function isTailwindImport({ name, params }: AtRule): boolean {
+  return (
+    name === 'import' && /^["']tailwindcss(\/theme(\.css)?)?["']/.test(params)
+  );
 }
 
 function enter(outer: Context, node: Rule | AtRule): Context {
   const isRule = node.type === 'rule';
   const name = isRule ? '' : node.name.toLowerCase();
-  const own = isRule
-    ? node.selectors.map(selectorConditions)
-    : [atRuleConditions(name, node.params)];
-  if (
-    outer.alternatives.length * own.filter(Boolean).length >
-    LIMITS.combinations
-  ) {
+  // Tailwind writes its theme under :root.
+  const selectors = isRule ? node.selectors : [name === 'theme' ? ':root' : ''];
+  const own = selectors.flatMap((selector): Alternative[] => {
+    const conditions = isRule
+      ? selectorConditions(selector)
+      : atRuleConditions(name, node.params);
+    return conditions
+      ? [{ conditions, specificity: specificityOf(selector) }]
+      : [];
+  });
+  if (outer.alternatives.length * own.length > LIMITS.combinations) {
     const message = `This rule stands for more than ${count(LIMITS.combinations)} combinations of selectors, which is the limit. Nest fewer lists of them.`;
     const { line = 1, column = 1 } = node.source?.start ?? {};
     throw new LimitFault(message, { file: '', line, column });
   }
   const alternatives = outer.alternatives.flatMap((around) =>
-    own.flatMap((conditions) =>
-      conditions ? [new Map([...around, ...conditions])] : [],
-    ),
+    own.map(({ conditions, specificity }) => ({
+      conditions: new Map([...around.conditions, ...conditions]),
+      specificity: around.specificity + specificity,
+    })),
   );
-  const distinct = new Map(
-    alternatives.map((alternative) => [
-      JSON.stringify([...alternative]),
-      alternative,
-    ]),
-  );
+  const distinct = new Map<string, Alternative>();
+  for (const alternative of alternatives) {
+    const key = JSON.stringify([...alternative.conditions]);
+    if (alternative.specificity > (distinct.get(key)?.specificity ?? -1))
+      distinct.set(key, alternative);
+  }
   const label = isRule ? node.selector : `@${name} ${node.params}`;
   return {
     alternatives: [...distinct.values()],
@@ -82,12 +120,14 @@ export function readStylesheet(
   report: Report,
   firstLine = 1,
 ): Stylesheet {
-  const sheet: Stylesheet = { properties: [], scoped: [] };
+  const sheet = emptySheet();
 
   function declare(node: Declaration, context: Context): void {
     const name = unescapeName(node.prop);
-    // `--color-*: initial` clears Tailwind's defaults, which are not read.
-    if (!name.startsWith('--') || name.endsWith('*')) return;
+    const isFontSize = name.toLowerCase() === 'font-size';
+    if (!name.startsWith('--') && !isFontSize) return;
+    if (name.endsWith('*'))
+      return void sheet.clearedPrefixes.push(name.slice(0, -1));
     const { line = 1, column = 1 } = node.source?.start ?? {};
     const source = {
       file,
@@ -96,23 +136,35 @@ export function readStylesheet(
       pointer: [name],
     };
     const { alternatives, scope, isLayered } = context;
+    const text = tidy(node.value);
+    const tier = TIER * ((node.important ? 2 : 0) - (isLayered ? 1 : 0));
+    const always = alternatives.find(({ conditions }) => conditions.size === 0);
+    if (isFontSize) {
+      const isRoot =
+        node.parent?.type === 'rule' &&
+        node.parent.selectors.some(isRootElement);
+      if (isRoot && always)
+        sheet.rootFontSizes.push({
+          text,
+          weight: tier + always.specificity,
+          source,
+        });
+      return;
+    }
     if (scope !== undefined) sheet.scoped.push({ name, scope, source });
-    const shared = {
-      name,
-      segments: segmentsOf(name),
-      text: tidy(node.value),
-      isDefault: alternatives.some(({ size }) => size === 0),
-      weight: (node.important ? 2 : 0) - (isLayered ? 1 : 0),
-      source,
-    };
-    for (const conditions of alternatives) {
-      sheet.properties.push(...bySchemes({ ...shared, conditions }));
+    const segments = segmentsOf(name);
+    const shared = { name, segments, text, isDefault: !!always, source };
+    for (const { conditions, specificity } of alternatives) {
+      const weight = tier + specificity;
+      sheet.properties.push(...bySchemes({ ...shared, conditions, weight }));
     }
   }
 
   function visit(container: Container | Document, context: Context): void {
     for (const node of container.nodes ?? []) {
       if (node.type === 'atrule' && node.params === NESTED_MODES) continue;
+      if (node.type === 'atrule' && isTailwindImport(node))
+        sheet.importsTailwind = true;
       if (node.type === 'decl') declare(node, context);
       else if (node.type === 'rule' || node.type === 'atrule')
         visit(node, enter(context, node));
@@ -124,7 +176,7 @@ export function readStylesheet(
     refuseDeepBrackets(file, css, 'CSS');
     // With `map` on, a comment could name a source map to load from disk.
     visit(parse(css, { map: false }), {
-      alternatives: [new Map()],
+      alternatives: [{ conditions: new Map(), specificity: 0 }],
       isLayered: false,
     });
   } catch (error) {
@@ -132,7 +184,7 @@ export function readStylesheet(
       const { line, column } = error.position ?? startOf(file);
       const place = { file, line: line + firstLine - 1, column };
       report.refusal(new LimitFault(error.message, place));
-      return { properties: [], scoped: [] };
+      return emptySheet();
     }
     if (!(error instanceof CssSyntaxError)) throw error;
     const { reason, line = 1, column = 1 } = error;

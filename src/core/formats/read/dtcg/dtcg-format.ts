@@ -9,6 +9,7 @@ import { matchThemes } from './match-themes';
 import { holdsTokens, readDocument, tokensOf } from './read-document';
 
 export const dtcgFormat: Format = {
+  id: 'dtcg',
   read(input) {
     const paths = dataFiles(input);
     const resolvers = findResolvers(paths, input.files);

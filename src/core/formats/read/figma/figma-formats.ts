@@ -60,6 +60,7 @@ function figmaFormat(
   describe: (roots: TreeNode[], input: FormatInput) => FigmaExport,
 ): Format {
   return {
+    id: 'figma',
     read(input): FormatReading | undefined {
       // A resolver says how its files combine, whatever made them.
       if (findResolvers(dataFiles(input), input.files)[0]) return undefined;

@@ -26,6 +26,7 @@ const OTHER_NAME = /^(readme|changelog|contributing|agents|claude)\b/i;
 const KNOWN_TITLE = /^# .*design (tokens|system)/im;
 
 export const markdownFormat: Format = {
+  id: 'markdown',
   read(input) {
     const { files, rankOf, report } = input;
     const documents = new Map<string, Document>();

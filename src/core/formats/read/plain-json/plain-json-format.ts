@@ -17,6 +17,7 @@ import {
 
 /** JSON whose values are bare, with no `value` or type around them. */
 export const plainJsonFormat: Format = {
+  id: 'plain-json',
   read(input) {
     const roots = dataRoots(input);
     return roots.some(isProjectFile)

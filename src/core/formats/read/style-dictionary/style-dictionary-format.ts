@@ -12,6 +12,7 @@ import { findTokens, type FoundToken } from './find-tokens';
 import { readToken, statedType } from './read-token';
 
 export const styleDictionaryFormat: Format = {
+  id: 'style-dictionary',
   read(input) {
     const { files, rankOf, report } = input;
     const roots = dataRoots(input).filter((root) => !isProjectFile(root));

@@ -7,6 +7,7 @@ import { studioTokens } from './studio-tokens';
 import { orderSets, readThemes } from './themes';
 
 export const tokensStudioFormat: Format = {
+  id: 'tokens-studio',
   read(input) {
     const found = findSets(input);
     if (!found) return undefined;
