@@ -26,7 +26,10 @@ export function resolvedText(
   resolver: TokenResolver,
 ): string | null {
   const value = resolver.resolve({ kind: 'alias', path: token.path }, modes);
-  return value ? describeValue(value) : null;
+  if (value) return describeValue(value);
+  // A composite cannot be filled into a raw value, so the reference is shown.
+  const own = resolver.definition(token, modes)?.value;
+  return own?.kind === 'raw' ? own.text : null;
 }
 
 export function tokenEntry(

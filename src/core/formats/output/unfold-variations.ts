@@ -44,6 +44,7 @@ export function unfoldVariations(
       collection: variation.collection,
       type: token.type,
       values: unfolded(token, variation.values, paths),
+      typedAsOpacity: token.typedAsOpacity,
       figma: { hidden: true, percent: token.figma?.percent },
     });
     return path;

@@ -11,10 +11,18 @@ import {
   type Token,
   type TokenSet,
 } from '../../model/tokens/token-set';
-import { aliasesIn } from '../../model/tokens/token-value';
+import { aliasesIn, rawIn } from '../../model/tokens/token-value';
+
+interface Abilities {
+  /** The format takes CSS text, so it has a place for `clamp()` and the like. */
+  holdsRaw?: boolean;
+}
 
 /** Why each token that cannot be written cannot, by path. */
-function unwritable({ tokens }: TokenSet): Map<string, Finding> {
+function unwritable(
+  { tokens }: TokenSet,
+  { holdsRaw }: Abilities,
+): Map<string, Finding> {
   const reasons = new Map(
     aliasLoops(tokens).map((finding) => [finding.path ?? '', finding]),
   );
@@ -23,6 +31,14 @@ function unwritable({ tokens }: TokenSet): Map<string, Finding> {
   for (const token of tokens.values()) {
     const definitions = definitionsIn(token.values);
     for (const definition of definitions) {
+      const raw = holdsRaw ? undefined : rawIn(definition.value);
+      if (raw && !reasons.has(token.path)) {
+        const message = `${token.path} is not written, because this format has no value such as "${raw.text}". Write CSS to have it.`;
+        reasons.set(
+          token.path,
+          tokenFinding(token, 'NOT_WRITTEN', 'warning', message, definition),
+        );
+      }
       for (const { path } of aliasesIn(definition.value)) {
         append(referrers, path, token);
         if (tokens.has(path) || reasons.has(token.path)) continue;
@@ -102,11 +118,14 @@ export function withPaths(
 }
 
 /** What a writer can rely on: legal sorted paths, and references that resolve. */
-export function writableTokens(set: TokenSet): {
+export function writableTokens(
+  set: TokenSet,
+  abilities: Abilities = {},
+): {
   set: TokenSet;
   findings: Finding[];
 } {
-  const reasons = unwritable(set);
+  const reasons = unwritable(set, abilities);
   const tokens = new Map(
     [...set.tokens].filter(([path]) => !reasons.has(path)),
   );

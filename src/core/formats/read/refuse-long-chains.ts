@@ -1,7 +1,7 @@
 import { graphOrder } from '../../model/data/graph-order';
 import { mapValues } from '../../model/tokens/map-values';
 import type { ModeValues, Token } from '../../model/tokens/token-set';
-import type { TokenValue } from '../../model/tokens/token-value';
+import { aliasesIn, type TokenValue } from '../../model/tokens/token-value';
 import { targetsOfToken } from '../../model/tokens/mode-combinations';
 import { count, LimitFault, LIMITS } from '../../model/data/limits';
 import type { Report } from '../parse/report';
@@ -56,6 +56,8 @@ export function refuseLongChains(
         return together(Object.values(value.parts).map(extentOf));
       case 'list':
         return together(value.items.map(extentOf));
+      case 'raw':
+        return together(aliasesIn(value).map(extentOf));
       default:
         return LITERAL;
     }

@@ -1,5 +1,6 @@
 import type { Definition, ModeValues, Token, Variation } from './token-set';
 import type { AliasValue, TokenValue } from './token-value';
+import { replaceReferences } from './raw-text';
 
 /** The value with each alias pointed at another path. */
 export function mapPaths(
@@ -28,6 +29,11 @@ export function mapPaths(
       return {
         ...value,
         items: value.items.map((item) => mapPaths(item, toPath)),
+      };
+    case 'raw':
+      return {
+        ...value,
+        text: replaceReferences(value.text, (path) => `{${toPath(path)}}`),
       };
     default:
       return part(value);

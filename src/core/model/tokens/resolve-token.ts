@@ -8,9 +8,20 @@ import type {
   Variation,
 } from './token-set';
 import type { TokenValue } from './token-value';
+import { FONT_WEIGHTS } from './font-weights';
+import { referencesIn, replaceReferences } from './raw-text';
+import { valueText } from './value-text';
 
 /** Mode names by collection name. A collection that is absent is in its default mode. */
 export type Modes = ReadonlyMap<string, string>;
+
+/** A resolved value as it stands inside a raw one. A composite has no such text. */
+function embeddedText(value: TokenValue | undefined): string | undefined {
+  if (value?.kind === 'raw') return value.text;
+  if (value?.kind === 'fontWeight')
+    return String(FONT_WEIGHTS.get(String(value.value)) ?? value.value);
+  return value && valueText(value);
+}
 
 /** Gives tokens' values as Figma would show them, fillers included. */
 export class TokenResolver {
@@ -108,6 +119,20 @@ export class TokenResolver {
         return items.length === value.items.length
           ? { ...value, items }
           : undefined;
+      }
+      case 'raw': {
+        const texts = new Map(
+          referencesIn(value.text).map((path) => [
+            path,
+            embeddedText(inner({ kind: 'alias', path })),
+          ]),
+        );
+        if ([...texts.values()].includes(undefined)) return undefined;
+        const text = replaceReferences(
+          value.text,
+          (path) => texts.get(path) ?? '',
+        );
+        return { kind: 'raw', text };
       }
       default:
         return value.kind === 'unreadable' ? undefined : value;

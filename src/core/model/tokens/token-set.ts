@@ -26,7 +26,7 @@ export type SimpleType = (typeof SIMPLE_TYPES)[number];
 
 /**
  * `unknown` is the type of a token whose own cannot be told: an untyped alias
- * to something outside the input, or a token whose value is unreadable.
+ * to something outside the input, or a token whose value is raw or unreadable.
  */
 export type TokenType =
   SimpleType | (typeof COMPOSITE_TYPES)[number] | 'unknown';
@@ -83,6 +83,8 @@ export interface Token {
   collection: string;
   type: TokenType;
   values: ModeValues;
+  /** The input's own type for it is an opacity. That is all a reader says of the scale. */
+  typedAsOpacity?: true;
   description?: string;
   deprecated?: true | string;
   /** Other tools' `$extensions`, without the keys that Lockstep interprets. */

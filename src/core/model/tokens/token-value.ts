@@ -1,4 +1,5 @@
 import type { Easing } from './easing';
+import { referencesIn } from './raw-text';
 
 /** A reference to another token, by its dotted path. */
 export interface AliasValue {
@@ -98,6 +99,16 @@ export interface ListValue {
 }
 
 /**
+ * A valid value that Figma cannot hold, such as `clamp()` or `inherit`, as CSS
+ * would take it. It fits a token or a part of any type, `unknown` included.
+ */
+export interface RawValue {
+  kind: 'raw';
+  /** Outside quotes and `url()`, `{path}` refers to a token, whatever the input's own syntax. */
+  text: string;
+}
+
+/**
  * A value that could not be read; a finding says why. The token stays in the
  * set, so that a typo is never taken for a removal.
  */
@@ -119,6 +130,7 @@ export type TokenValue =
   | BooleanValue
   | CompositeValue
   | ListValue
+  | RawValue
   | UnreadableValue;
 
 /** Every alias in a value, at any depth. */
@@ -132,7 +144,17 @@ export function aliasesIn(value: TokenValue): AliasValue[] {
       return Object.values(value.parts).flatMap(aliasesIn);
     case 'list':
       return value.items.flatMap(aliasesIn);
+    case 'raw':
+      return referencesIn(value.text).map((path) => ({ kind: 'alias', path }));
     default:
       return [];
   }
+}
+
+/** The first raw value in a value, at any depth. */
+export function rawIn(value: TokenValue): RawValue | undefined {
+  if (value.kind === 'list') return value.items.map(rawIn).find(Boolean);
+  if (value.kind === 'composite')
+    return Object.values(value.parts).map(rawIn).find(Boolean);
+  return value.kind === 'raw' ? value : undefined;
 }

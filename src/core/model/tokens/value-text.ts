@@ -57,6 +57,8 @@ export function describeValue(value: TokenValue): string {
         .join(', ');
     case 'list':
       return value.items.map(describeValue).join('; ');
+    case 'raw':
+      return value.text;
     default:
       return valueText(value) ?? 'unreadable';
   }

@@ -110,6 +110,8 @@ export function literalValue(
     case 'string':
     case 'boolean':
       return { value: literal.value, lossless: true };
+    case 'raw':
+      return { refusal: `"${literal.text}" is no fixed value` };
     default:
       return { refusal: 'a variable holds one plain value' };
   }

@@ -2,6 +2,7 @@ import { append } from '../../model/data/group-by';
 import { graphOrder } from '../../model/data/graph-order';
 import { pathWords } from '../../model/tokens/token-paths';
 import { definitionsIn, type Token } from '../../model/tokens/token-set';
+import { targetsOfToken } from '../../model/tokens/mode-combinations';
 
 const OPACITY_SCOPES = ['OPACITY', 'COLOR_OPACITY'];
 
@@ -71,6 +72,12 @@ export function opacityTokens(tokens: ReadonlyMap<string, Token>): Set<Token> {
   }
   for (const token of tokens.values()) {
     if (token.figma?.percent === true) opacities.add(token);
+    if (!token.typedAsOpacity) continue;
+    const { order } = graphOrder([token], (each) =>
+      targetsOfToken(each, { tokens }),
+    );
+    if (order.every(holdsFractions))
+      order.forEach((each) => opacities.add(each));
   }
   return opacities;
 }

@@ -35,6 +35,11 @@ function unpushable(token: Token, context: ValueContext): Finding | undefined {
     const message = `${token.path} could not be read. The findings about its file say why.`;
     return tokenFinding(token, 'UNREADABLE_TOKEN', 'info', message, unreadable);
   }
+  for (const definition of definitions) {
+    if (definition.value.kind !== 'raw') continue;
+    const message = `${token.path} is left out, because Figma cannot hold "${definition.value.text}".`;
+    return tokenFinding(token, 'NO_FIGMA_VALUE', 'info', message, definition);
+  }
   const isPushable = context.styles.parts.has(token.path)
     ? STYLE_TYPE_OF[token.type]
     : variableTypeOf(token, context);

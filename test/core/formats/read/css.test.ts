@@ -108,7 +108,9 @@ describe('values', () => {
     expect(reading.findings).toMatchObject([
       { code, path: 'it', file: 'app.css', line: 2, column: 3 },
     ]);
-    expect(valueOf(reading, 'it')).toEqual(UNREADABLE);
+    expect(valueOf(reading, 'it')).toEqual(
+      code === 'BROWSER_VALUE' ? { kind: 'raw', text: given } : UNREADABLE,
+    );
   });
 
   test('a rem in a sum follows the config', () => {

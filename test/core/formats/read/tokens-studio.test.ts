@@ -10,7 +10,6 @@ import {
   read,
   readFiles,
   token,
-  UNREADABLE,
   valueOf,
 } from './reading';
 
@@ -157,18 +156,20 @@ describe('Tokens Studio values', () => {
     ['UNREADABLE_VALUE', legacy('color', '{red}', modify('blur', '1'))],
   ])('keeps a token with %s (%#)', (code, given) => {
     const reading = readOne(given);
-    expect(valueOf(reading, 'it')).toEqual(UNREADABLE);
+    expect(valueOf(reading, 'it').kind).toBe(
+      code === 'VALUE_NOT_KEPT' ? 'raw' : 'unreadable',
+    );
     expect(reading.findings).toMatchObject([
       { code, path: 'it', file: 'tokens.json', line: expect.any(Number) },
     ]);
   });
 
-  it('marks an opacity as a percentage, and keeps scopes', () => {
+  it('marks an opacity, and keeps scopes', () => {
     const $extensions = { 'com.figma.scopes': ['OPACITY'] };
     const { tokens } = readOne(legacy('opacity', 0.5, { $extensions })).tokens;
-    expect(tokens.get('it').figma).toEqual({
-      percent: true,
-      scopes: ['OPACITY'],
+    expect(tokens.get('it')).toMatchObject({
+      typedAsOpacity: true,
+      figma: { scopes: ['OPACITY'] },
     });
   });
 

@@ -6,10 +6,14 @@ import {
 import { aliasesIn } from '../../../model/tokens/token-value';
 import type { Rule } from './rule';
 
-/** A composite or a computed value passes if any part of it is a reference. */
+/**
+ * A composite or a computed value passes if any part of it is a reference. A raw
+ * one passes too: `inherit` in a base token would mean something else.
+ */
 function isLiteral({ value, expression }: Definition): boolean {
   return (
     value.kind !== 'unreadable' &&
+    value.kind !== 'raw' &&
     expression === undefined &&
     aliasesIn(value).length === 0
   );

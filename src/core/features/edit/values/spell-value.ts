@@ -167,6 +167,8 @@ function spell(
         spell(item, items[index] ?? items[0], notation, olds[index]),
       );
     }
+    case 'raw':
+      return value.text;
     case 'unreadable':
       throw new Refusal('The value cannot be read. Give another.');
   }

@@ -55,6 +55,26 @@ export class CssValue {
     return composite || this.simple(whole, type, name);
   }
 
+  /** For a property that only a browser can work out. */
+  asWritten({ text, parts }: Property): TokenValue {
+    if (!parts) return { kind: 'raw', text: this.withPaths(text) };
+    const each = Array.from(parts, ([part, written]) => [
+      part,
+      { kind: 'raw', text: this.withPaths(written) },
+    ]);
+    return { kind: 'composite', parts: Object.fromEntries(each) };
+  }
+
+  private withPaths(text: string): string {
+    return replaceCalls(text, (call) => {
+      const name = referenceIn(call)?.name;
+      const target = name && this.scope.textOf(name);
+      if (name === undefined || target === undefined) return undefined;
+      // A triplet's token is a whole colour, which hsl() would not take.
+      return isHslTriplet(target) ? target : `{${this.scope.pathOf(name)}}`;
+    });
+  }
+
   private simple(written: string, type?: PartType, name = ''): Typed {
     const text = this.withoutFallback(written);
     const alias = this.alias(text);

@@ -64,7 +64,9 @@ export function propertyTokens(
         source,
         pathOf(name),
       );
-      return { kind: 'definition', value: { kind: 'unreadable' }, source };
+      return severity === 'warning'
+        ? { kind: 'definition', value: reader.asWritten(property), source }
+        : { kind: 'definition', value: { kind: 'unreadable' }, source };
     }
   }
 

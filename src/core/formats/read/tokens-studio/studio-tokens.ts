@@ -1,5 +1,3 @@
-import { graphOrder } from '../../../model/data/graph-order';
-import { targetsOfToken } from '../../../model/tokens/mode-combinations';
 import {
   definitionsIn,
   isSimpleType,
@@ -30,6 +28,10 @@ import { modifierOf } from './read-sets';
 import { StudioEvaluation } from './studio-evaluation';
 import { declaredType, studioType } from './type-names';
 import { NoMeaning } from './value-scope';
+import {
+  referencesIn,
+  replaceReferences,
+} from '../../../model/tokens/raw-text';
 
 const UNREADABLE: TokenValue = { kind: 'unreadable' };
 const NUMERIC: readonly TokenType[] = ['number', 'dimension', 'fontWeight'];
@@ -42,7 +44,6 @@ export function studioTokens(
 ): Map<string, Token> {
   const sources = new MergedSources(layers, report);
   const tokens = new Map<string, Token>();
-  const opacities: Token[] = [];
   sources.forEachSlot((path, slot) => {
     const { segments, home } = slot;
     const all = sources.declarationsOf(slot);
@@ -66,10 +67,10 @@ export function studioTokens(
       if (deprecated) token.deprecated = deprecated;
     }
     settleType(token, first, sources, remBase, report);
-    if (studioType(stringOf(first.type)) === 'opacity') opacities.push(token);
+    if (studioType(stringOf(first.type)) === 'opacity')
+      token.typedAsOpacity = true;
     tokens.set(path, token);
   });
-  markOpacities(opacities, tokens);
   return tokens;
 }
 
@@ -97,11 +98,37 @@ function define(
   } catch (error) {
     if (!(error instanceof ValueFault)) throw error;
     const { message, node: about } = error;
-    if (error instanceof NoMeaning)
+    if (error instanceof NoMeaning) {
       report.warning('VALUE_NOT_KEPT', message, about.position, path);
-    else report.error('UNREADABLE_VALUE', message, about.position, path);
+      return {
+        kind: 'definition',
+        value: asWritten(declaration, node, sources),
+        source,
+      };
+    }
+    report.error('UNREADABLE_VALUE', message, about.position, path);
     return { kind: 'definition', value: UNREADABLE, source };
   }
+}
+
+function asWritten(
+  { type }: Declaration,
+  node: TreeNode,
+  sources: MergedSources,
+): TokenValue {
+  const given = stringOf(node)?.replace(/;\s*$/, '');
+  const isToken = (path: string): boolean =>
+    sources.slots.has(sources.targetOf(path.trim()));
+  if (given === undefined || !referencesIn(given).every(isToken))
+    return { kind: 'raw', text: JSON.stringify(plainOf(node)) };
+  const text = replaceReferences(
+    given,
+    (path) => `{${sources.targetOf(path.trim())}}`,
+  ).replace(/(?<=^|\s)-(\{[^{}]+\})/g, 'calc(-1 * $1)');
+  // A bare number in a list of lengths is pixels, as it is on its own.
+  return studioType(stringOf(type)) === 'dimension'
+    ? { kind: 'raw', text: text.replace(/(?<=^|\s)-?[\d.]+(?=\s|$)/g, '$&px') }
+    : { kind: 'raw', text };
 }
 
 /** A modifier is written as a call: `darken({blue}, 0.2, lch)`. */
@@ -145,25 +172,4 @@ function settleType(
   report.error('TYPE_VARIES', message, token.source, token.path);
   for (const definition of definitionsIn(token.values))
     definition.value = UNREADABLE;
-}
-
-/** An alias shows its target's number, so the targets are scaled too. */
-function markOpacities(
-  opacities: readonly Token[],
-  tokens: ReadonlyMap<string, Token>,
-): void {
-  const isFraction = ({ value }: Definition): boolean =>
-    value.kind === 'alias' || (value.kind === 'number' && value.value <= 1);
-  const targetsOf = (token: Token): Token[] =>
-    targetsOfToken(token, { tokens });
-  const unfit = new Set<Token>();
-  for (const token of graphOrder(opacities, targetsOf).order) {
-    const fits =
-      definitionsIn(token.values).every(isFraction) &&
-      !targetsOf(token).some((target) => unfit.has(target));
-    if (!fits) unfit.add(token);
-  }
-  const fitting = opacities.filter((token) => !unfit.has(token));
-  for (const token of graphOrder(fitting, targetsOf).order)
-    token.figma = { ...token.figma, percent: true };
 }

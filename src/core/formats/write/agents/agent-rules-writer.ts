@@ -62,7 +62,7 @@ export const agentRulesWriter: Writer = {
     'A short block for AGENTS.md, CLAUDE.md or Cursor rules, listing the tokens that code may use.',
   forCode: true,
   write(given) {
-    const { set, findings } = writableTokens(given);
+    const { set, findings } = writableTokens(given, { holdsRaw: true });
     const named = listedProperties(set);
     const allowed = groupBy(
       named.properties.filter(({ token }) => !token.deprecated),

@@ -61,7 +61,7 @@ export const layoutMdWriter: Writer = {
     'The sections of a layout.md that tokens can fill, with every token and mode as CSS and DTCG.',
   forCode: true,
   write(given, { remBase }) {
-    const { set, findings } = writableTokens(given);
+    const { set, findings } = writableTokens(given, { holdsRaw: true });
     const named = listedProperties(set);
     const css = cssWriter.write(set, { remBase, ids: false });
     const dtcg = contractWriter.write(set, { remBase, ids: false });

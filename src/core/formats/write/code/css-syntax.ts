@@ -1,3 +1,5 @@
+import { replaceReferences } from '../../../model/tokens/raw-text';
+
 function hexEscape(character: string): string {
   return `\\${character.charCodeAt(0).toString(16)} `;
 }
@@ -41,4 +43,27 @@ export function isPlainCss(text: string): boolean {
     rest = rest.replace(/\([^()]*\)/g, '');
   }
   return !/[()]/.test(rest);
+}
+
+const QUOTED =
+  /"(?:[^"\\\p{Cc}]|\\\P{Cc})*"|'(?:[^'\\\p{Cc}]|\\\P{Cc})*'|(?<![\w\u0080-\uffff#@-])url\([^\s"'()\\\p{Cc}]*\)/giu;
+
+/**
+ * A raw value's text for a declaration, with its references still in it.
+ * Undefined if it could end that declaration, its rule or a `<style>` element.
+ */
+export function rawCss(text: string): string | undefined {
+  const spaced = text.replace(/[\t\n\f\r]+/g, ' ');
+  let rest = replaceReferences(spaced, () => '_').replace(QUOTED, '_');
+  if (/[;{}!<"'\\\p{Cc}]|\/\*|url\((?! *_ *\))/iu.test(rest)) return undefined;
+  for (let before = ''; before !== rest;) {
+    before = rest;
+    rest = rest.replace(/\([^()[\]]*\)|\[[^()[\]]*\]/g, '');
+  }
+  if (/[()[\]]/.test(rest)) return undefined;
+  return spaced.replace(QUOTED, (quoted) =>
+    quoted.replace(/\\.|</g, (piece) =>
+      piece.endsWith('<') ? hexEscape('<') : piece,
+    ),
+  );
 }

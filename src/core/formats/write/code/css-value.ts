@@ -7,11 +7,14 @@ import type {
   TokenValue,
 } from '../../../model/tokens/token-value';
 import { valueText } from '../../../model/tokens/value-text';
-import { cssString, isPlainCss } from './css-syntax';
+import { cssString, isPlainCss, rawCss } from './css-syntax';
+import { replaceReferences } from '../../../model/tokens/raw-text';
 
 /** Where Sass, or a writer that knows an alias's target, spells a value otherwise. */
 export interface Dialect {
   plain?(text: string): string;
+  /** The text still has its references as `{path}`. */
+  raw?(text: string): string;
   slash?(before: string, after: string): string;
   composed?(value: ComposedColorValue, color: string, opacity: string): string;
 }
@@ -141,6 +144,11 @@ export function cssValue(
     case 'string':
       if (!isPlainCss(value.value)) return cssString(value.value);
       return dialect.plain?.(value.value) ?? value.value;
+    case 'raw': {
+      const css = rawCss(value.text);
+      if (css === undefined) return undefined;
+      return dialect.raw?.(css) ?? replaceReferences(css, refer);
+    }
     case 'dimension':
       return /^([a-z]*|%)$/.test(value.unit) ? valueText(value) : undefined;
     default:

@@ -11,6 +11,7 @@ import { modeTree, type ModeTree } from './mode-tree';
 import { Opacities } from './opacities';
 import { stylesheetTokens } from './stylesheet-tokens';
 import { tokenComments } from './token-comments';
+import { replaceReferences } from '../../../model/tokens/raw-text';
 
 const USES = ['color', 'list', 'map', 'meta', 'string']
   .map((module) => `@use "sass:${module}";`)
@@ -41,18 +42,29 @@ function variableName(token: Token): string {
   return /^[\d-]/.test(name) ? `$token-${name}` : `$${name}`;
 }
 
+/** A raw value as text that Sass passes on, with its references interpolated. */
+function unquoted(text: string, refer: (path: string) => string): string {
+  const pieces = replaceReferences(text, (path) => `\0${path}\0`)
+    .split('\0')
+    .map((piece, index) =>
+      index % 2 === 1 ? `#{${refer(piece)}}` : cssString(piece).slice(1, -1),
+    );
+  return `string.unquote("${pieces.join('')}")`;
+}
+
 type Spell = (token: Token, value: TokenValue | undefined) => string;
 
 function speller(set: TokenSet, names: ReadonlyMap<string, string>): Spell {
   const opacities = new Opacities(set);
+  const refer = (path: string): string => names.get(path) ?? 'null';
   const dialect: Dialect = {
+    raw: (text) => unquoted(text, refer),
     // Sass would work out `1 + 1`, and drop a declaration of `null`.
     plain: (text) => `string.unquote(${cssString(text)})`,
     slash: (before, after) => `list.slash(${before}, ${after})`,
     composed: (value, color, opacity) =>
       `color.change(${color}, $alpha: ${opacities.share(value.opacity, opacity)})`,
   };
-  const refer = (path: string): string => names.get(path) ?? 'null';
   return (token, value) => {
     const text = value && cssValue(value, token.type, refer, dialect);
     return value && text ? opacities.scaled(token, value, text) : 'null';

@@ -40,7 +40,7 @@ export function stylesheetTokens(given: TokenSet): {
   set: TokenSet;
   findings: Finding[];
 } {
-  const { set: writable, findings } = writableTokens(given);
+  const { set: writable, findings } = writableTokens(given, { holdsRaw: true });
   const set = withTypographyParts(fillModes(writable));
   const reasons = leftOut(set);
   const tokens = new Map<string, Token>();

@@ -47,6 +47,7 @@ export function token<P extends TokenPath>(
 /** A resolved value as code. A typography is an object that a `style` prop accepts. */
 function literal(value: TokenValue, type: TokenType): string | undefined {
   if (value.kind === 'string') return jsString(value.value);
+  if (value.kind === 'raw') return jsString(value.text);
   if (value.kind === 'composite' && type === 'typography') {
     const parts = Object.entries(value.parts).map(([key, part]): JsEntry => [
       key,
@@ -91,7 +92,7 @@ export const tsWriter: Writer = {
     'Typed constants, a union of token paths, and a function that gives a token in any mode.',
   forCode: true,
   write(tokens) {
-    const { set, findings } = writableTokens(tokens);
+    const { set, findings } = writableTokens(tokens, { holdsRaw: true });
     const opacities = new Opacities(set);
     const defaults: JsEntry[] = [];
     const choices: JsEntry[] = [];

@@ -39,6 +39,8 @@ export function valueJson(
       );
     case 'list':
       return value.items.map((item) => valueJson(item, flatten));
+    case 'raw':
+      return value.text;
     case 'unreadable':
       return null;
     default:

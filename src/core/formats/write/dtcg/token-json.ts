@@ -41,7 +41,11 @@ function misreadScales(
       const id = ids ? token.figma?.id : undefined;
       return [
         path,
-        { ...token, figma: { ...token.figma, id, percent: undefined } },
+        {
+          ...token,
+          typedAsOpacity: undefined,
+          figma: { ...token.figma, id, percent: undefined },
+        },
       ];
     }),
   );
