@@ -1,7 +1,7 @@
-import { randomUUID } from 'node:crypto';
 import * as z from 'zod';
 import { QueryError } from '../../core/features/query/choose-modes';
 import { MAX_ANSWER, NOTE_ROOM, sizeOf } from './answer-size';
+import { LatestKept } from './latest-kept';
 import type { Tool } from './toolbox';
 
 const KEPT_ANSWERS = 20;
@@ -42,15 +42,12 @@ const input = z.object({
  * whole answer is kept, because a call that wrote would not give it twice.
  */
 export class LongAnswers {
-  private readonly kept = new Map<string, string>();
+  private readonly kept = new LatestKept<string>(KEPT_ANSWERS);
 
   fit(answer: object): object {
     const whole = JSON.stringify(answer);
     if (whole.length <= MAX_ANSWER) return answer;
-    const id = randomUUID();
-    this.kept.set(id, whole);
-    for (const old of [...this.kept.keys()].slice(0, -KEPT_ANSWERS))
-      this.kept.delete(old);
+    const id = this.kept.add(whole);
 
     let short: unknown = JSON.parse(whole);
     for (let size = whole.length; size > MAX_ANSWER - NOTE_ROOM;) {

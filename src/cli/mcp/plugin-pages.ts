@@ -64,10 +64,14 @@ const PARTIAL: Warning = {
     'The report goes on at next_cursor. Items with the same group are one, whose cells come in pieces.',
 };
 
-/** The sandbox gives the whole report, so it is paged here. */
+/**
+ * The sandbox gives the whole report, so it is paged here. `keep` is called if
+ * more pages follow, and gives the id under which the cursor finds the report.
+ */
 export function coveragePage(
   reply: Results['audit_coverage'],
   call: PageCall,
+  keep: () => string,
 ): object {
   const { data: report, warnings = [] } = reply;
   const isFirstDefault = call.cursor === undefined && call.limit === undefined;
@@ -90,7 +94,12 @@ export function coveragePage(
     ...frame,
     findings: itemsOf('findings'),
     unconfirmed: itemsOf('unconfirmed'),
-    ...more,
   };
-  return { ...reply, data, ...(more && { warnings: [...warnings, PARTIAL] }) };
+  if (!more) return { ...reply, data };
+  const next_cursor = `${keep()}:${more.next_cursor}`;
+  return {
+    ...reply,
+    data: { ...data, ...more, next_cursor },
+    warnings: [...warnings, PARTIAL],
+  };
 }

@@ -1,8 +1,9 @@
 import * as z from 'zod/mini';
 import { PUBLIC_METHODS } from '../../core/features/protocol/methods';
+import { CoverageReports } from './coverage-reports';
 import { cursorParam, limitParam } from './page';
 import type { PluginBridge } from './plugin-bridge';
-import { coveragePage, variablePage } from './plugin-pages';
+import { variablePage } from './plugin-pages';
 import { tool, type Tool } from './toolbox';
 
 type PublicMethod = keyof typeof PUBLIC_METHODS;
@@ -47,13 +48,14 @@ function pluginTool(method: PublicMethod, bridge: PluginBridge): Tool {
   }
   if (method === 'audit_coverage') {
     const paging = { cursor: cursorParam, limit: limitParam() };
+    const reports = new CoverageReports();
     return tool({
       ...relayed,
       input: z.extend(PUBLIC_METHODS[method], paging),
-      async answer({ cursor, limit, ...call }, onProgress) {
-        const reply = await bridge.call(method, call, onProgress);
-        return coveragePage(reply, { cursor, limit });
-      },
+      answer: ({ cursor, limit, ...call }, onProgress) =>
+        reports.page({ ...call, cursor, limit }, () =>
+          bridge.call(method, call, onProgress),
+        ),
     });
   }
   return relayed;
