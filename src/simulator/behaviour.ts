@@ -84,15 +84,25 @@ function readEnvironment(): unknown {
     return JSON.parse(process.env.LOCKSTEP_SIMULATOR || '{}');
   } catch {
     throw new Error(
-      'LOCKSTEP_SIMULATOR must be a JSON object, such as {"cycles":"thrown"}.',
+      'LOCKSTEP_SIMULATOR must be a JSON object, such as {"cycles":"thrown"}',
     );
   }
+}
+
+function describeIssue(issue: z.core.$ZodIssue): string {
+  if (issue.code === 'unrecognized_keys') {
+    const unknown = issue.keys.map((key) => JSON.stringify(key)).join(' or ');
+    return `has no switch ${unknown} (there are ${Object.keys(SWITCHES).join(', ')})`;
+  }
+  if (issue.path.length === 0) return 'must be a JSON object';
+  return `has a wrong value for ${issue.path.join('.')} (${issue.message})`;
 }
 
 function readSwitches(input: unknown, source: string): Partial<Behaviour> {
   const result = behaviourSchema.partial().safeParse(input);
   if (!result.success) {
-    throw new Error(`${source} is invalid:\n${z.prettifyError(result.error)}`);
+    const problems = result.error.issues.map(describeIssue).join('; ');
+    throw new Error(`${source} ${problems}`);
   }
   return Object.fromEntries(
     Object.entries(result.data).filter(([, value]) => value !== undefined),

@@ -1,8 +1,8 @@
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import { textFile } from '../../src/core/formats/input/input-file';
 import { pinSwitches } from '../pin-switches';
 import { layer, shadow } from '../core/figma/styles/composites';
-import { plain, themed } from '../token-files';
+import { plain, themed, typed } from '../token-files';
 import { EXAMPLE, workspace } from './run-command';
 
 const NOTHING = {
@@ -111,4 +111,34 @@ it('says after a push what Figma has stored otherwise, once', () => {
     ]);
   }
   expect(again.json.writes).toBe(0);
+});
+
+it.each([
+  ['{"nudgeseed":3}', /has no switch "nudgeseed" \(there are .*nudgeSeed/],
+  ['{"nudgeSeed":"3"}', /has a wrong value for nudgeSeed/],
+  ['{nudgeSeed:3}', /must be a JSON object/],
+  ['[]', /must be a JSON object/],
+])('exits with 2 and one line for the switches %s', (switches, cause) => {
+  vi.stubEnv('LOCKSTEP_SIMULATOR', switches);
+  const { run } = workspace(plain({ a: 1 }));
+  const { status, stderr, json } = run('simulate', 'tokens.json', '--json');
+  expect(status).toBe(2);
+  expect(stderr).toMatch(/^error: .*LOCKSTEP_SIMULATOR.*\n$/);
+  expect(json.findings).toMatchObject([
+    { code: 'BAD_CALL', message: expect.stringMatching(cause) },
+  ]);
+});
+
+it('says that a push failed, and saves the file as it was', () => {
+  pinSwitches({ motionTypes: false });
+  const { run, read } = workspace(plain({ fast: typed('duration', '100ms') }));
+  const { status, json } = run('simulate', '.', '--save', 'f.json', '--json');
+  expect(status).toBe(1);
+  expect(json).toMatchObject({
+    summary: { ...NOTHING, skipped: 1 },
+    findings: [
+      { code: 'PUSH_FAILED', message: expect.stringMatching(/timing/i) },
+    ],
+  });
+  expect(JSON.parse(read('f.json')).meta.variableCollections).toEqual({});
 });

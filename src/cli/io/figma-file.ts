@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { decodeText } from '../../core/formats/input/decode-text';
-import type { Behaviour } from '../../simulator/behaviour';
+import { resolveBehaviour } from '../../simulator/behaviour';
 import { emptyFile, loadFile } from '../../simulator/saved-file/rest-file';
 import type { SimulatedFile } from '../../simulator/file/simulated-file';
 import { attempt } from './bad-call';
@@ -15,7 +15,9 @@ export async function openFigmaFile({
   figma: path,
   maxModes,
 }: FigmaFileOptions): Promise<SimulatedFile> {
-  const behaviour: Partial<Behaviour> = maxModes ? { maxModes } : {};
+  const behaviour = await attempt('set up the simulator', () =>
+    resolveBehaviour(maxModes ? { maxModes } : {}),
+  );
   if (path === undefined) return emptyFile(behaviour);
   return attempt(`read the Figma file ${path}`, async () =>
     loadFile(JSON.parse(decodeText(await readFile(path))), behaviour),
