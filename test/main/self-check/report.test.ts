@@ -78,3 +78,21 @@ it('shows how nudged values were stored', async () => {
     /is not all read back as written: number \S+ became \S+;.* font size \S+ became/,
   );
 });
+
+it('tells a composed colour whose opacity moved from one in another shape', async () => {
+  const moved = await selfCheck(emptyFile({ ...QUICK, nudgeSeed: 2 }));
+  expect(moved.unusual.composedColors).toBe('harmless');
+  expect(moved.report).toMatch(
+    /keeps its alias, but an opacity of 50 became \d/,
+  );
+  expect(moved.report).not.toContain('another shape');
+
+  // A Figma that keeps the alias alone.
+  const file = emptyFile(QUICK);
+  const setValue = file.setValue.bind(file);
+  file.setValue = (values, modeId, value) =>
+    setValue(values, modeId, Object(value).color ?? value);
+  const reshaped = await selfCheck(file);
+  expect(reshaped.unusual.composedColors).toBe('differs');
+  expect(reshaped.report).toContain('is read back in another shape');
+});

@@ -7,6 +7,7 @@ import {
   aliasTo,
   bezierEasing,
   isAlias,
+  isComposed,
   normalizeValue,
   placeholderOf,
   sameValue,
@@ -134,8 +135,17 @@ export const VARIABLE_PROBES: Probes<keyof typeof VARIABLE_FACTS> = {
   nudgeSeed: probeStoredValues,
   composedColors(make) {
     const value = { color: aliasTo(make.variable('COLOR').id), opacity: 50 };
-    const stored = make.write(make.variable('COLOR'), value);
-    return sameValue(normalizeValue(stored), value) ? 'kept' : 'changed';
+    const stored = normalizeValue(make.write(make.variable('COLOR'), value));
+    if (sameValue(stored, value)) return 'kept';
+    // The ledger copes with a number that Figma has moved, but not with another shape.
+    if (
+      !isComposed(stored) ||
+      !sameValue(stored.color, value.color) ||
+      typeof stored.opacity !== 'number'
+    )
+      return 'changed';
+    const note = `an opacity of ${value.opacity} became ${stored.opacity}`;
+    return { answer: 'adjusted', note };
   },
   motionTypes(make) {
     const refusal =

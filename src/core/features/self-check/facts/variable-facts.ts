@@ -92,8 +92,10 @@ export const VARIABLE_FACTS = {
     subject: 'An alias to a colour with an opacity of its own',
     answers: {
       kept: 'is read back as written',
-      changed: 'is not read back as written',
+      adjusted: 'keeps its alias, but {}',
+      changed: 'is read back in another shape',
     },
+    harmless: ['adjusted'],
   },
   motionTypes: {
     subject: 'Timing and easing variables',
