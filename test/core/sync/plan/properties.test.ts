@@ -87,31 +87,37 @@ it('keeps the id of a token that stays in its collection, however it is renamed'
     runs(40),
   ));
 
-it('leaves the file as it was when any one write before the removals fails', () =>
-  fc.assert(
+it('leaves the file as it was when any one write before the removals fails', async () => {
+  let restores = 0;
+  await fc.assert(
     fc.asyncProperty(histories, async (models) => {
       const figma = await beforeLast(models);
       const before = figma.saved();
       const plan = await figma.preview(filesOf(models.at(-1)), prune);
       for (let failing = 1; plan.steps.length > 0; failing++) {
         figma.plugin.failWrite(failing);
-        const error = await figma.apply(plan).then(
-          () => undefined,
-          (thrown) => thrown,
+        const { writes, error } = await figma.apply(plan).then(
+          (count) => ({ writes: count }),
+          (thrown) => ({ error: thrown }),
         );
+        // A push may succeed only by ending just before the write that would fail.
+        if (!error) expect(writes).toBe(failing - 1);
         if (!error || error.details.removed) break;
         expect(error).toMatchObject({
           code: 'WRITE_FAILED',
           details: { restored: true },
         });
         expect(figma.saved()).toEqual(before);
+        restores++;
       }
       await figma.reopen();
       await figma.push(filesOf(models.at(-1)), prune);
       await expectSettled(figma, models.at(-1));
     }),
     runs(12),
-  ));
+  );
+  expect(restores).toBeGreaterThan(0);
+});
 
 it('finishes a push that stopped after any step, with no duplicate or conflict', () =>
   fc.assert(

@@ -1,0 +1,35 @@
+import { expect, it } from 'vitest';
+import { openSession } from '../../../figma-session';
+import { plain, typed } from '../../../token-files';
+
+/** Ten numbers, each with a note of so many bytes that only the ledger holds. */
+function withNotes(bytes: number) {
+  const $extensions = { 'com.example': 'x'.repeat(bytes) };
+  return plain(
+    Object.fromEntries(
+      Array.from({ length: 10 }, (_, n) => [
+        `t${n}`,
+        typed('number', n, { $extensions }),
+      ]),
+    ),
+  );
+}
+
+it('keeps the base of an entry that moves to another shard, wherever the push stops', async () => {
+  const whole = await openSession();
+  await whole.push(withNotes(10));
+  whole.edit('t9', 99);
+  const start = whole.saved();
+  const grown = withNotes(9000);
+  const { steps } = await whole.push(grown);
+  expect(steps.map(({ key }) => key).sort()).toEqual(['ledger.0', 'ledger.1']);
+
+  for (let count = 1; count <= steps.length; count++) {
+    const figma = await openSession({}, start);
+    await figma.apply({ steps: steps.slice(0, count) });
+    // Without its base, the variable would be adopted and the edit overwritten.
+    await figma.push(grown);
+    expect(figma.resolve('t9'), `after ${count} steps`).toBe(99);
+    expect((await figma.push(grown)).writes).toBe(0);
+  }
+});
