@@ -22,6 +22,22 @@ it('hides base tokens, and refuses to for a format that is not for code', () => 
   expect(convert('dtcg').status).toBe(2);
 });
 
+it('says that it hides nothing where no token is in the base layer', () => {
+  const { run, read } = workspace([jsonFile('t.json', nest({ gap: 4 }))]);
+  const { json } = run(
+    'convert',
+    't.json',
+    '--to',
+    'css',
+    '--out',
+    'out',
+    '--semantic-only',
+    '--json',
+  );
+  expect(json.findings).toMatchObject([{ code: 'NO_BASE_LAYER' }]);
+  expect(read(json.files[0])).toContain('--gap: 4');
+});
+
 it('writes every brand as a cascade layer', () => {
   const { run, read } = workspace([
     jsonFile('t/lockstep.config.json', {

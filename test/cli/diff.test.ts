@@ -25,6 +25,12 @@ it('compares two inputs, and gates on the bump', () => {
     status: 1,
     stderr: expect.stringContaining('major release'),
   });
+  expect(
+    run('diff', 'a.json', 'b.json', '--json', '--fail-on', 'minor'),
+  ).toMatchObject({
+    status: 1,
+    json: { findings: [{ code: 'BUMP_TOO_LARGE' }] },
+  });
   expect(gated.stdout).toMatch(/^Bump: \*\*major\*\*/);
   expect([
     run('diff', 'a.json').status,

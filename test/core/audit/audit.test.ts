@@ -31,6 +31,15 @@ async function handMade() {
   return figma;
 }
 
+it('reports an alias whose target lacks a value, apart from the gap itself', async () => {
+  const figma = await openSession();
+  await figma.push(themed({ a: 1, b: '{a}' }, { b: '{a}' }));
+  expect((await codes(figma)).sort()).toEqual([
+    'ALIAS_TO_MISSING b',
+    'MISSING_MODE_VALUES a',
+  ]);
+});
+
 describe('a file that Lockstep has never touched', () => {
   it('puts a forgotten text colour first, and a spacing scale on one quiet line', async () => {
     const figma = await handMade();

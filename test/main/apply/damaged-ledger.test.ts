@@ -86,3 +86,17 @@ it('still tells who changed what when the header is deleted', async () => {
   expect(figma.names().map((name) => figma.resolve(name))).toEqual([5, 20, 4]);
   expect((await figma.push(files, PRUNE)).writes).toBe(0);
 });
+
+it('refuses ensure_variable in a collection that a newer Lockstep synced', async () => {
+  const { figma } = await damaged('ledger', () => '{"v":2}');
+  const before = figma.saved();
+  await expect(
+    figma.client.call('ensure_variable', {
+      collection_id: figma.collection('tokens').id,
+      name: 'b',
+      type: 'FLOAT',
+      values_by_mode: { Value: 7 },
+    }),
+  ).rejects.toMatchObject({ code: 'DAMAGED_RECORD' });
+  expect(figma.saved()).toEqual(before);
+});

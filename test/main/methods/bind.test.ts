@@ -39,6 +39,18 @@ describe('guarded bindings', () => {
     ).toBeUndefined();
   });
 
+  it('warns that a fill no longer comes from its style', async () => {
+    const { designer, light, add, call } = await scene();
+    const style = designer.createPaintStyle();
+    style.paints = [solid(RED)];
+    const box = add(light);
+    await box.setFillStyleIdAsync(style.id);
+    expect((await call('set_fill', box, 'full')).warnings).toMatchObject([
+      { code: 'STYLE_DETACHED' },
+    ]);
+    expect(box.fillStyleId).toBe('');
+  });
+
   it('never blocks on a guess', async () => {
     const { figma, dark, add, call } = await scene();
     figma.addVariable('theme', 'mine', 'COLOR', RED, RED);

@@ -17,12 +17,13 @@ const brands = (a, b) => [
   jsonFile('b/t.json', nest(b)),
 ];
 const BRANDS = { brands: { a: ['a'], b: ['b'] } };
+const gives = (code, message) => ({ code, message });
 
-/** For each rule, inputs with the message that they give (null: none), and any settings. */
+/** For each rule, inputs with the finding that they give (null: none), and any settings. */
 const CASES = {
   syntax: [
     [text('{"a": {"$type": "number", "$value": 1,}} // fine'), null],
-    [text('{"a": {"$value": }'), /./],
+    [text('{"a": {"$value": }'), gives('SYNTAX_ERROR', /./)],
   ],
   'duplicate-keys': [
     [plain({ a: 1, b: 1 }), null],
@@ -30,53 +31,74 @@ const CASES = {
       text(
         '{"a": {"$type": "number", "$value": 1}, "a": {"$type": "number", "$value": 2}}',
       ),
-      /"a"/,
+      gives('DUPLICATE_KEY', /"a"/),
     ],
-    [brands({ a: 1 }, { a: 2 }), /resolver|sources/],
+    [
+      brands({ a: 1 }, { a: 2 }),
+      gives('RIVAL_DEFINITIONS', /resolver|sources/),
+    ],
   ],
   structure: [
     [text('{"g": {"$type": "number", "a": {"$value": 1}}}'), null],
-    [plain({ a: { $value: 'word' } }), /\$type/],
+    [plain({ a: { $value: 'word' } }), gives('MISSING_TYPE', /\$type/)],
     [
       text(
         '{"a": {"$type": "number", "$value": 1}, "b": {"$extends": "{nothing}"}}',
       ),
-      /nothing/,
+      gives('INVALID_EXTENDS', /nothing/),
     ],
   ],
   'value-type': [
     [plain({ a: '#fff' }), null],
-    [plain({ a: typed('number', '#fff') }), /number/],
-    [themed({ a: 1 }, { a: '#fff' }), /one type/],
+    [
+      plain({ a: typed('number', '#fff') }),
+      gives('UNREADABLE_VALUE', /number/),
+    ],
+    [themed({ a: 1 }, { a: '#fff' }), gives('TYPE_VARIES', /one type/)],
   ],
   'broken-reference': [
     [plain({ 'color.red': '#f00', a: '{color.red}' }), null],
     [
       plain({ 'color.red': '#f00', a: '{colour.red}' }),
-      /Did you mean \{color\.red\}\?/,
+      gives('BROKEN_REFERENCE', /Did you mean \{color\.red\}\?/),
     ],
-    [plain({ a: border('{thin}') }), /\{thin\}/],
+    [plain({ a: border('{thin}') }), gives('BROKEN_REFERENCE', /\{thin\}/)],
   ],
   cycle: [
     [themed({ a: '{b}', b: 1 }, { a: 1, b: '{a}' }), null],
-    [plain({ a: '{b}', b: '{c}', c: '{a}' }), /a → b → c → a/],
-    [themed({ a: 1, b: '{a}' }, { a: '{b}', b: '{a}' }), /a → b → a/],
+    [
+      plain({ a: '{b}', b: '{c}', c: '{a}' }),
+      gives('ALIAS_CYCLE', /a → b → c → a/),
+    ],
+    [
+      themed({ a: 1, b: '{a}' }, { a: '{b}', b: '{a}' }),
+      gives('ALIAS_CYCLE', /a → b → a/),
+    ],
   ],
   'reference-type': [
     [plain({ thin: '1px', a: border('{thin}') }), null],
-    [plain({ n: 1, a: typed('dimension', '{n}') }), /needs a dimension/],
-    [plain({ red: '#f00', a: border('{red}') }), /\{red\}, a color/],
+    [
+      plain({ n: 1, a: typed('dimension', '{n}') }),
+      gives('REFERENCE_TYPE', /needs a dimension/),
+    ],
+    [
+      plain({ red: '#f00', a: border('{red}') }),
+      gives('REFERENCE_TYPE', /\{red\}, a color/),
+    ],
   ],
   'mode-keys': [
     [themed({ a: fallback('fallback to light') }, {}), null],
-    [themed({}, { a: 1 }), /no value in light/],
-    [themed({ a: fallback('fallback to dark') }, {}), /"fallback to light"/],
+    [themed({}, { a: 1 }), gives('MISSING_MODE_VALUES', /no value in light/)],
+    [
+      themed({ a: fallback('fallback to dark') }, {}),
+      gives('INVALID_FALLBACK_REASON', /"fallback to light"/),
+    ],
     [
       plain({
         a: typed('number', { light: 1, dark: 2 }),
         b: typed('number', { light: 1, drak: 2 }),
       }),
-      /light, drak/,
+      gives('MODE_KEYS_DIFFER', /light, drak/),
     ],
   ],
   naming: [
@@ -92,11 +114,18 @@ const CASES = {
     ],
     [
       plain({ 'bgColor.a': 1, 'bgColor.b': 1 }),
-      /"bgColor", in bgColor\.a and 1 more, is not lower case/,
+      gives(
+        'NAME_STYLE',
+        /"bgColor", in bgColor\.a and 1 more, is not lower case/,
+      ),
     ],
-    [plain({ font_size: 1 }), /"_"/],
-    [plain({ 'color.ios-blue': 1 }), /platform ios/],
-    [plain({ 'font-size': 1 }), /hyphen/, { hyphens: false }],
+    [plain({ font_size: 1 }), gives('NAME_STYLE', /"_"/)],
+    [plain({ 'color.ios-blue': 1 }), gives('PLATFORM_NAME', /platform ios/)],
+    [
+      plain({ 'font-size': 1 }),
+      gives('NAME_STYLE', /hyphen/),
+      { hyphens: false },
+    ],
   ],
   'literals-in-base': [
     [
@@ -108,15 +137,15 @@ const CASES = {
       }),
       null,
     ],
-    [plain({ 'semantic.a': 1 }), /alias layer/],
+    [plain({ 'semantic.a': 1 }), gives('LITERAL_OUTSIDE_BASE', /alias layer/)],
     [
       plain({ 'ui.button.a': 1 }),
-      /component layer/,
+      gives('LITERAL_OUTSIDE_BASE', /component layer/),
       { layers: { component: ['ui.*'] } },
     ],
     [
       [jsonFile('roles/a.json', nest({ a: 1 }))],
-      /alias layer/,
+      gives('LITERAL_OUTSIDE_BASE', /alias layer/),
       { layers: { alias: ['roles/*.json'] } },
     ],
   ],
@@ -129,7 +158,10 @@ const CASES = {
       }),
       null,
     ],
-    [plain({ 'base.a': 1, 'component.a': '{base.a}' }), /base token base\.a/],
+    [
+      plain({ 'base.a': 1, 'component.a': '{base.a}' }),
+      gives('COMPONENT_SKIPS_ALIAS', /base token base\.a/),
+    ],
   ],
   'no-mapped-layer': [
     [
@@ -140,10 +172,13 @@ const CASES = {
       }),
       null,
     ],
-    [plain({ 'base.a': 1, 'mapped.a': '{base.a}' }), /mapped\.a/],
+    [
+      plain({ 'base.a': 1, 'mapped.a': '{base.a}' }),
+      gives('MAPPED_LAYER', /mapped\.a/),
+    ],
     [
       plain({ 'base.a': 1, 'brand.a': '{base.a}', 'semantic.a': '{brand.a}' }),
-      /brand\.a/,
+      gives('MAPPED_LAYER', /brand\.a/),
     ],
   ],
   'repeated-literal': [
@@ -167,20 +202,30 @@ const CASES = {
     ],
     [
       plain({ 'base.red': '#f00', a: '#ff0000' }),
-      /repeats the value of base\.red/,
+      gives('REPEATED_LITERAL', /repeats the value of base\.red/),
     ],
   ],
   'deprecated-reference': [
     [plain({ a: old(true), b: old(true, '{a}') }), null],
-    [plain({ next: 1, a: old('Use next.'), b: '{a}' }), /Use \{next\}/],
+    [
+      plain({ next: 1, a: old('Use next.'), b: '{a}' }),
+      gives('DEPRECATED_REFERENCE', /Use \{next\}/),
+    ],
   ],
   'deprecation-replacement': [
     [plain({ next: 1, a: old('Use {next}'), b: old(true, '{next}') }), null],
-    [plain({ a: old('Use {nothing}') }), /names no token/],
+    [
+      plain({ a: old('Use {nothing}') }),
+      gives('NO_REPLACEMENT', /names no token/),
+    ],
   ],
   'brand-parity': [
     [brands({ x: 1 }, { x: 2 }), null, BRANDS],
-    [brands({ x: 1, y: 1 }, { x: 2 }), /y is in a but not in b/, BRANDS],
+    [
+      brands({ x: 1, y: 1 }, { x: 2 }),
+      gives('BRAND_LACKS_TOKEN', /y is in a but not in b/),
+      BRANDS,
+    ],
   ],
   contrast: [
     [
@@ -194,7 +239,7 @@ const CASES = {
     ],
     [
       plain({ 'bg.default': '#fff', 'text.muted': '#777777' }),
-      /4\.47, and needs 4\.5/,
+      gives('LOW_CONTRAST', /4\.47, and needs 4\.5/),
     ],
     [
       themed(
@@ -202,17 +247,23 @@ const CASES = {
         { 'surface.page': '#111' },
         { 'text.body': '#000' },
       ),
-      /in dark/,
+      gives('LOW_CONTRAST', /in dark/),
     ],
     [
       plain({ 'button.bg.hover': '#00f', 'button.text.hover': '#000' }),
-      /on button\.bg\.hover/,
+      gives('LOW_CONTRAST', /on button\.bg\.hover/),
     ],
-    [plain({ primary: '#ff0', 'on-primary': '#fff' }), /on-primary on primary/],
-    [plain({ 'bg.default': '#fff', 'text.default': '#00000033' }), /1\.60/],
+    [
+      plain({ primary: '#ff0', 'on-primary': '#fff' }),
+      gives('LOW_CONTRAST', /on-primary on primary/),
+    ],
+    [
+      plain({ 'bg.default': '#fff', 'text.default': '#00000033' }),
+      gives('LOW_CONTRAST', /1\.60/),
+    ],
     [
       plain({ a: '#000', b: '#888' }),
-      /needs 7/,
+      gives('LOW_CONTRAST', /needs 7/),
       { contrast: [{ text: 'a', background: 'b', ratio: 7 }] },
     ],
   ],
@@ -222,7 +273,11 @@ const CASES = {
       null,
       { rules: { description: 'warning' } },
     ],
-    [plain({ a: 1 }), /no description/, { rules: { description: 'warning' } }],
+    [
+      plain({ a: 1 }),
+      gives('MISSING_DESCRIPTION', /no description/),
+      { rules: { description: 'warning' } },
+    ],
   ],
   'unused-base': [
     [
@@ -232,7 +287,7 @@ const CASES = {
     ],
     [
       plain({ 'base.a': 1 }),
-      /base\.a/,
+      gives('UNUSED_BASE_TOKEN', /base\.a/),
       { rules: { 'unused-base': 'warning' } },
     ],
   ],
@@ -240,18 +295,15 @@ const CASES = {
 
 describe.each(RULE_NAMES)('%s', (rule) => {
   it.each(
-    CASES[rule].map(([files, message, settings]) => ({
-      files,
-      message,
-      settings,
-    })),
-  )('gives $message', ({ files, message, settings }) => {
+    CASES[rule].map(([files, want, settings]) => ({ files, want, settings })),
+  )('gives $want.code $want.message', ({ files, want, settings }) => {
     const found = check(files, settings).filter(
       (finding) => finding.rule === rule,
     );
-    if (message === null) return expect(found).toEqual([]);
+    if (want === null) return expect(found).toEqual([]);
     expect(found[0]).toMatchObject({
-      message: expect.stringMatching(message),
+      code: want.code,
+      message: expect.stringMatching(want.message),
       line: expect.any(Number),
     });
   });

@@ -38,6 +38,16 @@ test.each([
   expect(valueOf(reading, 'a')).toEqual({ kind: 'string', value: 'é€' });
 });
 
+test('a stray byte in UTF-8 is reported with its place', () => {
+  const bytes = Buffer.from(
+    JSON.stringify({ a: token('string', 'é?') }, null, 2),
+  );
+  bytes[bytes.indexOf('?')] = 0xff;
+  expect(readTokens([{ path: 'a.json', bytes }]).findings).toMatchObject([
+    { code: 'GARBLED_TEXT', file: 'a.json', line: 4 },
+  ]);
+});
+
 test.each([
   ['b.json', '{\n  "a": ]\n}', 'SYNTAX_ERROR', 2],
   ['b.json', '{\n  "a": {', 'SYNTAX_ERROR', 2],

@@ -220,6 +220,34 @@ describe('Tokens Studio sets', () => {
     expect(codesOf(reading)).toEqual(['SET_IN_NO_THEME']);
   });
 
+  it('says that tokenSetOrder lacks a set that a theme uses', () => {
+    const reading = read({
+      core: BASE,
+      late: { gap: size('2') },
+      $themes: [theme('', 'A', { core: 'enabled', late: 'enabled' })],
+      $metadata: { tokenSetOrder: ['core'] },
+    });
+    expect(reading.findings).toMatchObject([
+      {
+        code: 'STALE_SET_ORDER',
+        message: expect.stringContaining('leaves out late'),
+      },
+    ]);
+  });
+
+  it('says that a set replaces a token of another where no theme keeps both', () => {
+    const reading = read({
+      core: BASE,
+      patch: { four: size('5') },
+      $themes: [],
+      $metadata: { tokenSetOrder: ['core', 'patch'] },
+    });
+    expect(reading.findings).toMatchObject([
+      { code: 'SET_OVERRIDDEN', path: 'four' },
+    ]);
+    expect(valueOf(reading, 'four')).toEqual(px(5));
+  });
+
   it('is incomplete when a theme’s set is missing', () => {
     const $themes = [theme('', 'A', { core: 'enabled', gone: 'enabled' })];
     const reading = read({ core: BASE, $themes });

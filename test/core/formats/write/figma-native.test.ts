@@ -99,3 +99,20 @@ it('is read back to the same files', () => {
     );
   expect(essence(write(files).json)).toEqual(essence(first.json));
 });
+
+it.each([
+  [
+    'a mode without a value',
+    themed({ a: 1 }, {}),
+    /no value of its own in dark/,
+  ],
+  [
+    'a colour beyond sRGB',
+    plain({ a: { $type: 'color', $value: 'color(display-p3 1 0 0)' } }),
+    /more vivid than sRGB/,
+  ],
+])('says that it only approximates %s', (_, input, cause) => {
+  expect(write(input).findings).toMatchObject([
+    { code: 'APPROXIMATED', path: 'a', message: expect.stringMatching(cause) },
+  ]);
+});

@@ -14,6 +14,10 @@ describe('what is left out', () => {
       line: 8,
       path: 'bad',
     });
+    expect(findings[1]).toMatchObject({
+      code: 'UNREADABLE_TOKEN',
+      path: 'bad',
+    });
     expect(figma.names()).toEqual(['ok']);
     expect(summary).toMatchObject({ created: 1, skipped: 3 });
   });

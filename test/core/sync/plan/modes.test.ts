@@ -99,6 +99,44 @@ describe('modes', () => {
     expect(figma.values('x')).toEqual({ light: '1', dark: '2' });
   });
 
+  it.each([
+    ['its new name where half', { a: 1, b: 2, c: 7, d: 8 }, ['light', 'night']],
+    [
+      'another where a quarter',
+      { a: 1, b: 6, c: 7, d: 8 },
+      ['light', 'dark', 'night'],
+    ],
+  ])(
+    'takes a mode that replaces one for %s of the values are the same',
+    async (_, night, modes) => {
+      const figma = await openSession();
+      const light = { a: 0, b: 0, c: 0, d: 0 };
+      await figma.push(themed(light, { a: 1, b: 2, c: 3, d: 4 }));
+      await figma.push(resolver(null, { theme: { light, night } }));
+      expect(Object.keys(figma.values('d'))).toEqual(modes);
+      expect(figma.values('d').night).toBe('8');
+    },
+  );
+
+  it('shortens a name that is too long for Figma, and says so', async () => {
+    const figma = await openSession();
+    const long = 'dark-with-high-contrast-for-outdoor-displays';
+    const files = resolver(null, {
+      theme: { light: { x: 1 }, [long]: { x: 2 } },
+    });
+    const { findings } = await figma.push(files);
+    const { name } = figma.modesOf('x')[1];
+    expect(name.length).toBeLessThanOrEqual(40);
+    expect(findings).toMatchObject([
+      {
+        code: 'MODE_NAME_SHORTENED',
+        mode: long,
+        message: expect.stringContaining(`"${name}"`),
+      },
+    ]);
+    expect((await figma.push(files)).writes).toBe(0);
+  });
+
   it('removes a dropped mode only on request, and never an edited one unasked', async () => {
     const figma = await openSession();
     const modes = { light: { x: 1 }, dark: { x: 2 } };
@@ -136,9 +174,15 @@ describe('a plan that allows fewer modes', () => {
 
   it('pushes the picked modes, and remembers them', async () => {
     const figma = await openSession({ maxModes: 1 });
-    await figma.push(files, {
+    const { findings } = await figma.push(files, {
       fits: new Map([['theme', { kind: 'only', modes: ['c'] }]]),
     });
+    expect(findings).toMatchObject([
+      {
+        code: 'MODES_NOT_PUSHED',
+        message: expect.stringContaining('without a, b, d, e'),
+      },
+    ]);
     expect(figma.values('x')).toEqual({ c: '2' });
     expect((await figma.push(files)).writes).toBe(0);
   });

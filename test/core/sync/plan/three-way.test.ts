@@ -97,6 +97,45 @@ describe('edits made in Figma', () => {
   });
 });
 
+describe('a colour that was picked in Figma', () => {
+  /** Each channel in steps of 1/255, as hex counts them. */
+  const picked = ({ r = 17, g = 17, b = 17, a = 255 }) => ({
+    r: r / 255,
+    g: g / 255,
+    b: b / 255,
+    a: a / 255,
+  });
+
+  it.each([
+    { r: 18, g: 18, b: 18 },
+    { r: 17.6 },
+    { g: 16.4 },
+    { b: 17.6 },
+    { a: 254.4 },
+  ])(
+    'is an edit where it no longer rounds to #111111: %j',
+    async (channels) => {
+      const figma = await synced({ ink: '#111111', gap: 1 });
+      figma.edit('ink', picked(channels));
+      for (const next of [{ ink: '#333333', gap: 1 }, { gap: 1 }]) {
+        expect(await figma.push(plain(next), { prune: true })).toMatchObject({
+          writes: 0,
+          codes: ['CONFLICT'],
+        });
+      }
+    },
+  );
+
+  it('is no edit where it still rounds to the synced hex', async () => {
+    const figma = await synced({ ink: '#111111', gap: 1 });
+    figma.edit('ink', picked({ r: 17.4, g: 16.6 }));
+    const removal = await figma.preview(plain({ gap: 1 }), { prune: true });
+    expect(removal.summary).toMatchObject({ removed: 1, conflicts: 0 });
+    await figma.push(plain({ ink: '#333333', gap: 1 }));
+    expect(figma.values('ink').Value).toBe('#333333');
+  });
+});
+
 describe('a retype', () => {
   it('is a conflict, and removes nothing', async () => {
     const figma = await synced({ a: 1 });
@@ -135,6 +174,16 @@ describe('removals', () => {
     ).toBe(1);
     expect(figma.names()).toEqual(['b', 'z']);
     expect((await figma.push(plain({ b: 2 }), { prune: true })).writes).toBe(0);
+  });
+
+  it('says that a variable is kept though its token is gone', async () => {
+    const figma = await synced({ a: 1, b: 2 });
+    expect((await figma.push(plain({ b: 2 }))).findings).toMatchObject([
+      { code: 'TOKEN_REMOVED', severity: 'info', path: 'a' },
+    ]);
+    expect((await figma.push(plain({ b: 2 }), { prune: true })).codes).toEqual(
+      [],
+    );
   });
 
   it('leaves other collections alone', async () => {
@@ -178,6 +227,18 @@ describe('removals', () => {
 });
 
 describe('damaged files', () => {
+  it('holds back changes to existing variables while a file cannot be parsed', async () => {
+    const figma = await openSession();
+    const file = (a) => jsonFile('t/a.json', nest({ a }));
+    await figma.push([file(1), jsonFile('t/b.json', nest({ b: 1 }))]);
+    const { codes } = await figma.push([
+      file(2),
+      textFile('t/b.json', '{"b": {"$value"'),
+    ]);
+    expect(codes).toEqual(['SYNTAX_ERROR', 'INCOMPLETE_INPUT']);
+    expect(figma.resolve('a')).toBe(1);
+  });
+
   it('ignores a variable whose collection is gone, and values of modes that are', async () => {
     const saved = (await synced({ a: 1 })).saved();
     const [variable] = Object.values(saved.meta.variables);
