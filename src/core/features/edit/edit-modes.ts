@@ -45,6 +45,7 @@ function modeKeys(
       return [...new Set(keys).values()]
         .map((key) => table.spot.at(key))
         .concat(markersOf(token).at('standIns', mode))
+        .concat(markersOf(token).at('styles', mode))
         .filter((spot) => spot.exists)
         .map((spot) => ({ token, spot, keyFor }));
     });

@@ -18,7 +18,11 @@ import {
 import { withAlpha } from '../values/color';
 import type { ReadableType } from '../values/composite-parts';
 import { parseValue } from '../values/parse-value';
-import { ValueFault, type ValueContext } from '../values/value-context';
+import {
+  attempt,
+  ValueFault,
+  type ValueContext,
+} from '../values/value-context';
 import { valueText } from '../../model/tokens/value-text';
 import type { ModeChoice, Written } from './declaration';
 import type { MergedSources } from './merged-sources';
@@ -44,6 +48,8 @@ export interface Scope {
 export class Evaluation implements ValueContext {
   /** Whether any part was worked out from another token. */
   computed = false;
+  /** Whether another token was looked at, so that the result may differ by mode. */
+  looked = false;
   readonly warnings: { code: FindingCode; message: string; node: TreeNode }[] =
     [];
   private readonly trail: TreeNode[] = [];
@@ -95,6 +101,14 @@ export class Evaluation implements ValueContext {
       throw new ValueFault(TOO_LONG_A_VALUE, this.trail[0] ?? node);
     });
     return scalarAt(node, filled);
+  }
+
+  textBehind(node: TreeNode): string | undefined {
+    const { computed } = this;
+    const found = attempt(() => this.literal(node));
+    this.looked ||= found !== node;
+    this.computed = computed;
+    return stringOf(found);
   }
 
   /** The node that a pointer to less than a whole token points at. */

@@ -60,7 +60,7 @@ export class TokenValues {
     const definition: Definition = { kind: 'definition', value, source };
     if (evaluation.computed) definition.expression = textOf(written.value);
     else if (written.expression) definition.expression = written.expression;
-    if (isConstant && !evaluation.computed) {
+    if (isConstant && !evaluation.computed && !evaluation.looked) {
       this.constants.push([written, definition]);
       return definition;
     }

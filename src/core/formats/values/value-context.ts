@@ -1,6 +1,6 @@
 import type { FindingCode } from '../../model/findings/finding';
 import type { AliasValue } from '../../model/tokens/token-value';
-import { plainOf, type TreeNode } from '../parse/tree';
+import { plainOf, stringOf, type TreeNode } from '../parse/tree';
 
 /** What a value parser needs from outside: it knows no reference syntax. */
 export interface ValueContext {
@@ -8,6 +8,11 @@ export interface ValueContext {
   alias(node: TreeNode): AliasValue | undefined;
   /** The node itself, or the literal that its references come to. */
   literal(node: TreeNode): TreeNode;
+  /**
+   * The text that the node's references come to, even where their target is no
+   * valid token. Looking does not make the value a computed one.
+   */
+  textBehind(node: TreeNode): string | undefined;
   warn(code: FindingCode, message: string, node: TreeNode): void;
 }
 
@@ -15,6 +20,7 @@ export interface ValueContext {
 export const AS_WRITTEN: ValueContext = {
   alias: () => undefined,
   literal: (node) => node,
+  textBehind: stringOf,
   warn: () => undefined,
 };
 
@@ -27,6 +33,9 @@ export class ValueFault extends Error {
     super(message);
   }
 }
+
+/** A value that is right for its format, but that Figma cannot hold. */
+export class NoMeaning extends ValueFault {}
 
 /** Undefined where the step finds a fault. */
 export function attempt<T>(step: () => T): T | undefined {

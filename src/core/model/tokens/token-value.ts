@@ -96,6 +96,10 @@ export interface CompositeValue {
 export interface ListValue {
   kind: 'list';
   items: TokenValue[];
+  /** A gradient's, as `directionIn` spells it. DTCG's gradients have none. */
+  direction?: string;
+  /** The gradient was written as a whole `linear-gradient()`, and code gets it as one. */
+  isImage?: true;
 }
 
 /**

@@ -1,4 +1,5 @@
-import type { ColorValue, TokenValue } from './token-value';
+import { scaled } from '../data/decimals';
+import type { ColorValue, ListValue, TokenValue } from './token-value';
 
 /** A simple literal as CSS writes it, for use inside a longer string. */
 export function valueText(value: TokenValue): string | undefined {
@@ -17,9 +18,23 @@ export function valueText(value: TokenValue): string | undefined {
     case 'string':
     case 'boolean':
       return String(value.value);
+    case 'list':
+      return value.isImage && gradientText(value);
     default:
       return undefined;
   }
+}
+
+function gradientText({ direction, items }: ListValue): string | undefined {
+  const stops = items.map((item) => {
+    const { color, position } = item.kind === 'composite' ? item.parts : {};
+    const text = color && valueText(color);
+    return text && position?.kind === 'number'
+      ? `${text} ${scaled(position.value, 100)}%`
+      : undefined;
+  });
+  if (stops.includes(undefined)) return undefined;
+  return `linear-gradient(${[direction, ...stops].join(', ')})`;
 }
 
 function colorText({ colorSpace, components, alpha }: ColorValue): string {
@@ -56,7 +71,9 @@ export function describeValue(value: TokenValue): string {
         .map(([name, part]) => `${name}: ${describeValue(part)}`)
         .join(', ');
     case 'list':
-      return value.items.map(describeValue).join('; ');
+      return [value.direction ?? [], value.items.map(describeValue)]
+        .flat()
+        .join('; ');
     case 'raw':
       return value.text;
     default:

@@ -11,6 +11,7 @@ import { isBindable, type Parts } from '../../figma/styles/composite-parts';
 import { nativeStyle, type StylePart } from '../../figma/styles/native-style';
 import type { TokenResolver } from '../../model/tokens/resolve-token';
 import type { Finding } from '../../model/findings/finding';
+import { isTextDetail } from '../../model/tokens/text-details';
 import { tokenFinding } from '../../model/tokens/token-finding';
 import {
   definitionsIn,
@@ -108,10 +109,9 @@ export function fillStyle(
 ): void {
   const { token } = variable;
   const converted = new Map(
-    Array.from(parts, ([key, part]) => [
-      key,
-      stylePart(token, key, part, context),
-    ]),
+    [...parts]
+      .filter(([key]) => !isTextDetail(key))
+      .map(([key, part]) => [key, stylePart(token, key, part, context)]),
   );
   const built = nativeStyle(type, converted, context.styles.file.fonts);
   if ('missingFont' in built) {

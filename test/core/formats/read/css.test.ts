@@ -242,7 +242,7 @@ test.each([
   ['4px 8px', 'several values'],
   ['opacity 200ms ease, color 1s', 'several values'],
   ['700 16px/1.5 Inter', 'several values'],
-  ['linear-gradient(#f00, #00f)', 'a gradient'],
+  ['radial-gradient(#f00, #00f)', 'a gradient'],
   ['url(a.png), repeating-radial-gradient(red, blue)', 'a gradient'],
 ])('%s is kept as text, with a warning', (value, cause) => {
   const reading = css(`:root {\n--it: ${value}; --same: var(--it) }`);

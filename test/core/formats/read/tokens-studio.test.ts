@@ -134,6 +134,8 @@ describe('Tokens Studio values', () => {
           composite({ color: alias('red'), position: number(0.4) }),
           composite({ color: color('srgb', [0, 0, 0]), position: number(0.8) }),
         ],
+        direction: '180deg',
+        isImage: true,
       },
     ],
   ])('reads %j', (given, want) => {

@@ -148,7 +148,7 @@ describe('values', () => {
       a: token('typography', {
         fontSize: 16,
         lineHeight: 1.5,
-        textCase: 'upper',
+        wordSpacing: 2,
       }),
     });
     expect(codesOf(reading)).toEqual(['MISSING_PART', 'UNKNOWN_KEY']);

@@ -19,6 +19,8 @@ export interface Typed {
   /** `unknown` for an alias, which has its target's. */
   type: TokenType;
   value: TokenValue;
+  /** A gradient as a string, for a token that is text in another mode. */
+  text?: string;
 }
 
 /** Abandons one value. The token stays, with an unreadable value. */
@@ -45,7 +47,7 @@ const PAGE_KEYWORD = /^(initial|inherit|unset|revert(-layer)?|currentcolor)$/i;
 const PAGE_CALL =
   /(^|[^\w-])(calc|clamp|min|max|env|attr|color-mix|light-dark)\(|\(from /i;
 
-function nodeOf(value: string): ScalarNode {
+export function nodeOf(value: string): ScalarNode {
   const place = { file: '', line: 1, column: 1, keyLine: 1, keyColumn: 1 };
   return {
     kind: 'scalar',

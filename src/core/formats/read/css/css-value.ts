@@ -4,13 +4,19 @@ import {
   TOO_DEEP_TO_COMPUTE,
   TOO_LONG_A_VALUE,
 } from '../../../model/data/limits';
+import type { FindingCode } from '../../../model/findings/finding';
+import { stringOf } from '../../parse/tree';
 import { SHAPES, type PartType } from '../../values/composite-parts';
 import { shadowWords } from '../../values/css-shadow';
+import { isGradientText, parseCssGradient } from '../../values/gradient';
+import { parseTypography } from '../../values/typography';
+import { attempt, type ValueContext } from '../../values/value-context';
 import {
   calculated,
   CssFault,
   isHslTriplet,
   isNumber,
+  nodeOf,
   readLiteral,
   typeOfLiteral,
   type Typed,
@@ -31,22 +37,29 @@ export interface Scope {
   remBase: number;
 }
 
-const TYPOGRAPHY = new Map<string, PartType>(
-  Object.entries(SHAPES.typography.parts),
-);
-
 /** Reads one property's value, and keeps each reference that a token can hold. */
 export class CssValue {
   /** A part of the value was worked out, so its text is worth keeping. */
   isComputed = false;
+  readonly warnings: { code: FindingCode; message: string }[] = [];
   private readonly expanded = new Map<string, string | undefined>();
   private depth = 0;
+  /** What the parsers of composites see of the other properties. */
+  private readonly context: ValueContext = {
+    alias: (node) => this.alias(stringOf(node) ?? ''),
+    literal: (node) => nodeOf(this.literal(stringOf(node) ?? '')),
+    textBehind: (node) =>
+      unlessFaulty(() => this.literal(stringOf(node) ?? '')),
+    warn: (code, message) => this.warnings.push({ code, message }),
+  };
 
   constructor(private readonly scope: Scope) {}
 
   read({ text, parts, type, name }: Property): Typed {
     if (parts) return this.typography(parts);
     const whole = this.withoutFallback(text);
+    const gradient = this.gradient(whole, type);
+    if (gradient) return gradient;
     const isOpen = type === undefined || type === 'shadow';
     const composite =
       isOpen &&
@@ -242,16 +255,45 @@ export class CssValue {
     return { type: 'border', value: { kind: 'composite', parts } };
   }
 
+  /** One that no paint style can follow, such as a radial one, stays text. */
+  private gradient(text: string, type?: PartType): Typed | undefined {
+    const node = nodeOf(text);
+    if ((type ?? 'color') !== 'color' || !isGradientText(node))
+      return undefined;
+    const value = unlessFaulty(() =>
+      parseCssGradient(node, this.context, (color) =>
+        this.stopColor(stringOf(color) ?? ''),
+      ),
+    );
+    this.isComputed ||= value !== undefined;
+    return value && { type: 'gradient', value, text: this.literal(text) };
+  }
+
+  private stopColor(text: string): TokenValue {
+    // A reference may also stand for several stops, or for a direction.
+    this.simple(this.expand(text), 'color');
+    return this.simple(text, 'color').value;
+  }
+
   private typography(written: ReadonlyMap<string, string>): Typed {
-    const parts: Record<string, TokenValue> = {};
-    for (const [part, type] of TYPOGRAPHY) {
-      const text = written.get(part);
-      // A normal line height is the font's own, as is one that is left out.
-      if (text === undefined || (part === 'lineHeight' && text === 'normal'))
-        continue;
-      const isZero = part === 'letterSpacing' && text === 'normal';
-      parts[part] = this.simple(isZero ? '0' : text, type).value;
-    }
-    return { type: 'typography', value: { kind: 'composite', parts } };
+    const members = new Map(
+      Array.from(written, ([key, text]) => [key, nodeOf(text)]),
+    );
+    const value = parseTypography(
+      { kind: 'object', position: nodeOf('').position, members },
+      this.context,
+      (part, node) =>
+        this.simple(stringOf(node) ?? '', SHAPES.typography.parts[part]).value,
+    );
+    return { type: 'typography', value };
+  }
+}
+
+function unlessFaulty<T>(step: () => T): T | undefined {
+  try {
+    return attempt(step);
+  } catch (error) {
+    if (error instanceof CssFault) return undefined;
+    throw error;
   }
 }

@@ -4,7 +4,6 @@ import {
   type Definition,
   type Token,
   type TokenSet,
-  type TokenType,
   type Variation,
 } from '../../../model/tokens/token-set';
 import { explore } from '../../assemble/explore';
@@ -12,7 +11,7 @@ import { modeValues, type ModeValue } from '../../assemble/placed-values';
 import type { FormatInput } from '../../assemble/format';
 import { atToken } from '../../../model/data/limits';
 import { Cascade, type ModeOf } from './cascade';
-import { CssFault, lostMeaning } from './css-literal';
+import { CssFault, lostMeaning, type Typed } from './css-literal';
 import { CssValue } from './css-value';
 import { segmentsOf, type Property } from './property';
 import { settleTypes } from './settle-types';
@@ -32,7 +31,7 @@ export function propertyTokens(
   const collections = new Map(
     cascade.collections.map((collection) => [collection.name, collection]),
   );
-  const types = new Map<Definition, TokenType>();
+  const types = new Map<Definition, Typed>();
 
   function define(name: string, modeOf: ModeOf): Definition | undefined {
     const property = cascade.winner(name, modeOf);
@@ -44,10 +43,13 @@ export function propertyTokens(
       textOf: (other) => cascade.winner(other, modeOf)?.text,
     });
     try {
-      const { type, value } = reader.read(property);
+      const typed = reader.read(property);
+      const { value } = typed;
       const definition: Definition = { kind: 'definition', value, source };
       if (reader.isComputed && text) definition.expression = text;
-      types.set(definition, type);
+      types.set(definition, typed);
+      for (const { code, message } of reader.warnings)
+        report.warning(code, message, source, pathOf(name));
       const isText = value.kind === 'string' && !/^(["']).*\1$/.test(text);
       const meaning = isText && lostMeaning(value.value);
       if (meaning) {

@@ -103,7 +103,9 @@ function readExtensions(token: DtcgDeclaration, report: Report): void {
   }
 
   const rest = new Map(node.members);
-  restoreStandIns(token, rest);
+  restoreStandIns(token, rest, (marker, wanted) =>
+    reportInvalid(marker, wanted, path, report),
+  );
   const { written } = token;
   // Figma's convention for a type that DTCG lacks: the number 0 or 1.
   const figmaType = rest.get('com.figma.type');

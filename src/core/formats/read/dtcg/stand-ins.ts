@@ -2,6 +2,7 @@ import { sameData } from '../../../model/data/same-data';
 import { isEasing } from '../../../figma/file/variable-value';
 import type { Declaration, Written } from '../../assemble/declaration';
 import { childOf, plainOf, stringOf, type TreeNode } from '../../parse/tree';
+import { withStyleMarker } from './style-markers';
 
 /**
  * What a value stands in for, if anything; undefined for a mode with no value.
@@ -43,21 +44,32 @@ function restored(
   return { ...written, expression: stringOf(childOf(marker, 'expression')) };
 }
 
-/** Applies the stand-in markers of our export, and takes them out of `extensions`. */
+/** Applies the stand-in and style markers of our export, and takes them out of `extensions`. */
 export function restoreStandIns(
   token: Declaration,
   extensions: Map<string, TreeNode>,
+  onInvalid: (node: TreeNode, wanted: string) => void,
 ): void {
   const ours = extensions.get('lockstep');
   if (ours?.kind !== 'object') return;
   const members = new Map(ours.members);
   token.written &&= restored(token.written, members.get('standIn'));
+  token.written &&= withStyleMarker(
+    token.written,
+    members.get('style'),
+    onInvalid,
+  );
   for (const [mode, written] of token.modes ?? []) {
     const own = restored(written, childOf(members.get('standIns'), mode));
-    if (own) token.modes?.set(mode, own);
+    const style = childOf(members.get('styles'), mode);
+    if (own)
+      token.modes?.set(
+        mode,
+        withStyleMarker(own, style ?? members.get('style'), onInvalid),
+      );
     else token.modes?.delete(mode);
   }
-  members.delete('standIn');
-  members.delete('standIns');
+  for (const key of ['standIn', 'standIns', 'style', 'styles'])
+    members.delete(key);
   extensions.set('lockstep', { ...ours, members });
 }

@@ -2,7 +2,8 @@ import { referenceTo, type Property } from '../css/property';
 import { parseText } from '../../parse/parse-text';
 import { keySourceOf, type ObjectNode, type TreeNode } from '../../parse/tree';
 import { Report } from '../../parse/report';
-import { SHAPES, type PartType } from '../../values/composite-parts';
+import type { PartType } from '../../values/composite-parts';
+import { typographyPartOf } from '../../values/typography';
 
 const FRONT_MATTER = /^\s*---[ \t]*\n[^]*?\n(?=---[ \t]*(\n|$))/;
 const TOKEN_SECTION =
@@ -68,8 +69,7 @@ export function readFrontMatter(
 ): Property[] {
   const root = parseLeniently(file, yaml, report);
   const properties: Property[] = [];
-  const isPart = (key: string): boolean =>
-    Object.hasOwn(SHAPES.typography.parts, key);
+  const isPart = (key: string): boolean => typographyPartOf(key) !== undefined;
 
   function partsOf(node: ObjectNode, name: string): Map<string, string> {
     const parts = new Map<string, string>();

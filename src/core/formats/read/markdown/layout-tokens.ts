@@ -2,6 +2,7 @@ import type { Source } from '../../../model/tokens/token-set';
 import { segmentsOf, type Conditions, type Property } from '../css/property';
 import { readStylesheet, reportScoped } from '../css/stylesheet';
 import { tidy } from '../../values/css-syntax';
+import { typographyPartOf } from '../../values/typography';
 import { placeIn, type Report } from '../../parse/report';
 import { inMode, modeIn, type Block } from './blocks';
 import { withoutNote } from './prose-values';
@@ -15,14 +16,6 @@ const LOOSE_PROPERTY =
 const TYPE_STYLE = /^([\w.-]+):[ \t]*(\{[^{}]*\}|(?:\n[ \t]+\S.*)+)/gm;
 const TYPE_PART = /([a-z-]+):[ \t]*(.+?)(?=[;\n}]|, *[a-z-]+:|$)/g;
 const NOT_TOKENS = /anti-pattern|never|metadata/i;
-
-const TYPE_PARTS = new Map([
-  ['family', 'fontFamily'],
-  ['size', 'fontSize'],
-  ['weight', 'fontWeight'],
-  ['line-height', 'lineHeight'],
-  ['letter-spacing', 'letterSpacing'],
-]);
 
 export function isInAppendix({ headings }: Block): boolean {
   return headings.some((heading) => /^appendix/i.test(heading));
@@ -53,7 +46,7 @@ function typeStyles(block: Code, text: string): Property[] {
     const [, name = '', body = ''] = match;
     const parts = new Map<string, string>();
     for (const [, key = '', value = ''] of body.matchAll(TYPE_PART)) {
-      const part = TYPE_PARTS.get(key.replace(/^font-/, ''));
+      const part = typographyPartOf(key) ?? typographyPartOf(`font-${key}`);
       if (part) parts.set(part, value.trim());
     }
     if (!parts.has('fontSize')) return [];

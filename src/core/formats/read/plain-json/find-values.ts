@@ -1,6 +1,6 @@
 import { childOf, type ObjectNode, type TreeNode } from '../../parse/tree';
 import type { UntypedToken } from '../untyped/declare-tokens';
-import { isTextStyle } from '../untyped/text-style';
+import { isTextStyle } from '../../values/typography';
 
 /** A dot between digits, as in "0.5", is part of the name. */
 const SEPARATOR = /(?<!\d)\.|\.(?!\d)/;

@@ -1,5 +1,6 @@
 import type { ColorValue, TokenValue } from '../../../model/tokens/token-value';
 import { childOf, scalarAt, stringOf, type TreeNode } from '../../parse/tree';
+import { isGradientText, parseCssGradient } from '../../values/gradient';
 import { parseValue } from '../../values/parse-value';
 import { attempt, notA, ValueFault } from '../../values/value-context';
 import {
@@ -10,7 +11,6 @@ import {
   shade,
 } from './color-operations';
 import { shareOf } from './functions';
-import { readGradient } from './gradient';
 import { quantityIn } from './simple-values';
 import type { ValueScope } from './value-scope';
 
@@ -20,7 +20,8 @@ export function readColor(node: TreeNode, scope: ValueScope): TokenValue {
   const text = stringOf(node)?.trim() ?? '';
   const plain = parseStudioColor(text);
   if (plain) return plain;
-  if (/^[\w-]*gradient\(/i.test(text)) return readGradient(text, node, scope);
+  if (isGradientText(node))
+    return parseCssGradient(node, scope, (color) => scope.read('color', color));
 
   const [, reference, alpha] = WITH_ALPHA.exec(text) ?? [];
   const base = reference && scope.alias(scalarAt(node, reference));

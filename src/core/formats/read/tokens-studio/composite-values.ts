@@ -1,26 +1,20 @@
 import type { TokenValue } from '../../../model/tokens/token-value';
 import {
-  childOf,
   plainOf,
   scalarAt,
   stringOf,
+  type ObjectNode,
   type TreeNode,
 } from '../../parse/tree';
 import { SHAPES } from '../../values/composite-parts';
 import { parseFontWeight } from '../../values/fonts';
-import { attempt, notA } from '../../values/value-context';
+import { parseTypography, typographyPartOf } from '../../values/typography';
+import { attempt, NoMeaning, notA } from '../../values/value-context';
 import type { StudioType } from './type-names';
-import { NoMeaning, type ValueScope } from './value-scope';
+import type { ValueScope } from './value-scope';
 import { textProperty } from './written-tokens';
 
 type Parts = Record<string, TokenValue>;
-
-/** By DTCG's names. Tokens Studio also gives letter spacing as a percentage. */
-const PARTS = {
-  border: SHAPES.border.parts,
-  shadow: SHAPES.shadow.parts,
-  typography: { ...SHAPES.typography.parts, letterSpacing: 'letterSpacing' },
-} satisfies Record<string, Record<string, StudioType>>;
 
 const DTCG_NAMES = new Map([
   ['x', 'offsetX'],
@@ -32,31 +26,41 @@ const ZERO: TokenValue = { kind: 'dimension', value: 0, unit: 'px' };
 /** What Figma does anyway where a part is absent. */
 const NEUTRAL = /^(|0(px|%)?|none|auto|normal)$/i;
 
-function readParts(
-  type: keyof typeof PARTS,
-  node: TreeNode,
-  scope: ValueScope,
-): Parts {
+function objectOf(type: string, node: TreeNode): ObjectNode {
   if (node.kind === 'scalar') {
     const message = `This ${type} is one text, which no style can hold. Give its parts one by one.`;
     throw new NoMeaning(message, node);
   }
   if (node.kind === 'array') throw notA(`a ${type}`, node, 'Write an object.');
-  const types = new Map<string, StudioType>(Object.entries(PARTS[type]));
+  const members = [...node.members].filter(
+    ([key, member]) =>
+      key !== 'type' && key !== '$type' && stringOf(member) !== '',
+  );
+  return { ...node, members: new Map(members) };
+}
+
+function isNeutral(node: TreeNode, scope: ValueScope): boolean {
+  return NEUTRAL.test(String(attempt(() => plainOf(scope.literal(node)))));
+}
+
+function warnOfUnused(type: string, node: TreeNode, scope: ValueScope): void {
+  if (isNeutral(node, scope)) return;
+  const message = `A ${type} token has no "${node.position.key}", so it is not used. Set it in Figma.`;
+  scope.warn('VALUE_NOT_KEPT', message, node);
+}
+
+function readParts(
+  type: 'border' | 'shadow',
+  node: TreeNode,
+  scope: ValueScope,
+): Parts {
+  const types = new Map<string, StudioType>(Object.entries(SHAPES[type].parts));
   const parts: Parts = {};
-  for (const [key, member] of node.members) {
-    if (key === 'type' || key === '$type' || stringOf(member) === '') continue;
+  for (const [key, member] of objectOf(type, node).members) {
     const name = DTCG_NAMES.get(key) ?? key;
     const partType = types.get(name);
-    const isNeutral = (): boolean =>
-      NEUTRAL.test(String(attempt(() => plainOf(scope.literal(member)))));
-    if (name === 'lineHeight' && isNeutral()) continue;
-    if (partType) {
-      parts[name] = scope.read(partType, member);
-    } else if (!isNeutral()) {
-      const message = `A ${type} token has no "${key}", so it is not used. Set it in Figma.`;
-      scope.warn('VALUE_NOT_KEPT', message, member);
-    }
+    if (partType) parts[name] = scope.read(partType, member);
+    else warnOfUnused(type, member, scope);
   }
   return parts;
 }
@@ -82,19 +86,20 @@ export function readShadow(node: TreeNode, scope: ValueScope): TokenValue {
   return { kind: 'composite', parts };
 }
 
-export function readTypography(node: TreeNode, scope: ValueScope): TokenValue {
-  const parts = readParts('typography', node, scope);
-  const weightNode = childOf(node, 'fontWeight') ?? node;
-  const face = parts.fontWeight && scope.peek(parts.fontWeight, weightNode);
-  if (face?.kind === 'string') {
-    const words = face.value.replace(/italic|oblique/i, '').trim();
-    parts.fontWeight = parseFontWeight(
-      scalarAt(weightNode, words || 'regular'),
-    );
-    if (words !== face.value) {
-      const message = `A typography token has no slant, so only the weight of "${face.value}" is used. Set the slant in Figma.`;
-      scope.warn('VALUE_NOT_KEPT', message, weightNode);
-    }
-  }
-  return { kind: 'composite', parts };
+export function readTextStyle(node: TreeNode, scope: ValueScope): TokenValue {
+  const object = objectOf('typography', node);
+  for (const [key, member] of object.members)
+    if (!typographyPartOf(key)) warnOfUnused('typography', member, scope);
+  return parseTypography(object, scope, (part, member) => {
+    if (part === 'lineHeight' && isNeutral(member, scope)) return undefined;
+    // Tokens Studio also gives letter spacing as a percentage.
+    const type =
+      part === 'letterSpacing' ? part : SHAPES.typography.parts[part];
+    const value = scope.read(type, member);
+    // A weight may be, or refer to, plain text.
+    const text = part === 'fontWeight' ? scope.peek(value, member) : undefined;
+    return text?.kind === 'string'
+      ? parseFontWeight(scalarAt(member, text.value))
+      : value;
+  });
 }

@@ -1,8 +1,9 @@
 import type { TokenValue } from '../../../model/tokens/token-value';
 import { scalarAt, stringOf, type TreeNode } from '../../parse/tree';
+import { isGradientText } from '../../values/gradient';
 import { parseValue } from '../../values/parse-value';
 import { readColor } from './color-values';
-import { readBorder, readShadow, readTypography } from './composite-values';
+import { readBorder, readShadow, readTextStyle } from './composite-values';
 import { readMeasure, readOther, readWeight } from './simple-values';
 import type { StudioType } from './type-names';
 import type { ValueScope } from './value-scope';
@@ -35,7 +36,11 @@ export function readValue(
     case 'shadow':
       return readShadow(node, scope);
     case 'typography':
-      return readTypography(node, scope);
+      return readTextStyle(node, scope);
+    case 'gradient':
+      return isGradientText(node)
+        ? readColor(node, scope)
+        : parseValue(type, node, scope);
     case 'other':
       return readOther(node, scope);
     case 'string':
@@ -43,7 +48,6 @@ export function readValue(
     case 'cubicBezier':
     case 'strokeStyle':
     case 'transition':
-    case 'gradient':
       return parseValue(type, node, scope);
   }
 }

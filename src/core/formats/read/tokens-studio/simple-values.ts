@@ -5,11 +5,11 @@ import { parseFontWeight } from '../../values/fonts';
 import { inferType } from '../../values/infer-type';
 import { isTimeUnit, measureIn } from '../../values/measures';
 import { parseValue } from '../../values/parse-value';
-import { attempt, notA } from '../../values/value-context';
+import { attempt, NoMeaning, notA } from '../../values/value-context';
 import { listsValues } from './expression';
 import { quantity, type Quantity } from './functions';
 import type { StudioType } from './type-names';
-import { NoMeaning, type ValueScope } from './value-scope';
+import type { ValueScope } from './value-scope';
 
 /** No line is this few pixels high, so a bare number up to it is a multiplier. */
 const MAX_MULTIPLIER = 3;

@@ -12,14 +12,19 @@ import {
 } from '../../../model/data/limits';
 import { scalarAt, stringOf, type TreeNode } from '../../parse/tree';
 import { measureIn } from '../../values/measures';
-import { attempt, notA, ValueFault } from '../../values/value-context';
+import {
+  attempt,
+  NoMeaning,
+  notA,
+  ValueFault,
+} from '../../values/value-context';
 import { modifyColor } from './color-values';
 import { evaluate } from './expression';
 import { ExpressionFault, quantity, type Operand } from './functions';
 import { modifierOf } from './read-sets';
 import { readValue } from './read-value';
 import { studioType, type StudioType } from './type-names';
-import { NoMeaning, type ValueScope } from './value-scope';
+import type { ValueScope } from './value-scope';
 
 class TooDeep extends Error {}
 
@@ -91,6 +96,20 @@ export class StudioEvaluation implements ValueScope {
       return part;
     });
     return scalarAt(node, filled);
+  }
+
+  textBehind(node: TreeNode): string | undefined {
+    let end: TreeNode | undefined = node;
+    // The text may be a keyword that is no value for a token of its own, like AUTO.
+    for (let links = 0; end && links <= LIMITS.referenceDepth; links++) {
+      const path: string | undefined = this.alias(end)?.path;
+      if (path === undefined) break;
+      end = this.sources.declaration(path, this.choice)?.written?.value;
+    }
+    const { computed } = this;
+    const found = end && attempt(() => this.literal(end));
+    this.computed = computed;
+    return stringOf(found);
   }
 
   compute(node: TreeNode): Operand {

@@ -23,11 +23,10 @@ import {
   type TreeNode,
 } from '../../parse/tree';
 import type { Report } from '../../parse/report';
-import { ValueFault } from '../../values/value-context';
+import { NoMeaning, ValueFault } from '../../values/value-context';
 import { modifierOf } from './read-sets';
 import { StudioEvaluation } from './studio-evaluation';
 import { declaredType, studioType } from './type-names';
-import { NoMeaning } from './value-scope';
 import {
   referencesIn,
   replaceReferences,

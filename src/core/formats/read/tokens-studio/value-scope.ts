@@ -1,6 +1,6 @@
 import type { TokenValue } from '../../../model/tokens/token-value';
 import type { TreeNode } from '../../parse/tree';
-import { ValueFault, type ValueContext } from '../../values/value-context';
+import type { ValueContext } from '../../values/value-context';
 import type { Operand } from './functions';
 import type { StudioType } from './type-names';
 
@@ -14,6 +14,3 @@ export interface ValueScope extends ValueContext {
   compute(node: TreeNode): Operand;
   isOpacity(path: string): boolean;
 }
-
-/** A value that is right for Tokens Studio, but that Figma cannot hold. */
-export class NoMeaning extends ValueFault {}

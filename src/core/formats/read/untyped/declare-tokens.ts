@@ -1,7 +1,12 @@
 import type { FindingCode } from '../../../model/findings/finding';
 import type { Declaration, TokenDocument } from '../../assemble/declaration';
 import { curlyPath } from '../../assemble/reference-syntax';
-import { keySourceOf, scalarAt, type TreeNode } from '../../parse/tree';
+import {
+  keySourceOf,
+  scalarAt,
+  stringOf,
+  type TreeNode,
+} from '../../parse/tree';
 import { tokenCount, type Report } from '../../parse/report';
 import type { ReadableType } from '../../values/composite-parts';
 import { guessType, respelled } from './guess-type';
@@ -52,6 +57,7 @@ export function declareTokens(
       : guessType(value, hints);
     token.type = scalarAt(value, typed?.type ?? 'string');
     token.written = { value: typed?.value ?? value, partial: true };
+    if (typed?.type === 'gradient') token.written.expression = stringOf(value);
     if (!typed) {
       token.unreadable = true;
       shapeless.push(token);

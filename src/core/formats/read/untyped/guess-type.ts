@@ -1,12 +1,13 @@
-import { EMBEDDED_REFERENCE } from '../../assemble/reference-syntax';
+import { curlyPath, EMBEDDED_REFERENCE } from '../../assemble/reference-syntax';
 import { scalarAt, stringOf, type TreeNode } from '../../parse/tree';
 import type { ReadableType } from '../../values/composite-parts';
+import { isGradientText } from '../../values/gradient';
 import { inferType } from '../../values/infer-type';
 import { parseValue } from '../../values/parse-value';
 import { numberIn } from '../../values/scalars';
+import { isTextStyle } from '../../values/typography';
 import { AS_WRITTEN, attempt } from '../../values/value-context';
 import { shadowFromText } from './shadow-text';
-import { isTextStyle, typographyFrom } from './text-style';
 
 export interface Guess {
   type: ReadableType;
@@ -35,8 +36,6 @@ export function respelled(type: ReadableType, node: TreeNode): TreeNode {
       const css = isNone ? scalarAt(node, '0 0 #0000') : node;
       return shadowFromText(css) ?? node;
     }
-    case 'typography':
-      return node.kind === 'object' ? typographyFrom(node) : node;
     default:
       return node;
   }
@@ -53,9 +52,19 @@ function fits(type: ReadableType, node: TreeNode): boolean {
   return value !== undefined;
 }
 
+/** One that no paint style can follow, such as a radial one, stays text. */
+function isLinearGradient(node: TreeNode): boolean {
+  if (!isGradientText(node)) return false;
+  const anyColor = (other: TreeNode): TreeNode =>
+    curlyPath(other) === undefined ? other : scalarAt(other, '#000');
+  const context = { ...AS_WRITTEN, literal: anyColor };
+  return attempt(() => parseValue('gradient', node, context)) !== undefined;
+}
+
 function typeByForm(node: TreeNode): ReadableType | undefined {
   if (numberIn(node) !== undefined) return undefined;
   if (isTextStyle(node)) return 'typography';
+  if (isLinearGradient(node)) return 'gradient';
   if (/^\s*(true|false)\s*$/i.test(stringOf(node) ?? '')) return 'boolean';
   return shadowFromText(node) ? 'shadow' : inferType(node, AS_WRITTEN);
 }

@@ -4,6 +4,7 @@ import { FONT_WEIGHTS } from '../../../model/tokens/font-weights';
 import type { TokenType } from '../../../model/tokens/token-set';
 import type {
   ComposedColorValue,
+  ListValue,
   TokenValue,
 } from '../../../model/tokens/token-value';
 import { valueText } from '../../../model/tokens/value-text';
@@ -106,9 +107,20 @@ function shorthand(
   }
 }
 
+function listText(
+  { items, direction, isImage }: ListValue,
+  text: (value: TokenValue) => string | undefined,
+): string | undefined {
+  const list = joined(
+    items.map((item) => text(item)),
+    ', ',
+  );
+  return list && isImage ? `linear-gradient(${direction}, ${list})` : list;
+}
+
 /**
  * A value as CSS, or undefined if it has no such form. `refer` spells an alias.
- * A gradient is only its stops, because a token gives no direction.
+ * A gradient that was given as a list of stops is only those.
  */
 export function cssValue(
   value: TokenValue,
@@ -133,10 +145,7 @@ export function cssValue(
       return shorthand(value.parts, type, text, dialect);
     case 'list':
       if (type === 'shadow' && value.items.length === 0) return 'none';
-      return joined(
-        value.items.map((item) => text(item)),
-        ', ',
-      );
+      return listText(value, text);
     case 'fontFamily':
       return fontStack(value.value);
     case 'fontWeight':

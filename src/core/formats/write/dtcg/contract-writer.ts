@@ -49,16 +49,20 @@ function contractToken(
     (mode) => [mode, json.inMode(token, token, mode)] as const,
   );
   if (modes.length === 1) {
-    const { value, standIn } = written[0]?.[1] ?? {};
-    return json.token(token, value, { standIn });
+    const { value, ...markers } = written[0]?.[1] ?? {};
+    return json.token(token, value, markers);
   }
-  const marked = written.filter(([, entry]) => entry?.standIn);
-  const standIns = new Map(
-    marked.map(([mode, entry]) => [mode, entry?.standIn]),
-  );
+  const byMode = (key: 'standIn' | 'style'): Json => {
+    const marked = written.filter(([, entry]) => entry?.[key]);
+    const markers = marked.map(
+      ([mode, entry]) => [mode, entry?.[key]] as const,
+    );
+    return markers.length > 0 ? new Map(markers) : undefined;
+  };
   const values = new Map(written.map(([mode, entry]) => [mode, entry?.value]));
   return json.token(token, values, {
-    standIns: standIns.size > 0 ? standIns : undefined,
+    standIns: byMode('standIn'),
+    styles: byMode('style'),
   });
 }
 

@@ -50,8 +50,8 @@ function modeFile(
       sameData(written, json.inMode(token, level, inherits))
     )
       continue;
-    const { value, standIn } = written;
-    setLeaf(root, token.segments, json.token(token, value, { standIn }));
+    const { value, ...markers } = written;
+    setLeaf(root, token.segments, json.token(token, value, markers));
   }
   return jsonText(root);
 }

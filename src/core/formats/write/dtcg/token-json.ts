@@ -1,6 +1,10 @@
 import { opacityTokens } from '../../../sync/desired/opacity';
 import { TokenResolver } from '../../../model/tokens/resolve-token';
 import {
+  splitStyleMarker,
+  type StyleMarker,
+} from '../../../model/tokens/style-marker';
+import {
   UNNAMED_MODE,
   type Definition,
   type ModeValues,
@@ -13,10 +17,11 @@ import { writtenValue } from './dtcg-value';
 
 type Members = Record<string, Json>;
 
-/** A mode's `$value`, with the marker that it needs, if any. */
+/** A mode's `$value`, with the markers that it needs, if any. */
 export interface ModeJson {
   value: Json;
   standIn?: Members;
+  style?: StyleMarker;
 }
 
 function unlessEmpty(members: Members): Members | undefined {
@@ -88,8 +93,10 @@ export class TokenJson {
     const own = level.values.get(mode);
     if (own?.kind === 'variation') return undefined;
     if (own) {
-      const { value, standsFor } = writtenValue(token, own, scope);
-      return { value, standIn: standsFor && { ...standsFor, value } };
+      const { plain, marker: style } = splitStyleMarker(own.value);
+      const definition = { ...own, value: plain };
+      const { value, standsFor } = writtenValue(token, definition, scope);
+      return { value, standIn: standsFor && { ...standsFor, value }, style };
     }
 
     const shown = this.resolver.filler(token, mode, level.values);
@@ -98,7 +105,12 @@ export class TokenJson {
         ? this.resolver.definition({ ...token, ...shown }, modes)
         : shown;
     if (!definition) return undefined;
-    const { value } = writtenValue(token, definition, scope);
+    const { plain } = splitStyleMarker(definition.value);
+    const { value } = writtenValue(
+      token,
+      { ...definition, value: plain },
+      scope,
+    );
     const falls =
       token.fallbackReason !== undefined && level.values === token.values;
     return {
