@@ -11,7 +11,7 @@ import type { StoredText } from './live-file';
 import { EditStays, MustStay } from './restore';
 import type { Target } from './target';
 
-// What a push has made is in plain view between slices, so someone may have
+// Designers can see and edit what a push has made while it pauses, so someone may have
 // worked on it by the time it is to be taken back.
 
 export function takeBackCollection(collection: VariableCollection): void {
@@ -31,7 +31,10 @@ export function takeBackName(
   if (read() !== before) throw new Error(`"${after}" kept its new name`);
 }
 
-/** A new mode is a copy of the default mode, once the push's own values are gone. */
+/**
+ * Throws if someone has set a value in a mode that the push added. With the
+ * push's values taken back, it should equal the default mode.
+ */
 export async function checkModeIsUnused(
   collection: VariableCollection,
   modeId: string,
@@ -46,7 +49,10 @@ export async function checkModeIsUnused(
   });
 }
 
-/** `written` is absent when writing failed, for then nobody had time to edit. */
+/**
+ * Removes a variable that the push made, unless someone has edited it. Without
+ * `written`, its write had failed.
+ */
 export function takeBackVariable(
   target: Target,
   written: VariablePatch | undefined,
@@ -58,7 +64,10 @@ export function takeBackVariable(
   target.remove();
 }
 
-/** Under a record that stays, restored variables would pass for edits made in Figma. */
+/**
+ * If the new ledger text stayed while the variables went back, their old values
+ * would look like a designer's edits.
+ */
 export function takeBackRecord(
   record: StoredText,
   before: string,

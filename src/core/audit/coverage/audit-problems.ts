@@ -16,7 +16,7 @@ function problemOf(
   message: string,
   gaps: readonly Gap[] = [],
 ): Problem {
-  // A library's variable cannot be mended from here.
+  // A library's variable is read-only in this file.
   const cells = gaps
     .filter(({ variable }) => variable.libraryKey === undefined)
     .map(({ variable, mode }) => ({

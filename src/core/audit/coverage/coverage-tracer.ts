@@ -178,7 +178,7 @@ export function modeNamesOf(gaps: readonly Gap[]): string[] {
   return [...new Set(gaps.map(({ mode }) => mode.name))];
 }
 
-/** Words gaps of one kind, as seen from the variable that meets them. */
+/** The sentence that tells a designer about the gaps of one kind along a variable's alias chain. */
 export function describeGaps(
   from: SnapshotVariable,
   gaps: readonly Gap[],

@@ -43,7 +43,7 @@ function differenceOf(id: string, cell: Cell, subject: Subject): Difference[] {
       cell,
       ...subject,
       breaking: !isNew && ['name', 'type', 'existence'].includes(field),
-      // What a designer made by hand is never Lockstep's to delete.
+      // Taking the repo's side would delete a hand-made variable, which Lockstep never does.
       canTake: kind !== 'only-in-figma',
       canPropose: side !== 'repo' && field !== 'type',
     },

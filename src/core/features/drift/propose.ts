@@ -77,7 +77,8 @@ function attempt(
   for (const { index, finding } of refused)
     refusals.set(edits[index]?.row.key ?? '', finding);
 
-  // The last word is the comparison's: once merged, each row must be gone.
+  // As a last check, the edited files are compared with Figma: no proposed
+  // difference may be left.
   const byPath = new Map(
     [...unpacked(files), ...changed].map((file) => [file.path, file]),
   );

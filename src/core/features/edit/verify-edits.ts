@@ -144,7 +144,8 @@ export class Verifier {
       ),
     );
     return [...this.intended.collections].flatMap(([collection, old]) => {
-      // Plain files have a collection only through tokens, and name it themselves.
+      // Without a resolver, a collection exists only while it has tokens, and
+      // its name comes from the files.
       if (this.isPlain && (old.length < 2 || !used.has(collection))) return [];
       const name = this.collectionName(collection);
       const modes = old.map((mode) => this.modeName(collection, mode));
@@ -230,7 +231,7 @@ export class Verifier {
     const wanted = this.old.definition(token, modes, false);
     if (oldPath === undefined)
       return sameValue(wanted?.value, given?.value, remBase);
-    // A new mode that is given no value has whatever the files hand down.
+    // A new mode with no value of its own inherits the one that the other files give.
     const isNew = editsOf(this.modeEdits, 'add-mode').some(
       (edit) => modes.get(edit.collection) === edit.mode,
     );

@@ -107,7 +107,8 @@ export function planDirectWrite(write: DirectWrite): DirectPlan {
       mode.id === fallback?.modeId ||
       stateOf(mode) === 'explicit',
   );
-  // Declaring a fallback says that the doubtful values are not meant.
+  // With a fallback declared, modes whose values are only unconfirmed give them
+  // up and follow it.
   const falls = (mode: SnapshotMode): boolean =>
     write.falling?.includes(mode.id) ?? !covered.includes(mode);
   const released = fallback

@@ -56,7 +56,7 @@ export type VariableValues = Record<string, VariableValue>;
 
 const EASING_TYPE = /^(EASE_|CUSTOM_|(LINEAR|GENTLE|QUICK|BOUNCY|SLOW|HOLD)$)/;
 
-/** Any value may be asked for a field. */
+/** Lets the type guards read a field of a value of any shape. */
 type Fields = Record<string, unknown> | null | undefined;
 
 export function aliasTo(id: string): VariableAlias {
@@ -97,7 +97,10 @@ export function normalizeValue(value: unknown): VariableValue {
   return value as VariableValue;
 }
 
-/** Most values are plain, and this spares them the other tests. */
+/**
+ * Whether a value is a number, string, boolean or RGBA. Most are, and callers
+ * skip the search for aliases in them.
+ */
 export function isPlain(value: unknown): boolean {
   return typeof value !== 'object' || (value as Fields)?.r !== undefined;
 }

@@ -86,7 +86,10 @@ export function variableCoverage(
     : { states, record };
 }
 
-/** The modes that a ledger entry should mark as none of Lockstep's business. */
+/**
+ * The modes that an adopted variable already had and that Lockstep has never
+ * written, so their coverage is only guessed.
+ */
 export function unrecordedModes(
   before: LedgerEntry | undefined,
   after: LedgerEntry,

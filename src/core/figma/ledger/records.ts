@@ -16,7 +16,10 @@ export const variableValues = z.custom<VariableValues>(
     isObject(values) && !Object.values<unknown>(values).includes(null),
 );
 
-/** A token's value where the variable's does not give it back. */
+/**
+ * A token's value as it was written, kept when it cannot be worked out from the
+ * variable's, as with rem or OKLCH.
+ */
 export interface Written {
   value: TokenValue;
   expression?: string;
@@ -60,7 +63,10 @@ const synced = z.object({
   home: z.optional(z.string()),
   /** The variable id that the token carried, which may be another file's. */
   tokenId: z.optional(z.string()),
-  /** The token lives in another collection now. This is how the variable looked. */
+  /**
+   * The token has moved to another collection, and this variable is a hidden
+   * alias to it. These were its settings before.
+   */
   moved: z.optional(
     z.object({ hidden: z.boolean(), scopes: z.array(z.string()) }),
   ),

@@ -25,7 +25,7 @@ export function figmaEdits(
 
   const { name, description } = variable;
   if (legalName(name) !== synced.name && !name.endsWith(RENAMING_SUFFIX)) {
-    // A forwarder may have been renamed to free its name.
+    // A push may itself have renamed the alias left behind by a move, to reuse the name.
     if (!synced.moved) add({ field: 'name', base: synced.name, figma: name });
   }
   const { states } = variableCoverage(variable, collection, entry);

@@ -13,7 +13,7 @@ import type {
   Token,
 } from '../../model/tokens/token-set';
 
-/** A variable as the tokens want it. */
+/** A variable as a push should leave it. */
 export interface DesiredVariable {
   /** Unique in the layout; an alias to this variable has it as its id. */
   key: string;

@@ -59,7 +59,8 @@ export function exportPaths(
       const { name, id } = exported.variable;
       const synced = syncedSegments(exported);
       const segments = synced ?? [prefix, ...name.split('/').map(slug)];
-      // A path goes first to the token that has it, then to the name that gives it.
+      // Where two variables want one path, the one that was synced under it
+      // wins, and then the one whose name spells it exactly.
       const claims = [
         synced?.join('.') === exported.synced?.path && synced !== undefined,
         synced !== undefined,

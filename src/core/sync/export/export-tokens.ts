@@ -80,7 +80,10 @@ function styleIds(
     .map(({ id }) => id);
 }
 
-/** What the roots lead to. A helper is a token only if a stranger aliases it. */
+/**
+ * What the roots lead to. A hidden helper variable is exported as a token only
+ * if a variable other than its owner aliases it.
+ */
 function reachable(
   rootIds: readonly string[],
   variables: ReadonlyMap<string, ExportedVariable>,

@@ -92,7 +92,8 @@ function syncedModes(match: CollectionMatch): LedgerHeader['modes'] {
     if (status === 'new' && ticked) {
       synced = syncedName(name, figma);
     }
-    // A dropped mode that the user keeps is Figma's own from now on.
+    // The user keeps a mode that the tokens dropped, so it leaves the ledger
+    // and counts as hand-made.
     if (status === 'removed' && cell?.side === 'figma') continue;
     if (synced) modes[id] = synced;
   }

@@ -58,7 +58,10 @@ function spreadBroken(
   }
 }
 
-/** The ids that an outcome puts into the file, in its values or its ledger entry. */
+/**
+ * The ids of the variables that a token's write would alias, in its values or
+ * in its ledger entry.
+ */
 function writtenTargets({ steps, row }: Outcome): string[] {
   const recordedOnly = row.cells
     .filter(({ field, side }) => field === 'value' && side === 'figma')
@@ -186,7 +189,8 @@ export function makeFeasible(
   limitSizes(outcomes);
   holdFamilies(outcomes, comparison);
 
-  // Whatever one check leaves out can change the answer of the others.
+  // Leaving out one token can break an alias or keep a name taken, so the
+  // checks repeat until nothing changes.
   for (;;) {
     spreadAbsent(outcomes, comparison);
     const active = outcomes.filter(

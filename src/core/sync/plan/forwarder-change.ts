@@ -34,7 +34,8 @@ export function forwarderChange(
   });
 
   const { name } = variable;
-  // After an interrupted push it is hidden already, and its heir shows how it was.
+  // An interrupted push has hidden the old variable already, but copied its
+  // settings to the new one first.
   const { hidden, scopes } = step ? variable : (target ?? variable);
   const { path = '', type: tokenType = 'unknown' } = entry?.synced ?? {};
   const next: LedgerEntry = {

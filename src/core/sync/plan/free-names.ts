@@ -18,7 +18,10 @@ function wantedName({ steps, compared }: Outcome): string | undefined {
   return step?.op === 'create-variable' ? step.name : step?.after.name;
 }
 
-/** Finds the variables whose names are wanted, and has them step aside if they may. */
+/**
+ * Finds the variables that hold a name which the push needs, and gives each a
+ * temporary name if it is being renamed, removed or replaced anyway.
+ */
 export function freeNames(
   active: readonly Outcome[],
   file: FileIndex,

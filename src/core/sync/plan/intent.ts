@@ -13,7 +13,10 @@ import type { TargetCollection, VariableIntent } from './variable-step';
 
 type Fields = NonNullable<VariableIntent['fields']>;
 
-/** What the variable has where the token is silent: its past self's, or a start. */
+/**
+ * The metadata for fields that the token does not give: that of the variable it
+ * moved from, or the initial scopes.
+ */
 function inheritedFields(
   { desired, current, previous }: ComparedVariable,
   type: VariableType | StyleType,
@@ -57,7 +60,8 @@ export function intentOf(
     repair,
     fields,
   };
-  // A forwarder's aliases are not values of its own.
+  // The token has moved back here. The aliases that led to its other variable
+  // must all be replaced.
   const revived = current?.entry?.synced?.moved !== undefined;
   if (revived) released.push(...collection.modeIds);
 

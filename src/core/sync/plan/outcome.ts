@@ -106,7 +106,10 @@ function baseRow(compared: ComparedVariable): PlanRow {
   return row;
 }
 
-/** Figma's side of a deletion, retype or move stands, or nobody has chosen yet. */
+/**
+ * Writes nothing for a token whose deletion, retype or move is still a
+ * conflict, or was settled for Figma.
+ */
 function holdAtGate(outcome: Outcome, gate: Cell): void {
   const { compared, row } = outcome;
   row.cells = [gate];

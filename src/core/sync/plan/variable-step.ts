@@ -134,7 +134,8 @@ function coverageText(
 ): string | undefined {
   const { record: old, fault } = existing?.coverage ?? {};
   if (fault === 'newer' || (fault && !repair)) return undefined;
-  // A filler that a designer has replaced is no reason for a write of its own.
+  // A designer may have given such a mode a real value. The outdated filler in
+  // the record is then no reason to rewrite it.
   const standing = Object.entries(old?.fillers ?? {}).filter(
     ([modeId, filler]) =>
       !valuesStay || sameValue(filler, existing?.variable.values[modeId]),

@@ -168,7 +168,10 @@ export class Spot {
     return branch;
   }
 
-  /** Keeps what is about to be replaced or moved for the aliases that repeat it. */
+  /**
+   * Before a YAML anchor is replaced or moved, gives its aliases a copy, so
+   * that they keep their value.
+   */
   private release(entry: SyntaxMember): void {
     if (this.file.repeats.length === 0) return;
     for (const { node } of [entry, ...entriesUnder(entry.node)]) {
