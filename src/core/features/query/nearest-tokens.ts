@@ -40,6 +40,13 @@ function parseRaw(text: string): TokenValue {
   );
 }
 
+/** Code writes an opacity as a fraction, whatever its token counts to. */
+function onScaleOf({ opacity }: Token, asked: TokenValue): TokenValue {
+  return opacity?.percentSign && asked.kind === 'number' && asked.value <= 1
+    ? { kind: 'number', value: asked.value * opacity.scale }
+    : asked;
+}
+
 function distanceOf(
   raw: TokenValue,
   value: TokenValue,
@@ -83,13 +90,13 @@ export function nearestTokens(
         { kind: 'alias', path: token.path },
         modes,
       );
-      const exact = value && distanceOf(raw, value, remBase);
+      const exact = value && distanceOf(onScaleOf(token, raw), value, remBase);
       if (!value || exact === undefined) return [];
       const distance = Math.round(exact * 1e4) / 1e4;
       return [
         {
           path: token.path,
-          value: describeValue(value),
+          value: describeValue(resolver.inCode(token, modes) ?? value),
           distance,
           layer: layerOf(token),
         },

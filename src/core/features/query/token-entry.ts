@@ -25,7 +25,7 @@ export function resolvedText(
   modes: Modes,
   resolver: TokenResolver,
 ): string | null {
-  const value = resolver.resolve({ kind: 'alias', path: token.path }, modes);
+  const value = resolver.inCode(token, modes);
   if (value) return describeValue(value);
   // A composite cannot be filled into a raw value, so the reference is shown.
   const own = resolver.definition(token, modes)?.value;

@@ -85,13 +85,14 @@ class Inliner {
 
   private definition(token: Token, modes: Modes): Definition | undefined {
     const own = this.resolver.definition(token, modes, false);
-    return (
-      own && {
-        kind: 'definition',
-        value: this.value(own.value, modes),
-        source: own.source,
-      }
-    );
+    if (!own) return undefined;
+    // Resolving from the token itself keeps an opacity on the token's own scale.
+    const self = { kind: 'alias', path: token.path } as const;
+    const isHidden =
+      own.value.kind === 'alias' && this.isHidden(own.value.path);
+    const whole = isHidden ? this.resolver.resolve(self, modes) : undefined;
+    const value = whole ?? this.value(own.value, modes);
+    return { kind: 'definition', value, source: own.source };
   }
 
   private value(value: TokenValue, modes: Modes): TokenValue {

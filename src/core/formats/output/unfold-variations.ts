@@ -44,8 +44,8 @@ export function unfoldVariations(
       collection: variation.collection,
       type: token.type,
       values: unfolded(token, variation.values, paths),
-      typedAsOpacity: token.typedAsOpacity,
-      figma: { hidden: true, percent: token.figma?.percent },
+      opacity: token.opacity,
+      figma: { hidden: true },
     });
     return path;
   }

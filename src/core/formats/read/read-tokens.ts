@@ -12,6 +12,7 @@ import { Report, startOf } from '../parse/report';
 import { refuseDeepNames } from './refuse-deep-names';
 import { refuseLongChains } from './refuse-long-chains';
 import { selectFiles, type ReadOptions, type Selection } from './select-files';
+import { settleOpacities } from '../../model/tokens/opacities';
 
 export interface Reading {
   tokens: TokenSet;
@@ -56,6 +57,7 @@ export function readTokens(
     }
     refuseDeepNames(tokens.tokens, report);
     refuseLongChains(tokens.tokens, report);
+    settleOpacities(tokens.tokens);
   } catch (error) {
     report.refusal(error instanceof LimitFault ? error : unforeseen(error));
   }

@@ -1,5 +1,5 @@
 import { fallbackMode } from './fallback-reason';
-import { withoutNoise } from '../data/decimals';
+import { scaled } from '../data/decimals';
 import type {
   Definition,
   ModeValues,
@@ -7,7 +7,7 @@ import type {
   TokenSet,
   Variation,
 } from './token-set';
-import type { TokenValue } from './token-value';
+import type { AliasValue, TokenValue } from './token-value';
 import { FONT_WEIGHTS } from './font-weights';
 import { referencesIn, replaceReferences } from './raw-text';
 import { valueText } from './value-text';
@@ -70,7 +70,13 @@ export class TokenResolver {
     return this.resolveWithin([], start, modes);
   }
 
-  /** The value behind a chain of aliases. */
+  /** A token's resolved value as code and agents get it: an opacity of 40 is `40%`. */
+  inCode({ path }: Token, modes: Modes): TokenValue | undefined {
+    const alias = { kind: 'alias', path } as const;
+    return this.signed(alias, this.resolve(alias, modes));
+  }
+
+  /** The value behind a chain of aliases. An opacity is on the scale of the chain's first token. */
   private endOf(
     start: TokenValue | undefined,
     modes: Modes,
@@ -78,13 +84,19 @@ export class TokenResolver {
     let value = start;
     // A loop comes back to the mark, which moves on at each power of two.
     let mark: Token | undefined;
+    let first: Token | undefined;
+    let last: Token | undefined;
     for (let step = 1; value?.kind === 'alias'; step++) {
       const target = this.set.tokens.get(value.path);
       if (!target || target === mark) return undefined;
       if ((step & (step - 1)) === 0) mark = target;
       value = this.definition(target, modes)?.value;
+      first ??= target;
+      last = target;
     }
-    return value;
+    const [from, to] = [last?.opacity?.scale, first?.opacity?.scale];
+    if (value?.kind !== 'number' || !from || !to || from === to) return value;
+    return { kind: 'number', value: scaled(value.value, to / from) };
   }
 
   /** `outer` lists the values that this one is a part of. */
@@ -100,10 +112,15 @@ export class TokenResolver {
     switch (value.kind) {
       case 'composed': {
         const color = inner(value.color);
-        const alpha = this.opacity(value.opacity, inner(value.opacity));
-        return color?.kind === 'color' && alpha !== undefined
-          ? { ...color, alpha }
-          : undefined;
+        const fraction = this.fraction(value.opacity, inner(value.opacity));
+        if (fraction === undefined) return undefined;
+        const alpha = Math.min(Math.max(fraction, 0), 1);
+        if (color?.kind === 'raw')
+          return {
+            kind: 'raw',
+            text: `color(from ${color.text} srgb r g b / ${alpha})`,
+          };
+        return color?.kind === 'color' ? { ...color, alpha } : undefined;
       }
       case 'composite': {
         const parts = Object.entries(value.parts).map(([name, other]) => [
@@ -122,10 +139,10 @@ export class TokenResolver {
       }
       case 'raw': {
         const texts = new Map(
-          referencesIn(value.text).map((path) => [
-            path,
-            embeddedText(inner({ kind: 'alias', path })),
-          ]),
+          referencesIn(value.text).map((path) => {
+            const alias = { kind: 'alias', path } as const;
+            return [path, embeddedText(this.signed(alias, inner(alias)))];
+          }),
         );
         if ([...texts.values()].includes(undefined)) return undefined;
         const text = replaceReferences(
@@ -139,18 +156,25 @@ export class TokenResolver {
     }
   }
 
-  /** From 0 to 1. A number that came from Figma unscaled is a percentage. */
-  private opacity(
+  /** The resolved value of an alias as a fraction, if it is a number. */
+  private fraction(
     given: TokenValue,
     resolved: TokenValue | undefined,
   ): number | undefined {
     if (resolved?.kind !== 'number') return undefined;
     const token =
       given.kind === 'alias' ? this.set.tokens.get(given.path) : undefined;
-    const isPercentage = token?.figma?.percent === false || resolved.value > 1;
-    const opacity = isPercentage
-      ? withoutNoise(resolved.value / 100)
-      : resolved.value;
-    return Math.min(Math.max(opacity, 0), 1);
+    return scaled(resolved.value, 1 / (token?.opacity?.scale ?? 1));
+  }
+
+  /** The resolved value of an alias, as a percentage if its target takes that sign. */
+  private signed(
+    alias: AliasValue,
+    resolved: TokenValue | undefined,
+  ): TokenValue | undefined {
+    const hasSign = this.set.tokens.get(alias.path)?.opacity?.percentSign;
+    const fraction = hasSign && this.fraction(alias, resolved);
+    if (fraction === undefined) return resolved;
+    return { kind: 'dimension', value: scaled(fraction, 100), unit: '%' };
   }
 }

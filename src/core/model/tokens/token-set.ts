@@ -75,6 +75,14 @@ export interface VariableHints {
   percent?: boolean;
 }
 
+/** What `settleOpacities` decides for a number that is an opacity, or shares aliases with one. */
+export interface Opacity {
+  /** The token's own number for opaque. Figma's is always 100. */
+  scale: 1 | 100;
+  /** Code gets it as `40%`. */
+  percentSign?: true;
+}
+
 export interface Token {
   /** The segments joined by dots, as references spell it. `$root` is a segment. */
   path: string;
@@ -85,6 +93,7 @@ export interface Token {
   values: ModeValues;
   /** The input's own type for it is an opacity. That is all a reader says of the scale. */
   typedAsOpacity?: true;
+  opacity?: Opacity;
   description?: string;
   deprecated?: true | string;
   /** Other tools' `$extensions`, without the keys that Lockstep interprets. */

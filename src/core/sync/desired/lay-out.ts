@@ -13,7 +13,6 @@ import { desiredCollection, styleCollections } from './desired-collection';
 import { fitModes } from './fit-modes';
 import type { DesiredVariable, Layout } from './layout';
 import { libraryLinks } from './library-links';
-import { opacityTokens } from './opacity';
 import { outsideVariables } from './outside-variables';
 import { tokenVariables } from './token-variables';
 import {
@@ -114,7 +113,6 @@ export function layOut(
         collection.prefix,
       ]),
     ),
-    opacities: opacityTokens(tokens),
     findOutside(path) {
       const link = linked.links.get(path);
       return link ? [link] : findOutside(path);

@@ -76,7 +76,7 @@ export function tokenVariables(
     type,
     values: new Map(),
     written: new Map(),
-    percent: context.opacities.has(token) || undefined,
+    percent: token.opacity?.scale === 1 || undefined,
     leftOut: unpushable(token, context),
   };
   const styleType = STYLE_TYPE_OF[token.type];

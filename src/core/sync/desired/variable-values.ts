@@ -36,7 +36,6 @@ export interface ValueContext extends Omit<Conversion, 'percent'> {
   tokens: ReadonlyMap<string, Token>;
   /** By collection name. */
   prefixes: ReadonlyMap<string, string | undefined>;
-  opacities: ReadonlySet<Token>;
   findOutside: FindOutside;
   reportBroken: ReportBroken;
   styles: StyleContext;
@@ -128,7 +127,7 @@ export function variableValue(
 
   function literal(value: TokenValue): VariableValue {
     const { colorProfile, remBase } = context;
-    const percent = context.opacities.has(token);
+    const percent = token.opacity?.scale === 1;
     const converted = literalValue(value, { colorProfile, remBase, percent });
     if ('refusal' in converted) {
       const message = `${token.path} has no meaning in Figma: ${converted.refusal}.`;

@@ -28,6 +28,7 @@ import {
   type ExportFinding,
 } from './exported-variables';
 import { foldParts } from './fold-parts';
+import { settleOpacities } from '../../model/tokens/opacities';
 
 export type { ExportFinding };
 
@@ -191,6 +192,8 @@ export function exportTokens(
   const sorted = sortedBy(foldParts(set.tokens).values(), (token) =>
     token.segments.join('\0'),
   );
+  const byPath = new Map(sorted.map((token) => [token.path, token]));
+  settleOpacities(byPath);
   const inUse = new Set(sorted.map((token) => token.collection));
   const styleSets = used
     .filter(({ figma }) => isStyleType(figma.id))
@@ -206,7 +209,7 @@ export function exportTokens(
           inUse.has(collection.name) ||
           !styleSets.some((each) => each === collection),
       ),
-      tokens: new Map(sorted.map((token) => [token.path, token])),
+      tokens: byPath,
       incomplete: false,
     },
     findings,

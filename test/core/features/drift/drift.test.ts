@@ -201,6 +201,15 @@ describe("proposing Figma's", () => {
     expect((await team.propose(() => true)).changed).toEqual([]);
   });
 
+  it('keeps the percent sign of an opacity', async () => {
+    const team = await teamInSync(plain({ opacity: '50%' }));
+    team.figma.edit('opacity', 30);
+    await team.propose();
+    team.merge();
+    expect(JSON.parse(team.text())).toEqual(nest({ opacity: '30%' }));
+    expect(await team.verdict()).toBe(IN_SYNC);
+  });
+
   it('keeps units, scale and hex, also for a colour between two steps', async () => {
     const team = await teamInSync(
       plain({ gap: '1rem', opacity: 0.5, ink: '#000000' }),

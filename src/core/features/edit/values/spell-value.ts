@@ -10,6 +10,7 @@ import { Refusal } from '../text/refusal';
 import { mapOf, memberOf, type Data } from '../text/syntax';
 import { baseUnit, sameValue } from './same-value';
 import { spellColor } from './spell-color';
+import { scaled } from '../../../model/data/decimals';
 
 export interface Notation {
   remBase: number;
@@ -142,6 +143,8 @@ function spell(
       return spellMeasure(value, like, remBase);
     case 'number': {
       const number = shortest(value.value);
+      if (typeof like === 'string' && like.endsWith('%'))
+        return `${scaled(number, 100)}%`;
       return typeof like === 'string' ? String(number) : number;
     }
     case 'fontWeight':

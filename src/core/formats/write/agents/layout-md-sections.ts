@@ -124,8 +124,11 @@ export class LayoutSections {
     const refer = (path: string): string => `var(${this.names.get(path)})`;
     const canRefer =
       own && aliasesIn(own).every(({ path }) => this.names.has(path));
-    const shown = canRefer ? own : texts.value(token);
-    const text = (shown && familiarCss(shown, token.type, refer)) ?? value;
+    const resolved = texts.value(token);
+    const shown = canRefer
+      ? texts.ownText(token, refer)
+      : resolved && familiarCss(resolved, token.type);
+    const text = shown ?? value;
     return `${name}: ${text};${token.deprecated ? ' /* deprecated */' : ''}`;
   }
 

@@ -10,7 +10,8 @@ import type {
 } from '../../../model/tokens/token-set';
 import type { ColorValue, TokenValue } from '../../../model/tokens/token-value';
 import { valueText } from '../../../model/tokens/value-text';
-import { cssValue } from '../code/css-value';
+import { colorMix, cssValue, type Dialect } from '../code/css-value';
+import { shareText, signedText } from '../code/opacities';
 import { categoryOf, type Category } from './categories';
 
 /** The parts of a text style by DTCG's names. Only weights and ratios are numbers. */
@@ -44,8 +45,9 @@ export function familiarCss(
   value: TokenValue,
   type: TokenType,
   refer: (path: string) => string = (path) => path,
+  dialect?: Dialect,
 ): string | undefined {
-  return cssValue(value, type, refer)?.replace(
+  return cssValue(value, type, refer, dialect)?.replace(
     /color\(srgb [^()]*\)/g,
     (text) => {
       const color = parseCssColor(text);
@@ -96,7 +98,19 @@ export class TokenTexts {
   }
 
   value(token: Token): TokenValue | undefined {
-    return this.resolver.resolve(this.own(token), this.modes);
+    return this.resolver.inCode(token, this.modes);
+  }
+
+  /** The token's own value as CSS, with its references. */
+  ownText(token: Token, refer: (path: string) => string): string | undefined {
+    const own = this.own(token);
+    const text =
+      own &&
+      familiarCss(own, token.type, refer, {
+        composed: (value, color, opacity) =>
+          colorMix(color, shareText(value.opacity, opacity, this.set)),
+      });
+    return own && text && signedText(token, own, text, this.set);
   }
 
   /** The tokens that an alias leads through, nearest first. */

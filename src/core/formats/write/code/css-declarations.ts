@@ -14,7 +14,7 @@ import { unfoldVariations } from '../../output/unfold-variations';
 import { cssNames } from './css-names';
 import { colorMix, cssValue } from './css-value';
 import { modeAttributes, type ModeAttribute } from './mode-selectors';
-import { Opacities } from './opacities';
+import { shareText, signedText } from './opacities';
 import { stylesheetTokens } from './stylesheet-tokens';
 import { tokenComments } from './token-comments';
 
@@ -44,14 +44,12 @@ export interface CustomProperties {
 class Declarer {
   private readonly attributes: ModeAttribute[];
   private readonly toggled = new Set<ModeAttribute>();
-  private readonly opacities: Opacities;
 
   constructor(
     private readonly set: TokenSet,
     private readonly names: ReadonlyMap<string, string>,
   ) {
     this.attributes = modeAttributes(set);
-    this.opacities = new Opacities(set);
   }
 
   all(): Declaration[] {
@@ -111,14 +109,14 @@ class Declarer {
     const refer = (path: string): string => `var(${this.names.get(path)})`;
     const text = cssValue(value, token.type, refer, {
       composed: (composed, color, opacity) => {
-        const share = this.opacities.share(composed.opacity, opacity);
+        const share = shareText(composed.opacity, opacity, this.set);
         // Mixing multiplies an alpha, where a composed colour replaces it.
         return this.isOpaque(composed.color)
           ? colorMix(color, share)
           : `color(from ${color} srgb r g b / ${share})`;
       },
     });
-    return this.opacities.scaled(token, value, text ?? '');
+    return signedText(token, value, text ?? '', this.set);
   }
 
   private isOpaque(color: TokenValue): boolean {

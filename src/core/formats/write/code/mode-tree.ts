@@ -26,10 +26,7 @@ export function modeTree(
   }
   function grow(depth: number, modes: Modes): ModeTree {
     const collection = collections[depth];
-    if (!collection) {
-      const own = resolver.definition(token, modes)?.value;
-      return spell(resolver.resolve(own, modes));
-    }
+    if (!collection) return spell(resolver.inCode(token, modes));
     const branches = collection.modes.map((mode): [string, ModeTree] => [
       mode,
       grow(depth + 1, new Map(modes).set(collection.name, mode)),

@@ -8,7 +8,7 @@ import { cssString } from './css-syntax';
 import { cssValue, type Dialect } from './css-value';
 import { hyphenated, identifiers } from './identifiers';
 import { modeTree, type ModeTree } from './mode-tree';
-import { Opacities } from './opacities';
+import { shareText, signedText } from './opacities';
 import { stylesheetTokens } from './stylesheet-tokens';
 import { tokenComments } from './token-comments';
 import { replaceReferences } from '../../../model/tokens/raw-text';
@@ -55,19 +55,24 @@ function unquoted(text: string, refer: (path: string) => string): string {
 type Spell = (token: Token, value: TokenValue | undefined) => string;
 
 function speller(set: TokenSet, names: ReadonlyMap<string, string>): Spell {
-  const opacities = new Opacities(set);
+  const resolver = new TokenResolver(set);
   const refer = (path: string): string => names.get(path) ?? 'null';
   const dialect: Dialect = {
     raw: (text) => unquoted(text, refer),
     // Sass would work out `1 + 1`, and drop a declaration of `null`.
     plain: (text) => `string.unquote(${cssString(text)})`,
     slash: (before, after) => `list.slash(${before}, ${after})`,
-    composed: (value, color, opacity) =>
-      `color.change(${color}, $alpha: ${opacities.share(value.opacity, opacity)})`,
+    composed(value, color, opacity) {
+      const share = shareText(value.opacity, opacity, set);
+      // Sass cannot change a colour that only a browser knows.
+      return resolver.resolve(value.color, new Map())?.kind === 'raw'
+        ? `string.unquote("color(from #{${color}} srgb r g b / #{${share}})")`
+        : `color.change(${color}, $alpha: ${share})`;
+    },
   };
   return (token, value) => {
     const text = value && cssValue(value, token.type, refer, dialect);
-    return value && text ? opacities.scaled(token, value, text) : 'null';
+    return value && text ? signedText(token, value, text, set) : 'null';
   };
 }
 

@@ -8,7 +8,6 @@ import { GENERATED } from './css-rules';
 import { cssValue } from './css-value';
 import { jsInlineObject, jsObject, jsString, type JsEntry } from './js-syntax';
 import { defaultOf, modeTree, type ModeTree } from './mode-tree';
-import { Opacities } from './opacities';
 import { tokenComments } from './token-comments';
 
 const TYPES = `export type TokenPath = keyof typeof tokens;
@@ -93,16 +92,11 @@ export const tsWriter: Writer = {
   forCode: true,
   write(tokens) {
     const { set, findings } = writableTokens(tokens, { holdsRaw: true });
-    const opacities = new Opacities(set);
     const defaults: JsEntry[] = [];
     const choices: JsEntry[] = [];
     for (const [path, token] of set.tokens) {
-      const spell = (value: TokenValue | undefined): string => {
-        const code = value && literal(value, token.type);
-        if (!code) return '';
-        const scaled = opacities.scaled(token, value, code);
-        return scaled === code ? code : jsString(scaled);
-      };
+      const spell = (value: TokenValue | undefined): string =>
+        (value && literal(value, token.type)) ?? '';
       const tree = modeTree(token, set, spell, findings);
       if (tree === undefined) continue;
       if (!isComplete(tree)) {

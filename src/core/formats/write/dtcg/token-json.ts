@@ -1,4 +1,4 @@
-import { opacityTokens } from '../../../sync/desired/opacity';
+import { settleOpacities } from '../../../model/tokens/opacities';
 import { TokenResolver } from '../../../model/tokens/resolve-token';
 import {
   splitStyleMarker,
@@ -41,25 +41,25 @@ function misreadScales(
   { tokens }: TokenSet,
   ids: boolean,
 ): Map<string, boolean> {
-  const asRead = new Map(
-    Array.from(tokens, ([path, token]): [string, Token] => {
-      const id = ids ? token.figma?.id : undefined;
-      return [
-        path,
-        {
-          ...token,
-          typedAsOpacity: undefined,
-          figma: { ...token.figma, id, percent: undefined },
-        },
-      ];
-    }),
-  );
-  const meant = opacityTokens(tokens);
-  const read = new Set(Array.from(opacityTokens(asRead), ({ path }) => path));
-  const misread = [...tokens.values()].filter(
-    (token) => meant.has(token) !== read.has(token.path),
-  );
-  return new Map(misread.map((token) => [token.path, meant.has(token)]));
+  const isScaled = (token?: Token): boolean => token?.opacity?.scale === 1;
+  const markers = new Map<string, boolean>();
+  // A marker on one token can change how the rest of its chain is read.
+  for (let known = -1; known < markers.size;) {
+    known = markers.size;
+    const asRead = new Map(
+      Array.from(tokens, ([path, token]): [string, Token] => {
+        const id = ids ? token.figma?.id : undefined;
+        const figma = { ...token.figma, id, percent: markers.get(path) };
+        return [path, { ...token, typedAsOpacity: undefined, figma }];
+      }),
+    );
+    settleOpacities(asRead);
+    for (const [path, token] of tokens) {
+      if (isScaled(token) !== isScaled(asRead.get(path)))
+        markers.set(path, isScaled(token));
+    }
+  }
+  return markers;
 }
 
 /** Spells tokens in DTCG, with the markers that let our reader restore the rest. */

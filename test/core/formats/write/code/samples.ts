@@ -6,6 +6,7 @@ import type {
   Writer,
 } from '../../../../../src/core/formats/output/writer';
 import { plain, resolver } from '../../../../token-files';
+import { settleOpacities } from '../../../../../src/core/model/tokens/opacities';
 
 export const read = (files: InputFile[]) => readTokens(files).tokens;
 
@@ -132,6 +133,7 @@ export function sample() {
   };
   compose('color.card.veil', 'color.bg');
   compose('color.card.tint', 'color.glass');
+  settleOpacities(set.tokens);
   return set;
 }
 

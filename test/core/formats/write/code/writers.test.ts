@@ -44,7 +44,7 @@ describe.each([cssWriter, scssWriter, tailwindWriter])('$label', (writer) => {
 test('our reader reads the CSS back to the same values in every mode', () => {
   const set = sample();
   const back = read([textFile('tokens.css', write(cssWriter, set).text)]);
-  // A font shorthand comes back as a string, an opacity of 40 as 40%, a relative colour not at all.
+  // A font shorthand comes back as a string, an opacity of 40 as 0.4, a relative colour not at all.
   const paths = [...set.tokens.keys()].filter(
     (path) => !/^text\.|tint|^opacity/.test(path),
   );
@@ -53,6 +53,7 @@ test('our reader reads the CSS back to the same values in every mode', () => {
       paths.map((path) => [path, resolvedText(from, path, modes)]);
     expect(values(back)).toEqual(values(set));
   }
+  expect(write(cssWriter, back).text).toContain('--opacity-veil: 40%;');
 });
 
 describe('Sass', () => {
