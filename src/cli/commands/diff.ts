@@ -75,7 +75,11 @@ export async function diff(
     return EXIT.badCall;
   }
 
-  const result = diffTokens(before.reading.tokens, after.reading.tokens);
+  const result = diffTokens(
+    before.reading.tokens,
+    after.reading.tokens,
+    after.reading.config.remBase,
+  );
   const findings = [...errorsOf(after), ...result.findings];
   if (options.failOn && reaches(result.bump, options.failOn)) {
     const message = `These changes need a ${result.bump} release, and --fail-on is ${options.failOn}.`;

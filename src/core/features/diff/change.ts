@@ -27,7 +27,13 @@ export interface Change {
   collection?: string;
   mode?: string;
   /** What a `changed` is about. */
-  field?: 'value' | 'description' | 'deprecation' | 'metadata' | 'default mode';
+  field?:
+    | 'value'
+    | 'notation'
+    | 'description'
+    | 'deprecation'
+    | 'metadata'
+    | 'default mode';
   /** A value, a type, a name or a text, as the kind implies. */
   before?: string;
   after?: string;

@@ -2,23 +2,13 @@ import { append } from '../../model/data/group-by';
 import { sameData } from '../../model/data/same-data';
 import { graphOrder } from '../../model/data/graph-order';
 import { replacementOf } from '../../model/tokens/deprecation';
-import { mapPaths } from '../../model/tokens/map-values';
-import {
-  collectionsBehind,
-  ownCollections,
-  targetsOfToken,
-} from '../../model/tokens/mode-combinations';
-import { TokenResolver, type Modes } from '../../model/tokens/resolve-token';
+import { targetsOfToken } from '../../model/tokens/mode-combinations';
 import type { Token, TokenSet } from '../../model/tokens/token-set';
-import type { TokenValue } from '../../model/tokens/token-value';
-import { describeValue } from '../../model/tokens/value-text';
 import { BUMP_OF, change, type Change, type Diff } from './change';
 import { ModeAxes } from './mode-axes';
-import { renamedTokens } from './renamed-tokens';
-
-function alike(a: TokenValue | undefined, b: TokenValue | undefined): boolean {
-  return sameData(a, b, (x, y) => Math.fround(x) === Math.fround(y));
-}
+import { laterPaths, withoutRoot } from './renamed-tokens';
+import { DEFAULT_CONFIG } from '../../model/config/config';
+import { ValueChanges } from './value-changes';
 
 /** What two versions of a token say apart from their values. */
 function detailChanges(old: Token, next: Token, after: TokenSet): Change[] {
@@ -66,72 +56,12 @@ function detailChanges(old: Token, next: Token, after: TokenSet): Change[] {
   return changes;
 }
 
-class Differ {
-  readonly axes: ModeAxes;
-  readonly renames: Map<string, string>;
-  private readonly olds: TokenResolver;
-  private readonly news: TokenResolver;
-
-  constructor(
-    private readonly before: TokenSet,
-    private readonly after: TokenSet,
-  ) {
-    this.axes = new ModeAxes(before, after);
-    this.renames = renamedTokens(before, after);
-    this.olds = new TokenResolver(before);
-    this.news = new TokenResolver(after);
-  }
-
-  newPath = (path: string): string => this.renames.get(path) ?? path;
-
-  valueChanges(old: Token, next: Token): Change[] {
-    // A mode under a fallback has a value; a missing one has none.
-    const valueOf = (
-      resolver: TokenResolver,
-      token: Token,
-      modes: Modes,
-    ): TokenValue | undefined =>
-      resolver.definition(token, modes, token.fallbackReason !== undefined)
-        ?.value;
-    return this.axes
-      .situationsFor(ownCollections(old), ownCollections(next))
-      .flatMap((situation) => {
-        const was = valueOf(this.olds, old, situation.before);
-        const is = valueOf(this.news, next, situation.after);
-        if (alike(was && mapPaths(was, this.newPath), is)) return [];
-        const about = {
-          path: next.path,
-          mode: situation.label || undefined,
-          before: was && describeValue(was),
-          after: is && describeValue(is),
-        };
-        if (was && is) return change('changed', { ...about, field: 'value' });
-        return change(was ? 'mode-removed' : 'mode-added', about);
-      });
-  }
-
-  /** Whether a token shows another value anywhere, with its aliases followed. */
-  resolvesDifferently(old: Token, next: Token): boolean {
-    const behind = (token: Token, set: TokenSet): string[] =>
-      collectionsBehind([token], set).map(({ name }) => name);
-    return this.axes
-      .situationsFor(behind(old, this.before), behind(next, this.after))
-      .some(
-        ({ before, after }) =>
-          !alike(
-            this.olds.resolve({ kind: 'alias', path: old.path }, before),
-            this.news.resolve({ kind: 'alias', path: next.path }, after),
-          ),
-      );
-  }
-}
-
 /** Adds to each changed value the tokens that change only because of it. */
 function addAffected(
   changes: readonly Change[],
   pairs: ReadonlyMap<Token, Token>,
   after: TokenSet,
-  differ: Differ,
+  differ: ValueChanges,
 ): void {
   const valueChanges = changes.filter(({ field }) => field === 'value');
   const direct = new Set(valueChanges.map(({ path }) => path));
@@ -160,18 +90,25 @@ function addAffected(
 }
 
 /** What changed between two versions of a token set, and the release that needs. */
-export function diffTokens(before: TokenSet, after: TokenSet): Diff {
-  const differ = new Differ(before, after);
+export function diffTokens(
+  before: TokenSet,
+  after: TokenSet,
+  remBase = DEFAULT_CONFIG.remBase,
+): Diff {
+  const axes = new ModeAxes(before, after);
+  const paths = laterPaths({ before, after }, axes, remBase);
+  const differ = new ValueChanges({ before, after, axes, paths, remBase });
   const diff: Diff = {
     bump: 'none',
-    changes: differ.axes.changes(),
+    changes: axes.changes(),
     findings: [],
   };
   const { changes } = diff;
   const pairs = new Map<Token, Token>();
 
   for (const old of before.tokens.values()) {
-    const next = after.tokens.get(differ.newPath(old.path));
+    const later = paths.get(old.path);
+    const next = later === undefined ? undefined : after.tokens.get(later);
     if (!next) {
       const wasDeprecated = old.deprecated !== undefined;
       const replacement = wasDeprecated
@@ -192,7 +129,7 @@ export function diffTokens(before: TokenSet, after: TokenSet): Diff {
     }
     pairs.set(next, old);
     const { path } = next;
-    if (path !== old.path)
+    if (withoutRoot(next) !== withoutRoot(old))
       changes.push(change('renamed', { path, before: old.path, after: path }));
     const isRetyped =
       old.type !== next.type && ![old.type, next.type].includes('unknown');
@@ -200,7 +137,7 @@ export function diffTokens(before: TokenSet, after: TokenSet): Diff {
       changes.push(
         change('retyped', { path, before: old.type, after: next.type }),
       );
-    else changes.push(...differ.valueChanges(old, next));
+    else changes.push(...differ.between(old, next));
     changes.push(...detailChanges(old, next, after));
   }
   for (const token of after.tokens.values()) {

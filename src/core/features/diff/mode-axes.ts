@@ -85,6 +85,26 @@ export class ModeAxes {
     });
   }
 
+  /**
+   * The modes of some collections that the other version has too, as one side
+   * names them. Undefined if the other version lacks one of the collections.
+   */
+  sharedBy(
+    names: readonly string[],
+    side: 'before' | 'after',
+  ): Modes[] | undefined {
+    const isAlone = this.pairs.some(([old, next]) => {
+      const own = side === 'before' ? old : next;
+      return own && names.includes(own.name) && !(old && next);
+    });
+    if (isAlone) return undefined;
+    const situations =
+      side === 'before'
+        ? this.situationsFor(names, [])
+        : this.situationsFor([], names);
+    return situations.map((situation) => situation[side]);
+  }
+
   /** The combinations of the modes that both versions have, for the named collections of each. */
   situationsFor(
     before: readonly string[],

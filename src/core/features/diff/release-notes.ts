@@ -17,7 +17,7 @@ function subjectOf({ path, collection, mode }: Change): string {
 
 function changedLine(change: Change): string {
   const { field, before = '', after = '', affected = [] } = change;
-  if (field !== 'value' && field !== 'default mode')
+  if (field !== 'value' && field !== 'notation' && field !== 'default mode')
     return `${subjectOf(change)}: its ${field} changed.`;
   const what = field === 'value' ? '' : ` the ${field}`;
   const line = `${subjectOf(change)}:${what} ${code(before)} → ${code(after)}`;

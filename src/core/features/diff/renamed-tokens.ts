@@ -1,63 +1,133 @@
+import { deprecationNote } from '../../model/tokens/deprecation';
+import { mapPaths } from '../../model/tokens/map-values';
+import { ownCollections } from '../../model/tokens/mode-combinations';
 import {
-  renamePairs,
+  identityPairs,
+  matchRenames,
   signatureOf,
   type End,
 } from '../../model/tokens/rename-rules';
-import { deprecationNote } from '../../model/tokens/deprecation';
-import { mapPaths } from '../../model/tokens/map-values';
+import { TokenResolver } from '../../model/tokens/resolve-token';
 import {
   definitionsIn,
+  isSimpleType,
   type Token,
   type TokenSet,
 } from '../../model/tokens/token-set';
+import type { TokenValue } from '../../model/tokens/token-value';
+import { ROOT } from '../../model/tokens/variable-names';
+import {
+  literalValue,
+  VARIABLE_TYPE_OF,
+} from '../../sync/desired/literal-value';
+import type { ModeAxes } from './mode-axes';
 
-/** The new path of each renamed token, by its old one. The rules are those of a push. */
-export function renamedTokens(
-  before: TokenSet,
-  after: TokenSet,
+type Side = 'before' | 'after';
+
+/** A token that gains a child becomes its group's `$root`, and is still the same token. */
+export function withoutRoot({ segments }: Token): string {
+  return segments.filter((segment) => segment !== ROOT).join('.');
+}
+
+/** A value as a push would write it. One that Figma cannot hold stays as it is. */
+function asPushed(value: TokenValue, token: Token, remBase: number): unknown {
+  if (value.kind === 'list')
+    return [
+      value.direction,
+      value.items.map((item) => asPushed(item, token, remBase)),
+    ];
+  if (value.kind === 'composite') {
+    const parts = Object.entries(value.parts).sort(([a], [b]) =>
+      a < b ? -1 : 1,
+    );
+    return parts.map(([name, part]) => [name, asPushed(part, token, remBase)]);
+  }
+  const percent = token.opacity?.scale === 1;
+  const converted = literalValue(value, {
+    colorProfile: 'SRGB',
+    remBase,
+    percent,
+  });
+  return 'value' in converted ? converted.value : value;
+}
+
+/** A token as the rename rules see it, before its values are looked at. */
+function endOf(of: Token): End<Token> {
+  const { type, segments, figma } = of;
+  return {
+    of,
+    kind: isSimpleType(type) ? VARIABLE_TYPE_OF[type] : type,
+    segments,
+    signature: '',
+    id: figma?.id,
+    key: figma?.key,
+    note: deprecationNote(of),
+  };
+}
+
+/** By its old path, the path of each token that both versions have. The rules are those of a push. */
+export function laterPaths(
+  sets: Record<Side, TokenSet>,
+  axes: ModeAxes,
+  remBase: number,
 ): Map<string, string> {
-  const only = (one: TokenSet, other: TokenSet): Set<Token> =>
-    new Set(
-      [...one.tokens.values()].filter(({ path }) => !other.tokens.has(path)),
-    );
-  const [vanished, appeared] = [only(before, after), only(after, before)];
-  const lasting = [...before.tokens.keys()].filter((path) =>
-    after.tokens.has(path),
-  );
-  const renames = new Map<string, string>();
+  const vanished = new Set(sets.before.tokens.values());
+  const appeared = new Set(sets.after.tokens.values());
+  const paths = new Map<string, string>();
 
-  function pair(next: Token, old: Token | undefined): boolean {
-    if (!old || !appeared.has(next) || !vanished.delete(old)) return false;
+  function pair(next: Token | undefined, old: Token): void {
+    if (!next || !appeared.has(next) || !vanished.delete(old)) return;
     appeared.delete(next);
-    renames.set(old.path, next.path);
-    return true;
+    paths.set(old.path, next.path);
   }
-  function endOf(of: Token, isOld: boolean): End<Token> {
-    const renamed = (path: string): string =>
-      (isOld ? renames.get(path) : path) ?? path;
-    const values = definitionsIn(of.values).map(({ value }) =>
-      mapPaths(value, renamed),
+
+  // An id outranks a path, unless the token at the old path claims no other id.
+  const hasId = (token: Token): boolean => token.figma?.id !== undefined;
+  const carriers = (tokens: Set<Token>): End<Token>[] =>
+    [...tokens]
+      .filter(hasId)
+      .map((token) => ({ ...endOf(token), key: undefined }));
+  for (const [next, old] of identityPairs(
+    carriers(appeared),
+    carriers(vanished),
+  )) {
+    const stayer = sets.after.tokens.get(old.of.path);
+    if (!stayer || hasId(stayer)) pair(next.of, old.of);
+  }
+  for (const old of vanished) pair(sets.after.tokens.get(old.path), old);
+  const byPath = new Map(
+    Array.from(appeared, (token) => [withoutRoot(token), token]),
+  );
+  for (const old of vanished) pair(byPath.get(withoutRoot(old)), old);
+
+  const resolvers = {
+    before: new TokenResolver(sets.before),
+    after: new TokenResolver(sets.after),
+  };
+  function described(token: Token, side: Side): End<Token> {
+    const situations = axes.sharedBy(ownCollections(token), side);
+    const definitions =
+      situations?.map((modes) =>
+        resolvers[side].definition(token, modes, false),
+      ) ?? definitionsIn(token.values);
+    const later = (path: string): string =>
+      (side === 'before' ? paths.get(path) : path) ?? path;
+    const values = definitions.map(
+      (definition) =>
+        definition &&
+        asPushed(mapPaths(definition.value, later), token, remBase),
     );
-    return {
-      of,
-      kind: of.type,
-      segments: of.segments,
-      signature: signatureOf(values),
-      note: deprecationNote(of),
-    };
+    return { ...endOf(token), signature: signatureOf(values) };
   }
 
-  const byId = new Map([...vanished].map((token) => [token.figma?.id, token]));
-  for (const next of appeared)
-    if (next.figma?.id) pair(next, byId.get(next.figma.id));
-
-  // A renamed target changes the signature of its aliases, so look again.
-  for (let found = true; found;) {
-    found = false;
-    const news = Array.from(appeared, (token) => endOf(token, false));
-    const olds = Array.from(vanished, (token) => endOf(token, true));
-    for (const [next, old] of renamePairs(news, olds, lasting))
-      found = pair(next.of, old.of) || found;
-  }
-  return renames;
+  const lasting = [...paths].filter(([old, next]) => old === next);
+  matchRenames<Token, Token>({
+    appeared: [...appeared],
+    vanished: [...vanished],
+    lastingPaths: lasting.map(([path]) => path),
+    describeNew: (token) => described(token, 'after'),
+    describeOld: (token) => described(token, 'before'),
+    rename: pair,
+  });
+  return paths;
 }

@@ -117,6 +117,7 @@ export function prepareProposal(input: ProposalInput): Proposal {
   const diff = diffTokens(
     readTokens(baseFiles, { brand }).tokens,
     result.reading.tokens,
+    result.reading.config.remBase,
   );
   return {
     changed: result.changed,

@@ -27,8 +27,8 @@ import {
 } from './slots';
 import type { Spot } from './text/spot';
 import { equalData, mapOf } from './text/syntax';
-import { sameValue } from './values/same-value';
 import { spellWithAlpha, type Spelled } from './values/spell-value';
+import { sameTokenValue } from '../../model/tokens/same-token-value';
 
 /** Where a token gets its value under one combination of modes. */
 interface Use {
@@ -65,7 +65,9 @@ export class ValueSetter {
       if (!slot || !cell || this.isMet(use)) continue;
       const agree = uses
         .filter((other) => sameSlot(other.slot, slot))
-        .every((other) => sameValue(other.cell?.value, cell.value, remBase, 0));
+        .every((other) =>
+          sameTokenValue(other.cell?.value, cell.value, remBase),
+        );
       if (agree) this.write(slot, cell.value, use);
     }
     for (const index of uses.keys()) {

@@ -16,7 +16,8 @@ import {
   type IntendedToken,
 } from './intended';
 import type { TokenEdit } from './text/token-edit';
-import { sameValue } from './values/same-value';
+import { HALF_STEP } from './values/spell-color';
+import { sameTokenValue } from '../../model/tokens/same-token-value';
 
 /** A way in which the edited files are not what was intended. */
 export interface Mismatch {
@@ -227,10 +228,11 @@ export class Verifier {
     const { remBase } = this.before.config;
     const given = this.next.definition(actual, this.modesAfter(modes), false);
     const cell = cells.findLast((other) => reaches(other, token, modes));
-    if (cell) return sameValue(cell.value, given?.value, remBase);
+    if (cell)
+      return sameTokenValue(cell.value, given?.value, remBase, HALF_STEP);
     const wanted = this.old.definition(token, modes, false);
     if (oldPath === undefined)
-      return sameValue(wanted?.value, given?.value, remBase);
+      return sameTokenValue(wanted?.value, given?.value, remBase, HALF_STEP);
     // A new mode with no value of its own inherits the one that the other files give.
     const isNew = editsOf(this.modeEdits, 'add-mode').some(
       (edit) => modes.get(edit.collection) === edit.mode,
@@ -240,6 +242,6 @@ export class Verifier {
     if (wanted?.expression && given?.expression) {
       if (given.value.kind === wanted.value.kind) return true;
     }
-    return sameValue(wanted?.value, given?.value, remBase, 1e-6);
+    return sameTokenValue(wanted?.value, given?.value, remBase, 1e-6);
   }
 }

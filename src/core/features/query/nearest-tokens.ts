@@ -1,5 +1,5 @@
 import { differenceEuclidean } from 'culori/fn';
-import { toCulori } from '../../figma/color/color-spaces';
+import { toCulori } from '../../model/tokens/color-spaces';
 import type { Layer } from '../contract/rules/token-layers';
 import { literalValue } from '../../sync/desired/literal-value';
 import { parseCssColor } from '../../formats/values/css-color';

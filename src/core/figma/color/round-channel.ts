@@ -1,4 +1,6 @@
-/** Six decimals hide the last bits of a conversion, in which JavaScript engines may differ. */
+import { roundConverted } from '../../model/data/decimals';
+
+/** A converted channel as Figma is given it. */
 export function roundChannel(value: number): number {
-  return Math.round(Math.min(Math.max(value, 0), 1) * 1e6) / 1e6;
+  return roundConverted(Math.min(Math.max(value, 0), 1));
 }

@@ -2,7 +2,7 @@ import { converter, toGamut } from 'culori/fn';
 import type { ColorProfile } from '../file/snapshot';
 import type { Rgba } from '../file/variable-value';
 import type { ColorValue } from '../../model/tokens/token-value';
-import { toCulori } from './color-spaces';
+import { toCulori } from '../../model/tokens/color-spaces';
 import { roundChannel } from './round-channel';
 
 /** Half of an 8-bit step: rounding in the source, and no reason for a finding. */

@@ -1,4 +1,4 @@
-import { isColorSpace } from '../../figma/color/color-spaces';
+import { isColorSpace } from '../../model/tokens/color-spaces';
 import type {
   AliasValue,
   ColorComponent,

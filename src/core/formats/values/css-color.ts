@@ -1,5 +1,5 @@
 import { parse, parseHex, type Color } from 'culori/fn';
-import { COLOR_SPACES, fromCulori } from '../../figma/color/color-spaces';
+import { COLOR_SPACES, fromCulori } from '../../model/tokens/color-spaces';
 import type { ColorSpace, ColorValue } from '../../model/tokens/token-value';
 
 const SPACE_OF = new Map<string, ColorSpace>(

@@ -1,4 +1,4 @@
-import { convertColor } from '../../figma/color/color-spaces';
+import { convertColor } from '../../model/tokens/color-spaces';
 import { withoutNoise } from '../../model/data/decimals';
 import type { ColorValue, TokenValue } from '../../model/tokens/token-value';
 import type { TreeNode } from '../parse/tree';

@@ -6,3 +6,8 @@ export function withoutNoise(value: number): number {
 export function scaled(value: number, factor: number): number {
   return factor === 1 ? value : withoutNoise(value * factor);
 }
+
+/** Six decimals hide the last bits of a colour conversion, in which JavaScript engines may differ. */
+export function roundConverted(channel: number): number {
+  return Math.round(channel * 1e6) / 1e6;
+}

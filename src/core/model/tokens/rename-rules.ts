@@ -10,6 +10,9 @@ export interface End<T> {
   segments: readonly string[];
   /** Equal for equal values. */
   signature: string;
+  /** The Figma id and the publishing key of its variable, where they are known. */
+  id?: string;
+  key?: string;
   /** The deprecation note of a token that vanished. */
   note?: string;
 }
@@ -29,6 +32,21 @@ const byLeaf = (end: End<unknown>): string =>
   `${byValue(end)} leaf ${end.segments.at(-1)}`;
 const byLeafAlone = (end: End<unknown>): string =>
   `${end.kind} ${end.segments.at(-1)}`;
+
+/** The ends that alone, on each side, carry some Figma id or key. */
+export function* identityPairs<New, Old>(
+  news: readonly End<New>[],
+  olds: readonly End<Old>[],
+): Generator<Pair<New, Old>> {
+  for (const field of ['id', 'key'] as const) {
+    const oldsBy = groupBy(olds, (end) => end[field]);
+    for (const [identity, [next, copy]] of groupBy(news, (end) => end[field])) {
+      const [old, other] = oldsBy.get(identity) ?? [];
+      if (identity === undefined || copy || other) continue;
+      if (next && old?.kind === next.kind) yield [next, old];
+    }
+  }
+}
 
 function* deprecationRenames<New, Old>(
   news: readonly End<New>[],
@@ -59,17 +77,46 @@ function onlyRelated<T>(
 }
 
 /** The renames among some ends, surest first. An end may be in several; the first counts. */
-export function* renamePairs<New, Old>(
+function* renamePairs<New, Old>(
   news: readonly End<New>[],
   olds: readonly End<Old>[],
   lastingPaths: Iterable<string>,
 ): Generator<Pair<New, Old>> {
+  yield* identityPairs(news, olds);
   yield* deprecationRenames(news, olds);
   yield* groupRenames(news, olds, lastingPaths);
   const [onlyOld, onlyNew] = [onlyRelated(olds), onlyRelated(news)];
   for (const next of news) {
     const old = onlyOld(next);
     if (old && onlyNew(old) === next) yield [next, old];
+  }
+}
+
+export interface RenameSearch<New, Old> {
+  appeared: Iterable<New>;
+  vanished: Iterable<Old>;
+  /** The paths that both versions have. A group that keeps one is not renamed whole. */
+  lastingPaths: readonly string[];
+  describeNew(next: New): End<New>;
+  describeOld(old: Old): End<Old>;
+  rename(next: New, old: Old): void;
+}
+
+/** Finds the renames, for a push and for a diff alike. Each token is in one at most. */
+export function matchRenames<New, Old>(search: RenameSearch<New, Old>): void {
+  const appeared = new Set(search.appeared);
+  const vanished = new Set(search.vanished);
+  // A renamed target changes the signature of its aliases, so look again.
+  for (let found = true; found && appeared.size > 0 && vanished.size > 0;) {
+    found = false;
+    const news = Array.from(appeared, search.describeNew);
+    const olds = Array.from(vanished, search.describeOld);
+    for (const [next, old] of renamePairs(news, olds, search.lastingPaths)) {
+      if (!appeared.has(next.of) || !vanished.delete(old.of)) continue;
+      appeared.delete(next.of);
+      search.rename(next.of, old.of);
+      found = true;
+    }
   }
 }
 

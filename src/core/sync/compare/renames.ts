@@ -2,10 +2,11 @@ import { mapAliases, recordedValue } from '../../figma/file/variable-value';
 import { deprecationNote } from '../../model/tokens/deprecation';
 import type { Choices } from '../desired/choices';
 import {
-  renamePairs,
+  matchRenames,
   signatureOf,
   weakMatches,
   type End,
+  type RenameSearch,
 } from '../../model/tokens/rename-rules';
 import {
   isUnmatched,
@@ -25,11 +26,13 @@ function syncedModes({ home }: VariableMatch): { id: string; name: string }[] {
   );
 }
 
-function describeEnds(
+function describers(
   appeared: readonly VariableMatch[],
-  vanished: readonly LiveCounterpart[],
   matches: ReadonlyMap<string, VariableMatch>,
-): { news: Appeared[]; olds: Vanished[] } {
+): Pick<
+  RenameSearch<VariableMatch, LiveCounterpart>,
+  'describeNew' | 'describeOld'
+> {
   const modesOf = new Map(
     appeared.map((match) => [match.home.id, syncedModes(match)]),
   );
@@ -37,8 +40,9 @@ function describeEnds(
     const target = matches.get(key);
     return (target?.previous ?? target?.current ?? target?.deleted)?.id ?? key;
   };
-  const news = appeared.map((of) => ({
+  const describeNew = (of: VariableMatch): Appeared => ({
     of,
+    key: of.desired.token.figma?.key,
     kind: `${of.home.id} ${of.desired.type}`,
     segments: of.desired.path.split('.'),
     signature: signatureOf(
@@ -49,9 +53,10 @@ function describeEnds(
           : recordedValue(mapAliases(value, idOf));
       }),
     ),
-  }));
-  const olds = vanished.map((of) => ({
+  });
+  const describeOld = (of: LiveCounterpart): Vanished => ({
     of,
+    key: of.variable.key,
     kind: `${of.collection.id} ${of.variable.type}`,
     note: deprecationNote(of.entry?.synced ?? {}),
     segments: (of.entry?.synced?.path ?? '').split('.'),
@@ -60,8 +65,8 @@ function describeEnds(
         ({ id }) => of.entry?.synced?.values[id],
       ),
     ),
-  }));
-  return { news, olds };
+  });
+  return { describeNew, describeOld };
 }
 
 function suggest(news: readonly Appeared[], olds: readonly Vanished[]): void {
@@ -97,13 +102,12 @@ export function findRenames(
     ),
   );
 
-  function pair(match: VariableMatch, old: LiveCounterpart): boolean {
-    if (!appeared.has(match) || !vanished.has(old)) return false;
+  function pair(match: VariableMatch, old: LiveCounterpart): void {
+    if (!appeared.has(match) || !vanished.has(old)) return;
     appeared.delete(match);
     vanished.delete(old);
     match.candidates = [{ variableId: old.id, name: old.variable.name }];
     rename(match, old);
-    return true;
   }
 
   const byId = new Map([...vanished].map((old) => [old.id, old]));
@@ -121,13 +125,16 @@ export function findRenames(
         (previous ?? current)?.entry?.synced?.path === desired.path,
     )
     .map(({ desired }) => desired.path);
-  // A renamed target changes the signature of its aliases, so look again.
-  for (let found = true; found;) {
-    found = false;
-    const { news, olds } = describeEnds([...appeared], [...vanished], matches);
-    const open = news.filter(({ of }) => !choices.renames?.has(of.desired.key));
-    const pairs = renamePairs(open, olds, lasting);
-    for (const [next, old] of pairs) found = pair(next.of, old.of) || found;
-    if (!found) suggest(news, olds);
-  }
+  const { describeNew, describeOld } = describers([...appeared], matches);
+  matchRenames({
+    appeared: [...appeared].filter(
+      ({ desired }) => !choices.renames?.has(desired.key),
+    ),
+    vanished,
+    lastingPaths: lasting,
+    describeNew,
+    describeOld,
+    rename: pair,
+  });
+  suggest(Array.from(appeared, describeNew), Array.from(vanished, describeOld));
 }

@@ -13,6 +13,7 @@ import type {
   DimensionValue,
   TokenValue,
 } from '../../model/tokens/token-value';
+import { baseUnit } from '../../model/tokens/units';
 
 export const VARIABLE_TYPE_OF: Record<SimpleType, VariableType> = {
   color: 'COLOR',
@@ -51,8 +52,8 @@ export function firstRealFamily(stack: string | string[]): string | undefined {
 
 /** How many pixels one of a unit is; undefined where that depends on the page. */
 export function pixelsPer(unit: string, remBase: number): number | undefined {
-  if (unit === 'rem') return remBase;
-  return ['px', 'dp', 'sp'].includes(unit) ? 1 : undefined;
+  const [base, factor] = baseUnit(unit, remBase);
+  return base === 'px' ? factor : undefined;
 }
 
 function float(value: number, lossless: boolean): Converted {
@@ -88,7 +89,7 @@ export function literalValue(
       return float(scaled(literal.value, percent ? 100 : 1), !percent);
     case 'duration':
       return float(
-        scaled(literal.value, literal.unit === 'ms' ? 0.001 : 1),
+        scaled(literal.value, baseUnit(literal.unit, remBase)[1]),
         false,
       );
     case 'fontWeight': {

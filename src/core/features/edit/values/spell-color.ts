@@ -1,8 +1,9 @@
 import {
+  colorDistance,
   convertColor,
   isColorSpace,
   rgbOf,
-} from '../../../figma/color/color-spaces';
+} from '../../../model/tokens/color-spaces';
 import { parseCssColor } from '../../../formats/values/css-color';
 import type { ColorSpace, ColorValue } from '../../../model/tokens/token-value';
 import { valueText } from '../../../model/tokens/value-text';
@@ -12,12 +13,6 @@ export const HALF_STEP = 0.5 / 255 + 1e-6;
 
 const rounded = (value: number, digits: number): number =>
   Number(value.toFixed(digits)) + 0;
-
-export function colorDistance(a: ColorValue, b: ColorValue): number {
-  const other = rgbOf(b);
-  const apart = rgbOf(a).map((part, index) => part - (other[index] ?? 0));
-  return Math.max(...[...apart, a.alpha - b.alpha].map(Math.abs));
-}
 
 function fitsSrgb(color: ColorValue): boolean {
   return rgbOf(color).every(

@@ -8,9 +8,10 @@ import type {
 import { valueText } from '../../../model/tokens/value-text';
 import { Refusal } from '../text/refusal';
 import { mapOf, memberOf, type Data } from '../text/syntax';
-import { baseUnit, sameValue } from './same-value';
 import { spellColor } from './spell-color';
 import { scaled } from '../../../model/data/decimals';
+import { sameTokenValue } from '../../../model/tokens/same-token-value';
+import { baseUnit } from '../../../model/tokens/units';
 
 export interface Notation {
   remBase: number;
@@ -122,7 +123,8 @@ function spell(
   old?: TokenValue,
 ): Data {
   const { remBase } = notation;
-  if (given !== undefined && sameValue(value, old, remBase, 1e-6)) return given;
+  if (given !== undefined && sameTokenValue(value, old, remBase, 1e-6))
+    return given;
   const isKin =
     given !== undefined && isReference(given) === (value.kind === 'alias');
   const like = isKin ? given : notation.sibling(value);
@@ -184,7 +186,7 @@ export function spellWithAlpha(
   notation: Notation,
   old?: TokenValue,
 ): Spelled {
-  if (like && sameValue(value, old, notation.remBase, 1e-6)) return like;
+  if (like && sameTokenValue(value, old, notation.remBase, 1e-6)) return like;
   if (value.kind === 'composed') {
     return {
       value: spell(value.color, like?.value, notation),

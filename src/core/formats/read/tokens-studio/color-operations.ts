@@ -1,5 +1,5 @@
 import { converter, interpolate, type Color } from 'culori/fn';
-import { toCulori } from '../../../figma/color/color-spaces';
+import { toCulori } from '../../../model/tokens/color-spaces';
 import type { ColorSpace, ColorValue } from '../../../model/tokens/token-value';
 import { parseCssColor } from '../../values/css-color';
 

@@ -1,4 +1,4 @@
-import { rgbOf } from '../../../figma/color/color-spaces';
+import { rgbOf } from '../../../model/tokens/color-spaces';
 import { withoutNoise } from '../../../model/data/decimals';
 import { parseCssColor } from '../../values/css-color';
 import { FONT_WEIGHTS } from '../../../model/tokens/font-weights';

@@ -17,12 +17,8 @@ import {
   useMode,
   type Color,
 } from 'culori/fn';
-import { withoutNoise } from '../../model/data/decimals';
-import type {
-  ColorComponent,
-  ColorSpace,
-  ColorValue,
-} from '../../model/tokens/token-value';
+import { withoutNoise } from '../data/decimals';
+import type { ColorComponent, ColorSpace, ColorValue } from './token-value';
 
 /** culori's definition of each of DTCG's colour spaces. */
 export const COLOR_SPACES: Record<ColorSpace, Parameters<typeof useMode>[0]> = {
@@ -93,4 +89,11 @@ export function convertColor(color: ColorValue, to: ColorSpace): ColorValue {
 export function rgbOf(color: ColorValue): [number, number, number] {
   const { r, g, b } = converter('rgb')(toCulori(color));
   return [r, g, b];
+}
+
+/** The greatest difference in a channel of sRGB, or in alpha. */
+export function colorDistance(a: ColorValue, b: ColorValue): number {
+  const other = rgbOf(b);
+  const apart = rgbOf(a).map((part, index) => part - (other[index] ?? 0));
+  return Math.max(...[...apart, a.alpha - b.alpha].map(Math.abs));
 }
