@@ -8,7 +8,7 @@ import { isStyleType } from '../../figma/file/style-value';
 import type { Finding } from '../../model/findings/finding';
 import { modeCoverage } from '../../model/tokens/mode-coverage';
 import { tokenFinding } from '../../model/tokens/token-finding';
-import { pathWords } from '../../model/tokens/token-paths';
+import { purposesNamedIn } from '../../model/tokens/purposes';
 import { definitionsIn, type Token } from '../../model/tokens/token-set';
 import type { DesiredVariable } from './layout';
 
@@ -22,8 +22,7 @@ function isUnitlessLineHeight(token: Token): boolean {
     ({ value }) =>
       value.kind === 'number' && value.value > MAX_LINE_HEIGHT_RATIO,
   );
-  const words = pathWords(token.path).join(' ');
-  return !isPixels && /\b(line ?heights?|leading)\b/.test(words);
+  return !isPixels && purposesNamedIn(token.path).includes('lineHeight');
 }
 
 /** The scopes that a push gives a new variable whose token names none. */

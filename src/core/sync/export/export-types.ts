@@ -7,6 +7,7 @@ import {
   type VariableValue,
 } from '../../figma/file/variable-value';
 import { firstRealFamily, VARIABLE_TYPE_OF } from '../desired/literal-value';
+import { purposeOfScope, typeOfPurpose } from '../../model/tokens/purposes';
 import {
   isSimpleType,
   type SimpleType,
@@ -24,24 +25,17 @@ const PLAIN_TYPE: Record<string, SimpleType | undefined> = {
   EASING: 'cubicBezier',
 };
 
-const LENGTH_SCOPES = [
-  'CORNER_RADIUS',
-  'WIDTH_HEIGHT',
-  'GAP',
-  'STROKE_FLOAT',
-  'EFFECT_FLOAT',
-  'FONT_SIZE',
-  'LINE_HEIGHT',
-  'LETTER_SPACING',
-  'PARAGRAPH_SPACING',
-  'PARAGRAPH_INDENT',
-];
+/** Figma reads a bound line height as pixels. */
+function isLengthScope(scope: string): boolean {
+  const purpose = purposeOfScope(scope);
+  return purpose === 'lineHeight' || typeOfPurpose(purpose) === 'dimension';
+}
 
 /** What a variable's scopes say that it is, if they say anything. */
 export function typeOfScopes(
   scopes: readonly string[],
 ): SimpleType | undefined {
-  if (scopes.some((scope) => LENGTH_SCOPES.includes(scope))) return 'dimension';
+  if (scopes.some(isLengthScope)) return 'dimension';
   if (scopes.some((scope) => scope.endsWith('OPACITY'))) return 'number';
   if (scopes.includes('FONT_WEIGHT')) return 'fontWeight';
   return scopes.includes('FONT_FAMILY') ? 'fontFamily' : undefined;

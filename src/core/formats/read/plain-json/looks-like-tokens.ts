@@ -1,7 +1,7 @@
 import { curlyPath } from '../../assemble/reference-syntax';
 import type { UntypedToken } from '../untyped/declare-tokens';
 import { guessType } from '../untyped/guess-type';
-import { typesNamedIn, wordsOf } from '../untyped/name-hints';
+import { typesNamedIn, nameWords } from '../../../model/tokens/purposes';
 
 /** Names that design tokens have and settings seldom do. */
 const CATEGORY =
@@ -19,8 +19,8 @@ function weigh({ segments, value }: UntypedToken): 'proof' | 'fit' | 'other' {
   if (isFormed && ['color', 'shadow'].includes(guess.type)) return 'proof';
   if (guess.type === 'color' && guess.basis === 'none') return 'fit';
   const [top = ''] = segments;
-  const isNested = segments.length > 1 || wordsOf(top).includes(' ');
-  if (isNested && CATEGORY.test(wordsOf(top))) {
+  const isNested = segments.length > 1 || nameWords(top).includes(' ');
+  if (isNested && CATEGORY.test(nameWords(top))) {
     // Translations of "font family" are text that fits a font.
     return guess.type === 'fontFamily' && value.kind === 'scalar'
       ? 'fit'
@@ -58,7 +58,7 @@ export function looksLikeTokens(
       .filter(
         ({ segments }, index) => segments[1] && weights[index] === 'proof',
       )
-      .map(({ segments }) => wordsOf(segments[0] ?? ''))
+      .map(({ segments }) => nameWords(segments[0] ?? ''))
       .filter((name) => CATEGORY.test(name)),
   );
   const share = [0.75, 0.6, 0.4][categories.size] ?? 0.25;

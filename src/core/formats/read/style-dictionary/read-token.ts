@@ -11,7 +11,7 @@ import {
 } from '../../parse/tree';
 import type { UntypedToken } from '../untyped/declare-tokens';
 import { guessType } from '../untyped/guess-type';
-import { typesNamedIn } from '../untyped/name-hints';
+import { typesNamedIn } from '../../../model/tokens/purposes';
 import type { ReadableType } from '../../values/composite-parts';
 import { numberIn } from '../../values/scalars';
 import { findTokens, type FoundToken } from './find-tokens';

@@ -7,7 +7,7 @@ import { isProjectFile } from '../plain-json/project-files';
 import type { Report } from '../../parse/report';
 import { declareTokens } from '../untyped/declare-tokens';
 import { guessType } from '../untyped/guess-type';
-import { typesNamedIn } from '../untyped/name-hints';
+import { typesNamedIn } from '../../../model/tokens/purposes';
 import { findTokens, type FoundToken } from './find-tokens';
 import { readToken, statedType } from './read-token';
 

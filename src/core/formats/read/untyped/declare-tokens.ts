@@ -10,7 +10,7 @@ import {
 import { tokenCount, type Report } from '../../parse/report';
 import type { ReadableType } from '../../values/composite-parts';
 import { guessType, respelled } from './guess-type';
-import { typesNamedIn } from './name-hints';
+import { typesNamedIn } from '../../../model/tokens/purposes';
 
 /** A token of a format in which types are optional or absent. */
 export interface UntypedToken extends Pick<

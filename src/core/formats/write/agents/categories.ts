@@ -1,4 +1,8 @@
-import { wordsOf } from '../../read/untyped/name-hints';
+import {
+  purposeOfScopes,
+  purposesNamedIn,
+  type Purpose,
+} from '../../../model/tokens/purposes';
 import type { Token, TokenType } from '../../../model/tokens/token-set';
 
 /** What a token is for. The formats for agents have sections, not types. */
@@ -29,14 +33,15 @@ const BY_TYPE: Partial<Record<TokenType, Category>> = {
   transition: 'motion',
 };
 
-const BY_SCOPE = new Map<string, Category>([
-  ['CORNER_RADIUS', 'radius'],
-  ['GAP', 'spacing'],
-  ['STROKE_FLOAT', 'border'],
-  ['FONT_SIZE', 'text'],
-  ['LINE_HEIGHT', 'text'],
-  ['LETTER_SPACING', 'text'],
-]);
+/** The purposes for which a scope outweighs the name. */
+const BY_SCOPE: Partial<Record<Purpose, Category>> = {
+  radius: 'radius',
+  spacing: 'spacing',
+  borderWidth: 'border',
+  fontSize: 'text',
+  lineHeight: 'text',
+  letterSpacing: 'text',
+};
 
 /** A top group that is a format's own section is taken at its word. */
 const BY_SECTION = new Map<string, Category>([
@@ -46,27 +51,29 @@ const BY_SECTION = new Map<string, Category>([
 ]);
 
 /** The first that fits wins, so a border radius is no border and a font size no size. */
-const BY_WORD: readonly [Category, RegExp][] = [
-  ['radius', /\b(radius|radii|rounded|corners?)\b/],
-  ['other', /\b(opacity|alpha|ratio|columns|count|blur|shadows?)\b/],
-  ['depth', /\bz (index|indices)\b/],
-  ['breakpoint', /\b(breakpoints?|screens)\b/],
-  ['text', /\b(font|typography|line height|letter|leading|tracking)\b/],
-  ['spacing', /\b(spaces?|spacings?|gaps?|paddings?|margins?|inset|gutter)\b/],
-  ['text', /\btext\b/],
-  ['border', /\b(borders?|strokes?|outline)\b/],
-  ['spacing', /\b(sizes?|sizing|widths?|heights?)\b/],
+const BY_NAME: readonly [Category, Purpose[]][] = [
+  ['radius', ['radius']],
+  ['other', ['opacity', 'ratio', 'blur', 'shadow']],
+  ['depth', ['depth']],
+  ['breakpoint', ['breakpoint']],
+  ['text', ['typography', 'lineHeight', 'letterSpacing']],
+  ['spacing', ['spacing']],
+  ['text', ['text']],
+  ['border', ['borderWidth']],
+  ['spacing', ['size']],
 ];
 
-function measureCategory({ segments, figma, type }: Token): Category {
-  const [scope = '', other] = figma?.scopes ?? [];
-  const words = segments.map(wordsOf).join(' ');
-  const named = BY_WORD.find(([, pattern]) => pattern.test(words))?.[0];
+function measureCategory({ path, segments, figma, type }: Token): Category {
+  const scoped = purposeOfScopes(figma?.scopes);
+  const purposes = purposesNamedIn(path);
+  const named = BY_NAME.find(([, some]) =>
+    some.some((purpose) => purposes.includes(purpose)),
+  )?.[0];
   // A number is only a length if something says so.
   if (type === 'number' && named === 'other') return named;
   return (
     BY_SECTION.get(segments[0] ?? '') ??
-    (other === undefined ? BY_SCOPE.get(scope) : undefined) ??
+    (scoped && BY_SCOPE[scoped]) ??
     (segments[0] === 'borders' && named !== 'radius' ? 'border' : named) ??
     'other'
   );

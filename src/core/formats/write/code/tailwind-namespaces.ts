@@ -1,3 +1,4 @@
+import { purposeOfScopes, type Purpose } from '../../../model/tokens/purposes';
 import type { Token, TokenType } from '../../../model/tokens/token-set';
 import { hyphenated } from './identifiers';
 
@@ -7,12 +8,12 @@ export interface Namespace {
   /** The key of `theme.extend` in Tailwind 3. */
   v3: string;
   types: readonly TokenType[];
-  /** Words that put a token here, and that its utility need not repeat. */
+  /** Words that put a token here, and that its utility need not repeat. Class names in users' code depend on them. */
   words: RegExp;
   /** Whether every token of these types that fits nothing earlier belongs here. */
   takesRest?: true;
-  /** The Figma scope that also puts a token here. */
-  scope?: string;
+  /** A token whose Figma scope means this is also put here. */
+  purpose?: Purpose;
 }
 
 function words(pattern: string): RegExp {
@@ -50,7 +51,7 @@ const NAMESPACES: readonly Namespace[] = [
     v3: 'fontWeight',
     types: ['number'],
     words: words('(font-)?weights?'),
-    scope: 'FONT_WEIGHT',
+    purpose: 'fontWeight',
   },
   {
     v4: 'text',
@@ -85,28 +86,28 @@ const NAMESPACES: readonly Namespace[] = [
     v3: 'lineHeight',
     types: ANY_NUMBER,
     words: words('line-?heights?|leading'),
-    scope: 'LINE_HEIGHT',
+    purpose: 'lineHeight',
   },
   {
     v4: 'tracking',
     v3: 'letterSpacing',
     types: LENGTH,
     words: words('letter-?spacings?|tracking'),
-    scope: 'LETTER_SPACING',
+    purpose: 'letterSpacing',
   },
   {
     v4: 'radius',
     v3: 'borderRadius',
     types: LENGTH,
     words: words('(border-|corner-)?radi(us|i)|rounded'),
-    scope: 'CORNER_RADIUS',
+    purpose: 'radius',
   },
   {
     v4: 'border-width',
     v3: 'borderWidth',
     types: LENGTH,
     words: words('(border|stroke)(-widths?)?'),
-    scope: 'STROKE_FLOAT',
+    purpose: 'borderWidth',
   },
   { v4: 'blur', v3: 'blur', types: LENGTH, words: words('blur') },
   {
@@ -120,7 +121,7 @@ const NAMESPACES: readonly Namespace[] = [
     v3: 'fontSize',
     types: LENGTH,
     words: words('(font|text)-?sizes?|^text|^font|^typography'),
-    scope: 'FONT_SIZE',
+    purpose: 'fontSize',
   },
   {
     v4: 'spacing',
@@ -134,7 +135,7 @@ const NAMESPACES: readonly Namespace[] = [
     v3: 'opacity',
     types: ['number'],
     words: words('opacity'),
-    scope: 'OPACITY',
+    purpose: 'opacity',
   },
   { v4: 'z-index', v3: 'zIndex', types: ['number'], words: words('z-?index') },
 ];
@@ -149,14 +150,14 @@ export function fullKey(token: Token): string {
 }
 
 export function namespaceOf(token: Token): Namespace | undefined {
-  const [scope, otherScope] = token.figma?.scopes ?? [];
+  const scoped = purposeOfScopes(token.figma?.scopes);
   const key = fullKey(token);
   return NAMESPACES.find(
     (namespace) =>
       namespace.types.includes(token.type) &&
       (namespace.takesRest ||
         namespace.words.test(key) ||
-        (scope !== undefined && !otherScope && scope === namespace.scope)),
+        (scoped !== undefined && scoped === namespace.purpose)),
   );
 }
 
