@@ -1,4 +1,4 @@
-import { EMBEDDED_REFERENCE } from '../../formats/assemble/reference-syntax';
+import { EMBEDDED_REFERENCE } from '../../formats/values/reference-syntax';
 import { parseJsonReference } from '../../formats/parse/json-reference';
 import type { Draft } from './draft';
 import type { Spot } from './text/spot';

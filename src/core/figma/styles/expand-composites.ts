@@ -108,6 +108,7 @@ class Expander {
   ): SimpleType | undefined {
     const types = values.map((value) => {
       if (value?.kind === 'composed') return 'color';
+      if (value?.kind === 'alias' && value.unit) return 'dimension';
       if (
         value?.kind === 'dimension' &&
         ['em', '%'].includes(value.unit) &&

@@ -1,6 +1,7 @@
 import type { Token, TokenCollection } from '../../model/tokens/token-set';
 import { keySourceOf } from '../parse/tree';
 import type { Report } from '../parse/report';
+import type { Dialect } from '../values/dialect';
 import type { Declaration, Details, Layer } from './declaration';
 import { inEveryMode } from './explore';
 import { MergedSources } from './merged-sources';
@@ -17,10 +18,12 @@ export interface Layout {
 /** The tokens that layers of declarations come to, by path. */
 export function assemble(
   layers: readonly Layer[],
+  dialect: Dialect,
+  remBase: number,
   report: Report,
 ): Map<string, Token> {
   const sources = new MergedSources(layers, report);
-  const types = new TokenTypes(sources, report);
+  const types = new TokenTypes(sources, dialect, remBase, report);
   const tokens = new Map<string, Token>();
 
   sources.forEachSlot((path, slot) => {
@@ -38,7 +41,10 @@ export function assemble(
     for (const { details, path: own } of declarations) {
       addDetails(token, own === path ? details : inheritable(details));
     }
-    const deprecated = deprecationOf(path, first, sources);
+    if (first.written?.type === 'opacity') token.typedAsOpacity = true;
+    const deprecated = dialect.isStrict
+      ? deprecationOf(path, first, sources)
+      : declarations.find((one) => one.deprecated)?.deprecated;
     if (deprecated) token.deprecated = deprecated;
     tokens.set(path, token);
   });

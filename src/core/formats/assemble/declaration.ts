@@ -1,6 +1,8 @@
 import type { Token, TokenCollection } from '../../model/tokens/token-set';
 import type { TokenValue } from '../../model/tokens/token-value';
 import type { TreeNode } from '../parse/tree';
+import type { ReadableType, ValueType } from '../values/composite-parts';
+import type { ValueContext } from '../values/value-context';
 
 /** A value that is not parsed yet, because its type may come from elsewhere. */
 export interface Written {
@@ -8,9 +10,15 @@ export interface Written {
   /** Replaces the opacity of the colour. */
   alpha?: TreeNode;
   /** Turns the value into the one that it stands in for. */
-  restore?: (value: TokenValue) => TokenValue;
-  /** The format lets a composite leave parts out. */
-  partial?: boolean;
+  restore?: (value: TokenValue, context: ValueContext) => TokenValue;
+  /** What `restore` works out, as text. */
+  formula?: string;
+  /** How the format says to read it. The token may still turn out to have another type. */
+  type?: ValueType;
+  /** The types that the token's names suggest. */
+  hints?: readonly ReadableType[];
+  /** Why it is kept as written, whatever it is. */
+  unheld?: string;
   /** The text that the value was once worked out from. */
   expression?: string;
 }
@@ -44,6 +52,8 @@ export interface Declaration extends Inheritable {
   modes?: Map<string, Written>;
   /** Those values, once the modes' collection is known. */
   variants?: Variants;
+  /** Picks the value, in a format that has rules of its own for that. */
+  choose?: (choice: ModeChoice) => Written | undefined;
   /** What the groups around it say, in this source alone. */
   enclosing?: Inheritable;
   /** A finding already says why no value can be given. */
@@ -80,6 +90,7 @@ export function writtenIn(
   declaration: Declaration | undefined,
   choice: ModeChoice,
 ): Written | undefined {
+  if (declaration?.choose) return declaration.choose(choice);
   if (!declaration?.variants) return declaration?.written;
   const { byMode, collection } = declaration.variants;
   return byMode.get(choice(collection) ?? '') ?? declaration.written;

@@ -16,7 +16,7 @@ export interface FormatInput {
   report: Report;
 }
 
-/** Layers that are still to be assembled, or finished tokens. */
+/** Layers of DTCG that are still to be assembled, or finished tokens. */
 export type FormatReading = (Layout | { tokens: TokenSet }) & {
   /** The format's name, as the user sees it. */
   label: string;

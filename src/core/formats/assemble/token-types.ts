@@ -1,3 +1,4 @@
+import { graphOrder } from '../../model/data/graph-order';
 import {
   COMPOSITE_TYPES,
   SIMPLE_TYPES,
@@ -6,13 +7,13 @@ import {
 import { plainOf, stringOf, type TreeNode } from '../parse/tree';
 import type { Report } from '../parse/report';
 import type { ReadableType } from '../values/composite-parts';
-import { inferType } from '../values/infer-type';
-import { ValueFault } from '../values/value-context';
-import type { Declaration, ModeChoice } from './declaration';
+import type { Dialect } from '../values/dialect';
+import type { Declaration } from './declaration';
 import { Evaluation, type Scope } from './evaluation';
 import { inEveryMode } from './explore';
 import type { DeclaredPath } from './extensions';
 import type { MergedSources } from './merged-sources';
+import { clueIn, sharedType, type Clue } from './type-clues';
 
 const TYPES: readonly ReadableType[] = [...SIMPLE_TYPES, ...COMPOSITE_TYPES];
 
@@ -28,26 +29,23 @@ export function typeName(node: TreeNode | undefined): string | undefined {
   return node && (readableType(node) ?? stringOf(node));
 }
 
-/** What a token itself shows of its type. */
-type Verdict =
-  | { kind: 'typed'; type: ReadableType }
-  | { kind: 'refused' }
-  | { kind: 'aliases'; targets: string[] };
-
-const DEAD_END: Verdict = { kind: 'aliases', targets: [] };
+/** `refused` has a finding that says why the token's type cannot be used. */
+type Verdict = TokenType | 'refused';
 
 /** Decides the one type that each token has in all modes. */
 export class TokenTypes implements Scope {
-  private readonly verdicts = new Map<string, Verdict>();
+  private readonly declared = new Map<string, Verdict>();
+  private readonly shown = new Map<string, Verdict>();
 
   constructor(
     readonly sources: MergedSources,
+    readonly dialect: Dialect,
+    readonly remBase: number,
     private readonly report: Report,
   ) {}
 
-  /** Whether a finding says that the token's type cannot be used. */
   isRefused(path: string): boolean {
-    return this.verdict(path).kind === 'refused';
+    return this.verdict(path) === 'refused';
   }
 
   /** The type that each declaration states, which is so for nearly every token. */
@@ -61,71 +59,101 @@ export class TokenTypes implements Scope {
     return agreed;
   }
 
-  typeOf(path: string): TokenType {
-    const own = this.verdict(path);
-    if (own.kind === 'typed') return own.type;
-    // Each token reached, with the one that led to it. A map visits what is
-    // added to it during the loop, and nothing twice.
-    const reached = new Map<string, string | undefined>([[path, undefined]]);
-    for (const next of reached.keys()) {
-      const verdict = this.verdict(next);
-      if (verdict.kind === 'typed') {
-        let link = reached.get(next);
-        for (; link !== undefined; link = reached.get(link)) {
-          this.verdicts.set(link, verdict);
-        }
-        return verdict.type;
-      }
-      for (const target of verdict.kind === 'aliases' ? verdict.targets : []) {
-        if (!reached.has(target)) reached.set(target, next);
-      }
-    }
-    for (const link of reached.keys()) {
-      if (!this.isRefused(link)) this.verdicts.set(link, DEAD_END);
-    }
-    return 'unknown';
+  declaredType(path: string): ReadableType | undefined {
+    const verdict = this.declaredVerdict(path);
+    return verdict === 'refused' || verdict === 'unknown' ? undefined : verdict;
   }
 
-  private verdict(path: string): Verdict {
-    const known = this.verdicts.get(path);
-    if (known) return known;
-    const verdict = this.declared(path) ?? this.inferred(path);
-    this.verdicts.set(path, verdict);
+  typeOf(path: string): TokenType {
+    if (this.verdict(path) === undefined) this.settle(path);
+    return this.knownType(path) ?? 'unknown';
+  }
+
+  private knownType(path: string): ReadableType | undefined {
+    const verdict = this.verdict(path);
+    return verdict === 'refused' || verdict === 'unknown' ? undefined : verdict;
+  }
+
+  private verdict(path: string): Verdict | undefined {
+    const declared = this.declaredVerdict(path);
+    return declared === 'unknown' ? this.shown.get(path) : declared;
+  }
+
+  private declaredVerdict(path: string): Verdict {
+    const verdict = this.declared.get(path) ?? this.readDeclared(path);
+    this.declared.set(path, verdict);
     return verdict;
   }
 
-  private declared(path: string): Verdict | undefined {
-    const nodes = this.typeNodes(path);
-    const [first] = nodes;
-    if (!first) return undefined;
-    const name = typeName(first);
-    const rival = nodes.find((node) => typeName(node) !== name);
-    if (rival)
-      return this.refuseBoth(path, nameIn(first), nameIn(rival), rival);
-
-    const type = readableType(first);
-    if (type) return { kind: 'typed', type };
-    const message = `"${nameIn(first)}" is not a type that Lockstep reads, so the token is left out. Use one of ${TYPES.join(', ')}.`;
-    this.report.warning('UNKNOWN_TYPE', message, first.position, path);
-    return { kind: 'refused' };
-  }
-
-  /** The nodes that name the token's type in any mode, the default modes' first. */
-  private typeNodes(path: string): TreeNode[] {
+  private readDeclared(path: string): Verdict {
     const { sources } = this;
-    return inEveryMode((choice) => {
+    // The nodes that name the token's type in any mode, the default modes' first.
+    const nodes = inEveryMode((choice) => {
       const declaration = sources.declaration(path, choice);
       return (
         declaration &&
         (statedIn(declaration, path) ?? sources.groupType(path, choice))
       );
     });
+    const [first] = nodes;
+    if (!first) return 'unknown';
+    const name = typeName(first);
+    const rival = nodes.find((node) => typeName(node) !== name);
+    if (rival)
+      return this.refuseBoth(path, nameIn(first), nameIn(rival), rival);
+
+    const type = readableType(first);
+    if (type) return type;
+    const message = `"${nameIn(first)}" is not a type that Lockstep reads, so the token is left out. Use one of ${TYPES.join(', ')}.`;
+    this.report.warning('UNKNOWN_TYPE', message, first.position, path);
+    return 'refused';
   }
 
-  private inferred(path: string): Verdict {
-    // Inferring a type may follow references back to this token.
-    this.verdicts.set(path, DEAD_END);
-    const clues = inEveryMode((choice) => this.clue(path, choice));
+  /** Types a token by its values, after the tokens that it aliases. */
+  private settle(start: string): void {
+    const cluesOf = new Map<string, Clue[]>();
+    const { order } = graphOrder([start], (path) => {
+      const clues = inEveryMode((choice) => {
+        const written = this.sources.written(path, choice);
+        return written && clueIn(written, new Evaluation(this, choice));
+      });
+      cluesOf.set(path, clues);
+      const targets = clues.flatMap(({ target }) => target ?? []);
+      return targets.filter((target) => this.verdict(target) === undefined);
+    });
+    const verdicts = order.map((path) => {
+      const verdict = this.judge(path, cluesOf.get(path) ?? []);
+      if (verdict !== 'unknown') this.shown.set(path, verdict);
+      return verdict;
+    });
+    // In a loop, a token may have come before the one that shows its type.
+    if (verdicts.at(-1) !== 'unknown') return;
+    for (const path of order)
+      if (!this.shown.has(path)) this.shown.set(path, 'unknown');
+  }
+
+  private judge(path: string, clues: readonly Clue[]): Verdict {
+    const verdict = this.dialect.isStrict && this.judgeStrictly(path, clues);
+    if (verdict) return verdict;
+    const shown = clues.flatMap(
+      ({ type, target }) => type ?? (target && this.knownType(target)) ?? [],
+    );
+    const likely = clues.find((clue) => clue.likely)?.likely;
+    return (
+      sharedType(shown.filter((type) => type !== '')) ?? likely ?? 'unknown'
+    );
+  }
+
+  /** DTCG wants a type, so inferring one is worth a finding. Undefined for a token of aliases. */
+  private judgeStrictly(
+    path: string,
+    clues: readonly Clue[],
+  ): Verdict | undefined {
+    for (const { fault } of clues) {
+      if (!fault) continue;
+      const { message, node } = fault;
+      this.report.error('UNREADABLE_VALUE', message, node.position, path);
+    }
     const [first, ...others] = clues.filter(({ type }) => type);
     if (first?.type) {
       const { type, node } = first;
@@ -134,39 +162,15 @@ export class TokenTypes implements Scope {
         return this.refuseBoth(path, type, rival.type, rival.node);
       const message = `The token has no $type and is read as ${type}. Add "$type": "${type}" to it or its group.`;
       this.report.warning('INFERRED_TYPE', message, node.position, path);
-      return { kind: 'typed', type };
+      return type;
     }
-
-    const targets = clues.flatMap(({ target }) => target ?? []);
     const [unclear] = clues;
-    if (targets.length > 0 || !unclear) return { kind: 'aliases', targets };
+    if (!unclear || clues.some(({ target }) => target !== undefined))
+      return undefined;
     const message =
       'The token has no $type, and its value does not show one. Add a $type to it or its group.';
     this.report.error('MISSING_TYPE', message, unclear.node.position, path);
-    return { kind: 'refused' };
-  }
-
-  private clue(
-    path: string,
-    choice: ModeChoice,
-  ): { node: TreeNode; type?: ReadableType; target?: string } | undefined {
-    const node = this.sources.written(path, choice)?.value;
-    if (!node) return undefined;
-    const evaluation = new Evaluation(this, choice);
-    try {
-      const target = evaluation.alias(node)?.path;
-      if (target !== undefined) return { node, target };
-      return { node, type: inferType(evaluation.literal(node), evaluation) };
-    } catch (error) {
-      if (!(error instanceof ValueFault)) throw error;
-      this.report.error(
-        'UNREADABLE_VALUE',
-        error.message,
-        error.node.position,
-        path,
-      );
-      return { node };
-    }
+    return 'refused';
   }
 
   private refuseBoth(
@@ -175,10 +179,18 @@ export class TokenTypes implements Scope {
     other: string,
     node: TreeNode,
   ): Verdict {
-    const message = `The token is a ${one} in one mode and a ${other} in another. Give it one type, or use two names.`;
-    this.report.error('TYPE_VARIES', message, node.position, path);
-    return { kind: 'refused' };
+    this.report.error(
+      'TYPE_VARIES',
+      typeVaries(one, other),
+      node.position,
+      path,
+    );
+    return 'refused';
   }
+}
+
+export function typeVaries(one: string, other: string): string {
+  return `The token is a ${one} in one mode and a ${other} in another. Give it one type, or use two names.`;
 }
 
 /** The groups around the original say nothing of a copy that `$extends` made. */

@@ -3,21 +3,31 @@ import type { TokenValue } from '../../model/tokens/token-value';
 import { jsonReferenceIn } from '../parse/json-reference';
 import { plainOf, sourceOf, stringOf, type TreeNode } from '../parse/tree';
 import type { Report } from '../parse/report';
-import { withAlpha } from '../values/color';
+import type { ReadableType } from '../values/composite-parts';
+import { mayBe } from '../values/guess-type';
+import { parseString } from '../values/scalars';
 import { ValueFault } from '../values/value-context';
 import { writtenIn, type ModeChoice, type Written } from './declaration';
 import { Evaluation } from './evaluation';
 import type { DeclaredPath } from './extensions';
 import { sharedDefinition } from './placed-values';
-import type { TokenTypes } from './token-types';
+import { typeVaries, type TokenTypes } from './token-types';
+import { shownBy } from './type-clues';
 
 const UNREADABLE: TokenValue = { kind: 'unreadable' };
+
+/** Figma holds all of these as one type. */
+const NUMERIC: readonly TokenType[] = ['number', 'dimension', 'fontWeight'];
+
+class TypeFault extends ValueFault {}
 
 /** Works out one token's definitions. Equal ones are one and the same object. */
 export class TokenValues {
   readonly type: TokenType;
   private readonly path: string;
   private readonly isRefused: boolean;
+  /** Every value is read as the token's type, whatever it looks like. */
+  private readonly isBound: boolean;
   /** Mostly one or a few, for which a list is cheaper than a map. */
   private readonly constants: [Written, Definition][] = [];
   private computed?: Map<string, Definition>;
@@ -31,6 +41,7 @@ export class TokenValues {
     this.path = path;
     this.type = types.agreedType(slot) ?? types.typeOf(path);
     this.isRefused = this.type === 'unknown' && types.isRefused(path);
+    this.isBound = types.dialect.isStrict ?? !!types.declaredType(path);
   }
 
   definition(choice: ModeChoice): Definition | undefined {
@@ -43,44 +54,89 @@ export class TokenValues {
     if (constant) return constant[1];
 
     const evaluation = new Evaluation(this.types, choice);
-    let isConstant = true;
-    const isRefused = this.isRefused || declaration?.unreadable;
     let value = UNREADABLE;
     try {
-      if (!isRefused) value = this.read(written, evaluation);
+      if (!this.isRefused && !declaration?.unreadable)
+        value = this.read(written, evaluation);
     } catch (error) {
       if (!(error instanceof ValueFault)) throw error;
-      const { message, node } = error;
-      this.report.error('UNREADABLE_VALUE', message, node.position, this.path);
-      // In another mode, what it refers to may have a value.
-      isConstant = false;
+      this.tell(error);
     }
 
     const source = sourceOf(written.value);
     const definition: Definition = { kind: 'definition', value, source };
-    if (evaluation.computed) definition.expression = textOf(written.value);
-    else if (written.expression) definition.expression = written.expression;
-    if (isConstant && !evaluation.computed && !evaluation.looked) {
-      this.constants.push([written, definition]);
-      return definition;
-    }
-    return sharedDefinition(definition, (this.computed ??= new Map()));
+    const isComputed = evaluation.computed && value.kind !== 'raw';
+    const expression = isComputed
+      ? (written.formula ?? textOf(written.value))
+      : written.expression;
+    if (expression) definition.expression = expression;
+    // In another mode, what it looked at may have another value.
+    if (evaluation.looked)
+      return sharedDefinition(definition, (this.computed ??= new Map()));
+    this.constants.push([written, definition]);
+    return definition;
+  }
+
+  private tell(fault: ValueFault): void {
+    const { message, node, advice } = fault;
+    // The parsers' advice shows JSON, which is no help in a style sheet.
+    const help = this.types.dialect.isCss ? 'Correct the value.' : advice;
+    this.report.error(
+      fault instanceof TypeFault ? 'TYPE_VARIES' : 'UNREADABLE_VALUE',
+      advice ? `${message} ${help}` : message,
+      node.position,
+      this.path,
+    );
   }
 
   private read(written: Written, evaluation: Evaluation): TokenValue {
-    if (this.type === 'unknown') {
-      const alias = evaluation.alias(written.value);
-      if (alias) return withAlpha(alias, written.alpha, evaluation);
+    const type = this.type === 'unknown' ? undefined : this.type;
+    if (this.isBound && !type && !evaluation.alias(written.value)) {
       const message =
         'The type of this value cannot be told. Add a $type to the token or its group.';
       throw new ValueFault(message, written.value);
     }
-    const value = evaluation.read(this.type, written);
+    const value =
+      this.isBound || !type
+        ? evaluation.read(written, type).value
+        : this.readLoosely(written, type, evaluation);
     for (const { code, message, node } of evaluation.warnings) {
-      if (written.partial && code === 'MISSING_PART') continue;
+      if (code === 'MISSING_PART' && !evaluation.dialect.isStrict) continue;
       this.report.warning(code, message, node.position, this.path);
     }
-    return written.restore?.(value) ?? value;
+    return value;
+  }
+
+  /** A value is read as what it looks like, and again if its token turned out to be something else. */
+  private readLoosely(
+    written: Written,
+    type: ReadableType,
+    evaluation: Evaluation,
+  ): TokenValue {
+    const typed = evaluation.read(written);
+    const { type: own, target } = shownBy(typed);
+    const shown = own ?? (target ? this.types.typeOf(target) : 'unknown');
+    if (shown === type || shown === 'unknown') return typed.value;
+
+    evaluation.warnings.length = 0;
+    const { value: node } = written;
+    if (type === 'string' && shown === 'gradient')
+      return parseString(evaluation.literal(node));
+    const isAlike =
+      !evaluation.dialect.isCss &&
+      NUMERIC.includes(type) &&
+      NUMERIC.includes(shown);
+    const fits =
+      (target === undefined || isAlike) &&
+      type !== 'string' &&
+      evaluation.trial(
+        () =>
+          mayBe(type, evaluation.calculated(node), evaluation) &&
+          evaluation.read(written, type),
+      );
+    if (fits) return evaluation.read(written, type).value;
+    if (isAlike) return typed.value;
+    throw new TypeFault(typeVaries(type, shown), node);
   }
 }
 

@@ -9,6 +9,7 @@ import type { InputFile } from '../input/input-file';
 import { LimitFault } from '../../model/data/limits';
 import { listOtherFormats } from './other-formats';
 import { Report, startOf } from '../parse/report';
+import { DTCG } from '../values/dialect';
 import { refuseDeepNames } from './refuse-deep-names';
 import { refuseLongChains } from './refuse-long-chains';
 import { selectFiles, type ReadOptions, type Selection } from './select-files';
@@ -52,7 +53,12 @@ export function readTokens(
     if (reading && 'tokens' in reading) {
       tokens = reading.tokens;
     } else if (reading) {
-      tokens.tokens = assemble(reading.layers, report);
+      tokens.tokens = assemble(
+        reading.layers,
+        DTCG,
+        selection.config.remBase,
+        report,
+      );
       tokens.collections = reading.collections;
     }
     refuseDeepNames(tokens.tokens, report);

@@ -13,7 +13,7 @@ import {
   type ObjectNode,
   type TreeNode,
 } from '../parse/tree';
-import { parseCssColor } from './css-color';
+import { isBareHex, isHslTriplet, parseCssColor } from './css-color';
 import { numberIn } from './scalars';
 import { notA, warnOfUnknownKeys, type ValueContext } from './value-context';
 
@@ -47,9 +47,13 @@ const RANGES: Record<ColorSpace, [number, number, number]> = {
 };
 
 export function parseColor(node: TreeNode, context: ValueContext): TokenValue {
-  if (node.kind !== 'object') return parseColorText(node);
+  if (node.kind !== 'object') return parseColorText(node, context);
   warnOfUnknownKeys(node, COLOR_KEYS, context);
-  const color = parseColorObject(node, context);
+  // TokensBrücke writes a colour at another opacity as { components: "{ink}", alpha }.
+  const components = childOf(node, 'components');
+  const color =
+    (components && context.alias(components)) ??
+    parseColorObject(node, context);
   return withAlpha(color, node.members.get('alpha'), context);
 }
 
@@ -81,8 +85,11 @@ function parseOpacity(
   return { kind: 'number', value };
 }
 
-function parseColorText(node: TreeNode): ColorValue {
-  const color = parseCssColor(stringOf(node) ?? '');
+function parseColorText(node: TreeNode, { dialect }: ValueContext): ColorValue {
+  let text = stringOf(node)?.trim() ?? '';
+  if (dialect.isCss && isHslTriplet(text)) text = `hsl(${text})`;
+  if (dialect.namesGiveUnits && isBareHex(text)) text = `#${text}`;
+  const color = parseCssColor(text);
   if (color) return color;
   const advice =
     'Write a CSS colour in quotes, such as "#3366cc", or { "colorSpace", "components" }.';
@@ -93,7 +100,10 @@ function parseColorObject(node: ObjectNode, context: ValueContext): ColorValue {
   const space = childOf(node, 'colorSpace');
   const list = childOf(node, 'components') ?? childOf(node, 'channels');
   if (!space || !list) {
-    return parseColorText(context.literal(childOf(node, 'hex') ?? node));
+    return parseColorText(
+      context.literal(childOf(node, 'hex') ?? node),
+      context,
+    );
   }
 
   const colorSpace = stringOf(context.literal(space))?.trim().toLowerCase();

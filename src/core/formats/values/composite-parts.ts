@@ -5,6 +5,16 @@ export type ReadableType = Exclude<TokenType, 'unknown'>;
 /** What a part holds: a token type, or something that only parts can be. */
 export type PartType = ReadableType | 'lineHeight' | 'dashArray' | 'lineCap';
 
+/** How a value is read. Tokens Studio has a few ways more. */
+export type ValueType = PartType | 'opacity' | 'letterSpacing';
+
+/** The type of a token that is read so, where its value cannot show one. */
+export function tokenTypeOf(type: ValueType): ReadableType | undefined {
+  if (type === 'opacity' || type === 'lineHeight') return 'number';
+  if (type === 'letterSpacing') return 'dimension';
+  return type === 'dashArray' || type === 'lineCap' ? undefined : type;
+}
+
 export interface Shape {
   name: string;
   parts: Record<string, PartType>;

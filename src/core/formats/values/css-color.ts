@@ -1,6 +1,7 @@
 import { parse, parseHex, type Color } from 'culori/fn';
 import { COLOR_SPACES, fromCulori } from '../../model/tokens/color-spaces';
 import type { ColorSpace, ColorValue } from '../../model/tokens/token-value';
+import { callIn } from './css-syntax';
 
 const SPACE_OF = new Map<string, ColorSpace>(
   Object.entries(COLOR_SPACES).map(([space, { mode }]) => [
@@ -8,6 +9,24 @@ const SPACE_OF = new Map<string, ColorSpace>(
     space as ColorSpace,
   ]),
 );
+
+const HSL_TRIPLET = /^-?[\d.]+(deg)?[ ,]+[\d.]+%[ ,]+[\d.]+%( *\/ *[\d.]+%?)?$/;
+
+/** The channels alone, as in `220 40% 10%`. */
+export function isHslTriplet(text: string): boolean {
+  return HSL_TRIPLET.test(text);
+}
+
+export function isBareHex(text: string): boolean {
+  return /^([\da-f]{3}|[\da-f]{6}|[\da-f]{8})$/i.test(text);
+}
+
+/** Whether a text is meant as one colour, even if it has a slip. */
+export function startsAsColor(text: string): boolean {
+  if (text.startsWith('#')) return !/[\s,]/.test(text);
+  const isCall = /^(rgba?|hsla?|hwb|(ok)?l(ab|ch)|color)\(/i.test(text);
+  return isCall && (!text.includes(')') || callIn(text) !== undefined);
+}
 
 /** A CSS colour, in the colour space that it is written in. */
 export function parseCssColor(text: string): ColorValue | undefined {
@@ -27,4 +46,14 @@ function parseWithCulori(text: string): Color | undefined {
     // It throws on some malformed functions.
     return undefined;
   }
+}
+
+/** The same. Tokens Studio also puts commas in `oklch()` and its kin. */
+export function parseLooseColor(text: string): ColorValue | undefined {
+  const [, name, list] = /^((?:ok)?l(?:ch|ab))\((.*,.*)\)$/i.exec(text) ?? [];
+  if (!name || !list) return parseCssColor(text);
+  const [a, b, c, alpha = '1', extra] = list.split(',');
+  return extra
+    ? undefined
+    : parseCssColor(`${name}(${a} ${b} ${c} / ${alpha})`);
 }

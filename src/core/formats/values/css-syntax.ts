@@ -32,12 +32,17 @@ function nodesOf(text: string): Node[] {
 }
 
 function splitAt(text: string, isGap: (node: Node) => boolean): string[] {
-  const pieces: Node[][] = [[]];
-  for (const node of nodesOf(text)) {
-    if (isGap(node)) pieces.push([]);
-    else pieces.at(-1)?.push(node);
+  // The name in a `{reference}` may hold spaces, commas and slashes.
+  const masked = text.replace(/\{[^{}"']*\}/g, (name) =>
+    '_'.repeat(name.length),
+  );
+  const pieces: string[] = [];
+  let start = 0;
+  for (const gap of nodesOf(masked).filter(isGap)) {
+    pieces.push(text.slice(start, gap.sourceIndex).trim());
+    start = gap.sourceEndIndex;
   }
-  return pieces.map((nodes) => valueParser.stringify(nodes).trim());
+  return [...pieces, text.slice(start).trim()];
 }
 
 /** Splits at a divider that is outside brackets and quotes. */

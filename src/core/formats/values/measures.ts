@@ -6,7 +6,7 @@ import { childOf, stringOf, type TreeNode } from '../parse/tree';
 import { numberIn, NUMERAL } from './scalars';
 import { notA, warnOfUnknownKeys, type ValueContext } from './value-context';
 
-const MEASURE = new RegExp(`^(${NUMERAL})\\s*([a-z]+|%)$`);
+const MEASURE = new RegExp(`^(${NUMERAL})\\s*([a-z]+|%)?$`);
 const LENGTH_UNIT =
   /^(px|r?em|%|pt|pc|in|cm|mm|q|dp|sp|r?(ch|ex|lh|cap|ic)|([sld]?v|cq)(w|h|i|b|min|max))$/;
 
@@ -29,10 +29,18 @@ export function measureIn(
   }
   const bare = numberIn(node);
   if (bare !== undefined) return { value: bare, unit: '' };
-  const text = stringOf(node)?.trim().toLowerCase() ?? '';
-  const [, numeral, unit] = MEASURE.exec(text) ?? [];
+  return measureOf(stringOf(node) ?? '');
+}
+
+export function measureOf(text: string): Measure | undefined {
+  const [, numeral, unit = ''] = MEASURE.exec(text.trim().toLowerCase()) ?? [];
   const value = Number(numeral);
-  return unit && Number.isFinite(value) ? { value, unit } : undefined;
+  return Number.isFinite(value) ? { value, unit } : undefined;
+}
+
+/** Any unit that CSS has, or none. */
+export function isCssUnit(unit: string): boolean {
+  return isLengthUnit(unit) || /^(|m?s|deg|g?rad|turn|fr)$/.test(unit);
 }
 
 export function isLengthUnit(unit: string): boolean {
@@ -63,7 +71,8 @@ export function parseDuration(
 ): DurationValue {
   const measure = measureIn(node, context);
   // Any other bare number could be seconds or milliseconds.
-  const unit = measure?.unit || (measure?.value === 0 ? 'ms' : '');
+  const isClear = measure?.value === 0 || context.dialect.namesGiveUnits;
+  const unit = measure?.unit || (isClear ? 'ms' : '');
   if (!measure || !isTimeUnit(unit)) {
     const advice = 'Write it like { "value": 200, "unit": "ms" }.';
     throw notA('a duration', node, advice);

@@ -1,30 +1,42 @@
-import type { TokenValue } from '../../model/tokens/token-value';
-import { stringOf, type TreeNode } from '../parse/tree';
-import { parseColor, withAlpha } from './color';
-import { SHAPES, type PartType, type Shape } from './composite-parts';
-import { parseCubicBezier } from './cubic-bezier';
-import { parseFontFamily, parseFontWeight } from './fonts';
-import { isGradientText, parseGradient } from './gradient';
-import { parseDimension, parseDuration } from './measures';
-import { numberIn, parseBoolean, parseNumber, parseString } from './scalars';
-import { parseTypography, typographyPartOf } from './typography';
 import {
+  rawIn,
+  type AliasValue,
+  type TokenValue,
+} from '../../model/tokens/token-value';
+import { childOf, scalarAt, stringOf, type TreeNode } from '../parse/tree';
+import { parseColor } from './color';
+import { SHAPES, type ValueType } from './composite-parts';
+import {
+  composite,
+  gradient,
+  listOf,
+  typography,
+  type Parser,
+} from './composites';
+import { parseCubicBezier } from './cubic-bezier';
+import { fadedColor } from './faded-color';
+import { parseFontFamily, parseFontWeight } from './fonts';
+import { isGradientText } from './gradient';
+import { parseDimension, parseDuration } from './measures';
+import { isPageKeyword, isRawFor, lengthsAsCss, whyRaw } from './raw-values';
+import { numberIn, parseBoolean, parseNumber, parseString } from './scalars';
+import { spelledOut, STROKE_KEYWORDS } from './shorthands';
+import {
+  NoMeaning,
   notA,
-  warnOfUnknownKeys,
+  peek,
+  ReferenceFault,
   type ValueContext,
-  type ValueFault,
+  ValueFault,
 } from './value-context';
 
-type Parser = (node: TreeNode, context: ValueContext) => TokenValue;
-
-const STROKE_KEYWORDS =
-  'solid dashed dotted double groove ridge outset inset'.split(' ');
-
-const PARSERS: Record<PartType, Parser> = {
+const PARSERS: Record<ValueType, Parser> = {
   color: parseColor,
   dimension: parseDimension,
   duration: parseDuration,
   number: parseNumber,
+  opacity: parseNumber,
+  letterSpacing: parseDimension,
   fontWeight: parseFontWeight,
   fontFamily: parseFontFamily,
   cubicBezier: parseCubicBezier,
@@ -34,16 +46,15 @@ const PARSERS: Record<PartType, Parser> = {
   transition: composite(SHAPES.transition),
   typography,
   gradient,
-  shadow: (node, context) => {
-    const layer = composite(SHAPES.shadow);
-    const parser = node.kind === 'array' ? listOf('shadows', layer) : layer;
-    return parser(node, context);
-  },
+  shadow: (node, context) =>
+    node.kind === 'array'
+      ? listOf('shadows', 'shadow')(node, context)
+      : composite(SHAPES.shadow)(node, context),
   strokeStyle: (node, context) =>
     node.kind === 'object'
       ? composite(SHAPES.strokeStyle)(node, context)
       : parseKeyword('a stroke style', STROKE_KEYWORDS, node),
-  dashArray: listOf('dimensions', parseDimension),
+  dashArray: listOf('dimensions', 'dimension'),
   lineCap: (node) =>
     parseKeyword('a line cap', ['round', 'butt', 'square'], node),
   // DTCG wants a multiplier, but older files give a length.
@@ -55,95 +66,98 @@ const PARSERS: Record<PartType, Parser> = {
 
 /** Throws a `ValueFault` if the node is not a value of that type. */
 export function parseValue(
-  type: PartType,
+  type: ValueType,
   node: TreeNode,
   context: ValueContext,
 ): TokenValue {
-  // Filling in its references first would turn its aliases into plain colours.
+  const alias = context.alias(node);
+  if (alias) return withUnit(type, alias, node, context);
+  // How our own DTCG markers spell an alias to a bare number.
+  const pixels = childOf(node, 'pixels');
+  const bare = pixels && context.alias(pixels);
+  if (bare) return { ...bare, unit: 'px' };
+  let reason: string | undefined;
+  try {
+    const value = parseLiteral(type, node, context);
+    // A text with a part that Figma cannot hold is kept whole.
+    if (node.kind !== 'scalar' || !rawIn(value)) return value;
+  } catch (fault) {
+    if (!(fault instanceof ValueFault) || fault instanceof ReferenceFault)
+      throw fault;
+    const text = context.textBehind(node)?.trim();
+    const isEmptyCss = text === '' && context.dialect.isCss;
+    if (fault instanceof NoMeaning) reason = fault.message;
+    else if (!isEmptyCss && (!text || !isRawFor(type, text))) throw fault;
+  }
+  const { text } = context.keep(node, reason ?? whyRaw(node));
+  const isCss = context.dialect.isCss || type !== 'dimension';
+  return { kind: 'raw', text: isCss ? text : lengthsAsCss(text) };
+}
+
+/** Whether the node is a value of that type that Figma could hold. */
+export function fitsType(
+  type: ValueType,
+  node: TreeNode,
+  context: ValueContext,
+): boolean {
+  const value = context.trial(() => parseValue(type, node, context));
+  return value !== undefined && value.kind !== 'raw';
+}
+
+function withUnit(
+  type: ValueType,
+  alias: AliasValue,
+  node: TreeNode,
+  context: ValueContext,
+): AliasValue {
+  const { isLength } = context.dialect;
+  const target = isLength?.(type, Infinity) && peek(alias, node, context);
+  return target && target.kind === 'number' && isLength?.(type, target.value)
+    ? { ...alias, unit: 'px' }
+    : alias;
+}
+
+function parseLiteral(
+  type: ValueType,
+  node: TreeNode,
+  context: ValueContext,
+): TokenValue {
+  const text = stringOf(node)?.trim();
+  if (type === 'fontFamily' && isPageKeyword(text ?? ''))
+    throw new NoMeaning(whyRaw(node), node);
+  return (
+    (text ? parseCssText(type, node, context) : undefined) ??
+    context.dialect.parsers?.[type]?.(node, context) ??
+    PARSERS[type](
+      type === 'string' ? context.literal(node) : context.calculated(node),
+      context,
+    )
+  );
+}
+
+/** The texts in which a reference stays an alias, so that it must not be filled in first. */
+function parseCssText(
+  type: ValueType,
+  node: TreeNode,
+  context: ValueContext,
+): TokenValue | undefined {
+  if (type === 'color')
+    return fadedColor(node, context, (color) =>
+      parseValue(type, color, context),
+    );
   if (type === 'gradient' && isGradientText(node))
     return gradient(node, context);
-  return aliasOr(PARSERS[type], node, context);
-}
-
-function aliasOr(
-  parser: Parser,
-  node: TreeNode,
-  context: ValueContext,
-): TokenValue {
-  return context.alias(node) ?? parser(context.literal(node), context);
-}
-
-function gradient(node: TreeNode, context: ValueContext): TokenValue {
-  return parseGradient(
-    node,
-    context,
-    (color) => parseValue('color', color, context),
-    (stop) => aliasOr(composite(SHAPES.gradient), stop, context),
-  );
-}
-
-function typography(node: TreeNode, context: ValueContext): TokenValue {
-  const shape = SHAPES.typography;
-  const keys = node.kind === 'object' ? [...node.members.keys()] : [];
-  const known = keys.filter(typographyPartOf);
-  if (node.kind !== 'object' || known.length === 0)
-    throw notShaped(shape, node);
-  const value = parseTypography(node, context, (part, member) =>
-    parseValue(shape.parts[part], member, context),
-  );
-  warnOfMissingParts(shape, known.map(typographyPartOf), node, context);
-  warnOfUnknownKeys(node, known, context);
-  return value;
-}
-
-function notShaped({ name, parts }: Shape, node: TreeNode): ValueFault {
-  const advice = `Write an object with ${Object.keys(parts).join(', ')}.`;
-  return notA(`a ${name}`, node, advice);
-}
-
-function warnOfMissingParts(
-  shape: Shape,
-  given: readonly (string | undefined)[],
-  node: TreeNode,
-  context: ValueContext,
-): void {
-  const missing = Object.keys(shape.parts).filter(
-    (name) => !given.includes(name) && !shape.optional?.includes(name),
-  );
-  if (missing.length === 0) return;
-  const message = `This ${shape.name} has no ${missing.join(' or ')}. Add what is missing; DTCG requires it.`;
-  context.warn('MISSING_PART', message, node);
-}
-
-function composite(shape: Shape): Parser {
-  const names = Object.keys(shape.parts);
-  // Primer puts `alpha` beside the colour of a shadow, as it does beside $value.
-  const known = names.includes('color') ? [...names, 'alpha'] : names;
-  return (node, context) => {
-    if (node.kind !== 'object' || !names.some((n) => node.members.has(n)))
-      throw notShaped(shape, node);
-    const parts: Record<string, TokenValue> = {};
-    for (const [name, type] of Object.entries(shape.parts)) {
-      const part = node.members.get(name);
-      if (part) parts[name] = parseValue(type, part, context);
-    }
-    if (parts.color) {
-      parts.color = withAlpha(parts.color, node.members.get('alpha'), context);
-    }
-    warnOfMissingParts(shape, Object.keys(parts), node, context);
-    warnOfUnknownKeys(node, known, context);
-    return { kind: 'composite', parts };
-  };
-}
-
-function listOf(what: string, parser: Parser): Parser {
-  return (node, context) => {
-    if (node.kind !== 'array') {
-      throw notA(`a list of ${what}`, node, 'Write them in square brackets.');
-    }
-    const items = node.items.map((item) => aliasOr(parser, item, context));
-    return { kind: 'list', items };
-  };
+  if (type !== 'shadow' && type !== 'border') return undefined;
+  if (type === 'shadow' && /^\s*none\s*$/i.test(stringOf(node) ?? ''))
+    return context.dialect.isCss
+      ? { kind: 'list', items: [] }
+      : parseValue(type, scalarAt(node, '0 0 #0000'), context);
+  const parts = spelledOut(type, node, context);
+  const parse = (one: TreeNode): TokenValue =>
+    context.alias(one) ?? composite(SHAPES[type])(one, context);
+  return parts?.kind === 'array'
+    ? { kind: 'list', items: parts.items.map(parse) }
+    : parts && parse(parts);
 }
 
 function parseKeyword(

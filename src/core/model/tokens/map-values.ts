@@ -8,9 +8,7 @@ export function mapPaths(
   toPath: (path: string) => string,
 ): TokenValue {
   const part = <T extends TokenValue>(inner: T | AliasValue): T | AliasValue =>
-    inner.kind === 'alias'
-      ? { kind: 'alias', path: toPath(inner.path) }
-      : inner;
+    inner.kind === 'alias' ? { ...inner, path: toPath(inner.path) } : inner;
   switch (value.kind) {
     case 'composed':
       return {

@@ -86,7 +86,9 @@ export class TokenResolver {
     let mark: Token | undefined;
     let first: Token | undefined;
     let last: Token | undefined;
+    let unit: string | undefined;
     for (let step = 1; value?.kind === 'alias'; step++) {
+      unit ??= value.unit;
       const target = this.set.tokens.get(value.path);
       if (!target || target === mark) return undefined;
       if ((step & (step - 1)) === 0) mark = target;
@@ -94,6 +96,8 @@ export class TokenResolver {
       first ??= target;
       last = target;
     }
+    if (unit && value?.kind === 'number')
+      return { kind: 'dimension', value: value.value, unit };
     const [from, to] = [last?.opacity?.scale, first?.opacity?.scale];
     if (value?.kind !== 'number' || !from || !to || from === to) return value;
     return { kind: 'number', value: scaled(value.value, to / from) };

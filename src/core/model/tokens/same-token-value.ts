@@ -27,6 +27,8 @@ function meaningOf(value: TokenValue, remBase: number): unknown {
       return FONT_WEIGHTS.get(String(value.value)) ?? value.value;
     case 'fontFamily':
       return ['fonts', ...familiesOf(value.value)];
+    case 'alias':
+      return ['alias', value.path];
     case 'number':
       return value.value;
     default:

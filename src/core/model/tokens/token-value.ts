@@ -5,6 +5,8 @@ import { referencesIn } from './raw-text';
 export interface AliasValue {
   kind: 'alias';
   path: string;
+  /** The target is a bare number, which is a length here. */
+  unit?: 'px';
 }
 
 export type ColorSpace =

@@ -142,7 +142,10 @@ export function variableValue(
   }
 
   function convert(value: TokenValue): VariableValue {
-    if (value.kind === 'alias') return alias(value);
+    if (value.kind === 'alias') {
+      lossless &&= !value.unit;
+      return alias(value);
+    }
     if (value.kind !== 'composed') return literal(value);
     const color = convert(value.color);
     const opacity =

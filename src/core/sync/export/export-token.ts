@@ -92,11 +92,26 @@ function definitionOf(
     const target = context.variables.get(id);
     return (target && context.paths.get(target)?.join('.')) ?? '';
   };
+  // A length that referred to a bare number still needs its unit when it refers to another.
+  const withUnit = (
+    made: TokenValue,
+    from: VariableValue,
+    before?: TokenValue,
+  ): TokenValue => {
+    const target = isAlias(from) ? context.variables.get(from.id) : undefined;
+    const isBare = target && context.types.get(target) === 'number';
+    const unit = isBare && before?.kind === 'alias' && before.unit;
+    return unit && made.kind === 'alias' ? { ...made, unit } : made;
+  };
   if (!isStyle(shown)) {
     const simple = isSimpleType(type) ? type : 'string';
     return {
       kind: 'definition',
-      value: tokenValue(value, simple, options, pathOf),
+      value: withUnit(
+        tokenValue(value, simple, options, pathOf),
+        value,
+        like?.value,
+      ),
     };
   }
   const was = isStyle(base) ? base : undefined;
@@ -110,11 +125,15 @@ function definitionOf(
     type,
     history,
     (part, partType, partLike) =>
-      tokenValue(
+      withUnit(
+        tokenValue(
+          part,
+          partType,
+          { ...options, exact: false, like: partLike },
+          pathOf,
+        ),
         part,
-        partType,
-        { ...options, exact: false, like: partLike },
-        pathOf,
+        partLike,
       ),
   );
   return { kind: 'definition', value: composite };

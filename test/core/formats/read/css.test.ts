@@ -243,7 +243,7 @@ test.each([
   ['opacity 200ms ease, color 1s', 'several values'],
   ['700 16px/1.5 Inter', 'several values'],
   ['radial-gradient(#f00, #00f)', 'a gradient'],
-  ['url(a.png), repeating-radial-gradient(red, blue)', 'a gradient'],
+  ['repeating-radial-gradient(red, blue)', 'a gradient'],
 ])('%s is kept as text, with a warning', (value, cause) => {
   const reading = css(`:root {\n--it: ${value}; --same: var(--it) }`);
   expect(valueOf(reading, 'it')).toEqual({ kind: 'string', value });

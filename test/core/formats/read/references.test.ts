@@ -95,6 +95,12 @@ test.each<[string, unknown, string, unknown]>([
     color('srgb', [0.5, 0, 0]),
   ],
   [
+    'a colour, as the components of one with another alpha',
+    token('color', { components: '{blue}', alpha: 0.4 }),
+    'color',
+    { kind: 'composed', color: alias('blue'), opacity: number(0.4) },
+  ],
+  [
     'tokens inside a string',
     token('string', '0 {border} {link}'),
     'string',

@@ -128,7 +128,7 @@ describe('values', () => {
     ['boolean', 'yes'],
     ['strokeStyle', 'wavy'],
     ['shadow', { ...layer, blur: 'soft' }],
-    ['typography', 'bold 16px Inter'],
+    ['typography', 'Inter'],
   ])('%s %j is unreadable, and the token stays', (type, given) => {
     const reading = read({ a: token(type, given) });
     expect(valueOf(reading, 'a')).toEqual(UNREADABLE);

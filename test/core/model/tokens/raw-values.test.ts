@@ -37,6 +37,7 @@ describe('a value that Figma cannot hold', () => {
     expect(plan.summary).toMatchObject({ created: 1, skipped: 3 });
     expect(plan.findings.map(({ code, path }) => `${code} ${path}`)).toEqual([
       'NO_FIGMA_VALUE h1',
+      'DEPENDS_ON_LEFT_OUT title',
       'NO_FIGMA_VALUE ink',
     ]);
     expect(plan.findings.map(({ severity }) => severity)).not.toContain(

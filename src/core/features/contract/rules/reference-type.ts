@@ -15,7 +15,7 @@ function* expectations(
   value: TokenValue,
   type: string,
 ): Generator<[string, string]> {
-  if (value.kind === 'alias') yield [value.path, type];
+  if (value.kind === 'alias') yield [value.path, value.unit ? 'number' : type];
   if (value.kind === 'composed') {
     yield* expectations(value.color, 'color');
     yield* expectations(value.opacity, 'number');

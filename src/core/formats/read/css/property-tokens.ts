@@ -1,20 +1,76 @@
+import { sameData } from '../../../model/data/same-data';
+import { typesNamedIn } from '../../../model/tokens/purposes';
 import { settlePaths } from '../../../model/tokens/token-paths';
 import {
   UNNAMED_MODE,
   type Definition,
-  type Token,
+  type ModeValues,
+  type Source,
   type TokenSet,
   type Variation,
 } from '../../../model/tokens/token-set';
-import { explore } from '../../assemble/explore';
-import { modeValues, type ModeValue } from '../../assemble/placed-values';
+import { assemble } from '../../assemble/assemble';
+import type { Declaration, Written } from '../../assemble/declaration';
 import type { FormatInput } from '../../assemble/format';
-import { atToken } from '../../../model/data/limits';
-import { Cascade, type ModeOf } from './cascade';
-import { CssFault, lostMeaning, type Typed } from './css-literal';
-import { CssValue } from './css-value';
+import { scalarAt, type Position, type TreeNode } from '../../parse/tree';
+import { Cascade } from './cascade';
+import { cssDialect } from './css-dialect';
 import { segmentsOf, type Property } from './property';
-import { settleTypes } from './settle-types';
+
+/** The position from which `sourceOf` gives the source back. */
+function positionOf({ pointer, ...place }: Source): Position {
+  const keys = { keyLine: place.line, keyColumn: place.column };
+  return pointer.reduce<Position>(
+    (position, key) => ({
+      ...position,
+      key,
+      parent: { kind: 'scalar', position, value: null },
+    }),
+    { ...place, ...keys, key: '', parent: undefined },
+  );
+}
+
+function writtenOf(property: Property): Written {
+  const { name, segments, text, parts, type, source } = property;
+  const position = positionOf(source);
+  const value: TreeNode = { kind: 'scalar', position, value: text };
+  // A hyphen parts the words of one name, as in `--line-height`, and groups too.
+  const hints = typesNamedIn([...segments, name]);
+  if (!parts) return { value, type, hints };
+  const members = new Map(
+    Array.from(parts, ([key, part]) => [key, scalarAt(value, part)]),
+  );
+  return { value: { kind: 'object', position, members }, type: 'typography' };
+}
+
+function outcomeOf(entry: Definition | Variation): unknown {
+  return entry.kind === 'definition'
+    ? entry.value
+    : [
+        entry.collection,
+        ...Array.from(entry.values, ([mode, inner]) => [
+          mode,
+          outcomeOf(inner),
+        ]),
+      ];
+}
+
+/** Rules for several attributes often repeat a value, which is no reason to vary with them all. */
+function dropIdleVariations(values: ModeValues, cascade: Cascade): void {
+  for (const [mode, entry] of values) {
+    if (entry.kind !== 'variation') continue;
+    dropIdleVariations(entry.values, cascade);
+    const all = [...entry.values.values()];
+    const [first] = all;
+    const { modes } =
+      cascade.collections.find(({ name }) => name === entry.collection) ?? {};
+    const isIdle =
+      first &&
+      all.length === modes?.length &&
+      all.every((other) => sameData(outcomeOf(other), outcomeOf(first)));
+    if (isIdle) values.set(mode, first);
+  }
+}
 
 /** The tokens that properties come to. Each lives in the collection that it varies with. */
 export function propertyTokens(
@@ -23,121 +79,52 @@ export function propertyTokens(
 ): TokenSet {
   const cascade = new Cascade(properties);
   cascade.reportRivals(rankOf, report);
-  const paths = settlePaths(
+  const settled = settlePaths(
     new Map(properties.map(({ name, segments }) => [name, segments])),
   );
-  const pathOf = (name: string): string =>
-    (paths.get(name) ?? segmentsOf(name)).join('.');
-  const collections = new Map(
-    cascade.collections.map((collection) => [collection.name, collection]),
-  );
-  const types = new Map<Definition, Typed>();
-
-  function define(name: string, modeOf: ModeOf): Definition | undefined {
-    const property = cascade.winner(name, modeOf);
-    if (!property) return undefined;
-    const { source, text } = property;
-    const reader = new CssValue({
-      pathOf,
-      remBase: config.remBase,
-      textOf: (other) => cascade.winner(other, modeOf)?.text,
-    });
-    try {
-      const typed = reader.read(property);
-      const { value } = typed;
-      const definition: Definition = { kind: 'definition', value, source };
-      if (reader.isComputed && text) definition.expression = text;
-      types.set(definition, typed);
-      for (const { code, message } of reader.warnings)
-        report.warning(code, message, source, pathOf(name));
-      const isText = value.kind === 'string' && !/^(["']).*\1$/.test(text);
-      const meaning = isText && lostMeaning(value.value);
-      if (meaning) {
-        const message = `${name} is ${meaning}, so it is kept as text, which no fill or size can use. Give each part a property of its own.`;
-        report.warning('INFERRED_TYPE', message, source, pathOf(name));
-      }
-      return definition;
-    } catch (error) {
-      if (!(error instanceof CssFault)) throw error;
-      const severity = error.code === 'BROWSER_VALUE' ? 'warning' : 'error';
-      report[severity](
-        error.code,
-        `${name}: ${error.message}`,
-        source,
-        pathOf(name),
-      );
-      return severity === 'warning'
-        ? { kind: 'definition', value: reader.asWritten(property), source }
-        : { kind: 'definition', value: { kind: 'unreadable' }, source };
-    }
+  const taken = new Set(Array.from(settled.values(), (to) => to.join('.')));
+  function pathOf(name: string): string {
+    const own = settled.get(name)?.join('.');
+    const path = own ?? segmentsOf(name).join('.');
+    // An undefined `--a--b` must not be taken for `--a-b`.
+    return !own && taken.has(path) ? name : path;
   }
 
-  /** A collection that changes nothing stays only if the name is declared in it. */
-  function entryOf(name: string): ModeValue {
-    const rivals = cascade.byName.get(name) ?? [];
-    return explore<ModeValue>(
-      (choice) =>
-        define(name, (asked) => {
+  const collections = new Map(
+    cascade.collections.map((one) => [one.name, one]),
+  );
+  const values = new Map(properties.map((one) => [one, writtenOf(one)]));
+  const declarations = [...settled].flatMap(
+    ([name, segments]): Declaration[] => {
+      const weakest = cascade.byName.get(name)?.at(-1);
+      const node = weakest && values.get(weakest)?.value;
+      if (!node) return [];
+      const isCss = /^--[\w-]+$/.test(name);
+      const details = isCss
+        ? { figma: { codeSyntax: { WEB: `var(${name})` } } }
+        : {};
+      const choose: Declaration['choose'] = (choice) => {
+        const winner = cascade.winner(name, (asked) => {
           const collection = collections.get(asked);
           return collection && choice(collection);
-        }),
-      ({ name: collection, modes }, byMode, depth) => {
-        const values = modeValues(byMode);
-        const isOwn = rivals.some((property) =>
-          property.conditions.has(collection),
-        );
-        const outcomes = new Set([...values.values()].map(outcomeOf));
-        const isIdle = !isOwn || depth > 0;
-        if (isIdle && values.size === modes.length && outcomes.size === 1)
-          return byMode[0]?.[1];
-        return values.size > 0
-          ? { kind: 'variation', collection, values }
-          : undefined;
-      },
-    );
-  }
-
-  const base = collections.has('base') ? 'base tokens' : 'base';
-  const tokens = new Map<string, Token>();
-  for (const [name, segments] of paths) {
-    const path = pathOf(name);
-    const source = cascade.byName.get(name)?.at(-1)?.source;
-    const entry = atToken(source, path, () => entryOf(name));
-    if (!entry) continue;
-    const { collection, values } =
-      entry.kind === 'variation'
-        ? entry
-        : { collection: base, values: new Map([[UNNAMED_MODE, entry]]) };
-    const token: Token = {
-      path,
-      segments,
-      collection,
-      type: 'unknown',
-      values,
-      source,
-    };
-    if (/^--[\w-]+$/.test(name))
-      token.figma = { codeSyntax: { WEB: `var(${name})` } };
-    tokens.set(path, token);
-  }
-  settleTypes(tokens, types, report);
-
-  const hasBase = [...tokens.values()].some(
-    (token) => token.collection === base,
+        });
+        return winner && values.get(winner);
+      };
+      return [{ path: pathOf(name), segments, node, details, choose }];
+    },
   );
-  const modeless = hasBase ? [{ name: base, modes: [UNNAMED_MODE] }] : [];
+
+  const name = collections.has('base') ? 'base tokens' : 'base';
+  const base = { name, modes: [UNNAMED_MODE] };
+  const document = { file: '', tokens: declarations, groups: [] };
+  const layers = [{ collection: base, document }];
+  const tokens = assemble(layers, cssDialect(pathOf), config.remBase, report);
+  for (const token of tokens.values())
+    dropIdleVariations(token.values, cascade);
+  const hasBase = [...tokens.values()].some((one) => one.collection === name);
   return {
-    collections: [...modeless, ...cascade.collections],
+    collections: [...(hasBase ? [base] : []), ...cascade.collections],
     tokens,
     incomplete: false,
   };
-}
-
-function outcomeOf(entry: Definition | Variation): string {
-  if (entry.kind === 'definition') return JSON.stringify(entry.value);
-  const outcomes = Array.from(
-    entry.values,
-    ([mode, inner]) => `${mode}:${outcomeOf(inner)}`,
-  );
-  return `${entry.collection}(${outcomes.join()})`;
 }

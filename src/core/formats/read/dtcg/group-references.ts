@@ -1,4 +1,4 @@
-import { pointerTarget } from '../../assemble/reference-syntax';
+import { pointerTarget } from '../../values/reference-syntax';
 import { count, LimitFault, LIMITS } from '../../../model/data/limits';
 import { jsonReferenceIn } from '../../parse/json-reference';
 import { childOf } from '../../parse/tree';

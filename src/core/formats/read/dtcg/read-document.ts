@@ -3,7 +3,7 @@ import type {
   Inheritable,
   TokenDocument,
 } from '../../assemble/declaration';
-import { curlyPath, pointerTarget } from '../../assemble/reference-syntax';
+import { curlyPath, pointerTarget } from '../../values/reference-syntax';
 import { parseJsonReference } from '../../parse/json-reference';
 import {
   keySourceOf,

@@ -1,6 +1,6 @@
-import { curlyPath } from '../../assemble/reference-syntax';
+import { curlyPath } from '../../values/reference-syntax';
 import type { UntypedToken } from '../untyped/declare-tokens';
-import { guessType } from '../untyped/guess-type';
+import { firstGuess } from '../untyped/untyped-dialect';
 import { typesNamedIn, nameWords } from '../../../model/tokens/purposes';
 
 /** Names that design tokens have and settings seldom do. */
@@ -11,8 +11,8 @@ const CATEGORY =
 function weigh({ segments, value }: UntypedToken): 'proof' | 'fit' | 'other' {
   if (curlyPath(value)?.includes('.')) return 'fit';
   const hints = typesNamedIn(segments);
-  const guess = guessType(value, hints);
-  if (!guess || guess.type === 'string' || guess.type === 'boolean') {
+  const guess = firstGuess(value, segments);
+  if (!guess?.type || guess.type === 'string' || guess.type === 'boolean') {
     return 'other';
   }
   const isFormed = guess.basis === 'form';

@@ -1,10 +1,9 @@
 import type { TokenDocument } from '../../assemble/declaration';
-import { plainLayout } from '../../assemble/plain-layout';
 import { dataRoots } from '../../assemble/data-files';
 import { baseName } from '../../../model/data/file-paths';
 import type { Format, FormatInput, FormatReading } from '../../assemble/format';
 import { childOf, keySourceOf, type ObjectNode } from '../../parse/tree';
-import { declareTokens } from '../untyped/declare-tokens';
+import { declareTokens, untypedTokens } from '../untyped/declare-tokens';
 import { linkVariables } from './figma-variables';
 import { findTheme, findValues } from './find-values';
 import { looksLikeTokens } from './looks-like-tokens';
@@ -28,8 +27,9 @@ export const plainJsonFormat: Format = {
 
 function readProject(
   all: readonly ObjectNode[],
-  { files, rankOf, report }: FormatInput,
+  input: FormatInput,
 ): FormatReading {
+  const { files, report } = input;
   const roots = all.filter((root) => isProjectFile(root) || isSplitFile(root));
   const documents: TokenDocument[] = [];
   for (const { position, members } of roots) {
@@ -60,13 +60,14 @@ function readProject(
   }
   const isSplit = roots.some(isSplitFile);
   const label = isSplit || roots.some(isD2c) ? 'd2c' : 'figma-to-design';
-  return { label, ...plainLayout(documents, rankOf, report) };
+  return { label, tokens: untypedTokens(documents, input) };
 }
 
 function readThemes(
   roots: readonly ObjectNode[],
-  { files, rankOf, report }: FormatInput,
+  input: FormatInput,
 ): FormatReading | undefined {
+  const { files, report } = input;
   const themes = roots.map((root) => ({
     ...findTheme(root),
     ...root.position,
@@ -87,5 +88,5 @@ function readThemes(
       }
       return declareTokens(file, tokens, report);
     });
-  return { label: 'Plain JSON', ...plainLayout(documents, rankOf, report) };
+  return { label: 'Plain JSON', tokens: untypedTokens(documents, input) };
 }

@@ -10,8 +10,7 @@ import {
   type TreeNode,
 } from '../../parse/tree';
 import type { UntypedToken } from '../untyped/declare-tokens';
-import { guessType } from '../untyped/guess-type';
-import { typesNamedIn } from '../../../model/tokens/purposes';
+import { firstGuess } from '../untyped/untyped-dialect';
 import type { ReadableType } from '../../values/composite-parts';
 import { numberIn } from '../../values/scalars';
 import { findTokens, type FoundToken } from './find-tokens';
@@ -51,8 +50,7 @@ export function readToken(
   // Style Dictionary's transforms take a size with no unit for rem.
   const isSize = type
     ? type === 'dimension'
-    : category === 'size' &&
-      guessType(value, typesNamedIn(names))?.type === 'dimension';
+    : category === 'size' && firstGuess(value, names)?.type === 'dimension';
   if (bare !== undefined && isSize) value = scalarAt(value, `${bare}rem`);
 
   const details = detailsOf(node, roots);

@@ -1,4 +1,4 @@
-import { EMBEDDED_REFERENCE } from '../../assemble/reference-syntax';
+import { EMBEDDED_REFERENCE } from '../../values/reference-syntax';
 import { LIMITS } from '../../../model/data/limits';
 import { nodeAt, scalarAt, stringOf, type TreeNode } from '../../parse/tree';
 

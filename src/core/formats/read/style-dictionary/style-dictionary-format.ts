@@ -1,20 +1,18 @@
-import { plainLayout } from '../../assemble/plain-layout';
-import { curlyPath } from '../../assemble/reference-syntax';
+import { curlyPath } from '../../values/reference-syntax';
 import { dataRoots } from '../../assemble/data-files';
 import type { Format } from '../../assemble/format';
 import { keySourceOf, type ObjectNode, type TreeNode } from '../../parse/tree';
 import { isProjectFile } from '../plain-json/project-files';
 import type { Report } from '../../parse/report';
-import { declareTokens } from '../untyped/declare-tokens';
-import { guessType } from '../untyped/guess-type';
-import { typesNamedIn } from '../../../model/tokens/purposes';
+import { declareTokens, untypedTokens } from '../untyped/declare-tokens';
+import { firstGuess } from '../untyped/untyped-dialect';
 import { findTokens, type FoundToken } from './find-tokens';
 import { readToken, statedType } from './read-token';
 
 export const styleDictionaryFormat: Format = {
   id: 'style-dictionary',
   read(input) {
-    const { files, rankOf, report } = input;
+    const { files, report } = input;
     const roots = dataRoots(input).filter((root) => !isProjectFile(root));
     const holders = roots
       .map((root) => ({ root, found: findTokens(root) }))
@@ -31,8 +29,10 @@ export const styleDictionaryFormat: Format = {
         const tokens = found.map((token) => readToken(token, roots));
         return declareTokens(root.position.file, tokens, report);
       });
-    const layout = plainLayout(documents, rankOf, report);
-    return { label: 'Style Dictionary', ...layout };
+    return {
+      label: 'Style Dictionary',
+      tokens: untypedTokens(documents, input),
+    };
   },
 };
 
@@ -49,7 +49,7 @@ function isCertain(root: ObjectNode, found: readonly FoundToken[]): boolean {
   const inTokens = new Set<TreeNode>(found.map(({ node }) => node));
   // A plain theme may have one colour that happens to be called "value".
   const bare = leavesOutside(root, inTokens).filter(
-    (leaf) => guessType(leaf, [])?.basis === 'form',
+    (leaf) => firstGuess(leaf, [])?.basis === 'form',
   );
   return telling >= needed && bare.length < telling;
 }
@@ -59,7 +59,7 @@ function isTelling({ segments, node, value }: FoundToken): boolean {
   if (['content', 'asset'].includes(segments[0] ?? '')) return true;
   const stated = statedType(node);
   if (stated && !['string', 'number', 'boolean'].includes(stated)) return true;
-  const guess = guessType(value, typesNamedIn(segments.slice(0, -1)));
+  const guess = firstGuess(value, segments.slice(0, -1));
   if (guess?.basis === 'name') return true;
   const isCommon = guess?.type === 'boolean' || guess?.type === 'duration';
   return guess?.basis === 'form' && !isCommon;

@@ -1,7 +1,9 @@
 import { converter, interpolate, type Color } from 'culori/fn';
 import { toCulori } from '../../../model/tokens/color-spaces';
 import type { ColorSpace, ColorValue } from '../../../model/tokens/token-value';
-import { parseCssColor } from '../../values/css-color';
+import { asQuantity, type Functions } from '../../values/calculate';
+import { fraction } from '../../values/faded-color';
+import { ExpressionFault, quantity, shareOf } from '../../values/quantity';
 
 type Triple = [number, number, number];
 
@@ -20,20 +22,6 @@ export function isSpace(name: string): name is Space {
   return Object.hasOwn(SPACES, name);
 }
 
-/** A CSS colour. Tokens Studio also puts commas in `oklch()` and its kin. */
-export function parseStudioColor(text: string): ColorValue | undefined {
-  const [, name, list] = /^((?:ok)?l(?:ch|ab))\((.*,.*)\)$/i.exec(text) ?? [];
-  if (!name || !list) return parseCssColor(text);
-  const [a, b, c, alpha = '1', extra] = list.split(',');
-  return extra
-    ? undefined
-    : parseCssColor(`${name}(${a} ${b} ${c} / ${alpha})`);
-}
-
-export function fraction(value: number): number {
-  return Math.min(Math.max(value, 0), 1);
-}
-
 function channels(color: Color, space: Space): Triple {
   const [, mode, names] = SPACES[space];
   const values = new Map(Object.entries(converter(mode)(color)));
@@ -42,15 +30,11 @@ function channels(color: Color, space: Space): Triple {
   return [channelAt(0), channelAt(1), channelAt(2)];
 }
 
-export function channelsOf(color: ColorValue, space: Space): Triple {
+function channelsOf(color: ColorValue, space: Space): Triple {
   return channels(toCulori(color), space);
 }
 
-export function colorFrom(
-  [a, b, c]: Triple,
-  space: Space,
-  alpha: number,
-): ColorValue {
+function colorFrom([a, b, c]: Triple, space: Space, alpha: number): ColorValue {
   // culori has 0 to 1 where DTCG has percentages.
   const scale = space === 'hsl' ? 100 : 1;
   const round = (value: number): number => Number(value.toFixed(8));
@@ -93,3 +77,20 @@ export function mix(
   const mixed: Color = interpolate(ends, SPACES[space][1])(fraction(amount));
   return colorFrom(channels(mixed, space), space, mixed.alpha ?? 1);
 }
+
+/** In the order of OKLCH's channels. */
+const CHANNELS = ['lightness', 'chroma', 'hue'];
+
+/** `rgba()` of a colour, and the functions that read and replace its OKLCH channels. */
+export const colorFunctions: Functions = (name, [color, amount]) => {
+  const index = CHANNELS.indexOf(name.replace(/^set_/, ''));
+  if (index < 0 && !/^rgba?$/.test(name)) return undefined;
+  if (color?.kind !== 'color')
+    throw new ExpressionFault('a colour is expected');
+  if (index < 0)
+    return { ...color, alpha: fraction(shareOf(asQuantity(amount))) };
+  const values = channelsOf(color, 'oklch');
+  if (!name.startsWith('set_')) return quantity(values[index] ?? 0);
+  values[index] = shareOf(asQuantity(amount));
+  return colorFrom(values, 'oklch', color.alpha);
+};

@@ -6,12 +6,16 @@ import {
   type ObjectNode,
   type TreeNode,
 } from '../../parse/tree';
-import { SHAPES } from '../../values/composite-parts';
+import { SHAPES, type ValueType } from '../../values/composite-parts';
 import { parseFontWeight } from '../../values/fonts';
 import { parseTypography, typographyPartOf } from '../../values/typography';
-import { attempt, NoMeaning, notA } from '../../values/value-context';
-import type { StudioType } from './type-names';
-import type { ValueScope } from './value-scope';
+import { parseValue } from '../../values/parse-value';
+import {
+  NoMeaning,
+  notA,
+  peek,
+  type ValueContext,
+} from '../../values/value-context';
 import { textProperty } from './written-tokens';
 
 type Parts = Record<string, TokenValue>;
@@ -39,39 +43,45 @@ function objectOf(type: string, node: TreeNode): ObjectNode {
   return { ...node, members: new Map(members) };
 }
 
-function isNeutral(node: TreeNode, scope: ValueScope): boolean {
-  return NEUTRAL.test(String(attempt(() => plainOf(scope.literal(node)))));
+function isNeutral(node: TreeNode, context: ValueContext): boolean {
+  return NEUTRAL.test(
+    String(context.trial(() => plainOf(context.literal(node)))),
+  );
 }
 
-function warnOfUnused(type: string, node: TreeNode, scope: ValueScope): void {
-  if (isNeutral(node, scope)) return;
+function warnOfUnused(
+  type: string,
+  node: TreeNode,
+  context: ValueContext,
+): void {
+  if (isNeutral(node, context)) return;
   const message = `A ${type} token has no "${node.position.key}", so it is not used. Set it in Figma.`;
-  scope.warn('VALUE_NOT_KEPT', message, node);
+  context.warn('VALUE_NOT_KEPT', message, node);
 }
 
 function readParts(
   type: 'border' | 'shadow',
   node: TreeNode,
-  scope: ValueScope,
+  context: ValueContext,
 ): Parts {
-  const types = new Map<string, StudioType>(Object.entries(SHAPES[type].parts));
+  const types = new Map<string, ValueType>(Object.entries(SHAPES[type].parts));
   const parts: Parts = {};
   for (const [key, member] of objectOf(type, node).members) {
     const name = DTCG_NAMES.get(key) ?? key;
     const partType = types.get(name);
-    if (partType) parts[name] = scope.read(partType, member);
-    else warnOfUnused(type, member, scope);
+    if (partType) parts[name] = parseValue(partType, member, context);
+    else warnOfUnused(type, member, context);
   }
   return parts;
 }
 
-export function readBorder(node: TreeNode, scope: ValueScope): TokenValue {
-  return { kind: 'composite', parts: readParts('border', node, scope) };
+export function readBorder(node: TreeNode, context: ValueContext): TokenValue {
+  return { kind: 'composite', parts: readParts('border', node, context) };
 }
 
-export function readShadow(node: TreeNode, scope: ValueScope): TokenValue {
+export function readShadow(node: TreeNode, context: ValueContext): TokenValue {
   if (node.kind === 'array') {
-    const items = node.items.map((item) => scope.read('shadow', item));
+    const items = node.items.map((item) => parseValue('shadow', item, context));
     return { kind: 'list', items };
   }
   const parts: Parts = {
@@ -79,25 +89,29 @@ export function readShadow(node: TreeNode, scope: ValueScope): TokenValue {
     offsetY: ZERO,
     blur: ZERO,
     spread: ZERO,
-    ...readParts('shadow', node, scope),
+    ...readParts('shadow', node, context),
   };
   if (stringOf(textProperty(node, 'type')) === 'innerShadow')
     parts.inset = { kind: 'boolean', value: true };
   return { kind: 'composite', parts };
 }
 
-export function readTextStyle(node: TreeNode, scope: ValueScope): TokenValue {
+export function readTextStyle(
+  node: TreeNode,
+  context: ValueContext,
+): TokenValue {
   const object = objectOf('typography', node);
   for (const [key, member] of object.members)
-    if (!typographyPartOf(key)) warnOfUnused('typography', member, scope);
-  return parseTypography(object, scope, (part, member) => {
-    if (part === 'lineHeight' && isNeutral(member, scope)) return undefined;
+    if (!typographyPartOf(key)) warnOfUnused('typography', member, context);
+  return parseTypography(object, context, (part, member) => {
+    if (part === 'lineHeight' && isNeutral(member, context)) return undefined;
     // Tokens Studio also gives letter spacing as a percentage.
     const type =
       part === 'letterSpacing' ? part : SHAPES.typography.parts[part];
-    const value = scope.read(type, member);
+    const value = parseValue(type, member, context);
     // A weight may be, or refer to, plain text.
-    const text = part === 'fontWeight' ? scope.peek(value, member) : undefined;
+    const text =
+      part === 'fontWeight' ? peek(value, member, context) : undefined;
     return text?.kind === 'string'
       ? parseFontWeight(scalarAt(member, text.value))
       : value;

@@ -1,5 +1,5 @@
 import { ROOT } from '../../../model/tokens/variable-names';
-import type { Declaration } from '../../assemble/declaration';
+import type { Declaration, Written } from '../../assemble/declaration';
 import {
   readInheritable,
   reportInvalid,
@@ -12,10 +12,11 @@ import {
   nodeAt,
   plainMembers,
   stringOf,
-  type TreeNode,
 } from '../../parse/tree';
 import type { Report } from '../../parse/report';
+import { withModifier } from './color-modifier';
 import type { SetNode } from './find-sets';
+import { studioType } from './type-names';
 import {
   textProperty,
   writtenTokens,
@@ -28,10 +29,19 @@ export interface StudioSet extends SetNode {
   tokens: Declaration[];
 }
 
-/** The colour modifier of a token. */
-export function modifierOf({ node }: Declaration): TreeNode | undefined {
+function writtenOf({ node, value, type: typeNode }: WrittenToken): Written {
+  const name = stringOf(typeNode)?.trim();
+  const type = studioType(name);
+  if (!type) {
+    const unheld = `No variable or style can hold a token of the type "${name}". Leave it to Tokens Studio, or correct the type.`;
+    return { value, unheld };
+  }
+  const written = { value, type: type === 'other' ? undefined : type };
   const modifier = nodeAt(node, ['$extensions', EXTENSION, 'modify']);
-  return childOf(modifier, 'type') && modifier;
+  const isColor = type === 'color' || type === 'other';
+  return modifier && isColor && childOf(modifier, 'type')
+    ? withModifier(written, modifier)
+    : written;
 }
 
 /** A token that has children, in any set, becomes their group's `$root`. */
@@ -64,10 +74,8 @@ export function readSets(
   });
 }
 
-function declare(
-  { segments, node, value, type }: WrittenToken,
-  report: Report,
-): Declaration {
+function declare(token: WrittenToken, report: Report): Declaration {
+  const { segments, node } = token;
   const path = segments.join('.');
   const given = childOf(node, '$extensions');
   const extensions = new Map(given?.kind === 'object' ? given.members : []);
@@ -86,6 +94,6 @@ function declare(
   const description = stringOf(textProperty(node, 'description'));
   if (description !== undefined) details.description = description;
   const { deprecated } = readInheritable(node, path, report);
-  const written = { value };
-  return { path, segments, node, type, deprecated, written, details };
+  const written = writtenOf(token);
+  return { path, segments, node, deprecated, written, details };
 }

@@ -1,9 +1,10 @@
+import { assemble } from '../../assemble/assemble';
 import type { Format } from '../../assemble/format';
 import { addVariableKeys } from './figma-references';
 import { findSets } from './find-sets';
 import { readSets } from './read-sets';
 import { setLayout } from './set-layout';
-import { studioTokens } from './studio-tokens';
+import { STUDIO } from './studio-dialect';
 import { orderSets, readThemes } from './themes';
 
 export const tokensStudioFormat: Format = {
@@ -16,7 +17,7 @@ export const tokensStudioFormat: Format = {
     const themes = readThemes(found.themes, sets, report);
     const ordered = orderSets(sets, found.metadata, themes, report);
     const { collections, layers } = setLayout(ordered, themes, report);
-    const tokens = studioTokens(layers, input.config.remBase, report);
+    const tokens = assemble(layers, STUDIO, input.config.remBase, report);
     addVariableKeys(tokens, themes);
     return {
       label: 'Tokens Studio',

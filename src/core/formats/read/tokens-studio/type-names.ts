@@ -1,13 +1,8 @@
-import {
-  COMPOSITE_TYPES,
-  SIMPLE_TYPES,
-  type TokenType,
-} from '../../../model/tokens/token-set';
-import type { ReadableType } from '../../values/composite-parts';
+import { COMPOSITE_TYPES, SIMPLE_TYPES } from '../../../model/tokens/token-set';
+import type { ValueType } from '../../values/composite-parts';
 
 /** How a value is read. For `other`, its form decides. */
-export type StudioType =
-  ReadableType | 'opacity' | 'lineHeight' | 'letterSpacing' | 'other';
+type StudioType = ValueType | 'other';
 
 /** The names that no other tool uses. */
 const OWN_NAMES = new Map<string, StudioType | undefined>([
@@ -51,11 +46,4 @@ export function isOwnTypeName(name: string): boolean {
 /** Undefined for a type that means nothing in Figma, such as `asset`. */
 export function studioType(name = 'other'): StudioType | undefined {
   return BY_LOWER_CASE.get(name.trim().toLowerCase());
-}
-
-/** The type of a token whose value cannot show one. */
-export function declaredType(type: StudioType | undefined): TokenType {
-  if (type === 'opacity' || type === 'lineHeight') return 'number';
-  if (type === 'letterSpacing') return 'dimension';
-  return type === undefined || type === 'other' ? 'unknown' : type;
 }

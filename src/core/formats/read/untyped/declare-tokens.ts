@@ -1,6 +1,11 @@
-import type { FindingCode } from '../../../model/findings/finding';
+import { groupBy } from '../../../model/data/group-by';
+import type { Finding } from '../../../model/findings/finding';
+import { typesNamedIn } from '../../../model/tokens/purposes';
+import type { TokenSet } from '../../../model/tokens/token-set';
+import { assemble } from '../../assemble/assemble';
 import type { Declaration, TokenDocument } from '../../assemble/declaration';
-import { curlyPath } from '../../assemble/reference-syntax';
+import type { FormatInput } from '../../assemble/format';
+import { plainLayout } from '../../assemble/plain-layout';
 import {
   keySourceOf,
   scalarAt,
@@ -9,8 +14,7 @@ import {
 } from '../../parse/tree';
 import { tokenCount, type Report } from '../../parse/report';
 import type { ReadableType } from '../../values/composite-parts';
-import { guessType, respelled } from './guess-type';
-import { typesNamedIn } from '../../../model/tokens/purposes';
+import { firstGuess, UNTYPED } from './untyped-dialect';
 
 /** A token of a format in which types are optional or absent. */
 export interface UntypedToken extends Pick<
@@ -24,22 +28,25 @@ export interface UntypedToken extends Pick<
   names?: readonly string[];
 }
 
-/** Types whose tokens nobody expects to arrive as text. */
-const MEASURED: readonly string[] = ['color', 'dimension', 'shadow'];
+/** "7 tokens (a, b, c, d, e, …)". */
+function listed(all: readonly { path?: string }[]): string {
+  const paths = [...new Set(all.map(({ path }) => path))];
+  const shown = [...paths.slice(0, 5), ...(paths.length > 5 ? ['…'] : [])];
+  return `${tokenCount(paths.length)} (${shown.join(', ')})`;
+}
 
-/** Gives each token of a file a type. A repeated doubt is told once. */
 export function declareTokens(
   file: string,
   found: readonly UntypedToken[],
   report: Report,
 ): TokenDocument {
   const tokens = new Map<string, Declaration>();
-  const asText: Declaration[] = [];
   const shapeless: Declaration[] = [];
 
   for (const { value, type, names, ...rest } of found) {
     const path = rest.segments.join('.');
-    const token: Declaration = { ...rest, path, written: { value } };
+    const hints = typesNamedIn(names ?? rest.segments);
+    const token: Declaration = { ...rest, path, written: { value, hints } };
     const twin = tokens.get(path);
     if (twin) {
       const message = `"${path}" is also the path of the token on line ${twin.node.position.keyLine}. Rename one of them.`;
@@ -48,41 +55,46 @@ export function declareTokens(
       continue;
     }
     tokens.set(path, token);
-    // An alias with no type takes its target's.
-    if (!type && curlyPath(value) !== undefined) continue;
-
-    const hints = typesNamedIn(names ?? rest.segments);
-    const typed = type
-      ? { type, value: respelled(type, value) }
-      : guessType(value, hints);
-    token.type = scalarAt(value, typed?.type ?? 'string');
-    token.written = { value: typed?.value ?? value, partial: true };
-    if (typed?.type === 'gradient') token.written.expression = stringOf(value);
-    if (!typed) {
-      token.unreadable = true;
-      shapeless.push(token);
-    } else if (!type && typed.type === 'string') {
-      if (MEASURED.includes(hints[0] ?? '')) asText.push(token);
-    }
+    if (type) token.type = scalarAt(value, type);
+    if (type || stringOf(value) !== undefined) continue;
+    if (firstGuess(value, names ?? rest.segments)) continue;
+    token.type = scalarAt(value, 'string');
+    token.unreadable = true;
+    shapeless.push(token);
   }
 
-  const tell = (code: FindingCode, all: Declaration[], what: string): void => {
-    const [first] = all;
-    if (!first) return;
-    const shown = all.slice(0, 5).map(({ path }) => path);
-    const list = [...shown, ...(all.length > 5 ? ['…'] : [])].join(', ');
-    const message = `${tokenCount(all.length)} (${list}): ${what}`;
-    report.warning(code, message, keySourceOf(first.node), first.path);
-  };
-  tell(
-    'INFERRED_TYPE',
-    asText,
-    'the value is no single colour, length or shadow, so it is kept as text. Write a plain value to use it in designs.',
-  );
-  tell(
-    'UNKNOWN_TYPE',
-    shapeless,
-    'the value is empty, or a list or object of no known type, so it is left out. Give each part a token of its own.',
-  );
+  const [first] = shapeless;
+  if (first) {
+    const message = `${listed(shapeless)}: the value is empty, or a list or object of no known type, so it is left out. Give each part a token of its own.`;
+    report.warning(
+      'UNKNOWN_TYPE',
+      message,
+      keySourceOf(first.node),
+      first.path,
+    );
+  }
   return { file, tokens: [...tokens.values()], groups: [] };
+}
+
+/** The tokens of some files. A whole theme has many keywords, so each file's are told at once. */
+export function untypedTokens(
+  documents: readonly TokenDocument[],
+  { rankOf, config, report }: FormatInput,
+): TokenSet {
+  const { collections, layers } = plainLayout(documents, rankOf, report);
+  const known = report.findings.length;
+  const tokens = assemble(layers, UNTYPED, config.remBase, report);
+  const found = report.findings.splice(known);
+  const isDoubt = ({ code }: Finding): boolean => code === 'INFERRED_TYPE';
+  for (const all of groupBy(
+    found.filter(isDoubt),
+    ({ file }) => file,
+  ).values()) {
+    const path = all[0]?.path ?? '';
+    const message = `${listed(all)}: the value is no single colour, length or shadow, so it is kept as written. Write a plain value to use it in designs.`;
+    if (all[0]) report.findings.push({ ...all[0], path, message });
+  }
+  for (const finding of found)
+    if (!isDoubt(finding)) report.findings.push(finding);
+  return { collections, tokens, incomplete: report.incomplete };
 }

@@ -132,7 +132,9 @@ export function cssValue(
     cssValue(inner, innerType, refer, dialect);
   switch (value.kind) {
     case 'alias':
-      return refer(value.path);
+      return value.unit
+        ? `calc(${refer(value.path)} * 1${value.unit})`
+        : refer(value.path);
     case 'composed': {
       const [color, opacity] = [text(value.color), text(value.opacity)];
       if (color === undefined || opacity === undefined) return undefined;

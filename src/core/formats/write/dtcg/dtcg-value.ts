@@ -1,7 +1,11 @@
 import { hexOf } from '../../../figma/file/show-value';
 import type { Modes, TokenResolver } from '../../../model/tokens/resolve-token';
 import type { Definition, Token } from '../../../model/tokens/token-set';
-import type { ColorValue, TokenValue } from '../../../model/tokens/token-value';
+import {
+  aliasesIn,
+  type ColorValue,
+  type TokenValue,
+} from '../../../model/tokens/token-value';
 import type { Json } from '../../output/json-text';
 import { wholeTypography } from './whole-typography';
 
@@ -15,14 +19,18 @@ function colorJson({ colorSpace, components, alpha }: ColorValue): Json {
   };
 }
 
-/** A value as DTCG 2025.10 spells it. `flatten` gives a composed colour's result. */
+/** A value as DTCG 2025.10 spells it. `flatten` gives the result of what DTCG cannot spell. */
 export function valueJson(
   value: TokenValue,
   flatten: (value: TokenValue) => TokenValue | undefined = () => undefined,
 ): Json {
   switch (value.kind) {
-    case 'alias':
-      return `{${value.path}}`;
+    case 'alias': {
+      if (!value.unit) return `{${value.path}}`;
+      // DTCG lets no length refer to a number. `pixels` is for our own markers.
+      const length = flatten(value);
+      return length ? valueJson(length) : { pixels: `{${value.path}}` };
+    }
     case 'color':
       return colorJson(value);
     case 'composed':
@@ -110,7 +118,11 @@ export function writtenValue(
   const whole =
     token.type === 'typography' &&
     wholeTypography(value, resolve, scope.remBase);
-  if (whole) return { value: valueJson(whole), standsFor: { composite: json } };
+  if (whole)
+    return {
+      value: valueJson(whole, resolve),
+      standsFor: { composite: valueJson(value) },
+    };
   if (value.kind === 'composed') {
     const standsFor = {
       color: valueJson(value.color),
@@ -118,7 +130,7 @@ export function writtenValue(
     };
     return { value: json, standsFor };
   }
-  if (hasComposedPart(value))
+  if (hasComposedPart(value) || aliasesIn(value).some(({ unit }) => unit))
     return {
       value: json,
       standsFor: { composite: valueJson(withAlphas(value)) },

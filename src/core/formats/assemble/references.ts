@@ -1,0 +1,173 @@
+import { LIMITS, TOO_LONG_A_VALUE } from '../../model/data/limits';
+import type { AliasValue } from '../../model/tokens/token-value';
+import { jsonReferenceIn } from '../parse/json-reference';
+import {
+  childOf,
+  nodeAt,
+  scalarAt,
+  stringOf,
+  type TreeNode,
+} from '../parse/tree';
+import { isHslTriplet } from '../values/css-color';
+import type { Dialect } from '../values/dialect';
+import { pointerTarget, type TokenReference } from '../values/reference-syntax';
+import { writtenIn, type ModeChoice, type Written } from './declaration';
+import type { MergedSources } from './merged-sources';
+import { Trail, type Outcomes } from './trail';
+
+/** Follows the references of one value, under one choice of modes, to what is written behind them. */
+export abstract class References {
+  /** Whether any part was worked out, rather than written. */
+  computed = false;
+  /** Whether another token was looked at, so that the result may differ by mode. */
+  looked = false;
+  protected readonly trail = new Trail();
+  private texts?: Outcomes<string>;
+
+  constructor(
+    private readonly sources: MergedSources,
+    private readonly choice: ModeChoice,
+    readonly dialect: Dialect,
+  ) {}
+
+  /** A token's value as it stands inside a text. */
+  protected abstract textOf(
+    path: string,
+    written: Written,
+    from: TreeNode,
+  ): string;
+
+  alias(node: TreeNode): AliasValue | undefined {
+    let path: string | undefined;
+    if (node.kind === 'scalar') {
+      path = this.wholeReference(this.withoutFallback(node))?.path;
+    } else {
+      const property = this.property(node);
+      if (property) return this.follow(node, node, () => this.alias(property));
+      path = pointerTarget(node)?.path;
+    }
+    if (path === undefined) return undefined;
+    return { kind: 'alias', path: this.sources.targetOf(path) };
+  }
+
+  literal(node: TreeNode): TreeNode {
+    const path = this.alias(node)?.path;
+    const next =
+      path === undefined ? this.property(node) : this.written(path, node).value;
+    if (next) return this.follow(path ?? node, node, () => this.literal(next));
+    const text = stringOf(node);
+    const filled = text === undefined ? text : this.filled(text, node);
+    return filled === text ? node : scalarAt(node, filled ?? null);
+  }
+
+  /** The text with its references spelled `{path}`, as a raw value has them. */
+  protected withPaths(text: string): string {
+    return this.dialect.references.replace(text, ({ path }, spelled) => {
+      const target = this.sources.targetOf(path);
+      const own = stringOf(this.find(target)?.value) ?? '';
+      // A triplet's token is a whole colour, which hsl() would not take.
+      if (this.dialect.isCss && isHslTriplet(own)) return own;
+      return this.sources.slots.has(target) ? `{${target}}` : spelled;
+    });
+  }
+
+  /** The fallback stands in where the reference has no value. */
+  protected withoutFallback(node: TreeNode): TreeNode {
+    const fallback = this.fallbackFor(this.wholeReference(node));
+    return fallback === undefined
+      ? node
+      : this.withoutFallback(scalarAt(node, fallback));
+  }
+
+  protected find(path: string): Written | undefined {
+    this.looked = true;
+    const { sources, choice } = this;
+    const declaration = sources.declaration(sources.targetOf(path), choice);
+    return declaration?.unreadable ? undefined : writtenIn(declaration, choice);
+  }
+
+  protected written(path: string, from: TreeNode): Written {
+    const written = this.find(path);
+    if (written) return written;
+    const advice = this.sources.slots.has(this.sources.targetOf(path))
+      ? 'Give that token one value in every mode.'
+      : 'Define that token, or correct the reference.';
+    const message = `This value is computed from "${path}", which has no value here. ${advice}`;
+    throw this.trail.fault(message, from);
+  }
+
+  private follow<T>(link: string | TreeNode, from: TreeNode, step: () => T): T {
+    this.computed = true;
+    return this.trail.follow(link, from, step);
+  }
+
+  private wholeReference(node: TreeNode): TokenReference | undefined {
+    const text = stringOf(node);
+    return text === undefined ? text : this.dialect.references.whole(text);
+  }
+
+  private fallbackFor(reference?: TokenReference): string | undefined {
+    if (reference?.fallback === undefined) return undefined;
+    return this.find(reference.path) ? undefined : reference.fallback;
+  }
+
+  private filled(text: string, node: TreeNode): string {
+    const { references, isCss } = this.dialect;
+    let { length } = text;
+    const refuseExcess = (): void => {
+      if (length > LIMITS.valueLength)
+        throw this.trail.fault(TOO_LONG_A_VALUE, node);
+    };
+    if (isCss) refuseExcess();
+    return references.replace(text, (reference, spelled) => {
+      const path = this.sources.targetOf(reference.path);
+      if (!references.sure.test(path) && !this.sources.slots.has(path))
+        return spelled;
+      this.computed = true;
+      const fallback = this.fallbackFor(reference);
+      const part =
+        fallback === undefined
+          ? this.textFor(path, node)
+          : this.filled(fallback, node);
+      length += part.length - spelled.length;
+      refuseExcess();
+      return part;
+    });
+  }
+
+  private textFor(path: string, from: TreeNode): string {
+    const written = this.written(path, from);
+    const texts = (this.texts ??= new Map());
+    // Texts that repeat texts grow fast, so each use counts in full.
+    this.trail.spend(texts.get(path)?.steps ?? 0, from);
+    return this.trail.followOnce(texts, path, from, () =>
+      this.textOf(path, written, from),
+    );
+  }
+
+  /** The node that a pointer to less than a whole token points at. */
+  private property(node: TreeNode): TreeNode | undefined {
+    const target = pointerTarget(node);
+    if (!target) return undefined;
+    if (target.keys.length === 0) return this.outsideTokens(node, target.path);
+    return this.follow(node, node, () =>
+      target.keys.reduce((parent, key) => {
+        const child = childOf(this.literal(parent), key);
+        if (child) return child;
+        const message = `The value of "${target.path}" has no "${key}". Correct the pointer.`;
+        throw this.trail.fault(message, node);
+      }, this.written(target.path, node).value),
+    );
+  }
+
+  /** A pointer may also name plain data in its file, such as under `$defs`. */
+  private outsideTokens(node: TreeNode, path: string): TreeNode | undefined {
+    const reference = jsonReferenceIn(node);
+    if (!reference || reference.file !== '') return undefined;
+    if (this.sources.slots.has(path) || this.sources.isGroup(path))
+      return undefined;
+    let root = node;
+    while (root.position.parent) root = root.position.parent;
+    return nodeAt(root, reference.keys);
+  }
+}

@@ -1,0 +1,60 @@
+import { isSimpleType } from '../../model/tokens/token-set';
+import { stringOf, type TreeNode } from '../parse/tree';
+import { tokenTypeOf, type ReadableType } from '../values/composite-parts';
+import { guessType } from '../values/guess-type';
+import { ValueFault } from '../values/value-context';
+import type { Written } from './declaration';
+import type { Evaluation, Typed } from './evaluation';
+
+/** What one value shows of its token's type. */
+export interface Clue {
+  node: TreeNode;
+  type?: ReadableType;
+  /** The token that it aliases, whose type it has. */
+  target?: string;
+  /** The type to give the token if nothing shows another. */
+  likely?: ReadableType;
+  fault?: ValueFault;
+}
+
+/** A format's word for a type may be loose, so the value has the last say. */
+export function shownBy({ type, value }: Typed): Omit<Clue, 'node'> {
+  const likely = type && tokenTypeOf(type);
+  if (value.kind === 'raw') return { likely };
+  // A stroke style's value is a plain string.
+  if (type === 'strokeStyle') return { type };
+  if (value.kind === 'alias')
+    return value.unit ? { type: 'dimension' } : { target: value.path, likely };
+  return { type: isSimpleType(value.kind) ? value.kind : likely };
+}
+
+/** Only a form that leaves no doubt counts. */
+function strictClue(node: TreeNode, evaluation: Evaluation): Clue {
+  const target = evaluation.alias(node)?.path;
+  if (target !== undefined) return { node, target };
+  const guess = guessType(node, [], evaluation);
+  const isSure =
+    guess?.basis === 'form' || stringOf(evaluation.literal(node)) === undefined;
+  return { node, type: isSure ? guess?.type : undefined };
+}
+
+export function clueIn(written: Written, evaluation: Evaluation): Clue {
+  const { value: node, type } = written;
+  try {
+    return evaluation.dialect.isStrict
+      ? strictClue(node, evaluation)
+      : { node, ...shownBy(evaluation.read(written)) };
+  } catch (fault) {
+    if (!(fault instanceof ValueFault)) throw fault;
+    return { node, fault, likely: type && tokenTypeOf(type) };
+  }
+}
+
+/** `0` and `none` fit many types, so a number or a string gives way to any other. */
+export function sharedType(
+  types: readonly ReadableType[],
+): ReadableType | undefined {
+  // A gradient that no paint style can follow is text, and so are its other modes then.
+  if (types.includes('gradient') && types.includes('string')) return 'string';
+  return types.find((one) => one !== 'number' && one !== 'string') ?? types[0];
+}

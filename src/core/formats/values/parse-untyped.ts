@@ -1,0 +1,51 @@
+import type { TokenValue } from '../../model/tokens/token-value';
+import { stringOf, type TreeNode } from '../parse/tree';
+import type { ReadableType } from './composite-parts';
+import { parseCssColor } from './css-color';
+import { guessType } from './guess-type';
+import { measureOf } from './measures';
+import { parseValue } from './parse-value';
+import { allWordsOf, whyRaw } from './raw-values';
+import { notA, type ValueContext } from './value-context';
+
+/** Types whose tokens nobody expects to arrive as text. */
+const MEASURED: readonly string[] = ['color', 'dimension', 'shadow'];
+
+/** What a text that stays a string was meant as, if it is a design value. */
+function lostMeaning(
+  text: string,
+  [nearest]: readonly ReadableType[],
+  isCss = false,
+): string | undefined {
+  if (isCss && /^(["']).*\1$/s.test(text)) return undefined;
+  const words = isCss ? allWordsOf(text) : [];
+  if (words.some((word) => /^[\w-]*gradient\(/i.test(word)))
+    return 'a gradient';
+  const hasValue = words.some(
+    (word) => word.includes('(') || measureOf(word) || parseCssColor(word),
+  );
+  if (hasValue && words.length > 1) return 'several values in one';
+  return hasValue || MEASURED.includes(nearest ?? '')
+    ? 'no single colour, length or shadow'
+    : undefined;
+}
+
+/** Reads a value that is no alias as the type that it looks like. */
+export function parseUntyped(
+  node: TreeNode,
+  hints: readonly ReadableType[],
+  context: ValueContext,
+): { type?: ReadableType; value: TokenValue } {
+  const guess = guessType(node, hints, context);
+  if (!guess) throw notA('a value of a known type', node, 'Give it a type.');
+  const { type } = guess;
+  if (!type) return { value: context.keep(node, whyRaw(node)) };
+  const value = parseValue(type, node, context);
+  const text = type === 'string' && stringOf(context.literal(node));
+  const meaning = text && lostMeaning(text, hints, context.dialect.isCss);
+  if (meaning) {
+    const message = `The value is ${meaning}, so it is kept as text, which no fill or size can use. Write a plain value to use it in designs.`;
+    context.warn('INFERRED_TYPE', message, node);
+  }
+  return { type, value };
+}
