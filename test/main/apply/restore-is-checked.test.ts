@@ -83,7 +83,9 @@ it("admits it when Figma will not store a designer's value again", async () => {
   const error = await figma.apply(plan).catch((thrown) => thrown);
   expect(figma.resolve('gap')).not.toBe(1234.5);
   expect(error.details).toEqual({ restored: false });
-  expect(error.message).toContain('Not everything could be taken back');
+  expect(error.message).toContain(
+    'Not everything could be taken back (1 left: Figma did not store gap as it had been)',
+  );
 });
 
 it('does not call the file unchanged when an edit made meanwhile stays', async () => {

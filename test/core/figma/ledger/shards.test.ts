@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { openSession } from '../../../figma-session';
-import { plain, typed } from '../../../token-files';
+import { plain, resolver, typed } from '../../../token-files';
 
 /** Ten numbers, each with a note of so many bytes that only the ledger holds. */
 function withNotes(bytes: number) {
@@ -32,4 +32,21 @@ it('keeps the base of an entry that moves to another shard, wherever the push st
     expect(figma.resolve('t9'), `after ${count} steps`).toBe(99);
     expect((await figma.push(grown)).writes).toBe(0);
   }
+});
+
+it("stores a token's extensions once, however many helper variables it needs", async () => {
+  const figma = await openSession();
+  const x = (value) =>
+    typed('number', value, { $extensions: { 'com.example': 'a long note' } });
+  await figma.push(
+    resolver(
+      { x: x(1) },
+      {
+        theme: { light: {}, dark: { x: x(2) } },
+        density: { roomy: {}, tight: { x: x(3) } },
+      },
+    ),
+  );
+  expect(figma.variables().length).toBeGreaterThan(1);
+  expect(JSON.stringify(figma.saved()).match(/a long note/g)).toHaveLength(1);
 });

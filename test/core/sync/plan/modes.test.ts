@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { openSession } from '../../../figma-session';
-import { plain, resolver, themed } from '../../../token-files';
+import { plain, resolver, themed, typed } from '../../../token-files';
 
 describe('mode coverage', () => {
   it('makes both modes explicit when only dark overrides the base', async () => {
@@ -62,6 +62,31 @@ describe('mode coverage', () => {
     await figma.push(files(2));
     expect(figma.values('x')).toEqual({ light: '2', dark: '2' });
     expect((await figma.states('x')).dark).toBe('fallback');
+  });
+
+  it('takes a changed or dropped fallback reason for a change in the repo', async () => {
+    const figma = await openSession();
+    const files = (fallbackReason?) =>
+      themed(
+        {
+          x: typed('number', 1, {
+            $extensions: { lockstep: { fallbackReason } },
+          }),
+        },
+        {},
+      );
+    await figma.push(files('Print only; fallback to light.'));
+    const { summary } = await figma.push(files('Unused; fallback to light.'));
+    expect(summary).toMatchObject({ updated: 1, conflicts: 0 });
+    await figma.push(files());
+    expect((await figma.states('x')).dark).toBe('missing');
+  });
+
+  it('fills a missing mode of a new collection from the default mode', async () => {
+    const figma = await openSession();
+    const theme = { light: { x: 1 }, dark: { x: 2 }, dim: {} };
+    await figma.push(resolver(null, { theme }));
+    expect(figma.values('x')).toEqual({ light: '1', dark: '2', dim: '1' });
   });
 
   it('keeps a mode added in Figma missing through later pushes', async () => {
@@ -151,6 +176,24 @@ describe('modes', () => {
     ]);
     expect(figma.values('x')).toEqual({ light: '1', dark: '2', sepia: '9' });
     expect((await figma.push(files, { prune: true })).writes).toBe(0);
+  });
+
+  it('removes an edited mode once the repo is picked, and forgets it', async () => {
+    const figma = await openSession();
+    const modes = { light: { x: '1rem' }, dark: { x: '2rem' } };
+    await figma.push(
+      resolver(null, { theme: { ...modes, dim: { x: '3rem' } } }),
+    );
+    figma.edit('x', 9, 'dim');
+    const { modeId } = figma.modesOf('x')[2];
+    const files = resolver(null, { theme: modes });
+    const { key } = (await figma.preview(files)).collections[0].modes[2].cell;
+    await figma.push(files, { sides: new Map([[key, 'repo']]) });
+    expect(figma.values('x')).toEqual({ light: '16', dark: '32' });
+    const records = Object.values(
+      figma.collections()[0].sharedPluginData.lockstep,
+    );
+    expect(records.join()).not.toContain(`"${modeId}"`);
   });
 });
 

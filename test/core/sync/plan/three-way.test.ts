@@ -52,6 +52,15 @@ describe('edits made in Figma', () => {
     },
   );
 
+  it('holds the conflict over a collection that both sides renamed, push after push', async () => {
+    const figma = await synced({ a: 1 });
+    figma.collection('tokens').name = 'Mine';
+    const renamed = [jsonFile('sizes.json', nest({ a: 1 }))];
+    expect((await figma.push(renamed)).codes).toEqual(['CONFLICT']);
+    expect((await figma.push(renamed)).codes).toEqual(['CONFLICT']);
+    expect(figma.collections()).toMatchObject([{ name: 'Mine' }]);
+  });
+
   it('moves only the base when both changed alike', async () => {
     const figma = await synced({ a: 1 });
     figma.edit('a', 2);
@@ -203,6 +212,14 @@ describe('removals', () => {
       (await figma.push(plain({ b: 2 }), { prune: true })).rows,
     ).toHaveLength(1);
     expect(figma.resolve('a')).toBe(9);
+  });
+
+  it('is a conflict when Figma only renamed the variable', async () => {
+    const figma = await synced({ a: 1, b: 2 });
+    figma.variable('a').name = 'mine';
+    const { codes } = await figma.push(plain({ b: 2 }), { prune: true });
+    expect(codes).toEqual(['CONFLICT']);
+    expect(figma.names()).toEqual(['mine', 'b']);
   });
 
   it('keeps what a hand-made variable still aliases', async () => {
