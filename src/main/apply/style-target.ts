@@ -1,10 +1,20 @@
 import {
+  LEFT_TO_RIGHT,
+  transformOf,
+} from '../../core/figma/file/gradient-transform';
+import {
+  paintDirection,
   STYLE_MODE,
   styleValue,
   TEXT_STYLE_FIELDS,
+  type NativePaint,
   type NativeStyle,
   type StyleType,
 } from '../../core/figma/file/style-value';
+import {
+  TEXT_FIELD_NAMES,
+  TEXT_FIELDS,
+} from '../../core/figma/file/text-fields';
 import {
   isStyle,
   type VariableValues,
@@ -40,6 +50,11 @@ async function writeText(style: TextStyle, native: NativeStyle): Promise<void> {
   await withFonts(() =>
     Object.assign(style, { fontName, fontSize, lineHeight, letterSpacing }),
   );
+  for (const field of TEXT_FIELD_NAMES) {
+    const word = native[field] ?? TEXT_FIELDS[field].plain;
+    if (style[field] !== word)
+      await withFonts(() => Object.assign(style, { [field]: word }));
+  }
   for (const field of TEXT_STYLE_FIELDS) {
     const id = wanted[field]?.id;
     const variable =
@@ -49,19 +64,23 @@ async function writeText(style: TextStyle, native: NativeStyle): Promise<void> {
   }
 }
 
-/** A token has no angle or shape, so a gradient keeps those that a designer gave it. */
-function writePaints(style: PaintStyle, paints: readonly Paint[]): void {
-  const [old] = style.paints;
-  const [next] = paints;
-  const keeps =
-    old &&
-    next &&
-    'gradientStops' in old &&
-    'gradientStops' in next &&
-    paints.length === 1;
-  style.paints = keeps
-    ? [{ ...old, gradientStops: next.gradientStops }]
-    : paints;
+/** No token says a gradient's opacity or where its handles lie, so it keeps what a designer gave it. */
+function writePaints(style: PaintStyle, paints: readonly NativePaint[]): void {
+  const olds = style.paints as readonly NativePaint[];
+  const [old] = olds;
+  const [next, other] = paints;
+  if (!next?.gradientStops || other) {
+    style.paints = paints as Paint[];
+    return;
+  }
+  const { type, gradientStops } = next;
+  const gradientTransform =
+    next.gradientTransform ?? transformOf(LEFT_TO_RIGHT);
+  const isTurned = paintDirection(olds.slice(0, 1)) !== paintDirection(paints);
+  const paint = old?.gradientStops
+    ? { ...old, gradientStops, ...(isTurned && { type, gradientTransform }) }
+    : { ...next, gradientTransform };
+  style.paints = [paint as Paint];
 }
 
 /** A style as the write path sees it: a variable with one mode. */
@@ -97,7 +116,7 @@ export class StyleTarget extends AdjustableFields<Style> implements Target {
     if (style.type === 'TEXT') await writeText(style, value.native);
     else if (style.type === 'EFFECT')
       writeEffects(style, value.native.effects ?? []);
-    else writePaints(style, value.native.paints as Paint[]);
+    else writePaints(style, value.native.paints ?? []);
   }
 
   remove(): void {

@@ -43,7 +43,7 @@ function isStoredAsBefore(
   { fields, stored = fields }: Before,
 ): boolean {
   const now = target.storedValues;
-  // Of a style, also what no token speaks of, such as a gradient's angle.
+  // Of a style, also what no token speaks of, such as a gradient's opacity.
   const same = isStyleType(target.collectionId) ? sameData : sameValue;
   return (
     Object.keys(values).every((id) => same(now[id], stored.values?.[id])) &&

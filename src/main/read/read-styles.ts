@@ -34,6 +34,8 @@ export function readNative(style: Style): NativeStyle {
     fontSize,
     lineHeight,
     letterSpacing,
+    textCase: style.textCase,
+    textDecoration: style.textDecoration,
     boundVariables: textBindings(style.boundVariables),
   };
 }

@@ -18,7 +18,10 @@ const USUAL_STYLES = {
 export const USUAL_FONTS: readonly FontName[] = Object.entries(
   USUAL_STYLES,
 ).flatMap(([family, styles]) =>
-  [...styles, 'Italic', 'Bold Italic'].map((style) => ({ family, style })),
+  [
+    ...styles,
+    ...styles.map((style) => `${style} Italic`.replace('Regular ', '')),
+  ].map((style) => ({ family, style })),
 );
 
 export const FONT_FIELDS = ['fontFamily', 'fontStyle', 'fontWeight'];

@@ -132,7 +132,8 @@ function paintCss(file: SimulatedFile, paints: unknown): string | undefined {
   const stops = paint.gradientStops.map(
     ({ color, position }) => `${swatchOf(file, color)} ${position * 100}%`,
   );
-  return `linear-gradient(90deg, ${stops.join(', ')})`;
+  const [[right, down]] = paint.gradientTransform;
+  return `linear-gradient(${Math.round((Math.atan2(right, -down) * 180) / Math.PI)}deg, ${stops.join(', ')})`;
 }
 
 function shadowCss(file: SimulatedFile, effects: Effect[]): string {

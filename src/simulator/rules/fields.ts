@@ -115,7 +115,14 @@ export const FIELDS: Record<string, Field | undefined> = {
   lineHeight: [lineHeight, { unit: 'AUTO' }],
   letterSpacing: [length, { value: 0, unit: 'PERCENT' }],
   ...each(['paragraphSpacing', 'paragraphIndent'], [size, 0]),
-  textCase: oneOf('ORIGINAL', 'UPPER', 'LOWER', 'TITLE', 'SMALL_CAPS'),
+  textCase: oneOf(
+    'ORIGINAL',
+    'UPPER',
+    'LOWER',
+    'TITLE',
+    'SMALL_CAPS',
+    'SMALL_CAPS_FORCED',
+  ),
   textDecoration: oneOf('NONE', 'UNDERLINE', 'STRIKETHROUGH'),
 };
 

@@ -7,6 +7,7 @@ import { liveVariable } from '../../figma/ledger/file-index';
 import { followForwarders } from '../../figma/ledger/forwarders';
 import { legalName, legalSegment } from '../../model/tokens/variable-names';
 import type { SnapshotVariable } from '../../figma/file/snapshot';
+import { isStyleType } from '../../figma/file/style-value';
 import type { VariableValue } from '../../figma/file/variable-value';
 import { slug } from '../../model/tokens/slug';
 import { derivedName } from '../../model/tokens/token-paths';
@@ -18,6 +19,7 @@ import {
 } from '../../model/tokens/token-set';
 import type { TokenValue } from '../../model/tokens/token-value';
 import { ownValueCells, type Difference } from './drift-rows';
+import { withOwnDetails } from './own-details';
 
 function detailsOf(
   { field, label = '', figma }: Cell,
@@ -43,6 +45,7 @@ export class FigmaEdits {
   readonly wanted = new Set<string>();
   private readonly compared: Map<string, ComparedVariable>;
   private readonly exportedById: Map<string | undefined, Token>;
+  private readonly styleTokens: Map<string, Token>;
   private readonly homes: Map<string, CollectionMatch>;
 
   constructor(
@@ -58,6 +61,11 @@ export class FigmaEdits {
         (compared.previous ?? compared).id,
         compared,
       ]),
+    );
+    this.styleTokens = new Map(
+      comparison.variables
+        .filter(({ desired }) => isStyleType(desired.type))
+        .map(({ desired: { token } }) => [token.path, token]),
     );
     this.homes = new Map(
       comparison.collections.map((match) => [match.id, match]),
@@ -168,7 +176,7 @@ export class FigmaEdits {
           path,
           collection: token.collection,
           mode,
-          value: entry.value,
+          value: withOwnDetails(entry.value, this.styleTokens.get(path), mode),
         },
       ];
     });

@@ -8,7 +8,7 @@ import { kinship, nearestSource, ownRoot, placeToken } from './place-token';
 import { Refusal } from './text/refusal';
 import { writeDetails } from './set-details';
 import { ValueSetter } from './set-values';
-import { ownSlot, standInFor, writeSlot, type ValueSlot } from './slots';
+import { ownSlot, writeValue, type ValueSlot } from './slots';
 import type { Spot } from './text/spot';
 import { mapOf, toData } from './text/syntax';
 import { spellWithAlpha } from './values/spell-value';
@@ -56,7 +56,7 @@ export function addToken(
   const notation = conventions.notationFor(token);
   const write = (slot: ValueSlot, value: TokenValue): void => {
     const spelled = spellWithAlpha(value, undefined, notation);
-    writeSlot(slot, spelled, standInFor(value, slot, spelled));
+    writeValue(slot, value, spelled);
   };
   const place = (root: Spot, value: TokenValue): Spot => {
     const $value = spellWithAlpha(value, undefined, notation).value;

@@ -21,12 +21,15 @@ import {
   slotIn,
   standInFor,
   standInOf,
+  styleMarkerOf,
   tableCollection,
   writeSlot,
+  writeValue,
   type ValueSlot,
 } from './slots';
 import type { Spot } from './text/spot';
 import { equalData, mapOf } from './text/syntax';
+import { styleMarkerFor } from './values/spell-style';
 import { spellWithAlpha, type Spelled } from './values/spell-value';
 import { sameTokenValue } from '../../model/tokens/same-token-value';
 
@@ -123,6 +126,8 @@ export class ValueSetter {
     const standIn = standInFor(cell.value, slot, spelled);
     const marker = standInOf(slot);
     if (marker && !equalData(marker.data, standIn)) return false;
+    const style = styleMarkerFor(cell.value, spelled.value);
+    if (!equalData(styleMarkerOf(slot)?.data, style)) return false;
     return sameSpelling(spelled, readSlot(slot));
   }
 
@@ -137,7 +142,7 @@ export class ValueSetter {
         this.draft.collection(use.cell?.collection ?? '')?.modes[0] &&
       sameSpelling(readSlot(slot), readSlot(own)) &&
       !this.uses().some((other) => sameSlot(other.slot, own));
-    writeSlot(slot, spelled, standInFor(value, slot, spelled));
+    writeValue(slot, value, spelled);
     if (mirrors) writeSlot(own, spelled);
     if (value.kind !== 'alias') this.draft.keepType(slot.token, this.token);
     this.written.push([slot, value]);

@@ -8,6 +8,7 @@ import type { TokenValue } from '../../model/tokens/token-value';
 import type { Draft, DraftCollection } from './draft';
 import type { Spot } from './text/spot';
 import { equalData, mapOf, memberOf, toData, type Data } from './text/syntax';
+import { styleMarkerFor } from './values/spell-style';
 import type { Spelled } from './values/spell-value';
 
 /** Where a token's object gives one value. Nothing need be there yet. */
@@ -113,11 +114,23 @@ export function removeWithin(token: Spot, spot: Spot): void {
 }
 
 /** Where our export says what a slot's value stands in for. */
-export function standInOf({ kind, token, spot }: ValueSlot): Spot | undefined {
+export function standInOf(slot: ValueSlot): Spot | undefined {
+  return markerOf(slot, 'standIn');
+}
+
+/** Where a slot's slant, case, decoration or direction is said. */
+export function styleMarkerOf(slot: ValueSlot): Spot | undefined {
+  return markerOf(slot, 'style');
+}
+
+function markerOf(
+  { kind, token, spot }: ValueSlot,
+  name: string,
+): Spot | undefined {
   const ours = token.at('$extensions', 'lockstep');
-  if (kind === 'own') return ours.at('standIn');
+  if (kind === 'own') return ours.at(name);
   return spot.parent.key === '$value'
-    ? ours.at('standIns', spot.key)
+    ? ours.at(`${name}s`, spot.key)
     : undefined;
 }
 
@@ -161,6 +174,22 @@ function writeOwn(token: Spot, { value, alpha }: Spelled): void {
   const after = token.children.findIndex(({ key }) => key === '$value') + 1;
   if (alpha === undefined) token.at('alpha').remove();
   else token.at('alpha').set(alpha, after || undefined);
+}
+
+/** Writes a value with the markers that it needs. */
+export function writeValue(
+  slot: ValueSlot,
+  value: TokenValue,
+  spelled: Spelled,
+): void {
+  writeSlot(slot, spelled, standInFor(value, slot, spelled));
+  const [marker, style] = [
+    styleMarkerOf(slot),
+    styleMarkerFor(value, spelled.value),
+  ];
+  if (!marker || equalData(marker.data, style)) return;
+  if (style === undefined) removeWithin(slot.token, marker);
+  else marker.set(style);
 }
 
 /** Writes one value, and keeps the overrides that borrow from it as they were. */

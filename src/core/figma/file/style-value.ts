@@ -1,4 +1,7 @@
 import { scaled } from '../../model/data/decimals';
+import { isSlanted } from '../../model/tokens/face-name';
+import { directionOf, LEFT_TO_RIGHT } from './gradient-transform';
+import { TEXT_FIELD_NAMES, tokenKeyword } from './text-fields';
 import {
   isAlias,
   shortestFloat,
@@ -70,6 +73,7 @@ export interface NativePaint {
   color?: Omit<Rgba, 'a'>;
   opacity?: number;
   boundVariables?: Bindings;
+  /** Absent where a token gives no direction. */
   gradientTransform?: number[][];
   gradientStops?: {
     position: number;
@@ -84,6 +88,8 @@ export interface NativeStyle {
   fontSize?: number;
   lineHeight?: Measure;
   letterSpacing?: Measure;
+  textCase?: string;
+  textDecoration?: string;
   boundVariables?: Bindings;
   effects?: NativeEffect[];
   paints?: NativePaint[];
@@ -115,6 +121,13 @@ function textParts(native: NativeStyle): VariableValues {
   for (const field of TEXT_STYLE_FIELDS) {
     const alias = bound[field];
     if (alias) parts[field] = alias;
+  }
+  // Where a variable chooses the face, no part holds its name.
+  if (typeof parts.fontStyle !== 'string' && isSlanted(fontName?.style ?? ''))
+    parts.slant = 'italic';
+  for (const field of TEXT_FIELD_NAMES) {
+    const keyword = tokenKeyword(field, native[field]);
+    if (keyword) parts[field] = keyword;
   }
   return parts;
 }
@@ -161,6 +174,21 @@ function paintLayers([paint, ...others]: NativePaint[]): VariableValues[] {
   }));
 }
 
+/** An angle, or the shape of a gradient that is not linear. Undefined for left to right. */
+export function paintDirection([paint, other]: readonly NativePaint[] = []):
+  string | undefined {
+  if (!paint?.gradientStops || other) return undefined;
+  if (paint.type !== 'GRADIENT_LINEAR')
+    return paint.type.replace('GRADIENT_', '').toLowerCase();
+  const direction = directionOf(paint.gradientTransform ?? []);
+  return direction === LEFT_TO_RIGHT ? undefined : direction;
+}
+
+/** False for a radial, angular or diamond gradient. */
+export function isLinear({ parts: { direction } }: StyleValue): boolean {
+  return direction === undefined || /^\d/.test(String(direction));
+}
+
 /** A style's value: the parts that a token can say, beside the fields they come from. */
 export function styleValue(native: NativeStyle): StyleValue {
   const layers =
@@ -172,6 +200,8 @@ export function styleValue(native: NativeStyle): StyleValue {
       value,
     ]),
   );
+  const direction = paintDirection(native.paints);
+  if (direction) parts?.unshift(['direction', direction]);
   return {
     type: 'STYLE',
     parts: parts ? Object.fromEntries(parts) : textParts(native),

@@ -61,6 +61,8 @@ const synced = z.object({
   ),
   /** For a style, the name of its token's collection. */
   home: z.optional(z.string()),
+  /** For a style: a slant, case, decoration or direction that `values` lacks was not given. */
+  hasDetails: z.optional(z.literal(true)),
   /** The variable id that the token carried, which may be another file's. */
   tokenId: z.optional(z.string()),
   /**

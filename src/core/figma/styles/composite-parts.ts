@@ -1,8 +1,9 @@
 import type { StyleType } from '../file/style-value';
+import { isTextDetail } from '../../model/tokens/text-details';
 import type { TokenType } from '../../model/tokens/token-set';
-import type { TokenValue } from '../../model/tokens/token-value';
+import type { ListValue, TokenValue } from '../../model/tokens/token-value';
 
-/** A composite's parts by key: `fontSize`, or with a layer's number, `2.color`. */
+/** A composite's parts by key: `fontSize`, or with a layer's number, `2.color`. A gradient may also have `direction` and `isImage`. */
 export type Parts = Map<string, TokenValue>;
 
 export const STYLE_TYPE_OF: Partial<Record<TokenType, StyleType>> = {
@@ -25,7 +26,7 @@ export function layersOf<T>(
   const layers: Record<string, T>[] = [];
   for (const [key, part] of parts) {
     const [number = '', name = ''] = key.split('.');
-    (layers[Number(number) - 1] ??= {})[name] = part;
+    if (name) (layers[Number(number) - 1] ??= {})[name] = part;
   }
   return layers.filter(Boolean);
 }
@@ -38,9 +39,12 @@ export function joinParts(type: TokenType, parts: Parts): TokenValue {
     kind: 'composite',
     parts: layer,
   }));
-  return type === 'shadow' && items[0] && items.length === 1
-    ? items[0]
-    : { kind: 'list', items };
+  if (type === 'shadow' && items[0] && items.length === 1) return items[0];
+  const list: ListValue = { kind: 'list', items };
+  const direction = parts.get('direction');
+  if (direction?.kind === 'string') list.direction = direction.value;
+  if (list.direction && parts.has('isImage')) list.isImage = true;
+  return list;
 }
 
 /** A composite's parts. `partsBehind` gives those of one that it aliases. */
@@ -62,13 +66,23 @@ export function splitParts(
     else if (item.kind === 'composite') layers.push(item.parts);
     else return undefined;
   }
-  return new Map(
+  const parts: Parts = new Map(
     layers.flatMap((layer, index) =>
       Object.entries(layer).map(
         ([name, part]) => [`${index + 1}.${name}`, part] as const,
       ),
     ),
   );
+  if (value.kind === 'list' && value.direction !== undefined) {
+    parts.set('direction', { kind: 'string', value: value.direction });
+    if (value.isImage) parts.set('isImage', { kind: 'boolean', value: true });
+  }
+  return parts;
+}
+
+/** Whether a part is a keyword or a direction, which goes into the style as it is and never into a variable. */
+export function isFixedPart(key: string): boolean {
+  return isTextDetail(key) || key === 'direction' || key === 'isImage';
 }
 
 /** Whether a variable of the type can drive a part. Figma reads a bound line height as pixels. */

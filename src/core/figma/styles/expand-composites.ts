@@ -14,6 +14,7 @@ import {
 import type { TokenValue } from '../../model/tokens/token-value';
 import {
   isBindable,
+  isFixedPart,
   splitParts,
   STYLE_TYPE_OF,
   type Parts,
@@ -81,7 +82,10 @@ class Expander {
       const varies = values.some((value) => !sameData(value, first));
       const wanted =
         varies || first?.kind === 'composed' || !STYLE_TYPE_OF[token.type];
-      const type = wanted ? this.variableType(token, key, values) : undefined;
+      const type =
+        wanted && !isFixedPart(key)
+          ? this.variableType(token, key, values)
+          : undefined;
       if (type) {
         const name = isSingle ? key.slice(2) : key;
         const part = partToken(token, key, name, type, (value) =>
@@ -94,7 +98,7 @@ class Expander {
         continue;
       }
       if (first) parts.set(key, first);
-      if (wanted) this.reportFixed(token, key);
+      if (wanted && key !== 'isImage') this.reportFixed(token, key);
     }
     this.parts.set(token.path, parts);
     this.partTokens.set(token, made);

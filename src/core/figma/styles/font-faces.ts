@@ -1,4 +1,5 @@
 import type { FontFace } from '../file/style-value';
+import { isSlanted } from '../../model/tokens/face-name';
 import { FONT_WEIGHTS } from '../../model/tokens/font-weights';
 
 /** "extra-bold" must be tried before "bold". */
@@ -18,15 +19,16 @@ export function weightOfStyle(style: string): number {
   );
 }
 
-/** The installed upright face of a family that is nearest in weight. */
+/** The installed face of a family that has the slant, if any has, and is nearest in weight. */
 export function nearestFace(
   installed: readonly FontFace[],
   family: string,
   weight: number,
+  slanted = false,
 ): FontFace | undefined {
   const distance = ({ style }: FontFace): number =>
     Math.abs(weightOfStyle(style) - weight) +
-    (/italic|oblique/i.test(style) ? 1000 : 0) +
+    (isSlanted(style) === slanted ? 0 : 1000) +
     // Of "Bold" and "Condensed Bold", the plain one.
     letters(style).length / 100;
   return installed

@@ -5,6 +5,8 @@ import type {
   NativeStyle,
   StyleType,
 } from '../file/style-value';
+import { transformOf } from '../file/gradient-transform';
+import { figmaWord } from '../file/text-fields';
 import {
   isRgba,
   type Rgba,
@@ -27,11 +29,6 @@ type Layer = Partial<Record<string, StylePart>>;
 
 export type Built =
   { native: NativeStyle } | { missingFont: string } | { missingPart: string };
-
-const LEFT_TO_RIGHT = [
-  [1, 0, 0],
-  [0, 1, 0],
-];
 
 function numberOf(part: StylePart | undefined): number {
   return typeof part?.value === 'number' ? part.value : 0;
@@ -58,7 +55,12 @@ function textStyle(parts: Layer, fonts: readonly FontFace[]): Built {
     return { missingPart: fontFamily ? 'font size in pixels' : 'font family' };
   }
   const family = String(fontFamily.value);
-  const fontName = nearestFace(fonts, family, numberOf(fontWeight) || 400);
+  const fontName = nearestFace(
+    fonts,
+    family,
+    numberOf(fontWeight) || 400,
+    parts.fontStyle !== undefined,
+  );
   if (!fontName) return { missingFont: family };
   // A bound family must be spelled as Figma spells it.
   const boundFamily = fontName.family === family ? fontFamily : undefined;
@@ -67,6 +69,8 @@ function textStyle(parts: Layer, fonts: readonly FontFace[]): Built {
     fontSize: numberOf(fontSize),
     lineHeight: lineHeight ? measureOf(lineHeight) : { unit: 'AUTO' },
     letterSpacing: measureOf(letterSpacing ?? { value: 0 }),
+    textCase: figmaWord('textCase', parts.textCase?.value),
+    textDecoration: figmaWord('textDecoration', parts.textDecoration?.value),
     boundVariables: bindings({
       fontFamily: boundFamily,
       fontWeight,
@@ -115,12 +119,14 @@ export function nativeStyle(
     color: colorOf(color),
     boundVariables: bindings({ color }),
   }));
+  const direction = parts.get('direction')?.value;
   return {
     native: {
       paints: [
         {
           type: 'GRADIENT_LINEAR',
-          gradientTransform: LEFT_TO_RIGHT,
+          gradientTransform:
+            typeof direction === 'string' ? transformOf(direction) : undefined,
           gradientStops,
         },
       ],

@@ -1,3 +1,4 @@
+import { splitFace } from '../../model/tokens/face-name';
 import {
   isTextDetail,
   TEXT_DETAILS,
@@ -45,7 +46,6 @@ const SYNONYMS = new Map([
 ]);
 
 const PLAIN = /^(|none|normal|original)$/;
-const SLANT = /italic|oblique/i;
 
 /** The part that a key names, in any format's spelling. */
 export function typographyPartOf(
@@ -65,12 +65,6 @@ export function isTextStyle(node: TreeNode): node is ObjectNode {
     names.every((name) => /^(font|text|line|letter)[\W_]/.test(name)) &&
     [...node.members.values()].every(({ kind }) => kind !== 'object')
   );
-}
-
-/** The two halves of a face's name, such as "Bold Italic". */
-export function splitFace(name: string): { weight: string; slant?: string } {
-  const slant = SLANT.exec(name)?.[0].toLowerCase();
-  return { weight: name.replace(SLANT, '').trim() || 'regular', slant };
 }
 
 /**

@@ -13,6 +13,7 @@ export const SYNC_CODES = {
   UNREADABLE_TOKEN: 'The token could not be read; another finding says why.',
   COMPOSITE_NOT_PUSHED:
     'A composite token can be neither a style nor variables.',
+  KEPT_AS_TEXT: 'A gradient that the file has as a string variable stays one.',
   PART_NOT_BOUND: 'No variable can drive a part of a composite.',
   FONT_NOT_INSTALLED: "A text style's font is not installed.",
   MOTION_LEFT_OUT: 'The file does not offer timing and easing variables.',

@@ -17,5 +17,5 @@ export const TEXT_DETAILS = {
 export type TextDetail = keyof typeof TEXT_DETAILS;
 
 export function isTextDetail(part: string): part is TextDetail {
-  return Object.hasOwn(TEXT_DETAILS, part);
+  return Object.keys(TEXT_DETAILS).includes(part);
 }

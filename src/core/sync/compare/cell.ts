@@ -37,6 +37,8 @@ export interface Cell<T extends CellValue = CellValue> {
   base: T;
   repo: T;
   figma: T;
+  /** What a push writes instead of `repo`: a style with what the designer changed on another side of it. */
+  merged?: VariableValue;
   /** The user's choice, where there is one to make. */
   side?: Side;
   /** It waits for a later push. */

@@ -177,6 +177,7 @@ export function compare(
             : value;
         },
         sameValue: same,
+        fonts: file.fonts,
         variable: blank ? undefined : current?.variable,
         coverage: blank ? undefined : compared.coverage,
         synced,

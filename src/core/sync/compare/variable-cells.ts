@@ -7,9 +7,11 @@ import {
   sameScopes,
 } from '../../figma/file/scopes';
 import type { SnapshotVariable } from '../../figma/file/snapshot';
+import type { FontFace } from '../../figma/file/style-value';
 import {
   isNearColor,
   isRgba,
+  isStyle,
   sameValue,
   type VariableValue,
 } from '../../figma/file/variable-value';
@@ -25,6 +27,7 @@ import {
   type CellValue,
   type Sides,
 } from './cell';
+import { compareStyle } from './compare-style';
 import type { Choices } from '../desired/choices';
 
 /** Ends the name of a variable that has stepped aside so that names can be swapped. */
@@ -39,12 +42,23 @@ export interface CellInputs {
   /** The repo's value in a mode, with the file's ids in its aliases. */
   repoValue(mode: string): MaybeValue;
   sameValue(a: MaybeValue, b: MaybeValue): boolean;
+  fonts: readonly FontFace[];
   variable?: SnapshotVariable;
   coverage?: VariableCoverage;
   synced?: Synced;
   /** Whether a value that was never synced is still somebody's known work. */
   isGuarded(modeId?: string): boolean;
   choices: Choices;
+}
+
+function styleState(
+  { synced, sameValue: same, fonts }: CellInputs,
+  { base, repo, figma }: Sides<CellValue>,
+): Pick<Cell, 'state' | 'merged'> | undefined {
+  if (!isStyle(repo) || !isStyle(figma)) return undefined;
+  const hasDetails = synced?.hasDetails === true;
+  const sides = { base: isStyle(base) ? base : undefined, repo, figma };
+  return compareStyle({ ...sides, hasDetails }, same, fonts);
 }
 
 function cellOf<T extends CellValue>(
@@ -54,7 +68,9 @@ function cellOf<T extends CellValue>(
   same: (a: T, b: T) => boolean = Object.is,
 ): Cell {
   const { desired, variable, synced, choices } = inputs;
-  let state = threeWay(sides, synced !== undefined || !variable, same);
+  const byAspect = styleState(inputs, sides);
+  let state =
+    byAspect?.state ?? threeWay(sides, synced !== undefined || !variable, same);
   if (state === 'adopt' && sides.repo === undefined) state = 'figma';
   if (state === 'adopt' && sides.figma !== undefined) {
     if (inputs.isGuarded(about.modeId)) state = 'conflict';
@@ -63,6 +79,7 @@ function cellOf<T extends CellValue>(
   const { field, label, modeId } = about;
   const { base, repo, figma } = sides;
   const cell: Cell = { key, field, label, modeId, state, base, repo, figma };
+  if (byAspect?.merged) cell.merged = byAspect.merged;
   if (variable && choices.held?.has(key)) cell.held = true;
   return withSide(cell, choices.sides);
 }

@@ -11,6 +11,7 @@ import type { TokenSet } from '../../model/tokens/token-set';
 import { breakCrossModeLoops } from './cross-mode-loops';
 import { desiredCollection, styleCollections } from './desired-collection';
 import { fitModes } from './fit-modes';
+import { withGradientsAsText } from './gradients-as-text';
 import type { DesiredVariable, Layout } from './layout';
 import { libraryLinks } from './library-links';
 import { outsideVariables } from './outside-variables';
@@ -76,11 +77,12 @@ function leaveOutMotion(variable: DesiredVariable): void {
 
 /** The collections and variables that a token set should be in a given file. */
 export function layOut(
-  set: TokenSet,
+  given: TokenSet,
   file: FileIndex,
   { remBase, fits, withoutMotion }: LayoutOptions,
 ): Layout {
   const findings = unlistedFindings(file);
+  const set = withGradientsAsText(given, file, findings);
   const linked = libraryLinks(set, file);
   const { tokens, parts } = expandComposites(linked.tokens, findings);
   const inUse = new Set(

@@ -7,11 +7,15 @@ import {
   isAlias,
   type VariableValue,
 } from '../../figma/file/variable-value';
-import { isBindable, type Parts } from '../../figma/styles/composite-parts';
+import {
+  isBindable,
+  isFixedPart,
+  type Parts,
+} from '../../figma/styles/composite-parts';
 import { nativeStyle, type StylePart } from '../../figma/styles/native-style';
 import type { TokenResolver } from '../../model/tokens/resolve-token';
 import type { Finding } from '../../model/findings/finding';
-import { isTextDetail } from '../../model/tokens/text-details';
+import { isSlanted } from '../../model/tokens/face-name';
 import { tokenFinding } from '../../model/tokens/token-finding';
 import {
   definitionsIn,
@@ -19,6 +23,7 @@ import {
   type Token,
 } from '../../model/tokens/token-set';
 import type { TokenValue } from '../../model/tokens/token-value';
+import { valueText } from '../../model/tokens/value-text';
 import type { DesiredVariable } from './layout';
 import { Refusal, variableValue, type ValueContext } from './variable-values';
 
@@ -56,6 +61,7 @@ function stylePart(
   part: TokenValue,
   context: ValueContext,
 ): StylePart {
+  if (isFixedPart(key)) return { value: valueText(part) ?? '' };
   const { file, resolver } = context.styles;
   const source = definitionsIn(token.values)[0]?.source;
   const convert = (value: TokenValue): VariableValue =>
@@ -109,9 +115,10 @@ export function fillStyle(
 ): void {
   const { token } = variable;
   const converted = new Map(
-    [...parts]
-      .filter(([key]) => !isTextDetail(key))
-      .map(([key, part]) => [key, stylePart(token, key, part, context)]),
+    Array.from(parts, ([key, part]) => [
+      key,
+      stylePart(token, key, part, context),
+    ]),
   );
   const built = nativeStyle(type, converted, context.styles.file.fonts);
   if ('missingFont' in built) {
@@ -127,6 +134,13 @@ export function fillStyle(
     );
   }
   context.findings.push(...boundBlurFindings(token, converted));
+  const face = built.native.fontName;
+  if (face && parts.has('fontStyle') && !isSlanted(face.style)) {
+    const message = `${token.path} is italic, but no italic face of ${face.family} is installed, so its style is upright. Install one and push again.`;
+    context.findings.push(
+      tokenFinding(token, 'FONT_NOT_INSTALLED', 'warning', message),
+    );
+  }
   variable.values.set(UNNAMED_MODE, styleValue(built.native));
   const [first] = definitionsIn(token.values);
   if (first) variable.written.set(UNNAMED_MODE, { value: first.value });

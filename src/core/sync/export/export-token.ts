@@ -3,7 +3,6 @@ import type { ColorProfile } from '../../figma/file/snapshot';
 import {
   isAlias,
   isStyle,
-  sameStylePart,
   sameValue,
   type VariableValue,
 } from '../../figma/file/variable-value';
@@ -114,11 +113,9 @@ function definitionOf(
       ),
     };
   }
-  const was = isStyle(base) ? base : undefined;
   const history = {
-    base: was,
+    base: isStyle(base) ? base : undefined,
     written: like?.value,
-    isSame: (key: string) => sameStylePart(was?.parts[key], shown.parts[key]),
   };
   const composite = styleComposite(
     shown,

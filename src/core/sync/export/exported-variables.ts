@@ -4,6 +4,7 @@ import { entryOf, type FileIndex } from '../../figma/ledger/file-index';
 import { followForwarders } from '../../figma/ledger/forwarders';
 import type { SnapshotVariable } from '../../figma/file/snapshot';
 import { fitsType } from '../../figma/file/value-shapes';
+import { isLinear } from '../../figma/file/style-value';
 import {
   aliasIds,
   isStyle,
@@ -78,6 +79,10 @@ function readValues(
       const problem = `holds a kind of ${variable.type} value that Lockstep does not know, which is left out.`;
       findings.push(about(exported, 'UNKNOWN_VALUE', problem, mode));
       continue;
+    }
+    if (isStyle(value) && !isLinear(value)) {
+      const problem = `is a gradient whose shape (${String(value.parts.direction)}) no token can hold, so only its stops are written.`;
+      findings.push(about(exported, 'UNKNOWN_VALUE', problem, mode));
     }
     const followed = mapAliases(value, (to) => followForwarders(file, to));
     exported.values.set(mode, followed);

@@ -1,16 +1,20 @@
 import { scaled } from '../../model/data/decimals';
+import { asCorner, LEFT_TO_RIGHT } from '../../figma/file/gradient-transform';
+import { isLinear } from '../../figma/file/style-value';
 import {
+  sameStylePart,
   shortestFloat,
   type StyleValue,
   type VariableValue,
 } from '../../figma/file/variable-value';
 import {
-  AUTO_LINE_HEIGHT,
+  isFixedPart,
   joinParts,
   splitParts,
   type Parts,
 } from '../../figma/styles/composite-parts';
 import { weightOfStyle } from '../../figma/styles/font-faces';
+import { aspectsOf, STYLE_DETAILS } from '../../figma/styles/style-aspects';
 import type { SimpleType, TokenType } from '../../model/tokens/token-set';
 import type { TokenValue } from '../../model/tokens/token-value';
 
@@ -59,8 +63,8 @@ function typographyParts(
       : undefined;
   };
   const spacing = ratio('letterSpacing');
-  const lineHeight = ratio('lineHeight') ?? AUTO_LINE_HEIGHT;
-  return new Map([
+  const lineHeight = ratio('lineHeight');
+  const found: Parts = new Map([
     part('fontFamily', parts.fontFamily ?? ''),
     part('fontSize', parts.fontSize ?? 0),
     part(
@@ -71,18 +75,45 @@ function typographyParts(
     spacing === undefined
       ? part('letterSpacing', parts.letterSpacing ?? 0)
       : ['letterSpacing', { kind: 'dimension', value: spacing, unit: 'em' }],
-    parts.lineHeight === undefined
-      ? ['lineHeight', { kind: 'number', value: lineHeight }]
-      : part('lineHeight', parts.lineHeight),
   ]);
+  // An automatic line height is no part.
+  if (parts.lineHeight !== undefined)
+    found.set(...part('lineHeight', parts.lineHeight));
+  else if (lineHeight !== undefined)
+    found.set('lineHeight', { kind: 'number', value: lineHeight });
+  return found;
+}
+
+/** The slant, case, decoration and direction: as written, unless Figma's have changed. */
+function detailParts(
+  style: StyleValue,
+  type: TokenType,
+  base: StyleValue | undefined,
+  written: Parts,
+): Parts {
+  const [now, was] = [aspectsOf(style), base && aspectsOf(base)];
+  const parts: Parts = new Map(
+    [...written].filter(([key]) => isFixedPart(key)),
+  );
+  for (const detail of STYLE_DETAILS) {
+    const isSame = was !== undefined && was[detail] === now[detail];
+    if (isSame && (written.size > 0 || now[detail] === undefined)) continue;
+    let value = now[detail];
+    if (detail === 'direction') {
+      if (type !== 'gradient' || !isLinear(style)) continue;
+      value = asCorner(String(value ?? LEFT_TO_RIGHT));
+    }
+    const key = detail === 'slant' ? 'fontStyle' : detail;
+    if (typeof value === 'string') parts.set(key, { kind: 'string', value });
+    else parts.delete(key);
+  }
+  return parts;
 }
 
 export interface StyleHistory {
   /** The style as it was last synced, and the token that gave it. */
   base?: StyleValue;
   written?: TokenValue;
-  /** Whether a part is the same in two versions of the style. */
-  isSame(key: string): boolean;
 }
 
 /** A style as a composite. A part that Figma has not changed stays as it was written. */
@@ -101,12 +132,19 @@ export function styleComposite(
     type === 'typography'
       ? typographyParts(style, written, convert)
       : new Map(
-          Object.entries(style.parts).map(([key, value]) => [
-            key,
-            convert(value, typeOfPart(key), written.get(key)),
-          ]),
+          Object.entries(style.parts)
+            .filter(([key]) => !isFixedPart(key))
+            .map(([key, value]) => [
+              key,
+              convert(value, typeOfPart(key), written.get(key)),
+            ]),
         );
 
+  const [now, was] = [style, history.base].map(
+    (version) => version && aspectsOf(version).body.parts,
+  );
+  const isSame = (key: string): boolean =>
+    sameStylePart(was?.[key], now?.[key]);
   for (const [key, value] of parts) {
     const keys = [
       key,
@@ -117,7 +155,7 @@ export function styleComposite(
       !history.base ||
       written.size === 0 ||
       value.kind === 'alias' ||
-      !keys.every(history.isSame)
+      !keys.every(isSame)
     )
       continue;
     const asWritten = written.get(key);
@@ -136,5 +174,6 @@ export function styleComposite(
         parts.set(key, value);
     }
   }
-  return joinParts(type, parts);
+  const details = detailParts(style, type, history.base, written);
+  return joinParts(type, new Map([...parts, ...details]));
 }

@@ -76,7 +76,7 @@ export function intentOf(
     else if (field === 'codeSyntax') {
       fields.codeSyntax = { ...fields.codeSyntax, [label]: String(repo) };
     } else if (repo === undefined) released.push(modeId);
-    else intent.values[modeId] = repo as VariableValue;
+    else intent.values[modeId] = cell.merged ?? (repo as VariableValue);
   }
   return intent;
 }

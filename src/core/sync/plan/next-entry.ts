@@ -1,3 +1,4 @@
+import { sameData } from '../../model/data/same-data';
 import { keepsBase, nextBase, type Cell } from '../compare/cell';
 import type { ComparedVariable } from '../compare/compare';
 import { unrecordedModes } from '../../figma/ledger/mode-states';
@@ -61,6 +62,11 @@ function nextSynced(compared: ComparedVariable, old?: Synced): Synced {
       next.codeSyntax = { ...next.codeSyntax, [cell.label ?? '']: text };
     }
   }
+  // An older entry is not rewritten just to say this.
+  const isCurrent =
+    !old || old.hasDetails || !sameData(old.values, next.values);
+  if (isCurrent && ['typography', 'gradient'].includes(token.type))
+    next.hasDetails = true;
   return next;
 }
 

@@ -9,7 +9,7 @@ export function showCell(
   cell: Cell,
   side: 'base' | 'repo' | 'figma',
 ): ShownValue | undefined {
-  const value = cell[side];
+  const value = (side === 'repo' ? cell.merged : undefined) ?? cell[side];
   if (value === undefined) return undefined;
   if (Array.isArray(value)) {
     return { text: value.join(', ') || 'none', alias: false };

@@ -1,4 +1,7 @@
+import { typographyPartOf } from '../../../formats/values/typography';
+import { cssValue } from '../../../formats/write/code/css-value';
 import { FONT_WEIGHTS } from '../../../model/tokens/font-weights';
+import { isTextDetail } from '../../../model/tokens/text-details';
 import type {
   CompositeValue,
   DimensionValue,
@@ -12,6 +15,7 @@ import { spellColor } from './spell-color';
 import { scaled } from '../../../model/data/decimals';
 import { sameTokenValue } from '../../../model/tokens/same-token-value';
 import { baseUnit } from '../../../model/tokens/units';
+import { keyOfPart } from './spell-style';
 
 export interface Notation {
   remBase: number;
@@ -92,6 +96,23 @@ function spellFamily(given: string | string[], like: Data | undefined): Data {
   return names.map(quoted).join(', ');
 }
 
+/** An object that imitates a sibling's has no `oldParts`, and must not take its case or slant. */
+function dropAbsentParts(
+  object: Map<string, Data>,
+  parts: CompositeValue['parts'],
+  oldParts: CompositeValue['parts'],
+): void {
+  const isImitated = Object.keys(oldParts).length === 0;
+  for (const key of [...object.keys()]) {
+    const part = typographyPartOf(key);
+    const name = part ?? key;
+    if (parts[name] || !(oldParts[name] || (isImitated && part))) continue;
+    // DTCG requires a line height, so an automatic one is spelled out.
+    if (name === 'lineHeight') object.set(key, 'normal');
+    else object.delete(key);
+  }
+}
+
 function spellParts(
   { parts }: CompositeValue,
   like: Data | undefined,
@@ -100,15 +121,24 @@ function spellParts(
 ): Data {
   const oldParts = old?.kind === 'composite' ? old.parts : {};
   const object = like instanceof Map ? new Map(like) : new Map<string, Data>();
-  for (const name of Object.keys(oldParts)) {
-    if (!parts[name]) object.delete(name);
-  }
+  dropAbsentParts(object, parts, oldParts);
   for (const [name, part] of Object.entries(parts)) {
-    const value = object.get(name);
+    const key = keyOfPart(object, name) ?? name;
+    // DTCG has no such key, so a marker says it, unless the file has one.
+    if (isTextDetail(name) && !object.has(key)) continue;
+    const value = object.get(key);
+    // A weight such as "Bold Italic" is written anew once the slant goes.
+    const isStale =
+      name === 'fontWeight' && oldParts.fontStyle && !parts.fontStyle;
     const alpha = name === 'color' ? object.get('alpha') : undefined;
     const model = value === undefined ? undefined : { value, alpha };
-    const spelled = spellWithAlpha(part, model, notation, oldParts[name]);
-    object.set(name, spelled.value);
+    const spelled = spellWithAlpha(
+      part,
+      model,
+      notation,
+      isStale ? undefined : oldParts[name],
+    );
+    object.set(key, spelled.value);
     if (spelled.alpha !== undefined) object.set('alpha', spelled.alpha);
     else if (name === 'color') object.delete('alpha');
   }
@@ -166,6 +196,11 @@ function spell(
     case 'composite':
       return spellParts(value, like, notation, isKin ? old : undefined);
     case 'list': {
+      const css =
+        typeof given === 'string' &&
+        value.isImage &&
+        cssValue(value, 'gradient', (path) => `{${path}}`);
+      if (css) return css;
       const items = Array.isArray(like) ? like : [];
       const olds = isKin && old?.kind === 'list' ? old.items : [];
       return value.items.map((item, index) =>

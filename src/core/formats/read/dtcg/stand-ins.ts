@@ -17,7 +17,7 @@ function restored(
   if (childOf(marker, 'coverage')) return undefined;
 
   const composite = childOf(marker, 'composite');
-  if (composite) return { value: composite };
+  if (composite) return { value: composite, partial: true };
   const color = childOf(marker, 'color');
   if (color) return { value: color, alpha: childOf(marker, 'opacity') };
   const text = stringOf(childOf(marker, 'text'));

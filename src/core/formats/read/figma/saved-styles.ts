@@ -31,6 +31,8 @@ const styleSchema = z.object({
   fontSize: z._default(z.number(), 12),
   lineHeight: measure,
   letterSpacing: measure,
+  textCase: z.optional(z.string()),
+  textDecoration: z.optional(z.string()),
   boundVariables: z.optional(z.record(z.string(), z.unknown())),
   effects: z._default(typed, []),
   paints: z._default(typed, []),
@@ -64,9 +66,18 @@ export function readSavedStyles(
       paints,
     } = style;
     const { fontName, fontSize, lineHeight, letterSpacing } = style;
+    const { textCase, textDecoration } = style;
     const boundVariables = textBindings(style.boundVariables);
     const native = {
-      TEXT: { fontName, fontSize, lineHeight, letterSpacing, boundVariables },
+      TEXT: {
+        fontName,
+        fontSize,
+        lineHeight,
+        letterSpacing,
+        textCase,
+        textDecoration,
+        boundVariables,
+      },
       EFFECT: { effects },
       PAINT: { paints },
     }[type];

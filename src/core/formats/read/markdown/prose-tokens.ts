@@ -23,6 +23,10 @@ const TYPE_COLUMNS: [string, RegExp][] = [
   ['fontWeight', /^(font.)?weight$/],
   ['lineHeight', /^(line.?height|leading)$/],
   ['letterSpacing', /^((letter.?)?spacing|tracking)$/],
+  ['fontStyle', /^(slant|font.style)$/],
+  ['fontVariantCaps', /^caps$/],
+  ['textCase', /^((text.)?case|(text.)?transform)$/],
+  ['textDecoration', /^(text.)?decoration$/],
 ];
 
 interface Place {

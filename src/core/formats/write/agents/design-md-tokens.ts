@@ -2,6 +2,7 @@ import type { Finding } from '../../../model/findings/finding';
 import { parseCssColor } from '../../values/css-color';
 import type { Token, TokenSet } from '../../../model/tokens/token-set';
 import { setLeaf } from '../../output/json-text';
+import { KEYWORD_PARTS } from '../code/style-parts';
 import { categoryOf, isComponentToken } from './categories';
 import { modesLeftOut, notWritten, someOf, tokensLeftOut } from './left-out';
 import { keyParts, SECTION_NAMES, withoutCollisions } from './token-keys';
@@ -73,6 +74,7 @@ function keysOf(token: Token): string[] | undefined {
 
 function styleOf(token: Token, texts: TokenTexts): TextStyle | undefined {
   const style = texts.style(token);
+  for (const { key } of KEYWORD_PARTS) style.delete(key);
   for (const [name, part] of style) {
     if (typeof part === 'number') continue;
     if (name !== 'fontFamily' && !LENGTH.test(part)) return undefined;
@@ -116,6 +118,21 @@ function convertedColors(
   return [notWritten(message)];
 }
 
+function plainedStyles(
+  all: readonly FrontMatterToken[],
+  texts: TokenTexts,
+): Finding[] {
+  const paths = all
+    .filter(({ token }) => {
+      const style = texts.style(token);
+      return KEYWORD_PARTS.some(({ key }) => style.has(key));
+    })
+    .map(({ token }) => token.path);
+  if (paths.length === 0) return [];
+  const message = `${DESIGN_MD} has no place for the slant, case or decoration of ${someOf(paths)}, so those are left out.`;
+  return [notWritten(message)];
+}
+
 /** The token sections of the front matter, in the default modes. */
 export function designMdTokens(set: TokenSet): {
   sections: Map<string, unknown>;
@@ -154,6 +171,7 @@ export function designMdTokens(set: TokenSet): {
     ...tokensLeftOut(set, placed, DESIGN_MD),
     ...modesLeftOut(set, entries, DESIGN_MD),
     ...convertedColors(entries, texts),
+    ...plainedStyles(entries, texts),
   );
   return { sections, entries, findings };
 }

@@ -32,6 +32,14 @@ const COLUMNS = new Map([
   ['Font', 'fontFamily'],
 ]);
 
+/** Written only where some style has one. */
+const KEYWORD_COLUMNS = new Map([
+  ['Slant', 'fontStyle'],
+  ['Caps', 'fontVariantCaps'],
+  ['Case', 'textTransform'],
+  ['Decoration', 'textDecoration'],
+]);
+
 /** Backslashes would become part of a name or value, so a code span guards it. */
 function verbatim(text: string): string {
   const inner = text.replace(/^[#-]/, '');
@@ -147,16 +155,20 @@ class Sections {
 
 function typeTable(entries: readonly ListedToken[], texts: TokenTexts): string {
   const hasUse = entries.some(({ token }) => tokenNote(token));
+  const used = [...KEYWORD_COLUMNS].filter(([, part]) =>
+    entries.some(({ token }) => texts.style(token).has(part)),
+  );
+  const columns = new Map([...COLUMNS, ...used]);
   const rows = entries.map(({ token, label }) => {
     const style = texts.style(token);
     const parts = Array.from(
-      COLUMNS.values(),
+      columns.values(),
       (part) => style.get(part) ?? '—',
     );
     const use = hasUse ? [markdownText(tokenNote(token))] : [];
     return [...[label, ...parts].map((cell) => verbatim(String(cell))), ...use];
   });
-  const header = ['Name', ...COLUMNS.keys(), ...(hasUse ? ['Use'] : [])];
+  const header = ['Name', ...columns.keys(), ...(hasUse ? ['Use'] : [])];
   return markdownTable(header, rows);
 }
 

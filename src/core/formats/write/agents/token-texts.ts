@@ -12,9 +12,11 @@ import type { ColorValue, TokenValue } from '../../../model/tokens/token-value';
 import { valueText } from '../../../model/tokens/value-text';
 import { colorMix, cssValue, type Dialect } from '../code/css-value';
 import { shareText, signedText } from '../code/opacities';
+import { cssTextParts } from '../code/css-text-parts';
+import { KEYWORD_PARTS } from '../code/style-parts';
 import { categoryOf, type Category } from './categories';
 
-/** The parts of a text style by DTCG's names. Only weights and ratios are numbers. */
+/** The parts of a text style by their CSS names, in camel case. Only weights and ratios are numbers. */
 export type TextStyle = Map<string, string | number>;
 
 const LENGTHS: readonly Category[] = [
@@ -137,7 +139,7 @@ export class TokenTexts {
 
   style(token: Token): TextStyle {
     const value = this.value(token);
-    const parts = value?.kind === 'composite' ? value.parts : {};
+    const parts = value?.kind === 'composite' ? cssTextParts(value.parts) : {};
     const style: TextStyle = new Map();
     for (const name of STYLE_PARTS.keys()) {
       const text = parts[name] && stylePart(name, parts[name]);
@@ -154,4 +156,5 @@ export const STYLE_PARTS: ReadonlyMap<string, string> = new Map([
   ['fontWeight', 'font-weight'],
   ['lineHeight', 'line-height'],
   ['letterSpacing', 'letter-spacing'],
+  ...KEYWORD_PARTS.map(({ key, property }) => [key, property] as const),
 ]);

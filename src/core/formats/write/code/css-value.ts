@@ -100,7 +100,14 @@ function shorthand(
         size && height
           ? (dialect.slash?.(size, height) ?? `${size}/${height}`)
           : size;
-      return joined([part('fontWeight', ''), sizes, part('fontFamily')]);
+      const caps = part('textCase') === 'small-caps' ? 'small-caps' : '';
+      return joined([
+        part('fontStyle', ''),
+        caps,
+        part('fontWeight', ''),
+        sizes,
+        part('fontFamily'),
+      ]);
     }
     default:
       return undefined;

@@ -10,7 +10,7 @@ import { aliasesIn } from '../../../model/tokens/token-value';
 import { writableTokens } from '../../output/writable-tokens';
 import { cssValue } from './css-value';
 import { fillModes } from './fill-modes';
-import { withTypographyParts } from './typography-parts';
+import { withStyleParts } from './style-parts';
 
 /** Why each token that CSS cannot hold is left out, by path. */
 function leftOut({ tokens }: TokenSet): Map<string, string> {
@@ -41,7 +41,7 @@ export function stylesheetTokens(given: TokenSet): {
   findings: Finding[];
 } {
   const { set: writable, findings } = writableTokens(given, { holdsRaw: true });
-  const set = withTypographyParts(fillModes(writable));
+  const set = withStyleParts(fillModes(writable));
   const reasons = leftOut(set);
   const tokens = new Map<string, Token>();
   for (const [path, token] of set.tokens) {

@@ -13,17 +13,25 @@ import {
   shortKey,
   type Namespace,
 } from './tailwind-namespaces';
-import { partPath, TYPOGRAPHY_PARTS } from './typography-parts';
+import { KEYWORD_PARTS, partPath, TYPOGRAPHY_PARTS } from './style-parts';
 
 export interface ThemeEntry {
   namespace: Namespace;
   key: string;
   value: string;
   /** What a `text-*` utility sets beside the size. */
-  extras: { key: string; property: string; value: string }[];
+  extras: Extra[];
+  /** What it must set too, and no theme can say. */
+  keywords?: Extra[];
 }
 
-type Values = Pick<ThemeEntry, 'value' | 'extras'>;
+interface Extra {
+  key: string;
+  property: string;
+  value: string;
+}
+
+type Values = Pick<ThemeEntry, 'value' | 'extras' | 'keywords'>;
 
 function valuesOf(
   token: Token,
@@ -43,12 +51,14 @@ function valuesOf(
     return { value: refer(token.path) ?? '', extras: [] };
   }
   const size = refer(partPath(token.path, 'fontSize'));
-  const extras = TYPOGRAPHY_PARTS.flatMap(({ key, property }) => {
-    const value = refer(partPath(token.path, key));
-    const isExtra = key !== 'fontSize' && key !== 'fontFamily';
-    return value && isExtra ? [{ key, property, value }] : [];
-  });
-  return size ? { value: size, extras } : undefined;
+  const given = (parts: typeof TYPOGRAPHY_PARTS): Extra[] =>
+    parts.flatMap(({ key, property }) => {
+      const value = refer(partPath(token.path, key));
+      const isExtra = key !== 'fontSize' && key !== 'fontFamily';
+      return value && isExtra ? [{ key, property, value }] : [];
+    });
+  const [extras, keywords] = [given(TYPOGRAPHY_PARTS), given(KEYWORD_PARTS)];
+  return size ? { value: size, extras, keywords } : undefined;
 }
 
 /** The theme's entries. Each refers to a custom property, so utilities follow the modes. */
@@ -64,6 +74,10 @@ export function tailwindTheme(properties: CustomProperties): {
     const values = namespace && valuesOf(token, namespace, properties);
     if (namespace && values) {
       placed.set(token, { namespace, ...values });
+      const lacking = values.keywords?.map(({ property }) => property) ?? [];
+      if (lacking.length === 0) continue;
+      const message = `In Tailwind 3, the utility for ${token.path} cannot set ${lacking.join(' or ')}. Add classes for that. Tailwind 4 needs none.`;
+      findings.push(tokenFinding(token, 'NOT_WRITTEN', 'info', message));
       continue;
     }
     const message = `${token.path} fits no namespace of Tailwind, so it has no utility. Use var(${properties.names.get(token.path)}).`;

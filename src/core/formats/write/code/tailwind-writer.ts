@@ -14,11 +14,21 @@ function version4(entries: readonly ThemeEntry[]): string {
       ...extras.map((extra) => `${name}--${extra.property}: ${extra.value};`),
     ];
   });
+  // Tailwind applies these beside its own utility of the same name.
+  const utilities = entries.flatMap(({ key, keywords = [] }) => {
+    const rules = keywords.map(
+      ({ property, value }) => `${property}: ${value};`,
+    );
+    return rules.length > 0
+      ? block(`@utility text-${key}`, rules.join('\n'))
+      : [];
+  });
   // `inline` puts the var() in each utility, where the element's modes apply.
   // `reference` keeps Tailwind from declaring a property that refers to itself.
   return stylesheet(
     `@import "./${CSS_FILE}";`,
     block('@theme inline reference', lines.join('\n')),
+    ...utilities,
   );
 }
 

@@ -5,9 +5,11 @@ import type { TokenValue } from '../../../model/tokens/token-value';
 import { writableTokens } from '../../output/writable-tokens';
 import type { Writer } from '../../output/writer';
 import { GENERATED } from './css-rules';
+import { declaredTextParts } from './css-text-parts';
 import { cssValue } from './css-value';
 import { jsInlineObject, jsObject, jsString, type JsEntry } from './js-syntax';
 import { defaultOf, modeTree, type ModeTree } from './mode-tree';
+import { withStyleParts } from './style-parts';
 import { tokenComments } from './token-comments';
 
 const TYPES = `export type TokenPath = keyof typeof tokens;
@@ -48,10 +50,9 @@ function literal(value: TokenValue, type: TokenType): string | undefined {
   if (value.kind === 'string') return jsString(value.value);
   if (value.kind === 'raw') return jsString(value.text);
   if (value.kind === 'composite' && type === 'typography') {
-    const parts = Object.entries(value.parts).map(([key, part]): JsEntry => [
-      key,
-      literal(part, 'unknown') ?? '',
-    ]);
+    const parts = Object.entries(declaredTextParts(value.parts)).map(
+      ([key, part]): JsEntry => [key, literal(part, 'unknown') ?? ''],
+    );
     return parts.every(([, code]) => code) ? jsInlineObject(parts) : undefined;
   }
   const text = cssValue(value, type, (path) => path);
@@ -91,7 +92,10 @@ export const tsWriter: Writer = {
     'Typed constants, a union of token paths, and a function that gives a token in any mode.',
   forCode: true,
   write(tokens) {
-    const { set, findings } = writableTokens(tokens, { holdsRaw: true });
+    const { set: writable, findings } = writableTokens(tokens, {
+      holdsRaw: true,
+    });
+    const set = withStyleParts(writable, ['gradient']);
     const defaults: JsEntry[] = [];
     const choices: JsEntry[] = [];
     for (const [path, token] of set.tokens) {

@@ -1,3 +1,4 @@
+import { LEFT_TO_RIGHT } from '../../../figma/file/gradient-transform';
 import { graphOrder } from '../../../model/data/graph-order';
 import { mapValues } from '../../../model/tokens/map-values';
 import { targetsOfToken } from '../../../model/tokens/mode-combinations';
@@ -8,18 +9,38 @@ import {
   type TokenType,
 } from '../../../model/tokens/token-set';
 import type { TokenValue } from '../../../model/tokens/token-value';
+import { declaredTextParts } from './css-text-parts';
 import { hyphenated } from './identifiers';
 
 const NORMAL: TokenValue = { kind: 'string', value: 'normal' };
 const NONE: TokenValue = { kind: 'unreadable' };
 
-/** Each part's CSS property, its type, and its value in a mode that lacks it. */
-export const TYPOGRAPHY_PARTS: readonly {
+interface StylePart {
   key: string;
+  /** Its CSS property. */
   property: string;
   type: TokenType;
+  /** Its value in a mode that lacks it. */
   absent: TokenValue;
-}[] = [
+}
+
+function keywordPart(key: string, property: string, plain: string): StylePart {
+  return {
+    key,
+    property,
+    type: 'string',
+    absent: { kind: 'string', value: plain },
+  };
+}
+
+export const KEYWORD_PARTS: readonly StylePart[] = [
+  keywordPart('fontStyle', 'font-style', 'normal'),
+  keywordPart('fontVariantCaps', 'font-variant-caps', 'normal'),
+  keywordPart('textTransform', 'text-transform', 'none'),
+  keywordPart('textDecoration', 'text-decoration', 'none'),
+];
+
+export const TYPOGRAPHY_PARTS: readonly StylePart[] = [
   {
     key: 'fontFamily',
     property: 'font-family',
@@ -47,6 +68,19 @@ export const TYPOGRAPHY_PARTS: readonly {
   },
 ];
 
+const PARTS_OF: Partial<Record<TokenType, readonly StylePart[]>> = {
+  typography: [...TYPOGRAPHY_PARTS, ...KEYWORD_PARTS],
+  gradient: [keywordPart('direction', 'direction', LEFT_TO_RIGHT)],
+};
+
+function partIn(value: TokenValue, key: string): TokenValue | undefined {
+  if (value.kind === 'composite') return declaredTextParts(value.parts)[key];
+  // A whole linear-gradient() has its direction in it.
+  if (value.kind !== 'list' || value.isImage || !value.direction)
+    return undefined;
+  return { kind: 'string', value: value.direction };
+}
+
 /** No token has such a path, because a token holds no others. */
 export function partPath(path: string, key: string): string {
   return `${path}.${key}`;
@@ -57,17 +91,19 @@ function hasPart(
   key: string,
   set: TokenSet,
 ): boolean {
-  if (token?.type !== 'typography') return false;
+  if (!token || !PARTS_OF[token.type]) return false;
   return graphOrder([token], (other) => targetsOfToken(other, set))
     .order.flatMap((other) => definitionsIn(other.values))
-    .some(({ value }) => value.kind === 'composite' && key in value.parts);
+    .some(({ value }) => partIn(value, key));
 }
 
 function partsOf(token: Token, set: TokenSet): Token[] {
-  return TYPOGRAPHY_PARTS.filter(({ key }) => hasPart(token, key, set)).map(
-    ({ key, property, type, absent }) => ({
+  return (PARTS_OF[token.type] ?? [])
+    .filter(({ key }) => hasPart(token, key, set))
+    .map(({ key, property, type, absent }) => ({
       ...mapValues(token, (value) => {
-        if (value.kind === 'composite') return value.parts[key] ?? absent;
+        if (value.kind === 'composite' || value.kind === 'list')
+          return partIn(value, key) ?? absent;
         if (value.kind !== 'alias') return NONE;
         return hasPart(set.tokens.get(value.path), key, set)
           ? { kind: 'alias', path: partPath(value.path, key) }
@@ -79,15 +115,17 @@ function partsOf(token: Token, set: TokenSet): Token[] {
       part: { path: token.path, type: token.type, key },
       description: undefined,
       deprecated: undefined,
-    }),
-  );
+    }));
 }
 
-/** Adds a token for each part of a typography, since `font` cannot hold letter spacing. */
-export function withTypographyParts(set: TokenSet): TokenSet {
+/** Adds a token for each part of a typography, since `font` cannot hold them all, and for the direction of a list of stops. */
+export function withStyleParts(
+  set: TokenSet,
+  types: readonly TokenType[] = ['typography', 'gradient'],
+): TokenSet {
   const tokens = [...set.tokens.values()].flatMap((token) => [
     token,
-    ...partsOf(token, set),
+    ...(types.includes(token.type) ? partsOf(token, set) : []),
   ]);
   return {
     ...set,
