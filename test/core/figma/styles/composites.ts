@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import { openSession } from '../../../figma-session';
-import { typed } from '../../../token-files';
+import { jsonFile, typed } from '../../../token-files';
 
 export const body = (more = {}) =>
   typed('typography', {
@@ -55,3 +55,41 @@ export async function pushed(files, behaviour = {}) {
   expect((await figma.push(files, { prune: true })).writes).toBe(0);
   return figma;
 }
+
+/** One Tokens Studio set, from `[type, value]` by name. */
+export const studio = (tokens) => [
+  jsonFile('tokens.json', {
+    core: Object.fromEntries(
+      Object.entries(tokens).map(([name, [type, value]]) => [
+        name,
+        { type, value },
+      ]),
+    ),
+    $themes: [],
+    $metadata: { tokenSetOrder: ['core'] },
+  }),
+];
+export const QUOTE = {
+  fontFamily: 'Inter',
+  fontWeight: 'Bold Italic',
+  fontSize: '16',
+  textCase: 'uppercase',
+  textDecoration: 'underline',
+};
+export const DOWN = [
+  [0, 1, 0],
+  [-1, 0, 1],
+];
+export const UP = [
+  [0, -1, 1],
+  [1, 0, 0],
+];
+
+/** Changes a style's fields, or those of its paint, as a designer does. */
+export async function restyle(figma, name, fields) {
+  const style = await live(figma, name);
+  if (style.type === 'PAINT')
+    style.paints = [{ ...style.paints[0], ...fields }];
+  else Object.assign(style, fields);
+}
+export const face = (style) => ({ fontName: { family: 'Inter', style } });

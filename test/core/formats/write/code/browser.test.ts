@@ -5,6 +5,7 @@ import { cssWriter } from '../../../../../src/core/formats/write/code/css-writer
 import { tailwindWriter } from '../../../../../src/core/formats/write/code/tailwind-writer';
 import { launchBrowser } from '../../../../e2e/browser';
 import { plain, themed } from '../../../../token-files';
+import { QUOTE, studio } from '../../../figma/styles/composites';
 import { wrongValues } from './computed-values';
 import { tailwind } from './consumers';
 import { awkward, AWKWARD_TEXT, read, sample, write } from './samples';
@@ -25,6 +26,14 @@ const computed = (...properties: string[]) =>
     (p, names) =>
       names.map((name) => getComputedStyle(p).getPropertyValue(name)),
     properties,
+  );
+
+const styled = () =>
+  read(
+    studio({
+      quote: ['typography', QUOTE],
+      sky: ['color', 'linear-gradient(to top right, #f00, #00f)'],
+    }),
   );
 
 describe('CSS in a browser', () => {
@@ -57,6 +66,26 @@ describe('CSS in a browser', () => {
       '1px',
       '0.4',
       'rgb(18, 52, 86)',
+    ]);
+  });
+
+  test('a slant, a case, a decoration and a direction have their values', async () => {
+    await show(
+      `${write(cssWriter, styled()).text} p { font: var(--quote); text-transform: var(--quote--text-transform); text-decoration: var(--quote--text-decoration); background: var(--sky) }`,
+      '<p>',
+    );
+    expect(
+      await computed(
+        'font',
+        'text-transform',
+        'text-decoration-line',
+        'background-image',
+      ),
+    ).toEqual([
+      'italic 700 16px Inter',
+      'uppercase',
+      'underline',
+      'linear-gradient(to right top, rgb(255, 0, 0) 0%, rgb(0, 0, 255) 100%)',
     ]);
   });
 
@@ -134,6 +163,22 @@ describe('Tailwind in a browser', () => {
     },
     30_000,
   );
+
+  test("a typography's utility sets its slant, case and decoration", async () => {
+    const { texts } = write(tailwindWriter, styled());
+    await show(
+      await tailwind(texts, '@import "./theme.css";', ['text-quote']),
+      '<p class="text-quote">',
+    );
+    expect(
+      await computed(
+        'font-weight',
+        'font-style',
+        'text-transform',
+        'text-decoration-line',
+      ),
+    ).toEqual(['700', 'italic', 'uppercase', 'underline']);
+  });
 
   test('awkward names compile, and a token with no namespace is listed', async () => {
     const { texts, findings } = write(tailwindWriter, awkward());
