@@ -19,6 +19,8 @@ export interface Written {
   hints?: readonly ReadableType[];
   /** Why it is kept as written, whatever it is. */
   unheld?: string;
+  /** It may leave out parts that DTCG requires. */
+  partial?: boolean;
   /** The text that the value was once worked out from. */
   expression?: string;
 }

@@ -101,7 +101,8 @@ export class TokenValues {
         ? evaluation.read(written, type).value
         : this.readLoosely(written, type, evaluation);
     for (const { code, message, node } of evaluation.warnings) {
-      if (code === 'MISSING_PART' && !evaluation.dialect.isStrict) continue;
+      const mayLack = written.partial || !evaluation.dialect.isStrict;
+      if (code === 'MISSING_PART' && mayLack) continue;
       this.report.warning(code, message, node.position, this.path);
     }
     return value;
