@@ -6,6 +6,7 @@ import type { Declaration, Details, Layer } from './declaration';
 import { inEveryMode } from './explore';
 import { MergedSources } from './merged-sources';
 import { placedValues } from './placed-values';
+import type { RemSetting } from './rem-scope';
 import { TokenTypes } from './token-types';
 import { TokenValues } from './token-values';
 
@@ -19,11 +20,11 @@ export interface Layout {
 export function assemble(
   layers: readonly Layer[],
   dialect: Dialect,
-  remBase: number,
+  rem: RemSetting,
   report: Report,
 ): Map<string, Token> {
   const sources = new MergedSources(layers, report);
-  const types = new TokenTypes(sources, dialect, remBase, report);
+  const types = new TokenTypes(sources, dialect, rem, report);
   const tokens = new Map<string, Token>();
 
   sources.forEachSlot((path, slot) => {

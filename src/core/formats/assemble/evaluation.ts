@@ -5,6 +5,7 @@ import {
   type RawValue,
   type TokenValue,
 } from '../../model/tokens/token-value';
+import { withoutRems } from '../../model/tokens/rem-base';
 import { valueText } from '../../model/tokens/value-text';
 import { plainOf, scalarAt, stringOf, type TreeNode } from '../parse/tree';
 import { withResults, type Operand } from '../values/calculate';
@@ -27,6 +28,8 @@ export interface Scope {
   sources: MergedSources;
   dialect: Dialect;
   remBase: number;
+  /** Present if the rem differs between modes. Values then have pixels in place of rems. */
+  remBaseIn?: (choice: ModeChoice) => number;
   /** The type that a token must have in every mode, if it states one. */
   declaredType(path: string): ReadableType | undefined;
 }
@@ -53,9 +56,9 @@ export class Evaluation extends References implements ValueContext {
 
   constructor(
     private readonly scope: Scope,
-    choice: ModeChoice,
+    private readonly modes: ModeChoice,
   ) {
-    super(scope.sources, choice, scope.dialect);
+    super(scope.sources, modes, scope.dialect);
   }
 
   /** With no type given, the format's word for the value decides, and else its look. */
@@ -70,6 +73,7 @@ export class Evaluation extends References implements ValueContext {
       this.warn('UNKNOWN_KEY', message, alpha);
     }
     if (restore) value = restore(value, this);
+    if (this.scope.remBaseIn) value = withoutRems(value, () => this.remBase());
     if (formula && value.kind === 'color') this.computed = true;
     if (this.kept && rawIn(value) && this.trail.isEmpty)
       this.warnings.push(this.kept);
@@ -130,7 +134,7 @@ export class Evaluation extends References implements ValueContext {
     const literal = this.literal(node);
     const text = stringOf(literal);
     if (text === undefined) return literal;
-    const result = withResults(text, this.scope.remBase, this.dialect.isCss);
+    const result = withResults(text, this.remBaseFor(text), this.dialect.isCss);
     if (result === text) return literal;
     this.computed = true;
     return scalarAt(literal, result);
@@ -142,7 +146,7 @@ export class Evaluation extends References implements ValueContext {
     if (measure) return quantity(measure.value, measure.unit);
     this.computed = true;
     return resultOfSum(node, {
-      remBase: this.scope.remBase,
+      remBase: this.remBaseFor(text),
       isLenient: true,
       functions: this.dialect.functions,
       operandAt: (path) => this.operand(path, node),
@@ -169,6 +173,19 @@ export class Evaluation extends References implements ValueContext {
     return unit && found.kind === 'number'
       ? { kind: 'dimension', value: found.value, unit }
       : found;
+  }
+
+  private remBase(): number {
+    const { remBase, remBaseIn } = this.scope;
+    if (!remBaseIn) return remBase;
+    this.computed = true;
+    this.looked = true;
+    return remBaseIn(this.modes);
+  }
+
+  /** Asking for the base makes a value vary with its modes, so only a text with a rem does. */
+  private remBaseFor(text: string): number {
+    return /rem/i.test(text) ? this.remBase() : this.scope.remBase;
   }
 
   private valueBehind(

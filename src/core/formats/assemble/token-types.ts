@@ -13,6 +13,7 @@ import { Evaluation, type Scope } from './evaluation';
 import { inEveryMode } from './explore';
 import type { DeclaredPath } from './extensions';
 import type { MergedSources } from './merged-sources';
+import { remScope, type RemSetting } from './rem-scope';
 import { clueIn, sharedType, type Clue } from './type-clues';
 
 const TYPES: readonly ReadableType[] = [...SIMPLE_TYPES, ...COMPOSITE_TYPES];
@@ -36,13 +37,26 @@ type Verdict = TokenType | 'refused';
 export class TokenTypes implements Scope {
   private readonly declared = new Map<string, Verdict>();
   private readonly shown = new Map<string, Verdict>();
+  readonly remBase: number;
+  readonly remBaseIn: Scope['remBaseIn'];
 
   constructor(
     readonly sources: MergedSources,
     readonly dialect: Dialect,
-    readonly remBase: number,
+    rem: RemSetting,
     private readonly report: Report,
-  ) {}
+  ) {
+    const declaredType = (path: string): ReadableType | undefined =>
+      this.declaredType(path);
+    const scope = remScope(rem, {
+      sources,
+      dialect,
+      remBase: rem.remBase,
+      declaredType,
+    });
+    this.remBase = scope.remBase;
+    this.remBaseIn = scope.remBaseIn;
+  }
 
   isRefused(path: string): boolean {
     return this.verdict(path) === 'refused';

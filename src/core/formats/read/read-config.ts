@@ -3,6 +3,7 @@ import { RULE_NAMES } from '../../model/findings/rule-names';
 import { nodeAt, plainOf, type TreeNode } from '../parse/tree';
 import type { Report } from '../parse/report';
 import {
+  configOf,
   configSchema,
   DEFAULT_CONFIG,
   type Config,
@@ -28,7 +29,7 @@ export function readConfig(root: TreeNode, report: Report): Config {
   }
 
   const result = configSchema.safeParse(plainOf(root));
-  if (result.success) return result.data;
+  if (result.success) return configOf(result.data);
   for (const issue of result.error.issues) {
     const unknown =
       issue.code === 'unrecognized_keys' ? issue.keys.slice(0, 1) : [];

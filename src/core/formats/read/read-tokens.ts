@@ -1,5 +1,11 @@
-import { DEFAULT_CONFIG, type Config } from '../../model/config/config';
+import {
+  CONFIG_FILE,
+  DEFAULT_CONFIG,
+  type Config,
+} from '../../model/config/config';
 import { hasErrors, type Finding } from '../../model/findings/finding';
+import { remBaseOf } from '../../model/tokens/rem-base';
+import { TokenResolver } from '../../model/tokens/resolve-token';
 import type { TokenSet } from '../../model/tokens/token-set';
 import { assemble } from '../assemble/assemble';
 import { FileSet, type FileUse } from '../input/file-set';
@@ -53,12 +59,7 @@ export function readTokens(
     if (reading && 'tokens' in reading) {
       tokens = reading.tokens;
     } else if (reading) {
-      tokens.tokens = assemble(
-        reading.layers,
-        DTCG,
-        selection.config.remBase,
-        report,
-      );
+      tokens.tokens = assemble(reading.layers, DTCG, selection.config, report);
       tokens.collections = reading.collections;
     }
     refuseDeepNames(tokens.tokens, report);
@@ -76,19 +77,38 @@ export function readTokens(
       only !== undefined && other === undefined ? startOf(only) : undefined,
     );
   }
+  const { config = DEFAULT_CONFIG, configFolder, brand } = selection ?? {};
+  const remBase =
+    namedRemBase(config, tokens, report) ?? reading?.remBase ?? config.remBase;
   tokens.incomplete = report.incomplete;
   const { findings } = report;
-  const { config = DEFAULT_CONFIG, configFolder, brand } = selection ?? {};
   return {
     tokens,
     findings,
-    config: { ...config, remBase: reading?.remBase ?? config.remBase },
+    config: { ...config, remBase },
     configFolder,
     brand,
     format: reading?.label ?? 'Unknown format',
     reader: reading?.reader,
     files: files.listUses(),
   };
+}
+
+/** The value, in the default modes, of the token that the config names as the rem base. */
+function namedRemBase(
+  { remToken: path }: Config,
+  tokens: TokenSet,
+  report: Report,
+): number | undefined {
+  if (path === undefined) return undefined;
+  const remBase = remBaseOf(
+    new TokenResolver(tokens).resolve({ kind: 'alias', path }, new Map()),
+  );
+  if (remBase === undefined) {
+    const message = `"remBase" in ${CONFIG_FILE} names ${path}, which is no token with a length. Name one, or give a number.`;
+    report.loss('INVALID_CONFIG', message, tokens.tokens.get(path)?.source);
+  }
+  return remBase;
 }
 
 function unforeseen(error: unknown): LimitFault {

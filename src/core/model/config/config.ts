@@ -7,6 +7,9 @@ export const LEVELS = ['error', 'warning', 'off'] as const;
 
 const globs = z.array(z.string().check(z.minLength(1)));
 
+/** Not a length such as "10px", which would be meant as a number. */
+const tokenPath = z.string().check(z.regex(/^(?![\d.]+[a-z%]*$)./));
+
 /** The description goes into the JSON Schema, and into the message for a wrong value. */
 function setting<T extends z.ZodMiniType>(schema: T, description: string): T {
   z.globalRegistry.add(schema, { description });
@@ -24,8 +27,8 @@ export const configSchema = z.object({
     'For each brand, a list of file names or globs that follow the shared sources',
   ),
   remBase: setting(
-    z._default(z.number().check(z.positive()), 16),
-    'A number above 0: the pixels in one rem',
+    z._default(z.union([z.number().check(z.positive()), tokenPath]), 16),
+    'The pixels in one rem: a number above 0, or the path of the token that holds it',
   ),
   preset: setting(
     z.optional(z.enum(['recommended', 'strict'])),
@@ -57,6 +60,20 @@ export const configSchema = z.object({
   ),
 });
 
-export type Config = z.infer<typeof configSchema>;
+type Settings = z.infer<typeof configSchema>;
 
-export const DEFAULT_CONFIG: Config = configSchema.parse({});
+export interface Config extends Omit<Settings, 'remBase'> {
+  /** In the default modes. */
+  remBase: number;
+  /** The token that gives the rem base, if the config names one. */
+  remToken?: string;
+}
+
+/** Until the token that `remBase` may name is read, a rem is a browser's 16 px. */
+export function configOf({ remBase, ...settings }: Settings): Config {
+  if (typeof remBase === 'number') return { ...settings, remBase };
+  const remToken = remBase.replace(/^\{(.*)\}$/, '$1');
+  return { ...settings, remBase: DEFAULT_CONFIG.remBase, remToken };
+}
+
+export const DEFAULT_CONFIG: Config = configOf(configSchema.parse({}));

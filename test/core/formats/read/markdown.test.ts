@@ -1,4 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { textFile } from '../../../../src/core/formats/input/input-file';
+import { openSession } from '../../../figma-session';
 import { describeValue } from '../../../../src/core/model/tokens/value-text';
 import { codesOf, readFiles, valueOf } from './reading';
 
@@ -182,4 +184,20 @@ test('a README is passed over, even with examples in it', () => {
   });
   expect(reading.findings).toEqual([]);
   expect(summary(reading)).toEqual({ a: '1px' });
+});
+
+test('leaves out only the token whose unquoted colour YAML takes for a comment', async () => {
+  const design = (ink, link) => [
+    textFile(
+      'DESIGN.md',
+      `---\ncolors:\n  ink: "${ink}"\n  link: ${link}\n---\n`,
+    ),
+  ];
+  const figma = await openSession();
+  await figma.push(design('#111111', '"#336699"'));
+  const { summary, codes } = await figma.push(design('#000000', '#336699'), {
+    prune: true,
+  });
+  expect(codes).toEqual(['MISSING_TOKEN_VALUE', 'UNREADABLE_TOKEN']);
+  expect(summary).toMatchObject({ updated: 1, skipped: 1, removed: 0 });
 });

@@ -110,7 +110,10 @@ export function propertyTokens(
         });
         return winner && values.get(winner);
       };
-      return [{ path: pathOf(name), segments, node, details, choose }];
+      const unreadable = cascade.byName.get(name)?.[0]?.unreadable;
+      return [
+        { path: pathOf(name), segments, node, details, choose, unreadable },
+      ];
     },
   );
 
@@ -118,7 +121,7 @@ export function propertyTokens(
   const base = { name, modes: [UNNAMED_MODE] };
   const document = { file: '', tokens: declarations, groups: [] };
   const layers = [{ collection: base, document }];
-  const tokens = assemble(layers, cssDialect(pathOf), config.remBase, report);
+  const tokens = assemble(layers, cssDialect(pathOf), config, report);
   for (const token of tokens.values())
     dropIdleVariations(token.values, cascade);
   const hasBase = [...tokens.values()].some((one) => one.collection === name);

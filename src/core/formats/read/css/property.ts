@@ -17,6 +17,8 @@ export interface Property {
   parts?: ReadonlyMap<string, string>;
   /** The type that its place in the file demands. */
   type?: PartType;
+  /** A finding already says why it has no value. */
+  unreadable?: boolean;
   conditions: Conditions;
   /** Its rule also selects the root, so its modes are the defaults. */
   isDefault?: boolean;

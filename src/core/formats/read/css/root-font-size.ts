@@ -1,16 +1,10 @@
-import { scaled } from '../../../model/data/decimals';
 import { DEFAULT_CONFIG } from '../../../model/config/config';
+import { remBaseOf } from '../../../model/tokens/rem-base';
+import { measureOf } from '../../values/measures';
 import type { Report } from '../../parse/report';
 import type { Stylesheet } from './stylesheet';
 
 const BROWSER_SIZE = DEFAULT_CONFIG.remBase;
-
-const PIXELS_PER: Record<string, number> = {
-  px: 1,
-  '%': BROWSER_SIZE / 100,
-  em: BROWSER_SIZE,
-  rem: BROWSER_SIZE,
-};
 
 /** The pixels in a rem, if the sheets give the page's root a font size of their own. */
 export function rootFontSize(
@@ -23,13 +17,12 @@ export function rootFontSize(
     .at(-1);
   if (!strongest) return undefined;
   const { text, source } = strongest;
-  const [, amount, unit = ''] = /^([\d.]+)(px|%|r?em)$/i.exec(text) ?? [];
-  const pixels = scaled(Number(amount), PIXELS_PER[unit.toLowerCase()] ?? NaN);
+  const measure = measureOf(text);
+  const pixels = remBaseOf(measure && { kind: 'dimension', ...measure });
   if (pixels === BROWSER_SIZE) return undefined;
-  const isKnown = pixels > 0;
-  const message = isKnown
+  const message = pixels
     ? `The root's font size is ${text}, so a rem counts as ${pixels} px. Files that are converted from these keep their rems: give them "remBase": ${pixels} in the config.`
     : `The root's font size is ${text}, which is no fixed number of pixels, so a rem counts as ${BROWSER_SIZE} px. Set "remBase" in the config to change that.`;
   report.warning('REM_BASE_ASSUMED', message, source);
-  return isKnown ? pixels : undefined;
+  return pixels;
 }

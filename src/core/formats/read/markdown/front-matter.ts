@@ -92,8 +92,9 @@ export function readFrontMatter(
       const isShorthand = section !== 'colors' && /\S\s+[\d.v]/.test(text);
       const type = isShorthand ? undefined : SECTION_TYPES.get(section);
       const message = `${name} has no value. Put a colour in quotes, because # starts a comment in YAML.`;
-      if (text !== '') properties.push({ ...shared, text, type });
-      else report.loss('MISSING_TOKEN_VALUE', message, source, name);
+      if (text === '')
+        report.error('MISSING_TOKEN_VALUE', message, source, name);
+      properties.push({ ...shared, text, type, unreadable: text === '' });
     } else if (
       segments.slice(-2).includes('typography') &&
       [...node.members.keys()].some(isPart)

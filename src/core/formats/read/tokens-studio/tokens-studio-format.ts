@@ -17,7 +17,7 @@ export const tokensStudioFormat: Format = {
     const themes = readThemes(found.themes, sets, report);
     const ordered = orderSets(sets, found.metadata, themes, report);
     const { collections, layers } = setLayout(ordered, themes, report);
-    const tokens = assemble(layers, STUDIO, input.config.remBase, report);
+    const tokens = assemble(layers, STUDIO, input.config, report);
     addVariableKeys(tokens, themes);
     return {
       label: 'Tokens Studio',

@@ -83,7 +83,7 @@ export function untypedTokens(
 ): TokenSet {
   const { collections, layers } = plainLayout(documents, rankOf, report);
   const known = report.findings.length;
-  const tokens = assemble(layers, UNTYPED, config.remBase, report);
+  const tokens = assemble(layers, UNTYPED, config, report);
   const found = report.findings.splice(known);
   const isDoubt = ({ code }: Finding): boolean => code === 'INFERRED_TYPE';
   for (const all of groupBy(
