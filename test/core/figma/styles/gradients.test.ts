@@ -5,6 +5,7 @@ import { exportFrom, meaningOf } from '../../sync/export/exporting';
 import { openSession } from '../../../figma-session';
 import { plain, themed, typed } from '../../../token-files';
 import {
+  body,
   DOWN,
   gradient,
   live,
@@ -143,4 +144,25 @@ it('exports the direction of a hand-made gradient', async () => {
   expect(await paintOf(await pushed(files), 'Sky')).toMatchObject({
     gradientTransform,
   });
+});
+
+it('takes a direction and a case back when a push fails', async () => {
+  const figma = await pushed(plain({ sky: css('45deg'), text: body() }));
+  const files = plain({
+    sky: css('10deg'),
+    text: body({ fontStyle: 'italic', textCase: 'uppercase' }),
+  });
+  const look = async () => {
+    const { fontName, textCase } = await live(figma, 'text');
+    return [await paintOf(figma), fontName, textCase];
+  };
+  const before = await look();
+  const plan = await figma.preview(files);
+  for (let write = 1; write <= 7; write++) {
+    figma.plugin.failWrite(write);
+    await expect(figma.apply(plan)).rejects.toMatchObject({
+      details: { restored: true },
+    });
+    expect(await look()).toEqual(before);
+  }
 });
