@@ -182,3 +182,16 @@ export function withResults(
       : undefined,
   );
 }
+
+/** Whether a call such as `calc()` has a result once the page gives its units and variables a size. */
+export function isSoundMath(call: string): boolean {
+  let standIn = 1000;
+  const plain = replaceCalls(call, (inner) => {
+    const name = callIn(inner)?.name;
+    return name && !isMathFunction(name) ? '1' : undefined;
+  })
+    .replace(/\b(pi|e|infinity|none)\b/gi, '1')
+    // Falling numbers keep a difference above zero.
+    .replace(OPERAND, () => String((standIn *= 0.9)));
+  return resultOf(plain, 1) !== undefined;
+}

@@ -15,7 +15,12 @@ import {
 } from '../parse/tree';
 import { isBareHex, isHslTriplet, parseCssColor } from './css-color';
 import { numberIn } from './scalars';
-import { notA, warnOfUnknownKeys, type ValueContext } from './value-context';
+import {
+  notA,
+  ValueFault,
+  warnOfUnknownKeys,
+  type ValueContext,
+} from './value-context';
 
 /** `channels` is what a draft of the specification called the components. */
 export const COLOR_KEYS = [
@@ -64,6 +69,11 @@ export function withAlpha(
   context: ValueContext,
 ): TokenValue {
   if (!alpha || (alpha.kind === 'scalar' && alpha.value === null)) return value;
+  if (value.kind === 'raw')
+    throw new ValueFault(
+      'Only a plain colour can take an alpha. Remove one of the two.',
+      alpha,
+    );
   const color = value.kind === 'composed' ? value.color : value;
   if (color.kind !== 'color' && color.kind !== 'alias') return value;
   const opacity = parseOpacity(alpha, context);

@@ -1,6 +1,8 @@
 import { childOf, stringOf, type TreeNode } from '../parse/tree';
 import type { ReadableType } from './composite-parts';
 import { isBareHex, parseCssColor, startsAsColor } from './css-color';
+import { callIn } from './css-syntax';
+import { measureOf } from './measures';
 import { fitsType } from './parse-value';
 import { dependsOnPage, isPageKeyword } from './raw-values';
 import { numberIn } from './scalars';
@@ -80,6 +82,8 @@ function mistypedAs(
   isCss = false,
 ): ReadableType | undefined {
   if (startsAsColor(text) && (isCss || hints.includes('color'))) return 'color';
+  if (/^(calc|clamp|min|max)\(.*\d(px|r?em)/i.test(text) && callIn(text))
+    return 'dimension';
   // A style sheet has many a keyword, as in `--color-scheme: dark`.
   const [nearest] = isCss ? [] : hints;
   if (nearest === 'color') return NO_SLIP.test(text) ? undefined : nearest;
@@ -129,7 +133,7 @@ export function guessType(
   const formed = typeOfLiteral(literal, context);
   if (formed) return { type: formed, basis: 'form' };
 
-  const { isCss } = context.dialect;
+  const { isCss, namesGiveUnits } = context.dialect;
   const text = stringOf(literal)?.trim();
   const raw = text === undefined ? undefined : guessRaw(text, hints, isCss);
   if (raw) return raw;
@@ -137,8 +141,11 @@ export function guessType(
   if (named) return { type: named, basis: 'name' };
   if (numberIn(literal) !== undefined) return { type: 'number', basis: 'none' };
   if (text === undefined) return undefined;
-  const type = fitsType('dimension', literal, context)
-    ? 'dimension'
-    : (typeOfWords(text, isCss) ?? mistypedAs(text, hints, isCss) ?? 'string');
+  const type =
+    measureOf(text)?.unit === '%'
+      ? 'dimension'
+      : ((isCss || namesGiveUnits ? typeOfWords(text, isCss) : undefined) ??
+        mistypedAs(text, hints, isCss) ??
+        'string');
   return { type, basis: 'none' };
 }

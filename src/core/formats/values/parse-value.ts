@@ -90,8 +90,12 @@ export function parseValue(
     else if (!isEmptyCss && (!text || !isRawFor(type, text))) throw fault;
   }
   const { text } = context.keep(node, reason ?? whyRaw(node));
+  const isNumber = (word: string): boolean => {
+    const target = context.alias(scalarAt(node, word));
+    return !!target && peek(target, node, context)?.kind === 'number';
+  };
   const isCss = context.dialect.isCss || type !== 'dimension';
-  return { kind: 'raw', text: isCss ? text : lengthsAsCss(text) };
+  return { kind: 'raw', text: isCss ? text : lengthsAsCss(text, isNumber) };
 }
 
 /** Whether the node is a value of that type that Figma could hold. */

@@ -1,8 +1,10 @@
 import { tooDeepAt } from '../parse/text-limits';
 import type { TreeNode } from '../parse/tree';
+import { isSoundMath } from './calculate';
 import { parseCssColor, startsAsColor } from './css-color';
 import type { ValueType } from './composite-parts';
-import { itemsOf, wordsOf } from './css-syntax';
+import { callIn, itemsOf, wordsOf } from './css-syntax';
+import { isMathFunction } from './math-functions';
 import { isCssUnit, measureOf } from './measures';
 import { excerptOf } from './value-context';
 
@@ -48,7 +50,8 @@ function isMeasure(word: string): boolean {
 function isCssWord(word: string): boolean {
   return (
     /^(-*[a-z][\w-]*|(["']).*\2)$/i.test(word) ||
-    CALL.test(word) ||
+    (CALL.test(word) &&
+      (!isMathFunction(callIn(word)?.name ?? '') || isSoundMath(word))) ||
     isMeasure(word) ||
     parseCssColor(word) !== undefined
   );
@@ -80,7 +83,10 @@ export function isRawFor(type: ValueType, text: string): boolean {
 }
 
 /** Raw text must be CSS, in which a length needs its unit and a sum its `calc()`. */
-export function lengthsAsCss(text: string): string {
+export function lengthsAsCss(
+  text: string,
+  isNumber: (reference: string) => boolean,
+): string {
   if (itemsOf(text).length > 1) return text;
   const values: string[] = [];
   for (const word of wordsOf(text)) {
@@ -91,6 +97,7 @@ export function lengthsAsCss(text: string): string {
   return values
     .map((value) => {
       if (measureOf(value)?.unit === '') return `${value}px`;
+      if (isNumber(value)) return `calc(${value} * 1px)`;
       if (/^-\{[^{}]+\}$/.test(value)) return `calc(-1 * ${value.slice(1)})`;
       return !CALL.test(value) && /\*| [+-] /.test(value)
         ? `calc(${value})`

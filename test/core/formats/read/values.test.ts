@@ -143,6 +143,11 @@ describe('values', () => {
     ]);
   });
 
+  test('an alpha is not dropped from a colour that is kept as written', () => {
+    const reading = read({ a: token('color', 'currentColor', { alpha: 0.5 }) });
+    expect(codesOf(reading)).toEqual(['UNREADABLE_VALUE']);
+  });
+
   test('a missing or an unknown part is a warning', () => {
     const reading = read({
       a: token('typography', {

@@ -68,6 +68,22 @@ describe('a sum in Tokens Studio', () => {
     expect(codesOf(studio(type, sum))).toEqual(['UNREADABLE_VALUE']);
   });
 
+  test.each(['16/9', '2024-01-02', 'true'])(
+    'is not looked for in the text %s',
+    (value) => {
+      expect(valueOf(studio('other', value), 'it')).toEqual({
+        kind: 'string',
+        value,
+      });
+    },
+  );
+
+  test('in a list of lengths is kept as CSS', () => {
+    expect(
+      valueOf(studio('spacing', '{row} * 2 -{row} {n} 8'), 'it').text,
+    ).toBe('calc({row} * 2) calc(-1 * {row}) calc({n} * 1px) 8px');
+  });
+
   test('may use a token twice at each of forty levels', () => {
     const levels = Array.from({ length: 40 }, (_, level) => [
       `t${level + 1}`,

@@ -132,6 +132,7 @@ const VALUES = [
 const RAW = [
   ['spacing', 'dimension', 'clamp(1rem, 2vw, 2rem)'],
   ['spacing', 'dimension', 'calc(100% - {spacing.unit})'],
+  ['spacing', 'dimension', 'calc(4px / (100vw - 100%) * env(gap))'],
   ['spacing', 'dimension', 'inherit'],
   ['color', 'color', 'currentColor'],
   ['color', 'color', 'color-mix(in srgb, {color.ink}, red)'],
@@ -141,6 +142,8 @@ const RAW = [
 
 const FAULTY = [
   ['color', 'color', '#12'],
+  ['spacing', 'dimension', 'calc(1px +)'],
+  ['spacing', 'dimension', 'max(1px, wide)'],
   ['spacing', 'dimension', 'calc({spacing.gone} * 2)'],
   ['spacing', 'dimension', 'calc({spacing.it} * 2)'],
 ];
