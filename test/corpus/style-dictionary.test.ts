@@ -85,14 +85,22 @@ describe.each(listCases('style-dictionary'))('%s', (name) => {
 
     const ids = new Map(figma.variables().map((each) => [each.name, each.id]));
     const styles = await figma.designer.getLocalEffectStylesAsync();
+    const paints = await figma.designer.getLocalPaintStylesAsync();
     const wrong = [];
     let listed = 0;
     for (const [path, row] of byPath) {
       const want = String(wanted.get(path));
       const style = styles.find((each) => each.name === row.name);
+      const paint = paints.find((each) => each.name === row.name);
       if (row.status !== 'new') {
         expect(row.reason.message).toBeTruthy();
         listed++;
+      } else if (paint) {
+        const colors = want.match(/#\w+|rgba?\([^()]*\)/g);
+        const stops = paint.paints[0].gradientStops;
+        expect(stops).toHaveLength(colors.length);
+        if (!stops.every(({ color }, index) => agrees(color, colors[index])))
+          wrong.push(path);
       } else if (style) {
         const [{ offset, radius, color }] = style.effects;
         const [x, y, blur, ...rest] = want.split(' ');

@@ -1,7 +1,7 @@
 import type { Token, TokenCollection } from '../../model/tokens/token-set';
 import type { TokenValue } from '../../model/tokens/token-value';
 import type { TreeNode } from '../parse/tree';
-import type { ReadableType, ValueType } from '../values/composite-parts';
+import type { ValueType } from '../values/composite-parts';
 import type { ValueContext } from '../values/value-context';
 
 /** A value that is not parsed yet, because its type may come from elsewhere. */
@@ -15,8 +15,8 @@ export interface Written {
   formula?: string;
   /** How the format says to read it. The token may still turn out to have another type. */
   type?: ValueType;
-  /** The types that the token's names suggest. */
-  hints?: readonly ReadableType[];
+  /** The names that may show its type, the token's own last. */
+  names?: readonly string[];
   /** Why it is kept as written, whatever it is. */
   unheld?: string;
   /** It may leave out parts that DTCG requires. */

@@ -88,7 +88,7 @@ export class Evaluation extends References implements ValueContext {
     if (type) return { type, value: parseValue(type, node, this) };
     const alias = this.alias(node);
     if (alias) return { value: alias };
-    const typed = parseUntyped(node, written.hints ?? [], this);
+    const typed = parseUntyped(node, written.names ?? [], this);
     if (typed.type === 'gradient' && node.kind === 'scalar')
       this.computed = true;
     return typed;

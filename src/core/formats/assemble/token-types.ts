@@ -33,6 +33,10 @@ export function typeName(node: TreeNode | undefined): string | undefined {
 /** `refused` has a finding that says why the token's type cannot be used. */
 type Verdict = TokenType | 'refused';
 
+function typeIn(verdict: Verdict | undefined): ReadableType | undefined {
+  return verdict === 'refused' || verdict === 'unknown' ? undefined : verdict;
+}
+
 /** Decides the one type that each token has in all modes. */
 export class TokenTypes implements Scope {
   private readonly declared = new Map<string, Verdict>();
@@ -74,18 +78,12 @@ export class TokenTypes implements Scope {
   }
 
   declaredType(path: string): ReadableType | undefined {
-    const verdict = this.declaredVerdict(path);
-    return verdict === 'refused' || verdict === 'unknown' ? undefined : verdict;
+    return typeIn(this.declaredVerdict(path));
   }
 
   typeOf(path: string): TokenType {
     if (this.verdict(path) === undefined) this.settle(path);
-    return this.knownType(path) ?? 'unknown';
-  }
-
-  private knownType(path: string): ReadableType | undefined {
-    const verdict = this.verdict(path);
-    return verdict === 'refused' || verdict === 'unknown' ? undefined : verdict;
+    return typeIn(this.verdict(path)) ?? 'unknown';
   }
 
   private verdict(path: string): Verdict | undefined {
@@ -150,12 +148,11 @@ export class TokenTypes implements Scope {
     const verdict = this.dialect.isStrict && this.judgeStrictly(path, clues);
     if (verdict) return verdict;
     const shown = clues.flatMap(
-      ({ type, target }) => type ?? (target && this.knownType(target)) ?? [],
+      ({ type, target }) =>
+        type ?? (target ? typeIn(this.verdict(target)) : undefined) ?? [],
     );
     const likely = clues.find((clue) => clue.likely)?.likely;
-    return (
-      sharedType(shown.filter((type) => type !== '')) ?? likely ?? 'unknown'
-    );
+    return sharedType(shown) ?? likely ?? 'unknown';
   }
 
   /** DTCG wants a type, so inferring one is worth a finding. Undefined for a token of aliases. */

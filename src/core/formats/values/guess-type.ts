@@ -1,3 +1,4 @@
+import { typesNamedIn } from '../../model/tokens/purposes';
 import { childOf, stringOf, type TreeNode } from '../parse/tree';
 import type { ReadableType } from './composite-parts';
 import { isBareHex, parseCssColor, startsAsColor } from './css-color';
@@ -118,12 +119,12 @@ function guessRaw(
 }
 
 /**
- * The type of a value that is no alias: by its form, else the first hint that
- * it fits. Undefined for a list, an object or a null that no type holds.
+ * The type of a value that is no alias: by its form, else the nearest name
+ * that it fits. Undefined for a list, an object or a null that no type holds.
  */
 export function guessType(
   node: TreeNode,
-  hints: readonly ReadableType[],
+  names: readonly string[],
   context: ValueContext,
 ): Guess | undefined {
   const spelled = typeOfText(node, context);
@@ -133,6 +134,7 @@ export function guessType(
   const formed = typeOfLiteral(literal, context);
   if (formed) return { type: formed, basis: 'form' };
 
+  const hints = typesNamedIn(names);
   const { isCss, namesGiveUnits } = context.dialect;
   const text = stringOf(literal)?.trim();
   const raw = text === undefined ? undefined : guessRaw(text, hints, isCss);

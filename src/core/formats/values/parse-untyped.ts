@@ -1,3 +1,4 @@
+import { typesNamedIn } from '../../model/tokens/purposes';
 import type { TokenValue } from '../../model/tokens/token-value';
 import { stringOf, type TreeNode } from '../parse/tree';
 import type { ReadableType } from './composite-parts';
@@ -14,7 +15,7 @@ const MEASURED: readonly string[] = ['color', 'dimension', 'shadow'];
 /** What a text that stays a string was meant as, if it is a design value. */
 function lostMeaning(
   text: string,
-  [nearest]: readonly ReadableType[],
+  names: readonly string[],
   isCss = false,
 ): string | undefined {
   if (isCss && /^(["']).*\1$/s.test(text)) return undefined;
@@ -25,7 +26,7 @@ function lostMeaning(
     (word) => word.includes('(') || measureOf(word) || parseCssColor(word),
   );
   if (hasValue && words.length > 1) return 'several values in one';
-  return hasValue || MEASURED.includes(nearest ?? '')
+  return hasValue || MEASURED.includes(typesNamedIn(names)[0] ?? '')
     ? 'no single colour, length or shadow'
     : undefined;
 }
@@ -33,16 +34,16 @@ function lostMeaning(
 /** Reads a value that is no alias as the type that it looks like. */
 export function parseUntyped(
   node: TreeNode,
-  hints: readonly ReadableType[],
+  names: readonly string[],
   context: ValueContext,
 ): { type?: ReadableType; value: TokenValue } {
-  const guess = guessType(node, hints, context);
+  const guess = guessType(node, names, context);
   if (!guess) throw notA('a value of a known type', node, 'Give it a type.');
   const { type } = guess;
   if (!type) return { value: context.keep(node, whyRaw(node)) };
   const value = parseValue(type, node, context);
   const text = type === 'string' && stringOf(context.literal(node));
-  const meaning = text && lostMeaning(text, hints, context.dialect.isCss);
+  const meaning = text && lostMeaning(text, names, context.dialect.isCss);
   if (meaning) {
     const message = `The value is ${meaning}, so it is kept as text, which no fill or size can use. Write a plain value to use it in designs.`;
     context.warn('INFERRED_TYPE', message, node);

@@ -6,7 +6,9 @@ import type { TokenReference } from '../../values/reference-syntax';
 /** `pathOf` gives the path of the token for a property's name. */
 export function cssDialect(pathOf: (name: string) => string): Dialect {
   function whole(text: string): TokenReference | undefined {
-    const reference = text.includes('(') ? referenceIn(text) : undefined;
+    const reference = /^\s*(var|--theme)\(/i.test(text)
+      ? referenceIn(text)
+      : undefined;
     return reference && { ...reference, path: pathOf(reference.name) };
   }
 

@@ -1,5 +1,4 @@
 import { sameData } from '../../../model/data/same-data';
-import { typesNamedIn } from '../../../model/tokens/purposes';
 import { settlePaths } from '../../../model/tokens/token-paths';
 import {
   UNNAMED_MODE,
@@ -35,8 +34,7 @@ function writtenOf(property: Property): Written {
   const position = positionOf(source);
   const value: TreeNode = { kind: 'scalar', position, value: text };
   // A hyphen parts the words of one name, as in `--line-height`, and groups too.
-  const hints = typesNamedIn([...segments, name]);
-  if (!parts) return { value, type, hints };
+  if (!parts) return { value, type, names: [...segments, name] };
   const members = new Map(
     Array.from(parts, ([key, part]) => [key, scalarAt(value, part)]),
   );

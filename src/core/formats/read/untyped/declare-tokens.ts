@@ -1,6 +1,5 @@
 import { groupBy } from '../../../model/data/group-by';
 import type { Finding } from '../../../model/findings/finding';
-import { typesNamedIn } from '../../../model/tokens/purposes';
 import type { TokenSet } from '../../../model/tokens/token-set';
 import { assemble } from '../../assemble/assemble';
 import type { Declaration, TokenDocument } from '../../assemble/declaration';
@@ -45,8 +44,8 @@ export function declareTokens(
 
   for (const { value, type, names, ...rest } of found) {
     const path = rest.segments.join('.');
-    const hints = typesNamedIn(names ?? rest.segments);
-    const token: Declaration = { ...rest, path, written: { value, hints } };
+    const written = { value, names: names ?? rest.segments };
+    const token: Declaration = { ...rest, path, written };
     const twin = tokens.get(path);
     if (twin) {
       const message = `"${path}" is also the path of the token on line ${twin.node.position.keyLine}. Rename one of them.`;
@@ -57,7 +56,7 @@ export function declareTokens(
     tokens.set(path, token);
     if (type) token.type = scalarAt(value, type);
     if (type || stringOf(value) !== undefined) continue;
-    if (firstGuess(value, names ?? rest.segments)) continue;
+    if (firstGuess(value, written.names)) continue;
     token.type = scalarAt(value, 'string');
     token.unreadable = true;
     shapeless.push(token);
@@ -90,9 +89,8 @@ export function untypedTokens(
     found.filter(isDoubt),
     ({ file }) => file,
   ).values()) {
-    const path = all[0]?.path ?? '';
     const message = `${listed(all)}: the value is no single colour, length or shadow, so it is kept as written. Write a plain value to use it in designs.`;
-    if (all[0]) report.findings.push({ ...all[0], path, message });
+    if (all[0]) report.findings.push({ ...all[0], message });
   }
   for (const finding of found)
     if (!isDoubt(finding)) report.findings.push(finding);

@@ -1,4 +1,3 @@
-import { typesNamedIn } from '../../../model/tokens/purposes';
 import { scalarAt, stringOf, type TreeNode } from '../../parse/tree';
 import type { Dialect } from '../../values/dialect';
 import { guessType, type Guess } from '../../values/guess-type';
@@ -36,6 +35,6 @@ export function firstGuess(
   names: readonly string[],
 ): Guess | undefined {
   return curlyPath(value) === undefined
-    ? guessType(value, typesNamedIn(names), UNFOLLOWED)
+    ? guessType(value, names, UNFOLLOWED)
     : { type: 'string', basis: 'none' };
 }
