@@ -8,6 +8,7 @@ import {
 import { withoutRems } from '../../model/tokens/rem-base';
 import { valueText } from '../../model/tokens/value-text';
 import { plainOf, scalarAt, stringOf, type TreeNode } from '../parse/tree';
+import { isBareSum, resultOfBareSum } from '../values/bare-sums';
 import { withResults, type Operand } from '../values/calculate';
 import { withAlpha } from '../values/color';
 import type { ReadableType, ValueType } from '../values/composite-parts';
@@ -131,6 +132,8 @@ export class Evaluation extends References implements ValueContext {
   }
 
   calculated(node: TreeNode): TreeNode {
+    const sum = isBareSum(node, this) && resultOfBareSum(node, this);
+    if (sum) return scalarAt(node, sum);
     const literal = this.literal(node);
     const text = stringOf(literal);
     if (text === undefined) return literal;

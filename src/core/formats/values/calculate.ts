@@ -50,6 +50,12 @@ export function listsValues(text: string): boolean {
   return /[\w)%]\s+-?[\w(.]/.test(text.replace(OPERAND, '1'));
 }
 
+/** The units of a text's numbers, each once. */
+export function unitsIn(text: string): string[] {
+  const units = Array.from(text.matchAll(OPERAND), (match) => match[5] ?? '');
+  return [...new Set(units.filter(Boolean).map((unit) => unit.toLowerCase()))];
+}
+
 /** Walks the parsed text, which is never run. Throws an `ExpressionFault`. */
 export function calculate(text: string, rules: Calculation): Operand {
   const operands = new Map<string, Operand | undefined>();

@@ -4,6 +4,7 @@ import { withAlpha } from './color';
 import { SHAPES, type Shape, type ValueType } from './composite-parts';
 import { parseGradient } from './gradient';
 import { parseValue } from './parse-value';
+import { withoutPercent } from './text-measures';
 import { parseTypography, typographyPartOf } from './typography';
 import {
   NoMeaning,
@@ -42,9 +43,10 @@ export function typography(node: TreeNode, context: ValueContext): TokenValue {
   const known = keys.filter(typographyPartOf);
   if (node.kind !== 'object' || known.length === 0)
     throw notShaped(shape, node);
-  const value = parseTypography(node, context, (part, member) =>
-    parseValue(shape.parts[part], member, context),
-  );
+  const value = parseTypography(node, context, (part, member) => {
+    const given = parseValue(shape.parts[part], member, context);
+    return context.dialect.isStrict ? given : withoutPercent(part, given);
+  });
   warnOfMissingParts(shape, known.map(typographyPartOf), node, context);
   warnOfUnknownKeys(node, known, context);
   return value;

@@ -23,9 +23,11 @@ export interface Dialect {
   namesGiveUnits?: boolean;
   /** The functions that it adds to those of CSS. With any, sums need no `calc()` around them. */
   functions?: Functions;
+  /** A text with a reference and an operator may be a sum, though it has no `calc()`. */
+  guessesSums?: boolean;
   parsers?: Partial<Record<ValueType, OwnParser>>;
   /** Whether an alias to a bare number is pixels where a value of this type stands. */
-  isLength?(type: ValueType, number: number): boolean;
+  isLength?(type: ValueType): boolean;
   /** The warning for a value that is kept as written. */
   rawCode: FindingCode;
 }

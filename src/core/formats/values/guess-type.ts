@@ -1,5 +1,6 @@
 import { typesNamedIn } from '../../model/tokens/purposes';
 import { childOf, stringOf, type TreeNode } from '../parse/tree';
+import { isBareSum } from './bare-sums';
 import type { ReadableType } from './composite-parts';
 import { isBareHex, parseCssColor, startsAsColor } from './css-color';
 import { callIn } from './css-syntax';
@@ -129,8 +130,11 @@ export function guessType(
 ): Guess | undefined {
   const spelled = typeOfText(node, context);
   if (spelled) return { type: spelled, basis: 'form' };
-  const literal =
-    context.trial(() => context.calculated(node)) ?? context.literal(node);
+  const calculated = context.trial(() => context.calculated(node));
+  // A sum with no result must get a finding, which it would not as a string.
+  if (!calculated && isBareSum(node, context))
+    return { type: 'dimension', basis: 'none' };
+  const literal = calculated ?? context.literal(node);
   const formed = typeOfLiteral(literal, context);
   if (formed) return { type: formed, basis: 'form' };
 

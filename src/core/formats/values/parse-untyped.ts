@@ -1,4 +1,4 @@
-import { typesNamedIn } from '../../model/tokens/purposes';
+import { purposesNamedIn, typesNamedIn } from '../../model/tokens/purposes';
 import type { TokenValue } from '../../model/tokens/token-value';
 import { stringOf, type TreeNode } from '../parse/tree';
 import type { ReadableType } from './composite-parts';
@@ -7,6 +7,7 @@ import { guessType } from './guess-type';
 import { measureOf } from './measures';
 import { parseValue } from './parse-value';
 import { allWordsOf, whyRaw } from './raw-values';
+import { withoutPercent } from './text-measures';
 import { notA, type ValueContext } from './value-context';
 
 /** Types whose tokens nobody expects to arrive as text. */
@@ -37,11 +38,15 @@ export function parseUntyped(
   names: readonly string[],
   context: ValueContext,
 ): { type?: ReadableType; value: TokenValue } {
+  const [purpose] = names.toReversed().flatMap(purposesNamedIn);
+  if (purpose === 'lineHeight' && /^auto$/i.test(stringOf(node) ?? ''))
+    return { type: 'number', value: parseValue(purpose, node, context) };
   const guess = guessType(node, names, context);
   if (!guess) throw notA('a value of a known type', node, 'Give it a type.');
   const { type } = guess;
-  if (!type) return { value: context.keep(node, whyRaw(node)) };
-  const value = parseValue(type, node, context);
+  if (!type) return { value: context.keep(node, whyRaw(node, context)) };
+  const value = withoutPercent(purpose, parseValue(type, node, context));
+  if (value.kind === 'number') return { type: 'number', value };
   const text = type === 'string' && stringOf(context.literal(node));
   const meaning = text && lostMeaning(text, names, context.dialect.isCss);
   if (meaning) {

@@ -19,8 +19,9 @@ import { parseFontFamily, parseFontWeight } from './fonts';
 import { isGradientText } from './gradient';
 import { parseDimension, parseDuration } from './measures';
 import { isPageKeyword, isRawFor, lengthsAsCss, whyRaw } from './raw-values';
-import { numberIn, parseBoolean, parseNumber, parseString } from './scalars';
+import { parseBoolean, parseNumber, parseString } from './scalars';
 import { spelledOut, STROKE_KEYWORDS } from './shorthands';
+import { isPixelHeight, parseLineHeight } from './text-measures';
 import {
   NoMeaning,
   notA,
@@ -57,11 +58,7 @@ const PARSERS: Record<ValueType, Parser> = {
   dashArray: listOf('dimensions', 'dimension'),
   lineCap: (node) =>
     parseKeyword('a line cap', ['round', 'butt', 'square'], node),
-  // DTCG wants a multiplier, but older files give a length.
-  lineHeight: (node, context) =>
-    numberIn(node) === undefined
-      ? parseDimension(node, context)
-      : parseNumber(node),
+  lineHeight: parseLineHeight,
 };
 
 /** Throws a `ValueFault` if the node is not a value of that type. */
@@ -76,6 +73,12 @@ export function parseValue(
   const pixels = childOf(node, 'pixels');
   const bare = pixels && context.alias(pixels);
   if (bare) return { ...bare, unit: 'px' };
+  if (type === 'lineHeight' && /^(auto|normal)$/i.test(stringOf(node) ?? '')) {
+    const message =
+      'No variable can hold an automatic line height, so this token is not pushed. Text styles that refer to it get one all the same.';
+    context.warn('VALUE_NOT_KEPT', message, node);
+    return { kind: 'raw', text: 'normal' };
+  }
   let reason: string | undefined;
   try {
     const value = parseLiteral(type, node, context);
@@ -89,7 +92,7 @@ export function parseValue(
     if (fault instanceof NoMeaning) reason = fault.message;
     else if (!isEmptyCss && (!text || !isRawFor(type, text))) throw fault;
   }
-  const { text } = context.keep(node, reason ?? whyRaw(node));
+  const { text } = context.keep(node, reason ?? whyRaw(node, context));
   const isNumber = (word: string): boolean => {
     const target = context.alias(scalarAt(node, word));
     return !!target && peek(target, node, context)?.kind === 'number';
@@ -115,8 +118,10 @@ function withUnit(
   context: ValueContext,
 ): AliasValue {
   const { isLength } = context.dialect;
-  const target = isLength?.(type, Infinity) && peek(alias, node, context);
-  return target && target.kind === 'number' && isLength?.(type, target.value)
+  const isHeight = type === 'lineHeight';
+  const target = (isHeight || isLength?.(type)) && peek(alias, node, context);
+  if (!target || target.kind !== 'number') return alias;
+  return !isHeight || isPixelHeight(target.value, node, context)
     ? { ...alias, unit: 'px' }
     : alias;
 }
@@ -128,7 +133,7 @@ function parseLiteral(
 ): TokenValue {
   const text = stringOf(node)?.trim();
   if (type === 'fontFamily' && isPageKeyword(text ?? ''))
-    throw new NoMeaning(whyRaw(node), node);
+    throw new NoMeaning(whyRaw(node, context), node);
   return (
     (text ? parseCssText(type, node, context) : undefined) ??
     context.dialect.parsers?.[type]?.(node, context) ??

@@ -1,12 +1,12 @@
 import { tooDeepAt } from '../parse/text-limits';
 import type { TreeNode } from '../parse/tree';
-import { isSoundMath } from './calculate';
+import { isSoundMath, withResults } from './calculate';
 import { parseCssColor, startsAsColor } from './css-color';
 import type { ValueType } from './composite-parts';
 import { callIn, itemsOf, wordsOf } from './css-syntax';
 import { isMathFunction } from './math-functions';
 import { isCssUnit, measureOf } from './measures';
-import { excerptOf } from './value-context';
+import { excerptOf, type ValueContext } from './value-context';
 
 const PAGE_KEYWORD = /^(initial|inherit|unset|revert(-layer)?|currentcolor)$/i;
 const PAGE_CALL =
@@ -106,6 +106,15 @@ export function lengthsAsCss(
     .join(' ');
 }
 
-export function whyRaw(node: TreeNode): string {
+/** Whether a call has no result for lack of a unit, as in `calc(1rem + 4)`. Any unit counts as pixels. */
+function lacksUnit(text: string): boolean {
+  const inPixels = text.replace(/(?<=\d)([a-z]+\b|%)/gi, 'px');
+  const isPlainSum = /^calc\(([\d\s.()+-]|px)*\)$/i.test(inPixels);
+  return isPlainSum && withResults(inPixels, 1) === inPixels;
+}
+
+export function whyRaw(node: TreeNode, context: ValueContext): string {
+  if (lacksUnit(context.textBehind(node)?.trim() ?? ''))
+    return `${excerptOf(node)} adds a bare number to a measure, which no browser accepts. It is kept as written. Give the number a unit.`;
   return `${excerptOf(node)} is valid, but no single fixed value, so it is kept as written. Give a plain value to have it in Figma.`;
 }

@@ -21,6 +21,8 @@ export const READING_CODES = {
   MISSING_PART: 'A composite value lacks a part that DTCG requires.',
   UNKNOWN_TYPE: 'A $type is not one that Lockstep reads.',
   MISSING_TYPE: 'A token has no $type and its value does not show one.',
+  IMPLAUSIBLE_VALUE:
+    'A value is valid but hardly meant, such as a line height of 24 times the font size.',
   INFERRED_TYPE: 'A token has no $type, so its value decided it.',
   TYPE_VARIES: 'A token has different types in different modes.',
   UNMATCHED_THEME: 'Values are given for a theme that no context matches.',

@@ -173,3 +173,176 @@ describe.each(Object.keys(FORMATS))('%s', (format) => {
     });
   });
 });
+
+/** Reads tokens given as `{ 'group.name': value }`, beside the known ones. */
+function readAll(format, values, type = 'other') {
+  const rows = Object.entries(values).map(([path, value]) => [
+    ...path.split('.'),
+    type,
+    value,
+  ]);
+  return readFiles(FORMATS[format]([...KNOWN, ...rows]));
+}
+
+const UNTYPED = ['Style Dictionary', 'Plain JSON'];
+
+const TERMS = {
+  'a.rem': '1.5rem',
+  'a.wide': 16,
+  'a.high': 9,
+  'a.word': 'img',
+  'opacity.half': '50%',
+};
+
+describe.each(UNTYPED)('a sum with no calc() in %s', (format) => {
+  const readSum = (text, path = 'b.it') => {
+    const reading = readAll(format, { ...TERMS, [path]: text });
+    return [valueOf(reading, path), reading.findings.map(({ code }) => code)];
+  };
+
+  test.each([
+    ['{spacing.unit} * 2', '8px'],
+    ['{spacing.unit}*2', '8px'],
+    ['{spacing.unit}/2', '2px'],
+    ['-1 * {spacing.unit}', '-4px'],
+    ['({spacing.unit} + 1rem) / 2', '10px'],
+    ['{a.rem} + 4', '28px'],
+    ['calc({a.rem} + 4)', '28px'],
+    ['{a.rem} / {spacing.unit}', '6'],
+    ['{a.wide} - {a.high}', '7'],
+    ['{a.wide} / 2', '8'],
+  ])('computes %s', (text, want) => {
+    const [value, codes] = readSum(text);
+    expect([describeValue(value), codes]).toEqual([want, []]);
+  });
+
+  test('adds to an opacity', () => {
+    expect(readSum('{opacity.half} + 10%', 'opacity.it')).toEqual([
+      { kind: 'number', value: 0.6 },
+      [],
+    ]);
+  });
+
+  test.each([
+    ['2024-{a.high}-{a.wide}', '2024-9-16'],
+    ['{a.wide}/{a.high}/2024', '16/9/2024'],
+    ['{a.wide}/{a.high}', '16/9'],
+    ['{a.wide} / {a.high}', '16 / 9'],
+    ['{a.word}/icon.svg', 'img/icon.svg'],
+    ['{a.word} - {a.word}', 'img - img'],
+    ['{a.rem}/1.5', '1.5rem/1.5'],
+    ['{spacing.unit} -{spacing.unit}', '4px -4px'],
+    ['{a.high}+', '9+'],
+  ])('leaves %s as text', (text, value) => {
+    expect(readSum(text)).toEqual([{ kind: 'string', value }, []]);
+  });
+
+  test('keeps one that depends on the page as CSS, and says so', () => {
+    expect(readSum('100% - {spacing.unit}')).toEqual([
+      { kind: 'raw', text: 'calc(100% - {spacing.unit})' },
+      ['INFERRED_TYPE'],
+    ]);
+  });
+
+  test.each([
+    '{spacing.unit} / 0',
+    '{spacing.unit} + 2s',
+    '{color.ink} * 2',
+    '{spacing.unit} + {a.word}',
+    '{gone} * 2',
+    '{b.it} + 2',
+  ])('refuses %s', (text) => {
+    expect(readSum(text)).toEqual([
+      { kind: 'unreadable' },
+      ['UNREADABLE_VALUE'],
+    ]);
+  });
+});
+
+const textStyle = (parts) => ({
+  fontFamily: 'Inter',
+  fontSize: '16px',
+  fontWeight: 400,
+  letterSpacing: '0px',
+  lineHeight: 1.5,
+  ...parts,
+});
+
+describe.each([...UNTYPED, 'Tokens Studio', 'DESIGN.md'])(
+  'a text style in %s',
+  (format) => {
+    test.each([
+      ['lineHeight', 24, { kind: 'dimension', value: 24, unit: 'px' }],
+      ['lineHeight', 1.5, { kind: 'number', value: 1.5 }],
+      ['lineHeight', '{a.tall}', { kind: 'alias', path: 'a.tall', unit: 'px' }],
+      ['letterSpacing', '2%', { kind: 'dimension', value: 0.02, unit: 'em' }],
+    ])('reads the %s %s', (part, given, want) => {
+      const reading = readFiles(
+        FORMATS[format]([
+          ...KNOWN,
+          ['a', 'tall', 'number', 24],
+          ['typography', 'it', 'typography', textStyle({ [part]: given })],
+        ]),
+      );
+      expect(valueOf(reading, 'typography.it').parts[part]).toEqual(want);
+    });
+  },
+);
+
+test.each([
+  [24, ['IMPLAUSIBLE_VALUE']],
+  ['{a.tall}', ['IMPLAUSIBLE_VALUE']],
+  [2, []],
+])('DTCG keeps the line height %s as a multiplier', (lineHeight, codes) => {
+  const reading = readFiles(
+    FORMATS.DTCG([
+      ['a', 'tall', 'number', 24],
+      ['text', 'it', 'typography', textStyle({ lineHeight })],
+    ]),
+  );
+  const { parts } = valueOf(reading, 'text.it');
+  expect(describeValue(parts.lineHeight)).toBe(String(lineHeight));
+  expect(reading.findings.map(({ code }) => code)).toEqual(codes);
+});
+
+describe.each(Object.keys(FORMATS).filter((format) => format !== 'DTCG'))(
+  'a percentage in %s',
+  (format) => {
+    test.each([
+      ['leading', 'lineHeights', '150%', 'number', '1.5'],
+      ['tracking', 'letterSpacing', '2%', 'dimension', '0.02em'],
+      ['opacity', 'opacity', '40%', 'number', '0.4'],
+    ])('is read for a %s', (group, type, text, wantType, want) => {
+      const got = readIn(format, group, type, text);
+      expect([got.type, describeValue(got.value), got.findings]).toEqual([
+        wantType,
+        want,
+        [],
+      ]);
+    });
+  },
+);
+
+test.each([...UNTYPED, 'Tokens Studio'])(
+  'an automatic line height in %s is `normal`, and needs no mending',
+  (format) => {
+    const { value, findings } = readIn(
+      format,
+      'leading',
+      'lineHeights',
+      'AUTO',
+    );
+    expect(value).toEqual({ kind: 'raw', text: 'normal' });
+    expect(findings).toMatchObject([
+      { message: expect.stringContaining('Text styles that refer to it') },
+    ]);
+  },
+);
+
+test('CSS that adds a bare number to a length is not called valid', () => {
+  const text = 'calc({spacing.unit} + 4)';
+  const got = readIn('CSS custom properties', 'spacing', 'dimension', text);
+  expect(got.findings).toMatchObject([
+    { message: expect.stringContaining('Give the number a unit') },
+  ]);
+});

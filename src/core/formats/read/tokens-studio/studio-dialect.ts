@@ -15,6 +15,7 @@ import {
 import { parseUntyped } from '../../values/parse-untyped';
 import { quantity, type Quantity } from '../../values/quantity';
 import { CURLY_REFERENCES } from '../../values/reference-syntax';
+import { MAX_MULTIPLIER } from '../../values/text-measures';
 import {
   attempt,
   NoMeaning,
@@ -23,9 +24,6 @@ import {
 } from '../../values/value-context';
 import { colorFunctions } from './color-operations';
 import { readBorder, readShadow, readTextStyle } from './composite-values';
-
-/** No line is this few pixels high, so a bare number up to it is a multiplier. */
-const MAX_MULTIPLIER = 3;
 
 function quantityIn(node: TreeNode, context: ValueContext): Quantity {
   const measure = measureIn(node, context);
@@ -80,10 +78,7 @@ export const STUDIO: Dialect = {
   // Its names may hold spaces.
   references: { ...CURLY_REFERENCES, sure: /^[^:;"]+\.[^:;"]+$/ },
   functions: colorFunctions,
-  isLength: (type, number) =>
-    type === 'lineHeight'
-      ? number > MAX_MULTIPLIER
-      : type === 'dimension' || type === 'letterSpacing',
+  isLength: (type) => type === 'dimension' || type === 'letterSpacing',
   rawCode: 'VALUE_NOT_KEPT',
   parsers: {
     dimension: measure('dimension'),

@@ -8,6 +8,7 @@ import { AS_WRITTEN, type ValueContext } from '../../values/value-context';
 export const UNTYPED: Dialect = {
   references: CURLY_REFERENCES,
   namesGiveUnits: true,
+  guessesSums: true,
   rawCode: 'INFERRED_TYPE',
 };
 
