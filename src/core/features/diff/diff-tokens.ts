@@ -3,12 +3,23 @@ import { sameData } from '../../model/data/same-data';
 import { graphOrder } from '../../model/data/graph-order';
 import { replacementOf } from '../../model/tokens/deprecation';
 import { targetsOfToken } from '../../model/tokens/mode-combinations';
+import { nameWords } from '../../model/tokens/purposes';
 import type { Token, TokenSet } from '../../model/tokens/token-set';
 import { BUMP_OF, change, type Change, type Diff } from './change';
 import { ModeAxes } from './mode-axes';
 import { laterPaths, withoutRoot } from './renamed-tokens';
 import { DEFAULT_CONFIG } from '../../model/config/config';
 import { ValueChanges } from './value-changes';
+
+/** Whether a token's only code syntax is the CSS property that its own name gives. */
+function isSyntaxDerived(token: Token): boolean {
+  const property = `var(--${withoutRoot(token)})`;
+  const { WEB = '', ...others } = token.figma?.codeSyntax ?? {};
+  return (
+    Object.values(others).every((syntax) => syntax === undefined) &&
+    nameWords(WEB) === nameWords(property)
+  );
+}
 
 /** What two versions of a token say apart from their values. */
 function detailChanges(old: Token, next: Token, after: TokenSet): Change[] {
@@ -44,11 +55,15 @@ function detailChanges(old: Token, next: Token, after: TokenSet): Change[] {
       }),
     );
   }
+  // The rename says it already.
+  const followsName =
+    withoutRoot(old) !== withoutRoot(next) &&
+    [old, next].every(isSyntaxDerived);
   const metadata = ({ extensions, fallbackReason, figma }: Token): unknown => [
     extensions,
     fallbackReason,
     figma?.scopes && [...figma.scopes].sort(),
-    figma?.codeSyntax,
+    followsName ? undefined : figma?.codeSyntax,
     figma?.hidden,
   ];
   if (!sameData(metadata(old), metadata(next)))

@@ -1,12 +1,18 @@
 import {
-  markdownCode as code,
+  markdownCode,
   markdownList,
   markdownSection,
   markdownText,
 } from '../../model/data/markdown';
+import { ROOT } from '../../model/tokens/variable-names';
 import type { Change, Diff } from './change';
 
 const MAX_AFFECTED = 10;
+
+/** Readers know a group's own token by the group's name. */
+function code(text: string): string {
+  return markdownCode(text.replaceAll(`.${ROOT}`, ''));
+}
 
 function subjectOf({ path, collection, mode }: Change): string {
   const subject = code(path ?? collection ?? '');

@@ -12,17 +12,22 @@ import {
   type TokenSet,
 } from '../../model/tokens/token-set';
 import { aliasesIn, rawIn } from '../../model/tokens/token-value';
+import { whollyRaw } from './wholly-raw';
 
 interface Abilities {
   /** The format takes CSS text, so it has a place for `clamp()` and the like. */
   holdsRaw?: boolean;
+  /** It can give such a value as a string, which no token of another type may refer to. */
+  rawAsString?: boolean;
 }
 
 /** Why each token that cannot be written cannot, by path. */
 function unwritable(
-  { tokens }: TokenSet,
-  { holdsRaw }: Abilities,
+  set: TokenSet,
+  { holdsRaw, rawAsString }: Abilities,
 ): Map<string, Finding> {
+  const { tokens } = set;
+  const strings = rawAsString ? whollyRaw(set) : new Set<string>();
   const reasons = new Map(
     aliasLoops(tokens).map((finding) => [finding.path ?? '', finding]),
   );
@@ -30,8 +35,9 @@ function unwritable(
   const referrers = new Map<string, Token[]>();
   for (const token of tokens.values()) {
     const definitions = definitionsIn(token.values);
+    const isString = strings.has(token.path);
     for (const definition of definitions) {
-      const raw = holdsRaw ? undefined : rawIn(definition.value);
+      const raw = holdsRaw || isString ? undefined : rawIn(definition.value);
       if (raw && !reasons.has(token.path)) {
         const message = `${token.path} is not written, because this format has no value such as "${raw.text}". Write CSS to have it.`;
         reasons.set(
@@ -41,8 +47,16 @@ function unwritable(
       }
       for (const { path } of aliasesIn(definition.value)) {
         append(referrers, path, token);
-        if (tokens.has(path) || reasons.has(token.path)) continue;
-        reasons.set(token.path, reportBroken(token, definition, path));
+        if (reasons.has(token.path)) continue;
+        if (!tokens.has(path)) {
+          reasons.set(token.path, reportBroken(token, definition, path));
+        } else if (strings.has(path) && !isString && token.type !== 'string') {
+          const message = `${token.path} is not written, because it refers to ${path}, which this format holds only as a string. Write CSS to have it.`;
+          reasons.set(
+            token.path,
+            tokenFinding(token, 'NOT_WRITTEN', 'warning', message, definition),
+          );
+        }
       }
     }
     if (

@@ -43,19 +43,20 @@ export function isHelperOf(
   return helper === true && target !== from && path === from.synced?.path;
 }
 
+function resolves(value: TokenValue, { knownPaths }: TokenContext): boolean {
+  return aliasesIn(value).every((alias) => knownPaths.has(alias.path));
+}
+
 /** How the token was written for a mode, if Figma still holds what that gave. */
 function writtenIn(
   { synced }: ExportedVariable,
   { id }: ExportedMode,
   value: VariableValue,
-  { knownPaths }: TokenContext,
+  context: TokenContext,
 ): Written | undefined {
   const written = synced?.written?.[id];
   if (!written || !sameValue(synced?.values[id], value)) return undefined;
-  const resolves = aliasesIn(written.value).every((alias) =>
-    knownPaths.has(alias.path),
-  );
-  return resolves ? written : undefined;
+  return resolves(written.value, context) ? written : undefined;
 }
 
 function definitionOf(
@@ -116,6 +117,7 @@ function definitionOf(
   const history = {
     base: isStyle(base) ? base : undefined,
     written: like?.value,
+    resolves: (part: TokenValue) => resolves(part, context),
   };
   const composite = styleComposite(
     shown,

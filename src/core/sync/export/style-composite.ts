@@ -114,9 +114,11 @@ export interface StyleHistory {
   /** The style as it was last synced, and the token that gave it. */
   base?: StyleValue;
   written?: TokenValue;
+  /** Whether every token that a part refers to is in the export. */
+  resolves(part: TokenValue): boolean;
 }
 
-/** A style as a composite. A part that Figma has not changed stays as it was written. */
+/** A style as a composite. A part that Figma has not changed stays as it was written, if it still resolves. */
 export function styleComposite(
   style: StyleValue,
   type: TokenType,
@@ -159,8 +161,8 @@ export function styleComposite(
     )
       continue;
     const asWritten = written.get(key);
-    if (asWritten) parts.set(key, asWritten);
-    else if (type === 'typography') parts.delete(key);
+    if (asWritten && history.resolves(asWritten)) parts.set(key, asWritten);
+    else if (!asWritten && type === 'typography') parts.delete(key);
   }
   if (type === 'shadow') {
     // An explicit `inset: false` leaves no trace in Figma.

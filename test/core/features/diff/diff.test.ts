@@ -2,6 +2,7 @@ import { expect, it } from 'vitest';
 import { diffTokens } from '../../../../src/core/features/diff/diff-tokens';
 import { releaseNotes } from '../../../../src/core/features/diff/release-notes';
 import { readTokens } from '../../../../src/core/formats/read/read-tokens';
+import { textFile } from '../../../../src/core/formats/input/input-file';
 import { jsonFile, nest, plain, resolver, themed } from '../../../token-files';
 
 const number = ($value, more = {}) => ({ $type: 'number', $value, ...more });
@@ -170,4 +171,21 @@ it('writes release notes with migration steps, and flags a removal that was neve
 2. Replace \`old\` with \`keep\`.
 3. Replace \`size.s\` with \`size.small\`.
 `);
+});
+
+const sheet = (body) => [textFile('a.css', `:root { ${body} }`)];
+
+it('tells of a renamed CSS property once, though its code syntax follows', () => {
+  const { changes } = diff(sheet('--ink: #123;'), sheet('--text-ink: #123;'));
+  expect(changes.map(line)).toEqual(['renamed text.ink']);
+});
+
+it("names a group's own token by the group in release notes", () => {
+  const notes = releaseNotes(
+    diff(
+      sheet('--gap: 4px; --gap-l: 9px;'),
+      sheet('--gap: 5px; --gap-l: 9px;'),
+    ),
+  );
+  expect(notes).toContain('`gap`: `4px` → `5px`');
 });

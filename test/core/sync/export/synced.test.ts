@@ -175,3 +175,28 @@ it('writes what Figma shows in a missing mode, and takes an edit of it for a val
     value: 7,
   });
 });
+
+it('gives a style the plain value of a part whose token is no variable', async () => {
+  const figma = await pushed([
+    jsonFile('tokens.json', {
+      tight: { type: 'letterSpacing', value: '-2%' },
+      size: { type: 'fontSizes', value: '32' },
+      h1: {
+        type: 'typography',
+        value: {
+          fontFamily: 'Inter',
+          fontWeight: 'Bold',
+          fontSize: '{size}',
+          letterSpacing: '{tight}',
+        },
+      },
+    }),
+  ]);
+  const { tokens, findings } = await exportFrom(figma);
+  expect(findings).toEqual([]);
+  const [{ value }] = tokens.tokens.get('h1').values.values();
+  expect(value.parts).toMatchObject({
+    fontSize: { kind: 'alias', path: 'size' },
+    letterSpacing: { kind: 'dimension', value: -0.02, unit: 'em' },
+  });
+});

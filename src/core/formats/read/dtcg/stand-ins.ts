@@ -4,18 +4,40 @@ import type { Declaration, Written } from '../../assemble/declaration';
 import { childOf, plainOf, stringOf, type TreeNode } from '../../parse/tree';
 import { withStyleMarker } from './style-markers';
 
-/**
- * What a value stands in for, if anything; undefined for a mode with no value.
- * The marker holds a copy of the value, so it lapses once someone edits that.
- */
+/** A marker holds a copy of the value, so it lapses once someone edits that. */
+function holds(marker: TreeNode | undefined, written: Written): boolean {
+  const copy = childOf(marker, 'value');
+  return !!copy && sameData(plainOf(copy), plainOf(written.value));
+}
+
+/** The type of a token that was written as a string, unless any of its values has been edited. */
+function restoredType(
+  { written, modes }: Declaration,
+  members: ReadonlyMap<string, TreeNode>,
+): TreeNode | undefined {
+  const marked = Array.from(modes ?? [], ([mode, value]) => ({
+    value,
+    marker: childOf(members.get('standIns'), mode),
+  }));
+  if (written) marked.push({ value: written, marker: members.get('standIn') });
+  return marked.every(({ marker, value }) => holds(marker, value))
+    ? marked.map(({ marker }) => childOf(marker, 'type')).find(Boolean)
+    : undefined;
+}
+
+/** What a value stands in for, if anything; undefined for a mode with no value. */
 function restored(
   written: Written,
   marker: TreeNode | undefined,
 ): Written | undefined {
-  const copy = childOf(marker, 'value');
-  if (!copy || !sameData(plainOf(copy), plainOf(written.value))) return written;
+  if (!holds(marker, written)) return written;
   if (childOf(marker, 'coverage')) return undefined;
 
+  const raw = stringOf(childOf(marker, 'raw'));
+  if (raw !== undefined) {
+    const unheld = `"${raw}" is no single fixed value, so it is kept as written. Give a plain value to have it in Figma.`;
+    return { ...written, unheld, restore: () => ({ kind: 'raw', text: raw }) };
+  }
   const composite = childOf(marker, 'composite');
   if (composite) return { value: composite, partial: true };
   const color = childOf(marker, 'color');
@@ -53,6 +75,7 @@ export function restoreStandIns(
   const ours = extensions.get('lockstep');
   if (ours?.kind !== 'object') return;
   const members = new Map(ours.members);
+  token.type = restoredType(token, members) ?? token.type;
   token.written &&= restored(token.written, members.get('standIn'));
   token.written &&= withStyleMarker(
     token.written,

@@ -72,7 +72,7 @@ export const contractWriter: Writer = {
     'One file, with a top group for each collection and the modes inside each value.',
   ids: true,
   write(given, { ids, remBase }) {
-    const writable = writableTokens(given);
+    const writable = writableTokens(given, { rawAsString: true });
     const set = underCollections(unfoldVariations(writable.set, () => true));
     const json = new TokenJson(set, remBase, ids ? 'figma' : undefined);
     const members = groupBy(set.tokens.values(), (token) => token.collection);

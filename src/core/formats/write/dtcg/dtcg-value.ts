@@ -82,6 +82,8 @@ export interface ValueScope {
   modes: Modes;
   remBase: number;
   hasToken(path: string): boolean;
+  /** The token is written as a string, since its values are raw. */
+  isRaw: boolean;
 }
 
 function stringValue(
@@ -107,6 +109,14 @@ export function writtenValue(
   scope: ValueScope,
 ): WrittenValue {
   const { value, expression } = definition;
+  if (scope.isRaw) {
+    const type = token.type === 'unknown' ? undefined : token.type;
+    if (value.kind !== 'raw')
+      return { value: valueJson(value), standsFor: { type } };
+    const { text } = value;
+    const written = stringValue(text, text, scope).value;
+    return { value: written, standsFor: { raw: text, type } };
+  }
   if (value.kind === 'string' && token.type === 'string') {
     return stringValue(value.value, expression, scope);
   }

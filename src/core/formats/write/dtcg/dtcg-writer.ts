@@ -96,7 +96,7 @@ export const dtcgWriter: Writer = {
     'A token file for each collection and mode, and a resolver that ties them together.',
   ids: false,
   write(given, { ids, remBase }) {
-    const writable = writableTokens(given);
+    const writable = writableTokens(given, { rawAsString: true });
     const { order, misfits } = resolutionOrder(writable.set);
     const set =
       misfits.size === 0

@@ -13,6 +13,7 @@ import {
   type TokenSet,
 } from '../../../model/tokens/token-set';
 import type { Json } from '../../output/json-text';
+import { whollyRaw } from '../../output/wholly-raw';
 import { writtenValue } from './dtcg-value';
 
 type Members = Record<string, Json>;
@@ -66,6 +67,7 @@ function misreadScales(
 export class TokenJson {
   private readonly resolver: TokenResolver;
   private readonly scales: Map<string, boolean>;
+  private readonly raw: Set<string>;
 
   constructor(
     private readonly set: TokenSet,
@@ -74,6 +76,7 @@ export class TokenJson {
     private readonly idsUnder?: 'com.figma' | 'figma',
   ) {
     this.resolver = new TokenResolver(set);
+    this.raw = whollyRaw(set);
     this.scales = misreadScales(set, idsUnder !== undefined);
   }
 
@@ -89,6 +92,7 @@ export class TokenJson {
       remBase: this.remBase,
       modes,
       hasToken: (path: string) => this.set.tokens.has(path),
+      isRaw: this.raw.has(token.path),
     };
     const own = level.values.get(mode);
     if (own?.kind === 'variation') return undefined;
@@ -106,7 +110,7 @@ export class TokenJson {
         : shown;
     if (!definition) return undefined;
     const { plain } = splitStyleMarker(definition.value);
-    const { value } = writtenValue(
+    const { value, standsFor } = writtenValue(
       token,
       { ...definition, value: plain },
       scope,
@@ -115,13 +119,18 @@ export class TokenJson {
       token.fallbackReason !== undefined && level.values === token.values;
     return {
       value,
-      standIn: { coverage: falls ? 'fallback' : 'missing', value },
+      standIn: {
+        coverage: falls ? 'fallback' : 'missing',
+        type: standsFor?.type,
+        value,
+      },
     };
   }
 
   /** The token's object, given its `$value` and the markers that go with it. */
   token(token: Token, value: Json, markers: Members): Members {
-    const { type, figma = {}, extensions = {} } = token;
+    const { figma = {}, extensions = {} } = token;
+    const type = this.raw.has(token.path) ? 'string' : token.type;
     const idIn = (key: string): Json =>
       this.idsUnder === key ? figma.id : undefined;
     const ours: Members = {
