@@ -67,8 +67,8 @@ describe('an opacity that counts to 100', () => {
   it.each([
     ['css', '--opacity-low: calc(var(--step-40) * 1%);'],
     ['layout-md', '--opacity-low: calc(var(--step-40) * 1%);'],
-    ['ts', '"opacity.low": "40%"'],
-  ])('has a percent sign in %s', (format, line) => {
+    ['ts', '"opacity.low": 0.4'],
+  ])('is a share of the whole in %s', (format, line) => {
     expect(textOf(format, files)).toContain(line);
   });
 

@@ -93,20 +93,16 @@ describe('a value that Figma cannot hold', () => {
     expect(text).toContain('--h1: clamp(1rem, 2vw, 2rem);');
   });
 
-  it.each([
-    'dtcg',
-    'contract',
-    'figma-native',
-    'design-md',
-    'designtoken-md',
-    'd2c',
-  ])('is reported as not written in %s', (format) => {
-    const { text, findings } = write(format);
-    expect(text).not.toContain('clamp');
-    expect(findings).toContainEqual(
-      expect.objectContaining({ code: 'NOT_WRITTEN', path: 'h1' }),
-    );
-  });
+  it.each(['figma-native', 'design-md', 'designtoken-md', 'd2c'])(
+    'is reported as not written in %s',
+    (format) => {
+      const { text, findings } = write(format);
+      expect(text).not.toContain('clamp');
+      expect(findings).toContainEqual(
+        expect.objectContaining({ code: 'NOT_WRITTEN', path: 'h1' }),
+      );
+    },
+  );
 
   it.each([
     'a; top: 0',

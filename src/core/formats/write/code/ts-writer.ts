@@ -1,3 +1,4 @@
+import { scaled } from '../../../model/data/decimals';
 import type { Finding } from '../../../model/findings/finding';
 import { tokenFinding } from '../../../model/tokens/token-finding';
 import type { Token, TokenType } from '../../../model/tokens/token-set';
@@ -60,6 +61,13 @@ function literal(value: TokenValue, type: TokenType): string | undefined {
   return text === undefined || isBare ? text : jsString(text);
 }
 
+/** In code an opacity is a number from 0 to 1, however its file wrote it. */
+function asFraction(value: TokenValue, { opacity }: Token): TokenValue {
+  return opacity && value.kind === 'dimension' && value.unit === '%'
+    ? { kind: 'number', value: scaled(value.value, 0.01) }
+    : value;
+}
+
 function treeCode(tree: ModeTree): string {
   if (typeof tree === 'string') return tree;
   const branches = tree.branches.map(([mode, branch]): JsEntry => [
@@ -100,7 +108,7 @@ export const tsWriter: Writer = {
     const choices: JsEntry[] = [];
     for (const [path, token] of set.tokens) {
       const spell = (value: TokenValue | undefined): string =>
-        (value && literal(value, token.type)) ?? '';
+        (value && literal(asFraction(value, token), token.type)) ?? '';
       const tree = modeTree(token, set, spell, findings);
       if (tree === undefined) continue;
       if (!isComplete(tree)) {
