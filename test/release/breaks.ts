@@ -52,6 +52,13 @@ export function narrowings(released, now, place = ''): string[] {
   const [before, after] = [released, now].map((schema) =>
     schema === true ? {} : schema,
   );
+  if (after.anyOf && !before.anyOf) {
+    const { anyOf, ...shared } = after;
+    const each = anyOf.map((branch) =>
+      narrowings(before, { ...shared, ...branch }, place),
+    );
+    return each.some(({ length }) => length === 0) ? [] : each.flat();
+  }
   const lacks = (all, some) => some.some((item) => !all.includes(item));
 
   function ofKeyword(keyword: string): string[] {
