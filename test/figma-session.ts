@@ -227,3 +227,6 @@ export async function joinSession({ file }: { file: SimulatedFile }) {
 export const RED = { r: 1, g: 0, b: 0, a: 1 };
 export const GREEN = { r: 0, g: 1, b: 0, a: 1 };
 export const BLUE = { r: 0, g: 0, b: 1, a: 1 };
+
+/** Read options for versions of one source that may have nothing left in common. */
+export const SAME_PLACE = { repository: 'team/tokens' };

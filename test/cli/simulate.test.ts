@@ -2,7 +2,7 @@ import { expect, it, vi } from 'vitest';
 import { textFile } from '../../src/core/formats/input/input-file';
 import { pinSwitches } from '../pin-switches';
 import { layer, shadow } from '../core/figma/styles/composites';
-import { plain, themed, typed } from '../token-files';
+import { plain, resolver, themed, typed } from '../token-files';
 import { EXAMPLE, workspace } from './run-command';
 
 const NOTHING = {
@@ -141,4 +141,25 @@ it('says that a push failed, and saves the file as it was', () => {
     ],
   });
   expect(JSON.parse(read('f.json')).meta.variableCollections).toEqual({});
+});
+
+it('counts the collections and modes that are added, renamed or removed', () => {
+  const { run, write } = workspace(themed({ a: 1 }, { a: 2 }, { b: 1 }));
+  const args = ['tokens.resolver.json', '--save', 'f.json'];
+  expect(run('simulate', ...args).stdout).toContain(
+    'Collections: 2 added, 0 renamed, 0 removed.\nModes: 3 added',
+  );
+  write(resolver(null, { look: { light: { a: 1 }, night: { a: 2 } } }));
+  const { json } = run(
+    'simulate',
+    ...args,
+    '--figma',
+    'f.json',
+    '--prune',
+    '--json',
+  );
+  expect([json.collections, json.modes]).toEqual([
+    { added: 0, renamed: 1, removed: 1 },
+    { added: 0, renamed: 1, removed: 0 },
+  ]);
 });

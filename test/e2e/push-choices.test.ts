@@ -64,6 +64,8 @@ test('a suggested rename is confirmed, and a detected one rejected', async () =>
   const { id } = designer.variable('text/danger');
 
   await dropFiles(panel, numbers({ 'badge.bg': 1, 'gap.small': 2 }));
+  // No name goes on, so the preview asks whether these are the same tokens.
+  await button(panel, 'Yes').click();
   await expectText(row(panel, 'gap/small'), 'Renamed');
   await button(row(panel, 'gap/small'), 'Not a rename').click();
   await button(panel, 'Rename text/danger to this').click();

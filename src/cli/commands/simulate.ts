@@ -1,6 +1,7 @@
 import type { Finding } from '../../core/model/findings/finding';
-import type { Plan, Summary } from '../../core/sync/plan/plan';
+import type { Plan, StructureCounts, Summary } from '../../core/sync/plan/plan';
 import { planPush } from '../../core/sync/plan/plan-push';
+import { summarizeStructure } from '../../core/sync/plan/summary';
 import { applySteps } from '../../core/features/protocol/apply-steps';
 import { createClient } from '../../core/features/protocol/client';
 import { MethodError } from '../../core/model/findings/method-error';
@@ -45,7 +46,7 @@ function restoredSummary(planned: Summary): Summary {
   };
 }
 
-function countsOf(summary: Summary): string {
+function countsOf(summary: Summary | StructureCounts): string {
   return Object.entries(summary)
     .map(([what, count]) => `${count} ${what}`)
     .join(', ');
@@ -69,7 +70,7 @@ export async function simulate(
   };
   const plan = await preview();
   let findings = locate([...reading.findings, ...plan.findings]);
-  let { summary, styleSummary: styles } = plan;
+  let { summary, styleSummary: styles, structure } = plan;
   try {
     const { hasAdjustments } = await applySteps(client, plan.steps);
     // What Figma makes of a value shows only once it is written.
@@ -85,6 +86,7 @@ export async function simulate(
     findings.unshift(failureFinding(error));
     summary = restoredSummary(summary);
     styles = restoredSummary(styles);
+    structure = summarizeStructure([]);
   } finally {
     plugin.close();
   }
@@ -95,12 +97,16 @@ export async function simulate(
   }
   const { writes } = plugin.counts;
   if (options.json) {
-    printJson({ summary, styles, writes, findings });
+    printJson({ summary, styles, ...structure, writes, findings });
   } else {
     printFindings(findings);
     print(`Variables: ${countsOf(summary)}.`);
     if (Object.values(styles).some(Boolean))
       print(`Styles: ${countsOf(styles)}.`);
+    const { collections, modes } = structure;
+    if (Object.values(collections).some(Boolean))
+      print(`Collections: ${countsOf(collections)}.`);
+    if (Object.values(modes).some(Boolean)) print(`Modes: ${countsOf(modes)}.`);
     print(`Simulated writes: ${writes}.`);
   }
   return exitCodeOf(findings);

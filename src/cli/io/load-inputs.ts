@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { CONFIG_FILE } from '../../core/model/config/config';
+import { shortHash } from '../../core/model/data/short-hash';
 import type { Finding } from '../../core/model/findings/finding';
 import { mayHoldTokens } from '../../core/formats/input/readable-files';
 import type { InputFile } from '../../core/formats/input/input-file';
@@ -15,6 +16,8 @@ export interface LoadedInputs {
   base: string;
   /** Files were named one by one, and their config was found beside them. */
   picked: boolean;
+  /** Stands for the paths that were given, without telling them. */
+  location: string;
 }
 
 function commonParent(paths: readonly string[]): string {
@@ -81,7 +84,8 @@ export async function loadInputs(
     path: forwardSlashes(path.relative(base, file)),
     bytes,
   }));
-  return { files, base, picked };
+  const location = shortHash(given.toSorted().join('\n'), 12);
+  return { files, base, picked, location };
 }
 
 export interface ReadInputs extends LoadedInputs {
@@ -109,7 +113,11 @@ export function readLoaded(loaded: LoadedInputs, brand?: string): ReadInputs {
   }
   return {
     ...loaded,
-    reading: readTokens(loaded.files, { brand, picked: loaded.picked }),
+    reading: readTokens(loaded.files, {
+      brand,
+      picked: loaded.picked,
+      location: loaded.location,
+    }),
     locate: (findings) => findings.map(located),
   };
 }

@@ -55,6 +55,7 @@ export async function checkStep(step: Step, file: LiveFile): Promise<void> {
       return checkNamesakes(present, step.namesakes, file, what);
     }
     case 'rename-collection':
+    case 'remove-collection':
       if (file.collection(step.id).name === step.before) return;
       throw stale(`the collection "${step.before}" was renamed`);
     case 'add-mode': {

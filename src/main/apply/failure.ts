@@ -25,6 +25,8 @@ export function subjectOf(step: Step | undefined): string {
       return 'store the sync record';
     case 'remove-variable':
       return `remove "${step.before.name}"`;
+    case 'remove-collection':
+      return `remove the collection "${step.before}"`;
     case 'remove-mode':
       return `remove the mode "${step.before}"`;
   }

@@ -4,7 +4,7 @@ import {
   type CreateVariableStep,
   type Step,
 } from '../../core/figma/file/step';
-import type { LiveFile } from './live-file';
+import { stale, type LiveFile } from './live-file';
 import type { Inverse } from './restore';
 import { createStyle, StyleTarget } from './style-target';
 import {
@@ -118,6 +118,12 @@ export async function writeStep(
     }
     case 'remove-variable':
       return (await file.target(step.id)).remove();
+    case 'remove-collection': {
+      const collection = file.collection(step.id);
+      if (collection.variableIds.length > 0)
+        throw stale(`a variable was added to "${step.before}"`);
+      return collection.remove();
+    }
     case 'remove-mode':
       return file.collection(step.collectionId).removeMode(step.id);
   }

@@ -9,6 +9,8 @@ interface Props {
   disabled?: boolean;
   /** Ignores clicks, but unlike a disabled button keeps the focus. */
   loading?: boolean;
+  /** For one of several answers: whether it is the chosen one. */
+  pressed?: boolean;
   title?: string;
   onClick(): void;
 }
@@ -22,6 +24,7 @@ export function Button(props: Props): JSX.Element {
     <button
       class={`${styles.button} ${secondary ? styles.secondary : filled}`}
       title={title}
+      aria-pressed={props.pressed}
       disabled={disabled}
       aria-disabled={loading || undefined}
       onClick={loading ? undefined : onClick}

@@ -24,6 +24,9 @@ export function DriftNotices(props: Props): JSX.Element {
   const errors = [...loaded.reading.findings, ...drift.plan.findings].filter(
     ({ severity }) => severity === 'error',
   );
+  const question = drift.plan.questions.find(
+    ({ answer }) => answer === undefined,
+  );
   return (
     <>
       {repository.error && loaded.repo && (
@@ -66,6 +69,19 @@ export function DriftNotices(props: Props): JSX.Element {
         </Banner>
       )}
       <UnlistedLibraries findings={drift.plan.findings} />
+      {question && (
+        <Banner
+          tone="warning"
+          title="This comparison rests on a question"
+          actions={
+            <TextButton onClick={() => props.openTab('push')}>
+              Answer it under Push
+            </TextButton>
+          }
+        >
+          {question.text}
+        </Banner>
+      )}
       {unrecorded && (
         <Banner tone="warning" title="The sync could not be recorded">
           {unrecorded}

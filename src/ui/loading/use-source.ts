@@ -57,7 +57,10 @@ export function useSource(): Source {
         .then(([files]) => {
           if (id !== latest.current) return;
           if (files.length === 0) throw new Error('There were no files in it.');
-          const reading = readTokens(files, { brand });
+          const reading = readTokens(files, {
+            brand,
+            repository: repo && repositoryOf(repo),
+          });
           const name = repo ? repo.location.repo : nameOf(files);
           const loaded = { id, name, files, reading, repo };
           setState({ loaded, status: 'ready' });
@@ -85,6 +88,13 @@ export function useSource(): Source {
     clear: () => setState({ status: 'picking' }),
     keepLoaded: () => enter('ready'),
   };
+}
+
+/** Any branch of a repository's folder is the same source of tokens. */
+function repositoryOf({ location }: RepoState): string {
+  return [location.owner, location.repo, location.folder]
+    .filter(Boolean)
+    .join('/');
 }
 
 function nameOf(files: readonly InputFile[]): string {

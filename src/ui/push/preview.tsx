@@ -8,6 +8,7 @@ import { useNarrowing } from '../list/use-narrowing';
 import { VirtualList } from '../list/virtual-list';
 import { CollectionRow } from './collections/collection-row';
 import { ConflictNotice } from './notices/conflict-notice';
+import { QuestionNotice } from './notices/question-notice';
 import {
   groupKey,
   isGroup,
@@ -59,6 +60,17 @@ export function Preview({ review }: { review: Review }): JSX.Element {
         filterLabel="Show"
         filters={options}
       />
+      {plan.questions.length > 0 && (
+        <div class={styles.questions}>
+          {plan.questions.map((question) => (
+            <QuestionNotice
+              key={question.key}
+              question={question}
+              choose={choose}
+            />
+          ))}
+        </div>
+      )}
       {conflicts.length > 0 && (
         <div class={styles.conflicts}>
           <ConflictNotice conflicts={conflicts} choose={choose} />

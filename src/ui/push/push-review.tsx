@@ -17,6 +17,7 @@ import type { Review } from './review/review';
 import { usePlan } from './review/use-plan';
 import { useProblems } from './review/use-problems';
 import { usePush } from './review/use-push';
+import { useUsage } from './review/use-usage';
 
 type View = 'preview' | 'problems' | 'files';
 
@@ -46,9 +47,10 @@ export function PushReview(props: Props): JSX.Element {
     pushed();
     props.onPushed();
   });
+  const usage = useUsage(client, snapshot);
   const review = useMemo(
-    (): Review => ({ plan, snapshot, choices, choose, modeLimit }),
-    [plan, snapshot, choices, choose, modeLimit],
+    (): Review => ({ plan, snapshot, choices, choose, usage, modeLimit }),
+    [plan, snapshot, choices, choose, usage, modeLimit],
   );
   // Not drawn again for a newer choice, which would undo the click until it is planned.
   const preview = useMemo(

@@ -10,6 +10,7 @@ export const BUMP_OF = {
   renamed: 'major',
   retyped: 'major',
   'mode-removed': 'major',
+  'mode-renamed': 'major',
   'modifier-renamed': 'major',
   added: 'minor',
   'mode-added': 'minor',

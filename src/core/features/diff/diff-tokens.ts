@@ -110,7 +110,7 @@ export function diffTokens(
   after: TokenSet,
   remBase = DEFAULT_CONFIG.remBase,
 ): Diff {
-  const axes = new ModeAxes(before, after);
+  const axes = new ModeAxes({ before, after, remBase });
   const paths = laterPaths({ before, after }, axes, remBase);
   const differ = new ValueChanges({ before, after, axes, paths, remBase });
   const diff: Diff = {

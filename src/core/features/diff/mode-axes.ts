@@ -4,9 +4,9 @@ import type { Modes } from '../../model/tokens/resolve-token';
 import {
   UNNAMED_MODE,
   type TokenCollection,
-  type TokenSet,
 } from '../../model/tokens/token-set';
 import { change, type Change } from './change';
+import { earlierModes, type Versions } from './renamed-modes';
 
 /** One situation that exists in both versions, as each of them names it. */
 export interface Situation {
@@ -23,8 +23,14 @@ export class ModeAxes {
     TokenCollection | undefined,
   ][];
   private readonly situations = new Map<string, Situation[]>();
+  /** For each collection of the new version, the old name of each mode that it had. */
+  private readonly earlier = new Map<
+    TokenCollection | undefined,
+    Map<string, string>
+  >();
 
-  constructor(before: TokenSet, after: TokenSet) {
+  constructor(versions: Versions) {
+    const { before, after } = versions;
     const shared = (a: TokenCollection, b: TokenCollection): number =>
       a.modes.filter((mode) => b.modes.includes(mode)).length;
     const pairing = new Pairing(after.collections, before.collections);
@@ -46,6 +52,9 @@ export class ModeAxes {
     ].filter((pair) =>
       pair.some((collection) => collection && collection.modes.length > 1),
     );
+    for (const [old, next] of this.pairs)
+      if (old && next)
+        this.earlier.set(next, earlierModes(old, next, versions));
   }
 
   changes(): Change[] {
@@ -54,12 +63,24 @@ export class ModeAxes {
       const named = (other?: TokenCollection): string[] =>
         other?.modes.filter((mode) => mode !== UNNAMED_MODE) ?? [];
       const [before, after] = [named(old), named(next)];
+      const earlier = this.earlier.get(next) ?? new Map<string, string>();
+      const lasting = [...earlier.values()];
       const changes = [
         ...before
-          .filter((mode) => !after.includes(mode))
+          .filter((mode) => !lasting.includes(mode))
           .map((mode) => change('mode-removed', { collection, mode })),
+        ...[...earlier]
+          .filter(([mode, was]) => mode !== was)
+          .map(([mode, was]) =>
+            change('mode-renamed', {
+              collection,
+              mode,
+              before: was,
+              after: mode,
+            }),
+          ),
         ...after
-          .filter((mode) => !before.includes(mode))
+          .filter((mode) => !earlier.has(mode))
           .map((mode) => change('mode-added', { collection, mode })),
       ];
       if (old?.source && next?.source && old.name !== next.name) {
@@ -71,7 +92,11 @@ export class ModeAxes {
           }),
         );
       }
-      if (before[0] && after[0] !== before[0] && after.includes(before[0])) {
+      if (
+        before[0] &&
+        lasting.includes(before[0]) &&
+        earlier.get(after[0] ?? '') !== before[0]
+      ) {
         changes.push(
           change('changed', {
             collection,
@@ -117,9 +142,10 @@ export class ModeAxes {
         !(before.includes(old.name) || after.includes(next.name))
       )
         return [];
-      const modes = next.modes.filter((mode) => old.modes.includes(mode));
+      const earlier = this.earlier.get(next) ?? new Map<string, string>();
+      const modes = [...earlier.keys()];
       return modes.length > 0
-        ? [{ index, name: next.name, oldName: old.name, modes }]
+        ? [{ index, name: next.name, oldName: old.name, modes, earlier }]
         : [];
     });
     const key = axes.map(({ index }) => index).join();
@@ -129,8 +155,8 @@ export class ModeAxes {
       label: [...modes.values()].join(' + '),
       after: modes,
       before: new Map(
-        axes.flatMap(({ name, oldName }) => {
-          const mode = modes.get(name);
+        axes.flatMap(({ name, oldName, earlier }) => {
+          const mode = earlier.get(modes.get(name) ?? '');
           return mode === undefined ? [] : [[oldName, mode] as const];
         }),
       ),

@@ -44,6 +44,8 @@ function lineOf(change: Change): string {
     case 'renamed':
     case 'modifier-renamed':
       return `${code(before)} is now ${code(after)}.`;
+    case 'mode-renamed':
+      return `The mode ${code(before)} of ${subject} is now ${code(after)}.`;
     case 'retyped':
       return `${subject} was a ${before} and is now a ${after}.`;
     case 'mode-removed':
@@ -71,6 +73,8 @@ function stepOf(change: Change): string | undefined {
       return `Replace ${code(before)} with ${code(after)}.`;
     case 'modifier-renamed':
       return `Choose modes by ${code(after)} instead of ${code(before)}.`;
+    case 'mode-renamed':
+      return `Choose the mode ${code(after)} of ${subject} instead of ${code(before)}.`;
     case 'removed':
       return replacement
         ? `Replace ${subject} with ${code(replacement)}.`

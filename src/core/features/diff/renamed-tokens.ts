@@ -81,12 +81,11 @@ export function laterPaths(
     paths.set(old.path, next.path);
   }
 
-  // An id outranks a path, unless the token at the old path claims no other id.
-  const hasId = (token: Token): boolean => token.figma?.id !== undefined;
+  // An id or key outranks a path, unless the token at the old path claims no other.
+  const hasId = (token: Token): boolean =>
+    (token.figma?.id ?? token.figma?.key) !== undefined;
   const carriers = (tokens: Set<Token>): End<Token>[] =>
-    [...tokens]
-      .filter(hasId)
-      .map((token) => ({ ...endOf(token), key: undefined }));
+    [...tokens].filter(hasId).map(endOf);
   for (const [next, old] of identityPairs(
     carriers(appeared),
     carriers(vanished),

@@ -2,7 +2,8 @@ import type { Comparison } from '../../sync/compare/compare';
 import { graphOrder } from '../../model/data/graph-order';
 import { append } from '../../model/data/group-by';
 import { aliasIds } from '../../figma/file/variable-value';
-import type { Plan } from '../../sync/plan/plan';
+import type { Cell } from '../../sync/compare/cell';
+import type { Plan, PlanRow } from '../../sync/plan/plan';
 import {
   compareForPush,
   planComparison,
@@ -71,28 +72,30 @@ function followers({ graphs }: Plan): (id: string) => string[] {
   };
 }
 
-/** Moves the base of what both sides agree on, in collections that are synced already. */
+/** A variable that was never synced gets a base only if it agrees throughout; a part would make the rest a conflict. */
+function agreedCells({ cells, adopted }: PlanRow): Cell[] {
+  const isAlike = (cell: Cell): boolean => cell.state === 'alike';
+  return adopted && !cells.every(isAlike) ? [] : cells.filter(isAlike);
+}
+
+/** Records what both sides agree on as the base, also in a collection that was never pushed to. */
 function agreementSteps(
   input: DriftInput,
   { comparison, plan }: Differences,
 ): Step[] {
-  const synced = new Set(
-    comparison.collections
-      .filter((match) => match.existing?.ledger.header)
-      .map((match) => match.desired.name),
-  );
+  const agreed = plan.rows.flatMap(agreedCells);
   const keys = [
-    ...plan.rows
-      .filter((row) => synced.has(row.collection))
-      .flatMap((row) => row.cells),
-    ...plan.collections.flatMap(({ nameCell, modes }) => [
-      nameCell,
-      ...modes.map((mode) => mode.cell),
-    ]),
-  ].flatMap((cell) => (cell?.state === 'alike' ? cell.key : []));
+    ...agreed,
+    ...plan.collections
+      .flatMap(({ nameCell, modes }) => [
+        nameCell,
+        ...modes.map((mode) => mode.cell),
+      ])
+      .filter((cell) => cell?.state === 'alike'),
+  ].flatMap((cell) => cell?.key ?? []);
   // A token that both sides have dropped has no row, and only its record to forget.
   const forgotten = comparison.removals.some(({ variable }) => !variable);
-  if (synced.size === 0 || (keys.length === 0 && !forgotten)) return [];
+  if (keys.length === 0 && !forgotten) return [];
   const choices = chosenOnly(plan, new Set(keys));
   const { steps } = planComparison(
     compareForPush({ ...input, choices }),

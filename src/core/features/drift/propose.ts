@@ -18,6 +18,8 @@ export interface ProposalInput {
   files: InputFile[];
   baseFiles: InputFile[];
   brand?: string;
+  /** Names the source that the files are, as when they were loaded. */
+  repository?: string;
   snapshot: Snapshot;
   /** Of the drift's rows. */
   keys: ReadonlySet<string>;
@@ -52,7 +54,7 @@ function attempt(
   found: Differences,
   chosen: readonly Difference[],
 ): Attempt {
-  const { files, brand, snapshot } = input;
+  const { files, brand, repository, snapshot } = input;
   const { tokens } = exportTokens(snapshot).tokens;
   const source = new FigmaEdits(found.comparison, tokens);
   const existence = new Map(
@@ -82,7 +84,7 @@ function attempt(
   const byPath = new Map(
     [...unpacked(files), ...changed].map((file) => [file.path, file]),
   );
-  const reading = readTokens([...byPath.values()], { brand });
+  const reading = readTokens([...byPath.values()], { brand, repository });
   const remaining = new Set(
     differencesOf({ ...reading, snapshot }).differences.map(({ key }) => key),
   );
@@ -98,8 +100,11 @@ function attempt(
 
 /** The edits that put Figma's side of some rows into the files, with the pull request's text. */
 export function prepareProposal(input: ProposalInput): Proposal {
-  const { files, baseFiles, brand, snapshot, keys } = input;
-  const found = differencesOf({ ...readTokens(files, { brand }), snapshot });
+  const { files, baseFiles, brand, repository, snapshot, keys } = input;
+  const found = differencesOf({
+    ...readTokens(files, { brand, repository }),
+    snapshot,
+  });
   const refusals = new Map<string, Finding>();
 
   // A refused row must leave nothing of itself in the files, so the rest are edited afresh.

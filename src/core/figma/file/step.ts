@@ -78,6 +78,8 @@ export type Step =
       before: string;
       after: string;
     }
+  /** Only ever of a collection that is empty by then. */
+  | { op: 'remove-collection'; id: string; before: string }
   | { op: 'remove-variable'; id: string; before: VariablePatch }
   | {
       op: 'remove-mode';

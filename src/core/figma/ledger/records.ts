@@ -65,6 +65,14 @@ const synced = z.object({
   hasDetails: z.optional(z.literal(true)),
   /** The variable id that the token carried, which may be another file's. */
   tokenId: z.optional(z.string()),
+  /** The variable key that the token carried, where that is not this variable's. */
+  tokenKey: z.optional(z.string()),
+  /** A name marker that the token still carries from before it was renamed. */
+  lapsedName: z.optional(z.string()),
+  /** For a style, the id of its source. A variable has its collection's. */
+  source: z.optional(z.string()),
+  /** In a source of several files, the tag of the one that gave all values, or each mode's. */
+  from: z.optional(z.union([z.string(), z.record(z.string(), z.string())])),
   /**
    * The token has moved to another collection, and this variable is a hidden
    * alias to it. These were its settings before.
@@ -90,12 +98,27 @@ const syncedName = z.object({
   figma: z.optional(z.string()),
 });
 
+/** The tokens that a collection is synced from. */
+const source = z.object({
+  /** The same on all of the source's collections and styles. */
+  id: z.string(),
+  name: z.string(),
+  repository: z.optional(z.string()),
+  location: z.optional(z.string()),
+  files: z.optional(z.array(z.string())),
+  /** A resolver or theme file says how the files combine. */
+  hasManifest: z.optional(z.boolean()),
+  /** The inputs that the user has confirmed to be only parts of it. */
+  parts: z.optional(z.array(z.string())),
+});
+
 export const headerSchema = z.object({
   /** Differs from the collection's own id on a copy made in Figma. */
   id: z.string(),
   ...syncedName.shape,
   modes: z.record(z.string(), syncedName),
   remBase: z.number(),
+  source: z.optional(source),
   /** The top group of the tokens that is no part of their variables' names. */
   prefix: z.optional(z.string()),
   fit: z.optional(
@@ -109,4 +132,5 @@ export const headerSchema = z.object({
 export type Synced = z.infer<typeof synced>;
 export type LedgerEntry = z.infer<typeof entry>;
 export type SyncedName = z.infer<typeof syncedName>;
+export type SourceRecord = z.infer<typeof source>;
 export type LedgerHeader = z.infer<typeof headerSchema>;

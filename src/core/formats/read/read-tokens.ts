@@ -13,6 +13,7 @@ import { readFormat, type Recognised } from './formats';
 import type { ReaderId } from '../assemble/format';
 import type { InputFile } from '../input/input-file';
 import { LimitFault } from '../../model/data/limits';
+import { inputOrigin } from './input-origin';
 import { listOtherFormats } from './other-formats';
 import { Report, startOf } from '../parse/report';
 import { DTCG } from '../values/dialect';
@@ -81,6 +82,8 @@ export function readTokens(
   const remBase =
     namedRemBase(config, tokens, report) ?? reading?.remBase ?? config.remBase;
   tokens.incomplete = report.incomplete;
+  const uses = files.listUses();
+  tokens.origin = inputOrigin(uses, options);
   const { findings } = report;
   return {
     tokens,
@@ -90,7 +93,7 @@ export function readTokens(
     brand,
     format: reading?.label ?? 'Unknown format',
     reader: reading?.reader,
-    files: files.listUses(),
+    files: uses,
   };
 }
 

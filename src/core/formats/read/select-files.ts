@@ -4,6 +4,7 @@ import {
   type Config,
 } from '../../model/config/config';
 import { rankSources } from '../../model/config/rank-sources';
+import type { InputOrigin } from '../../model/tokens/token-set';
 import { readConfig } from './read-config';
 import type { FileSet } from '../input/file-set';
 import { baseName, folderOf, siblingPath } from '../../model/data/file-paths';
@@ -11,7 +12,10 @@ import type { FormatInput } from '../assemble/format';
 import { nodeAt, type TreeNode } from '../parse/tree';
 import type { Report } from '../parse/report';
 
-export interface ReadOptions {
+export interface ReadOptions extends Pick<
+  InputOrigin,
+  'repository' | 'location'
+> {
   /** One of the config's brands. By default, the first. */
   brand?: string;
   /** The files were picked one by one, so the config's sources and brands do not apply. */

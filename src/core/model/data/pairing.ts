@@ -19,6 +19,11 @@ export class Pairing<Incoming, Existing> {
     return this.pairs.get(incoming) ?? undefined;
   }
 
+  /** Whether it is still to be settled. */
+  isOpen(incoming: Incoming): boolean {
+    return !this.pairs.has(incoming);
+  }
+
   unpaired(): Existing[] {
     return this.existing.filter((existing) => !this.taken.has(existing));
   }

@@ -39,6 +39,13 @@ export const SYNC_CODES = {
     'Part of the input is unreadable, so existing variables are not changed unasked.',
   TOKEN_TOO_LARGE: 'A token does not fit into one record of the ledger.',
   CONFLICT: 'The repo and Figma both changed something, differently.',
+  OPEN_QUESTION:
+    'It is not certain which source, collection or mode is meant, and the answer that loses nothing was taken.',
+  NEEDS_WHOLE_SOURCE:
+    'A part of a source was pushed, and the rest may have a say in this token.',
+  SHARED_FIGMA_ID: 'Several tokens carry one Figma id or key.',
+  COLLECTION_REMOVED:
+    'A synced collection is gone from the tokens; it is kept unless asked.',
   POSSIBLE_RENAME: 'A new token may be the new name of a vanished one.',
   TOKEN_REMOVED: 'A synced token is gone; its variable is kept unless asked.',
   STILL_REFERENCED: 'A variable is not removed, because another aliases it.',

@@ -1,4 +1,5 @@
 import { groupBy } from '../data/group-by';
+import { looseName } from '../data/loose-name';
 import { pathsMentioned } from './deprecation';
 import { groupRenames } from './group-renames';
 
@@ -61,6 +62,20 @@ function* deprecationRenames<New, Old>(
   }
 }
 
+/** The ends whose paths differ only in letter case and separators. */
+function* respelledPairs<New, Old>(
+  news: readonly End<New>[],
+  olds: readonly End<Old>[],
+): Generator<Pair<New, Old>> {
+  const bySpelling = (end: End<unknown>): string =>
+    `${end.kind} ${looseName(end.segments.join('.'))}`;
+  const oldsBy = groupBy(olds, bySpelling);
+  for (const [spelling, [next, rival]] of groupBy(news, bySpelling)) {
+    const [old, other] = oldsBy.get(spelling) ?? [];
+    if (next && old && !rival && !other) yield [next, old];
+  }
+}
+
 /** Finds the one end with equal values that shares a group or a last segment. */
 function onlyRelated<T>(
   ends: readonly End<T>[],
@@ -83,6 +98,7 @@ function* renamePairs<New, Old>(
   lastingPaths: Iterable<string>,
 ): Generator<Pair<New, Old>> {
   yield* identityPairs(news, olds);
+  yield* respelledPairs(news, olds);
   yield* deprecationRenames(news, olds);
   yield* groupRenames(news, olds, lastingPaths);
   const [onlyOld, onlyNew] = [onlyRelated(olds), onlyRelated(news)];

@@ -140,6 +140,22 @@ export interface TokenCollection {
   source?: Source;
 }
 
+/** Where an input came from, as far as that shows which source it is. */
+export interface InputOrigin {
+  /** For people: the folder or the files. */
+  name: string;
+  /** By path, each token file's name within their common folder. */
+  files: Map<string, string>;
+  /** A resolver or its like says how the files combine, so they are all there is. */
+  hasManifest: boolean;
+  /** The files were given one by one, and not as a folder. */
+  isPicked: boolean;
+  /** A hash of the repository and folder that it was loaded from. */
+  repository?: string;
+  /** Stands for the place on disk that it was read from. */
+  location?: string;
+}
+
 export interface TokenSet {
   /** In resolution order. A collection may hold no token. */
   collections: TokenCollection[];
@@ -147,6 +163,8 @@ export interface TokenSet {
   tokens: Map<string, Token>;
   /** Part of the input was unreadable, so a token's absence proves nothing. */
   incomplete: boolean;
+  /** Absent when the tokens did not come from files. */
+  origin?: InputOrigin;
 }
 
 /** Every definition under some mode values, through any variations. */

@@ -43,6 +43,8 @@ export interface Cell<T extends CellValue = CellValue> {
   side?: Side;
   /** It waits for a later push. */
   held?: true;
+  /** The token is silent now, so `repo` is what a variable has by default. */
+  isWithdrawn?: true;
 }
 
 export interface Sides<T> {

@@ -16,6 +16,9 @@ import type { Synced } from '../../figma/ledger/records';
 import { pendingIds } from '../../figma/file/step';
 import { withSide, type Cell, type CellValue } from './cell';
 import type { Choices } from '../desired/choices';
+import { claimSource, type Claim } from '../ownership/claim';
+import { placePart } from '../ownership/place-part';
+import { Questions, type Question } from '../ownership/question';
 import { figmaEdits } from './figma-edits';
 import { matchCollections, type CollectionMatch } from './match-collections';
 import { receivesValues } from './match-modes';
@@ -46,6 +49,8 @@ export interface ComparedRemoval extends Counterpart {
 export interface Comparison {
   layout: Layout;
   file: FileIndex;
+  claim: Claim;
+  questions: Question[];
   collections: CollectionMatch[];
   variables: ComparedVariable[];
   removals: ComparedRemoval[];
@@ -124,13 +129,19 @@ function compareRemoval(old: Counterpart, choices: Choices): ComparedRemoval {
 
 /** The one comparison of the last sync, the repo and Figma. It changes nothing. */
 export function compare(
-  layout: Layout,
+  given: Layout,
   file: FileIndex,
   choices: Choices,
 ): Comparison {
   const newId = pendingIds();
-  const collections = matchCollections(layout, file, choices, newId);
-  const found = matchVariables(layout, file, collections, choices);
+  const questions = new Questions(choices);
+  const claim = claimSource(given, file, questions);
+  const layout = claim.partOf
+    ? placePart(claim.partOf.layout, claim.partOf.source, claim.witness)
+    : given;
+  const context = { file, claim, choices, questions, newId };
+  const collections = matchCollections(layout, context);
+  const found = matchVariables(layout, collections, context);
 
   const ids = new Map<string, string>();
   const imports: Comparison['imports'] = new Map();
@@ -169,6 +180,7 @@ export function compare(
     const cellsAgainst = (synced: Synced | undefined): Cell[] =>
       variableCells({
         desired,
+        isPart: layout.isPart,
         modes: modesOf.get(home) ?? [],
         repoValue(mode) {
           const value = desired.values.get(mode);
@@ -201,6 +213,8 @@ export function compare(
   return {
     layout,
     file,
+    claim,
+    questions: questions.asked,
     collections: [...collections.values()],
     variables,
     removals: found.vanished.map((old) => compareRemoval(old, choices)),

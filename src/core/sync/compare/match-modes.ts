@@ -1,105 +1,17 @@
 import { variableCoverage } from '../../figma/ledger/mode-states';
-import type { FileIndex, LocalCollection } from '../../figma/ledger/file-index';
+import type { LocalCollection } from '../../figma/ledger/file-index';
 import type { SnapshotMode } from '../../figma/file/snapshot';
-import { mapAliases, sameValue } from '../../figma/file/variable-value';
+import { sameValue } from '../../figma/file/variable-value';
 import { figmaModeName } from '../desired/desired-collection';
-import {
-  keyOf,
-  type DesiredCollection,
-  type DesiredVariable,
-} from '../desired/layout';
+import type { DesiredCollection } from '../desired/layout';
 import type { PlanMode } from './plan-mode';
-import { UNNAMED_MODE } from '../../model/tokens/token-set';
 import { withSide, type Cell } from './cell';
 import { isTicked, type Choices } from '../desired/choices';
-import { Pairing } from '../../model/data/pairing';
+import { isUnnamed, modeKey, pairModes, type ModeContext } from './pair-modes';
 import { nameCell, type NameCell } from './synced-name';
 
 export interface ModeMatch extends PlanMode {
   nameCell?: NameCell;
-}
-
-interface Context {
-  members: readonly DesiredVariable[];
-  file: FileIndex;
-  choices: Choices;
-  newId: () => string;
-}
-
-function isUnnamed(name: string): boolean {
-  return name === UNNAMED_MODE || /^Mode \d+$/.test(name);
-}
-
-function modeKey(collection: string, mode: string): string {
-  return `mode:${JSON.stringify([collection, mode])}`;
-}
-
-/** The share of the tokens whose value in a new mode is what an old one had. */
-function valueLikeness(
-  name: string,
-  mode: SnapshotMode,
-  { ledger }: LocalCollection,
-  { members, file }: Context,
-): number {
-  const keys = new Map<string, string>();
-  for (const collection of file.local.values()) {
-    for (const [id, { synced }] of collection.ledger.entries) {
-      if (synced) keys.set(id, keyOf(synced));
-    }
-  }
-  const values = new Map(
-    members.map((variable) => [variable.key, variable.values.get(name)]),
-  );
-  let compared = 0;
-  let same = 0;
-  for (const { synced } of ledger.entries.values()) {
-    const old = synced?.values[mode.id];
-    const next = synced && values.get(keyOf(synced));
-    if (old === undefined || next === undefined) continue;
-    compared++;
-    const byKey = mapAliases(old, (id) => keys.get(id) ?? id);
-    if (sameValue(byKey, next)) same++;
-  }
-  return compared === 0 ? 0 : same / compared;
-}
-
-function pairModes(
-  desired: DesiredCollection,
-  existing: LocalCollection,
-  context: Context,
-): Pairing<string, SnapshotMode> {
-  const synced = existing.ledger.header?.modes ?? {};
-  const syncedNames = Object.values(synced).map(({ name }) => name);
-  const pairing = new Pairing(desired.modes, existing.modes);
-  for (const name of desired.modes) {
-    const id = context.choices.modes?.get(modeKey(desired.name, name));
-    const chosen =
-      id === null ? id : existing.modes.find((mode) => mode.id === id);
-    if (chosen !== undefined) pairing.set(name, chosen);
-  }
-  pairing.by((name, mode) => synced[mode.id]?.name === name);
-  pairing.by((name, mode) => mode.name === figmaModeName(desired, name));
-  pairing.by((name, mode) => mode.name.toLowerCase() === name.toLowerCase());
-  pairing.by(
-    (name, mode) =>
-      name === desired.modes[0] &&
-      mode.id === existing.defaultModeId &&
-      (name === UNNAMED_MODE || isUnnamed(mode.name)),
-  );
-  pairing.by((name, mode) => {
-    const old = synced[mode.id]?.name;
-    const vanished = old !== undefined && !desired.tokenModes.includes(old);
-    if (!vanished || syncedNames.includes(name)) return 0;
-    const likeness = valueLikeness(name, mode, existing, context);
-    return likeness >= 0.5 && likeness;
-  });
-  // Under a mode limit there is no room for a new mode beside one that is dropped.
-  pairing.by(
-    (_name, mode) =>
-      desired.fit.kind !== 'all' &&
-      desired.tokenModes.includes(synced[mode.id]?.name ?? ''),
-  );
-  return pairing;
 }
 
 /** Whether any value in a mode was set in Figma, and would be lost with it. */
@@ -138,7 +50,7 @@ function removedMode(
 export function matchModes(
   desired: DesiredCollection,
   existing: LocalCollection | undefined,
-  context: Context,
+  context: ModeContext,
 ): ModeMatch[] {
   const { choices, newId } = context;
   const pairing = existing && pairModes(desired, existing, context);

@@ -1,4 +1,8 @@
-import { mapAliases, recordedValue } from '../../figma/file/variable-value';
+import {
+  mapAliases,
+  recordedValue,
+  type VariableValue,
+} from '../../figma/file/variable-value';
 import { deprecationNote } from '../../model/tokens/deprecation';
 import type { Choices } from '../desired/choices';
 import {
@@ -26,37 +30,43 @@ function syncedModes({ home }: VariableMatch): { id: string; name: string }[] {
   );
 }
 
-function describers(
-  appeared: readonly VariableMatch[],
-  matches: ReadonlyMap<string, VariableMatch>,
-): Pick<
+type Describers = Pick<
   RenameSearch<VariableMatch, LiveCounterpart>,
   'describeNew' | 'describeOld'
-> {
-  const modesOf = new Map(
-    appeared.map((match) => [match.home.id, syncedModes(match)]),
-  );
+>;
+
+/** An incoming value as the ledger would hold it, given the variables found so far. */
+function asSynced(
+  value: VariableValue | undefined,
+  matches: ReadonlyMap<string, VariableMatch>,
+): VariableValue | undefined {
   const idOf = (key: string): string => {
     const target = matches.get(key);
     return (target?.previous ?? target?.current ?? target?.deleted)?.id ?? key;
   };
+  return value === undefined ? value : recordedValue(mapAliases(value, idOf));
+}
+
+/** For renames within a collection: values are compared in the modes that it had before. */
+function describers(
+  appeared: readonly VariableMatch[],
+  matches: ReadonlyMap<string, VariableMatch>,
+): Describers {
+  const modesOf = new Map(
+    appeared.map((match) => [match.home.id, syncedModes(match)]),
+  );
   const describeNew = (of: VariableMatch): Appeared => ({
     of,
-    key: of.desired.token.figma?.key,
     kind: `${of.home.id} ${of.desired.type}`,
     segments: of.desired.path.split('.'),
     signature: signatureOf(
-      (modesOf.get(of.home.id) ?? []).map(({ name }) => {
-        const value = of.desired.values.get(name);
-        return value === undefined
-          ? value
-          : recordedValue(mapAliases(value, idOf));
-      }),
+      (modesOf.get(of.home.id) ?? []).map(({ name }) =>
+        asSynced(of.desired.values.get(name), matches),
+      ),
     ),
   });
   const describeOld = (of: LiveCounterpart): Vanished => ({
     of,
-    key: of.variable.key,
     kind: `${of.collection.id} ${of.variable.type}`,
     note: deprecationNote(of.entry?.synced ?? {}),
     segments: (of.entry?.synced?.path ?? '').split('.'),
@@ -67,6 +77,29 @@ function describers(
     ),
   });
   return { describeNew, describeOld };
+}
+
+/** For renames into another collection, whose modes are others: all values are compared, in order. */
+function acrossCollections(
+  { describeNew, describeOld }: Describers,
+  matches: ReadonlyMap<string, VariableMatch>,
+): Describers {
+  return {
+    describeNew: (of) => ({
+      ...describeNew(of),
+      kind: of.desired.type ?? '',
+      signature: signatureOf(
+        Array.from(of.desired.values.values(), (value) =>
+          asSynced(value, matches),
+        ),
+      ),
+    }),
+    describeOld: (of) => ({
+      ...describeOld(of),
+      kind: of.variable.type,
+      signature: signatureOf(Object.values(of.entry?.synced?.values ?? {})),
+    }),
+  };
 }
 
 function suggest(news: readonly Appeared[], olds: readonly Vanished[]): void {
@@ -125,16 +158,18 @@ export function findRenames(
         (previous ?? current)?.entry?.synced?.path === desired.path,
     )
     .map(({ desired }) => desired.path);
-  const { describeNew, describeOld } = describers([...appeared], matches);
-  matchRenames({
-    appeared: [...appeared].filter(
-      ({ desired }) => !choices.renames?.has(desired.key),
-    ),
-    vanished,
-    lastingPaths: lasting,
-    describeNew,
-    describeOld,
-    rename: pair,
-  });
+  const within = describers([...appeared], matches);
+  for (const describe of [within, acrossCollections(within, matches)]) {
+    matchRenames({
+      appeared: [...appeared].filter(
+        ({ desired }) => !choices.renames?.has(desired.key),
+      ),
+      vanished,
+      lastingPaths: lasting,
+      ...describe,
+      rename: pair,
+    });
+  }
+  const { describeNew, describeOld } = within;
   suggest(Array.from(appeared, describeNew), Array.from(vanished, describeOld));
 }

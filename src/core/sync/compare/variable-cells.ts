@@ -37,6 +37,8 @@ type MaybeValue = VariableValue | undefined;
 
 export interface CellInputs {
   desired: DesiredVariable;
+  /** The token comes from a part of its source, which speaks only of the values that it has. */
+  isPart?: boolean;
   /** The modes that receive values. */
   modes: readonly PlanMode[];
   /** The repo's value in a mode, with the file's ids in its aliases. */
@@ -147,9 +149,19 @@ function metadataCells(inputs: CellInputs): Cell[] {
     initial: T,
     same: (a?: T, b?: T) => boolean = Object.is,
   ): void {
-    if (repo === undefined) return;
-    const sides = { base: synced && (base ?? initial), repo, figma };
-    cells.push(cellOf(inputs, about, sides, same));
+    if (repo !== undefined) {
+      const sides = { base: synced && (base ?? initial), repo, figma };
+      cells.push(cellOf(inputs, about, sides, same));
+    } else if (
+      base !== undefined &&
+      !synced?.helper &&
+      same(base, figma) &&
+      !same(base, initial)
+    ) {
+      // The token gave it and no longer does. An edit made in Figma would stay.
+      const cell = cellOf(inputs, about, { base, repo: initial, figma }, same);
+      cells.push({ ...cell, isWithdrawn: true });
+    }
   }
   const sidesOf = <K extends 'description' | 'scopes' | 'hidden'>(
     field: K,
@@ -173,7 +185,10 @@ function metadataCells(inputs: CellInputs): Cell[] {
     (a, b) => !a === !b && sameScopes(settable(a), settable(b)),
   );
   add({ field: 'hidden' }, sidesOf('hidden'), false);
-  for (const label of Object.keys(desired.codeSyntax ?? {})) {
+  for (const label of Object.keys({
+    ...synced?.codeSyntax,
+    ...desired.codeSyntax,
+  })) {
     const platform = label as keyof CodeSyntax;
     const sides = {
       base: synced?.codeSyntax?.[platform],
@@ -197,6 +212,11 @@ function fallbackCells(inputs: CellInputs): Cell[] {
 
 /** Compares a variable's name, each mode's value and each piece of metadata. */
 export function variableCells(inputs: CellInputs): Cell[] {
+  if (inputs.isPart && inputs.synced) {
+    return inputs.modes
+      .filter(({ name }) => inputs.desired.values.has(name))
+      .map((mode) => valueCell(inputs, mode));
+  }
   return [
     nameCell(inputs),
     ...inputs.modes.map((mode) => valueCell(inputs, mode)),

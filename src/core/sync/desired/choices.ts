@@ -14,6 +14,8 @@ export interface Choices {
   sides?: ReadonlyMap<string, Side>;
   /** Cells that wait for a later push: nothing is written, and their base stays. */
   held?: ReadonlySet<string>;
+  /** By the key of a question: whether the user says yes. */
+  answers?: ReadonlyMap<string, boolean>;
   /** By row key: the variable that the token renames, or null for none. */
   renames?: ReadonlyMap<string, string | null>;
   /** By incoming collection name: an existing collection's id, or null for a new one. */

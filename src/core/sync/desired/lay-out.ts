@@ -99,6 +99,7 @@ export function layOut(
     variables: new Map(),
     imports: new Map(),
     incomplete: set.incomplete,
+    origin: set.origin,
     remBase,
     findings,
   };

@@ -10,6 +10,7 @@ import type { Written } from '../../figma/ledger/records';
 import type {
   CodeSyntax,
   CollectionHints,
+  InputOrigin,
   Token,
 } from '../../model/tokens/token-set';
 
@@ -42,6 +43,10 @@ export interface DesiredVariable {
   fallback?: { reason: string; mode: string };
   /** Why it is not pushed. It still claims its variable, which is then left alone. */
   leftOut?: Finding;
+  /** Though it is left out, nothing is wrong with it, so others may alias its variable. */
+  isIntact?: boolean;
+  /** The token's name marker, where it no longer holds. */
+  lapsedName?: string;
 }
 
 export interface DesiredCollection extends Pick<
@@ -51,6 +56,8 @@ export interface DesiredCollection extends Pick<
   name: string;
   /** The name that it is created under. Two collections may share it. */
   figmaName: string;
+  /** The collection of the file that it is, where that is known beforehand. */
+  id?: string;
   /** It stands for the file's styles of this kind. */
   styles?: StyleType;
   /** It is empty in Figma too, and so is created all the same. */
@@ -69,6 +76,9 @@ export interface Layout {
   imports: Map<string, LibraryVariable>;
   /** Part of the input was unreadable, so nothing counts as removed. */
   incomplete: boolean;
+  origin?: InputOrigin;
+  /** It is some of a source's files, and speaks only of the values that it has. */
+  isPart?: true;
   remBase: number;
   findings: Finding[];
 }

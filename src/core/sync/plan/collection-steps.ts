@@ -1,5 +1,6 @@
 import { takesRepo } from '../compare/cell';
 import { isTicked, type Choices } from '../desired/choices';
+import type { Comparison } from '../compare/compare';
 import type { CollectionMatch } from '../compare/match-collections';
 import { receivesValues, type ModeMatch } from '../compare/match-modes';
 import { nextSyncedName, syncedName } from '../compare/synced-name';
@@ -103,11 +104,13 @@ function syncedModes(match: CollectionMatch): LedgerHeader['modes'] {
 /** The ledger's header after the push, before any mode is removed. */
 export function nextHeader(
   match: CollectionMatch,
-  remBase: number,
+  { layout, claim }: Comparison,
   choices: Choices,
 ): LedgerHeader {
   const { id, desired, existing, nameCell } = match;
   const old = existing?.ledger.header;
+  if (layout.isPart && old)
+    return { ...old, source: old.source && claim.record };
   let name = syncedName(desired.name, desired.figmaName);
   if (nameCell && renamesCollection(match, choices)) {
     name = nextSyncedName(nameCell, old, desired.figmaName);
@@ -119,7 +122,8 @@ export function nextHeader(
     id,
     ...name,
     modes: syncedModes(match),
-    remBase,
+    remBase: layout.remBase,
+    source: desired.styles ? undefined : claim.record,
     prefix: desired.prefix,
     fit,
   };

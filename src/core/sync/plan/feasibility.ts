@@ -41,7 +41,9 @@ function spreadBroken(
   outcomes: readonly Outcome[],
   { layout }: Comparison,
 ): void {
-  const queue = outcomes.filter(({ compared }) => compared.desired.leftOut);
+  const queue = outcomes.filter(
+    ({ compared: { desired } }) => desired.leftOut && !desired.isIntact,
+  );
   if (queue.length === 0) return;
   const dependents = new Map<string, Outcome[]>();
   for (const outcome of outcomes) {

@@ -70,9 +70,9 @@ export function intentOf(
     if (!takesRepo(cell) && !(revived && cell.state === 'alike')) continue;
     if (field === 'name') intent.name = desired.name;
     else if (field === 'fallback') intent.fallback = fallbackOf(compared);
-    else if (field === 'description') fields.description = desired.description;
-    else if (field === 'scopes') fields.scopes = desired.scopes;
-    else if (field === 'hidden') fields.hidden = desired.hidden;
+    else if (field === 'description') fields.description = String(repo);
+    else if (field === 'scopes') fields.scopes = repo as string[];
+    else if (field === 'hidden') fields.hidden = repo === true;
     else if (field === 'codeSyntax') {
       fields.codeSyntax = { ...fields.codeSyntax, [label]: String(repo) };
     } else if (repo === undefined) released.push(modeId);

@@ -1,5 +1,5 @@
 import { sameData } from '../../model/data/same-data';
-import { keepsBase, nextBase, type Cell } from '../compare/cell';
+import { keepsBase, nextBase, takesRepo, type Cell } from '../compare/cell';
 import type { ComparedVariable } from '../compare/compare';
 import { unrecordedModes } from '../../figma/ledger/mode-states';
 import { isStyleType } from '../../figma/file/style-value';
@@ -10,6 +10,7 @@ import {
 } from '../../figma/file/variable-value';
 import type { LedgerEntry, Synced } from '../../figma/ledger/records';
 import { MAX_SHARD_BYTES, storedBytes } from '../../figma/ledger/write-ledger';
+import type { SourceNotes } from './source-notes';
 
 function unlessEmpty<T extends object>(record: T): T | undefined {
   return Object.keys(record).length > 0 ? record : undefined;
@@ -31,10 +32,13 @@ function recordValue(
   else next.values[modeId] = recordedValue(cell.repo as VariableValue);
 }
 
-function nextSynced(compared: ComparedVariable, old?: Synced): Synced {
-  const { path, variant, helper, name, percent, token } = compared.desired;
-  const tokenId = variant === undefined ? token.figma?.id : undefined;
-  const next: Synced = {
+/** What the ledger says of the token itself, before its cells are recorded. */
+function describeToken(compared: ComparedVariable, old?: Synced): Synced {
+  const { path, variant, helper, name, percent, token, lapsedName } =
+    compared.desired;
+  const { id: tokenId, key: tokenKey } =
+    (variant === undefined && token.figma) || {};
+  return {
     path,
     variant,
     helper,
@@ -48,12 +52,27 @@ function nextSynced(compared: ComparedVariable, old?: Synced): Synced {
     deprecated: helper ? undefined : token.deprecated,
     extensions: helper ? undefined : token.extensions,
     tokenId: tokenId === compared.id ? undefined : tokenId,
+    tokenKey:
+      tokenKey === compared.current?.variable.key ? undefined : tokenKey,
+    lapsedName,
   };
+}
+
+function nextSynced(
+  compared: ComparedVariable,
+  notes: SourceNotes,
+  old?: Synced,
+): Synced {
+  const next =
+    notes.isPart && old
+      ? { ...old, values: { ...old.values } }
+      : Object.assign(describeToken(compared, old), notes.forEntry(compared));
   for (const cell of compared.cells) {
+    if (cell.isWithdrawn && takesRepo(cell)) continue;
     const base = nextBase(cell);
     const text = typeof base === 'string' ? base : undefined;
     if (cell.field === 'value') recordValue(next, cell, compared);
-    else if (cell.field === 'name') next.name = text ?? name;
+    else if (cell.field === 'name') next.name = text ?? next.name;
     else if (cell.field === 'description') next.description = text;
     else if (cell.field === 'fallback') next.fallbackReason = text;
     else if (cell.field === 'hidden') next.hidden = base === true;
@@ -65,7 +84,10 @@ function nextSynced(compared: ComparedVariable, old?: Synced): Synced {
   // An older entry is not rewritten just to say this.
   const isCurrent =
     !old || old.hasDetails || !sameData(old.values, next.values);
-  if (isCurrent && ['typography', 'gradient'].includes(token.type))
+  if (
+    isCurrent &&
+    ['typography', 'gradient'].includes(compared.desired.token.type)
+  )
     next.hasDetails = true;
   return next;
 }
@@ -75,9 +97,11 @@ export function nextEntry(
   compared: ComparedVariable,
   old: LedgerEntry | undefined,
   writtenModes: readonly string[],
+  notes: SourceNotes,
 ): LedgerEntry {
   const synced = nextSynced(
     compared,
+    notes,
     old?.synced?.moved ? undefined : old?.synced,
   );
   const stillOurs = Object.entries(old?.wrote ?? {}).filter(

@@ -15,6 +15,7 @@ import { forwarderChange } from './forwarder-change';
 import { intentOf } from './intent';
 import { fitsInShard, nextEntry } from './next-entry';
 import type { PlanRow, RowStatus } from './plan';
+import type { SourceNotes } from './source-notes';
 import {
   variableStep,
   type TargetCollection,
@@ -102,6 +103,7 @@ function baseRow(compared: ComparedVariable): PlanRow {
   if (desired.helper) row.helper = true;
   if (current && !current.entry?.synced) row.adopted = true;
   if (previous) row.movedFrom = previous.collection.name;
+  if (compared.retyped && !current) row.abandonedId = compared.retyped.id;
   if (compared.candidates) row.candidates = compared.candidates;
   return row;
 }
@@ -110,13 +112,13 @@ function baseRow(compared: ComparedVariable): PlanRow {
  * Writes nothing for a token whose deletion, retype or move is still a
  * conflict, or was settled for Figma.
  */
-function holdAtGate(outcome: Outcome, gate: Cell): void {
+function holdAtGate(outcome: Outcome, gate: Cell, notes: SourceNotes): void {
   const { compared, row } = outcome;
   row.cells = [gate];
   row.status = isOpenConflict(gate) ? 'conflict' : 'kept';
   const { deleted, home, id } = compared;
   if (gate.field !== 'existence' || gate.side !== 'figma') return;
-  const entry = nextEntry(compared, deleted?.entry, []);
+  const entry = nextEntry(compared, deleted?.entry, [], notes);
   outcome.entries.push({ collectionId: home.id, id, entry });
 }
 
@@ -124,11 +126,12 @@ export interface OutcomeContext {
   choices: Choices;
   target: TargetCollection;
   incomplete: boolean;
+  notes: SourceNotes;
 }
 
 export function outcomeOf(
   compared: ComparedVariable,
-  { choices, target, incomplete }: OutcomeContext,
+  { choices, target, incomplete, notes }: OutcomeContext,
 ): Outcome {
   const { desired, home, id, gate, current, previous, retyped } = compared;
   const row = baseRow(compared);
@@ -140,7 +143,7 @@ export function outcomeOf(
     return outcome;
   }
   if (gate && !takesRepo(gate)) {
-    holdAtGate(outcome, gate);
+    holdAtGate(outcome, gate, notes);
     return outcome;
   }
 
@@ -158,7 +161,12 @@ export function outcomeOf(
   );
   row.ticked = isTicked(choices, row.key, tokenTicked);
 
-  const entry = nextEntry(compared, current?.entry, Object.keys(intent.values));
+  const entry = nextEntry(
+    compared,
+    current?.entry,
+    Object.keys(intent.values),
+    notes,
+  );
   outcome.entries.push(
     { collectionId: home.id, id, entry },
     ...dropEntry(compared.deleted),

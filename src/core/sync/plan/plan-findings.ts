@@ -8,6 +8,7 @@ import {
 import { ledgerFindings } from '../../figma/ledger/record-findings';
 import type { Finding } from '../../model/findings/finding';
 import { tokenFinding } from '../../model/tokens/token-finding';
+import type { Question } from '../ownership/question';
 import type { Outcome } from './outcome';
 import type { Removal } from './removals';
 
@@ -71,6 +72,12 @@ export function adjustmentFindings(outcomes: readonly Outcome[]): Finding[] {
   const message = adjustmentMessage(adjusted.map(({ variable }) => variable));
   const { token } = first.compared.desired;
   return [tokenFinding(token, 'VALUE_ADJUSTED', 'warning', message)];
+}
+
+export function questionFindings({ text, ifNo, answer }: Question): Finding[] {
+  if (answer !== undefined) return [];
+  const message = `${text} Unless you say yes in the plugin's preview: ${ifNo}`;
+  return [{ code: 'OPEN_QUESTION', severity: 'warning', message }];
 }
 
 export function removalFindings({ row, compared }: Removal): Finding[] {

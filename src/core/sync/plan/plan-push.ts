@@ -11,6 +11,8 @@ import type { Finding } from '../../model/findings/finding';
 import { layOut } from '../desired/lay-out';
 import type { TokenSet } from '../../model/tokens/token-set';
 import { targetOf } from './collection-steps';
+import { sharedIdFindings } from '../compare/match-by-id';
+import { droppedCollections, droppedFindings } from './dropped-collections';
 import { makeFeasible } from './feasibility';
 import { outcomeOf, type Outcome } from './outcome';
 import type { Plan, PlanCollection } from './plan';
@@ -18,11 +20,13 @@ import {
   adjustmentFindings,
   collectionFindings,
   outcomeFindings,
+  questionFindings,
   removalFindings,
 } from './plan-findings';
 import { planSteps } from './plan-steps';
 import { removalsOf } from './removals';
-import { summarize } from './summary';
+import { SourceNotes } from './source-notes';
+import { summarize, summarizeStructure } from './summary';
 
 export interface PushInput {
   tokens: TokenSet;
@@ -83,14 +87,20 @@ export function planComparison(comparison: Comparison, choices: Choices): Plan {
   const { incomplete } = layout;
 
   const targets = new Map(collections.map((match) => [match, targetOf(match)]));
+  const notes = new SourceNotes(comparison);
   const outcomes = comparison.variables.map((compared) => {
     const target = targets.get(compared.home) ?? targetOf(compared.home);
-    return outcomeOf(compared, { choices, target, incomplete });
+    return outcomeOf(compared, { choices, target, incomplete, notes });
   });
   const removals = removalsOf(comparison, choices);
   const feasible = makeFeasible(outcomes, removals, comparison);
   const rows = [...outcomes, ...removals].flatMap(({ row }) => row ?? []);
   const inUse = new Set(rows.map((row) => row.collection));
+  const steps = planSteps(
+    comparison,
+    { outcomes, removals, feasible },
+    choices,
+  );
 
   return {
     collections: collections
@@ -100,10 +110,17 @@ export function planComparison(comparison: Comparison, choices: Choices): Plan {
       )
       .map(planCollection),
     rows,
-    steps: planSteps(comparison, { outcomes, removals, feasible }, choices),
+    steps,
+    questions: comparison.questions,
+    structure: summarizeStructure(steps),
     summary: summarize(rows.filter(({ type }) => !isStyleType(type))),
     styleSummary: summarize(rows.filter(({ type }) => isStyleType(type))),
     findings: [
+      ...comparison.questions.flatMap(questionFindings),
+      ...sharedIdFindings(comparison.variables),
+      ...droppedCollections(comparison, removals, choices).flatMap(
+        droppedFindings,
+      ),
       ...(incomplete ? heldBack(outcomes) : []),
       ...collections.flatMap((match) => collectionFindings(match, choices)),
       ...outcomes.flatMap((outcome) => outcomeFindings(outcome, choices)),

@@ -4,7 +4,8 @@ import { isNewer } from '../../figma/ledger/read-ledger';
 import { nextHeader, removedModes, structureSteps } from './collection-steps';
 import type { Feasible } from './feasibility';
 import { isActive, type Outcome } from './outcome';
-import { recordSteps } from './record-steps';
+import { collectionRemoval, droppedCollections } from './dropped-collections';
+import { hasNews, recordSteps, type RecordChanges } from './record-steps';
 import {
   entryDrop,
   isRemoved,
@@ -50,7 +51,7 @@ export function planSteps(
   parts: { outcomes: Outcome[]; removals: Removal[]; feasible: Feasible },
   choices: Choices,
 ): Step[] {
-  const { file, layout } = comparison;
+  const { file, layout, claim } = comparison;
   const { outcomes, removals, feasible } = parts;
   const removed = removals.filter(isRemoved);
   const forgotten = removals.filter(({ row }) => !row || row.status === 'kept');
@@ -75,12 +76,9 @@ export function planSteps(
       layout.incomplete ? [] : removedModes(match),
     ]),
   );
-  const records = recordSteps(file, {
+  const changes: RecordChanges = {
     headers: new Map(
-      pushed.map((match) => [
-        match.id,
-        nextHeader(match, layout.remBase, choices),
-      ]),
+      pushed.map((match) => [match.id, nextHeader(match, comparison, choices)]),
     ),
     entries,
     removedVariables: removed.map(entryDrop),
@@ -91,13 +89,14 @@ export function planSteps(
       ]),
     ),
     repair: choices.repair,
-  });
+  };
 
-  return [
+  const writes = [
     ...pushed.flatMap((match) => structureSteps(match, file, choices)),
     ...importSteps(comparison, feasible.steps),
     ...variableSteps(comparison, feasible),
-    ...records.before,
+  ];
+  const removes = [
     ...removed.map((removal) =>
       removalStep(removal, feasible.asides.get(removal.compared.id)),
     ),
@@ -108,6 +107,21 @@ export function planSteps(
         return { op: 'remove-mode', id, collectionId, before, values };
       }),
     ),
+  ];
+  const emptied = droppedCollections(comparison, removals, choices).flatMap(
+    collectionRemoval,
+  );
+  const isIdle =
+    writes.length + removes.length + emptied.length === 0 &&
+    !choices.answers?.size &&
+    !hasNews(file, changes, claim.isUnrecorded);
+  if (isIdle) return [];
+  const records = recordSteps(file, changes);
+  return [
+    ...writes,
+    ...records.before,
+    ...removes,
     ...records.after,
+    ...emptied,
   ];
 }

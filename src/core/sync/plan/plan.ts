@@ -4,6 +4,7 @@ import type { PlanMode } from '../compare/plan-mode';
 import type { RenameCandidate } from '../compare/variable-match';
 import type { StyleType } from '../../figma/file/style-value';
 import type { ValueGraph } from '../../figma/file/value-graph';
+import type { Question } from '../ownership/question';
 import type { Finding } from '../../model/findings/finding';
 import type { Step } from '../../figma/file/step';
 
@@ -41,6 +42,8 @@ export interface PlanRow {
   adopted?: true;
   /** A hidden variable that lets its token vary with a second collection. */
   helper?: true;
+  /** The variable that layers would lose or be left with: one whose token is gone, or has another type. */
+  abandonedId?: string;
   /** The name of the collection that a moved token leaves. */
   movedFrom?: string;
   /** A value for each mode, and any other field that the token speaks of. */
@@ -77,11 +80,26 @@ export interface Summary {
   conflicts: number;
 }
 
+export interface StructureCounts {
+  added: number;
+  renamed: number;
+  removed: number;
+}
+
+/** Counts of collections and of modes. A new collection's modes count as added, and a removed one's do not count. */
+export interface StructureSummary {
+  collections: StructureCounts;
+  modes: StructureCounts;
+}
+
 /** What a push will do. It writes nothing when `steps` is empty. */
 export interface Plan {
   collections: PlanCollection[];
   rows: PlanRow[];
   steps: Step[];
+  /** The doubts that it rests on, answered or not. */
+  questions: Question[];
+  structure: StructureSummary;
   summary: Summary;
   styleSummary: Summary;
   findings: Finding[];

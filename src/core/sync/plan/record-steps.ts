@@ -69,7 +69,11 @@ export function recordSteps(
   );
   const before: Step[] = [];
   const after: Step[] = [];
-  for (const id of new Set([...changes.headers.keys(), ...entries.keys()])) {
+  for (const id of new Set([
+    ...changes.headers.keys(),
+    ...entries.keys(),
+    ...removed.keys(),
+  ])) {
     const ledger = file.local.get(id)?.ledger ?? readLedger({ id, data: {} });
     const steps = ledgerSteps(id, ledger, {
       header: changes.headers.get(id),
@@ -85,4 +89,33 @@ export function recordSteps(
     after.push(...cleanUp(id, written, dropped, modeIds));
   }
   return { before, after };
+}
+
+/**
+ * Whether the changes say anything besides where the tokens came from. That is
+ * noted along with the next real change, so that the same tokens never write.
+ */
+export function hasNews(
+  file: FileIndex,
+  changes: RecordChanges,
+  ignoreKeys: boolean,
+): boolean {
+  const headers = new Map(
+    Array.from(changes.headers, ([id, header]) => [
+      id,
+      { ...header, source: file.local.get(id)?.ledger.header?.source },
+    ]),
+  );
+  const entries = changes.entries.map((change) => {
+    const { collectionId, id, entry } = change;
+    const old = file.local.get(collectionId)?.ledger.entries.get(id)?.synced;
+    if (!old || !entry?.synced) return change;
+    const { source, from } = old;
+    const { tokenKey } = ignoreKeys ? old : entry.synced;
+    return {
+      ...change,
+      entry: { ...entry, synced: { ...entry.synced, source, from, tokenKey } },
+    };
+  });
+  return recordSteps(file, { ...changes, headers, entries }).before.length > 0;
 }

@@ -3,6 +3,7 @@ import { isTicked, type Choices } from '../desired/choices';
 import type { ComparedRemoval, Comparison } from '../compare/compare';
 import { append } from '../../model/data/group-by';
 import type { SnapshotVariable } from '../../figma/file/snapshot';
+import { isStyleType } from '../../figma/file/style-value';
 import { aliasIds, type VariableValues } from '../../figma/file/variable-value';
 import { isNewer } from '../../figma/ledger/read-ledger';
 import type { FileAfter } from './file-after';
@@ -42,6 +43,7 @@ export function removalsOf(
         cells: [gate, ...cells],
       };
       if (entry?.synced?.helper) row.helper = true;
+      if (!isStyleType(variable.type)) row.abandonedId = id;
       if (isOpenConflict(gate)) row.status = 'conflict';
       if (gate.side === 'figma') row.status = 'kept';
       return { compared, row };

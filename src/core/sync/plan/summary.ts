@@ -1,5 +1,5 @@
-import type { PlanRow, Summary } from './plan';
-import { isPending } from '../../figma/file/step';
+import type { PlanRow, StructureSummary, Summary } from './plan';
+import { isPending, type Step } from '../../figma/file/step';
 
 /** Counts variables. One whose token is gone counts only if it is removed. */
 export function summarize(rows: readonly PlanRow[]): Summary {
@@ -27,4 +27,22 @@ export function summarize(rows: readonly PlanRow[]): Summary {
     }
   }
   return summary;
+}
+
+export function summarizeStructure(steps: readonly Step[]): StructureSummary {
+  const count = (op: Step['op']): number =>
+    steps.filter((step) => step.op === op).length;
+  const added = count('create-collection');
+  return {
+    collections: {
+      added,
+      renamed: count('rename-collection'),
+      removed: count('remove-collection'),
+    },
+    modes: {
+      added: added + count('add-mode'),
+      renamed: count('rename-mode'),
+      removed: count('remove-mode'),
+    },
+  };
 }

@@ -38,6 +38,7 @@ export function ProposalSheet(props: Props): JSX.Element {
       files,
       baseFiles,
       brand: reading.brand,
+      repository: reading.tokens.origin?.repository,
       snapshot,
       keys,
     });

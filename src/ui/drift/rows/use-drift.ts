@@ -18,9 +18,10 @@ export function useDrift(
   snapshot: Snapshot,
 ): Comparison {
   const { tokens, config, brand } = reading;
+  const repository = tokens.origin?.repository;
   const pull = repo?.proposal;
   const proposal = useMemo(
-    () => pull && readTokens(pull.files, { brand }).tokens,
+    () => pull && readTokens(pull.files, { brand, repository }).tokens,
     [pull?.commit, brand],
   );
   return useMemo(() => {

@@ -3,7 +3,8 @@ import type { Choices } from '../../../core/sync/desired/choices';
 /** Changes what the user has decided, which makes a new plan. */
 export type Choose = (change: (choices: Choices) => Choices) => void;
 
-type Keyed = 'ticks' | 'sides' | 'renames' | 'collections' | 'modes' | 'fits';
+type Keyed =
+  'ticks' | 'sides' | 'renames' | 'collections' | 'modes' | 'fits' | 'answers';
 
 type ValueOf<Kind extends Keyed> =
   NonNullable<Choices[Kind]> extends ReadonlyMap<string, infer V> ? V : never;

@@ -53,9 +53,9 @@ function describeRows(title: string, rows: readonly PlanRow[]): string {
   return list && `${title}: ${list}`;
 }
 
-/** Variables, styles and modes that a plan removes. */
+/** Variables, styles, modes and collections that a plan removes. */
 export function countRemovals(plan: Plan): number {
-  return countSteps(plan, 'remove-variable') + countSteps(plan, 'remove-mode');
+  return plan.steps.filter(({ op }) => op.startsWith('remove')).length;
 }
 
 /** What a plan's steps do, in words that fit both before and after the push. */
@@ -76,6 +76,7 @@ export function describeWrites(plan: Plan): string {
   const structure = listOf([
     [steps('create-collection'), 'new collection', 'new collections'],
     [steps('rename-collection'), 'collection renamed', 'collections renamed'],
+    [steps('remove-collection'), 'collection removed', 'collections removed'],
     [addedModes.length, 'new mode', 'new modes'],
     [steps('rename-mode'), 'mode renamed', 'modes renamed'],
     [steps('remove-mode'), 'mode removed', 'modes removed'],
@@ -93,7 +94,9 @@ export function describePlan(plan: Plan): Verdict {
   const conflicts = conflictsOf(plan, plan.rows).filter(isOpenConflict).length;
   const unticked = rows((row) => isChange(row) && !row.ticked);
   const leftOut = rows(({ status }) => status === 'left-out');
+  const questions = plan.questions.filter(({ answer }) => answer === undefined);
   const aside = listOf([
+    [questions.length, 'question unanswered', 'questions unanswered'],
     [conflicts, 'conflict untouched', 'conflicts untouched'],
     [rows(({ status }) => status === 'kept'), 'kept as in Figma'],
     [

@@ -14,7 +14,11 @@ export function RenameChoice({ row, choose }: Props): JSX.Element {
   const rename = (id: string | null) => () =>
     choose(setting('renames', [key], id));
 
-  if (candidates.some((candidate) => candidate.variableId === variableId)) {
+  const isRename =
+    row.status === 'moved'
+      ? candidates.length > 0
+      : candidates.some((candidate) => candidate.variableId === variableId);
+  if (isRename) {
     return <TextButton onClick={rename(null)}>Not a rename</TextButton>;
   }
   return (

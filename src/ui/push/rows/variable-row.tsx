@@ -12,6 +12,7 @@ import { Tag } from '../../values/tag';
 import { VariableName } from '../../values/variable-name';
 import { setting } from '../review/choose';
 import type { Review } from '../review/review';
+import { LayerCount } from './layer-count';
 import { RenameChoice } from './rename-choice';
 import { isChange, isGone, isTickable, STATUSES } from '../review/row-status';
 import styles from './variable-row.module.css';
@@ -126,6 +127,9 @@ export function VariableRow(props: Props): JSX.Element {
           />
         ))}
       {more > 0 && <TextButton onClick={onToggle}>{more} more</TextButton>}
+      {row.abandonedId && (
+        <LayerCount variableId={row.abandonedId} usage={review.usage} />
+      )}
       <RenameChoice row={row} choose={choose} />
       {open && row.reason && <FindingDetails finding={row.reason} />}
       {open && !row.reason && <p class="quiet">Token: {row.path}</p>}

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { diffTokens } from '../../../../src/core/features/diff/diff-tokens';
 import { textFile } from '../../../../src/core/formats/input/input-file';
 import { readTokens } from '../../../../src/core/formats/read/read-tokens';
-import { openSession } from '../../../figma-session';
+import { openSession, SAME_PLACE } from '../../../figma-session';
 import { runs } from '../../../property-runs';
 import { jsonFile, plain, resolver, typed } from '../../../token-files';
 
@@ -20,11 +20,11 @@ const withId = (value, id) =>
 /** The renames and the changed values, as diff tells them and as a push does. */
 async function bothViews(before, after) {
   const figma = await openSession();
-  await figma.push(before);
+  await figma.push(before, {}, SAME_PLACE);
   const oldPaths = new Map(
     figma.variables().map(({ id, name }) => [id, name.replaceAll('/', '.')]),
   );
-  const { rows } = await figma.preview(after);
+  const { rows } = await figma.preview(after, {}, SAME_PLACE);
   figma.plugin.close();
   const kept = rows.filter(
     ({ status }) => !['new', 'removed'].includes(status),

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { readTokens } from '../../../../src/core/formats/read/read-tokens';
-import { openSession } from '../../../figma-session';
+import { openSession, SAME_PLACE } from '../../../figma-session';
 import { filesOf, histories } from '../plan/random-tokens';
 import { runs } from '../../../property-runs';
 import { contentOf, exportFrom, meaningOf, visibleSteps } from './exporting';
@@ -133,7 +133,7 @@ it('gives pushed tokens back after any edits, to the same bytes twice', () =>
     fc.asyncProperty(histories, async (models) => {
       const figma = await openSession();
       for (const model of models)
-        await figma.push(filesOf(model), { prune: true });
+        await figma.push(filesOf(model), { prune: true }, SAME_PLACE);
       const { files, texts } = await exportFrom(figma);
       const meanings = (input) =>
         Object.fromEntries(

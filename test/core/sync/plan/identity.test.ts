@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { openSession } from '../../../figma-session';
+import { openSession, SAME_PLACE } from '../../../figma-session';
 import {
   jsonFile,
   nest,
@@ -100,9 +100,15 @@ describe('renames', () => {
 
   it('does not take one scale for another that only has the same steps', async () => {
     const figma = await openSession();
-    await figma.push(plain({ 'red.1': '#f00', 'red.2': '#a00' }));
+    await figma.push(
+      plain({ 'red.1': '#f00', 'red.2': '#a00' }),
+      {},
+      SAME_PLACE,
+    );
     const { summary, codes } = await figma.push(
       plain({ 'blue.1': '#00f', 'blue.2': '#00a' }),
+      {},
+      SAME_PLACE,
     );
     expect(summary).toMatchObject({ renamed: 0, created: 2 });
     expect(codes).toContain('POSSIBLE_RENAME');

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { openSession } from '../../../figma-session';
+import { openSession, SAME_PLACE } from '../../../figma-session';
 import { runs } from '../../../property-runs';
 import {
   COMBINATIONS,
@@ -28,7 +28,11 @@ function expectValues(
 
 async function expectSettled(figma, model) {
   expectValues(figma, model);
-  const { writes, summary } = await figma.push(filesOf(model), prune);
+  const { writes, summary } = await figma.push(
+    filesOf(model),
+    prune,
+    SAME_PLACE,
+  );
   expect({ writes, conflicts: summary.conflicts }).toEqual({
     writes: 0,
     conflicts: 0,
@@ -39,7 +43,7 @@ async function expectSettled(figma, model) {
 async function beforeLast(models) {
   const figma = await openSession();
   for (const model of models.slice(0, -1))
-    await figma.push(filesOf(model), prune);
+    await figma.push(filesOf(model), prune, SAME_PLACE);
   return figma;
 }
 
@@ -49,7 +53,7 @@ it('converges, and a variable bound before goes on showing its token', () =>
       const figma = await openSession();
       let bound = new Map();
       for (const model of models) {
-        const { summary } = await figma.push(filesOf(model), prune);
+        const { summary } = await figma.push(filesOf(model), prune, SAME_PLACE);
         expect(summary.conflicts).toBe(0);
         await expectSettled(figma, model);
         const now = (token) => figma.id(labelOf(token));
@@ -75,7 +79,7 @@ it('keeps the id of a token that stays in its collection, however it is renamed'
       const figma = await openSession();
       let ids = new Map();
       for (const model of models) {
-        await figma.push(filesOf(model, true), prune);
+        await figma.push(filesOf(model, true), prune, SAME_PLACE);
         const keyOf = (token) => `${labelOf(token).split(':')[0]} ${token.uid}`;
         const next = new Map(
           model.tokens.map((token) => [keyOf(token), figma.id(labelOf(token))]),
@@ -93,7 +97,11 @@ it('leaves the file as it was when any one write before the removals fails', asy
     fc.asyncProperty(histories, async (models) => {
       const figma = await beforeLast(models);
       const before = figma.saved();
-      const plan = await figma.preview(filesOf(models.at(-1)), prune);
+      const plan = await figma.preview(
+        filesOf(models.at(-1)),
+        prune,
+        SAME_PLACE,
+      );
       for (let failing = 1; plan.steps.length > 0; failing++) {
         figma.plugin.failWrite(failing);
         const { writes, error } = await figma.apply(plan).then(
@@ -111,7 +119,7 @@ it('leaves the file as it was when any one write before the removals fails', asy
         restores++;
       }
       await figma.reopen();
-      await figma.push(filesOf(models.at(-1)), prune);
+      await figma.push(filesOf(models.at(-1)), prune, SAME_PLACE);
       await expectSettled(figma, models.at(-1));
     }),
     runs(12),
@@ -125,11 +133,13 @@ it('finishes a push that stopped after any step, with no duplicate or conflict',
       const files = filesOf(models.at(-1));
       const whole = await beforeLast(models);
       const start = whole.saved();
-      const { steps } = await whole.push(files, prune);
+      const { steps } = await whole.push(files, prune, SAME_PLACE);
       for (let count = 1; count < steps.length; count++) {
         const figma = await openSession({}, start);
         await figma.apply({ steps: steps.slice(0, count) });
-        expect((await figma.push(files, prune)).summary.conflicts).toBe(0);
+        expect(
+          (await figma.push(files, prune, SAME_PLACE)).summary.conflicts,
+        ).toBe(0);
         await expectSettled(figma, models.at(-1));
         expect(figma.names().sort()).toEqual(whole.names().sort());
         figma.plugin.close();
