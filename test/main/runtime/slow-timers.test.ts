@@ -4,7 +4,8 @@ import { applySteps } from '../../../src/core/features/protocol/apply-steps';
 import { openSession } from '../../figma-session';
 import { numbered, themed } from '../../token-files';
 
-const COUNT = 1000;
+/** Leaves room under the lowest limit that the simulator can give a collection. */
+const COUNT = 990;
 const TOKENS = themed(numbered(COUNT), numbered(COUNT, 5000));
 /** More tasks than lie between one call into Figma and the next. */
 const IDLE_TASKS = 10;
