@@ -1,8 +1,5 @@
 import { sameData } from '../../core/model/data/same-data';
-import {
-  sameDescription,
-  unescapeDescription,
-} from '../../core/figma/file/description';
+import { unescapeDescription } from '../../core/figma/file/description';
 import { isStyleType } from '../../core/figma/file/style-value';
 import { sameValue } from '../../core/figma/file/variable-value';
 import type { VariablePatch } from '../../core/figma/file/step';
@@ -48,7 +45,7 @@ function isStoredAsBefore(
   return (
     Object.keys(values).every((id) => same(now[id], stored.values?.[id])) &&
     (description === undefined ||
-      sameDescription(target.storedDescription, stored.description)) &&
+      target.storedDescription === stored.description) &&
     Object.keys(changedFields(target, others)).length === 0
   );
 }
