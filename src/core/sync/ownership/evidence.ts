@@ -49,7 +49,10 @@ export class Witness {
     const wanted = [...desired.values.values()];
     return Object.values(synced.values).some((value) => {
       const old = this.asDesired(value);
-      return wanted.some((next) => sameValue(old, next));
+      // An alias that leads out of the input has the file's id already.
+      return wanted.some(
+        (next) => sameValue(old, next) || sameValue(value, next),
+      );
     });
   }
 

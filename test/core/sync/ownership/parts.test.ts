@@ -124,6 +124,35 @@ describe('a part of a source', () => {
     expect(figma.values('fg')).toEqual({ Light: '2', Dark: '4' });
   });
 
+  it('is known by its aliases to the rest, with no source on record', async () => {
+    const links = { bg: '{a0}', fg: '{a1}', line: '{a2}' };
+    const modes = ['light', 'dark'].map((mode) =>
+      file(`t/theme/${mode}.json`, links),
+    );
+    const figma = await synced([
+      jsonFile('t/t.resolver.json', {
+        version: '2025.10',
+        resolutionOrder: [
+          { type: 'set', name: 'base', sources: [{ $ref: 'base.json' }] },
+          {
+            type: 'modifier',
+            name: 'theme',
+            contexts: {
+              Light: [{ $ref: 'theme/light.json' }],
+              Dark: [{ $ref: 'theme/dark.json' }],
+            },
+          },
+        ],
+      }),
+      file('t/base.json', many('a', 0)),
+      ...modes,
+    ]);
+    forgetSources(figma);
+    const before = structureOf(figma);
+    const { questions } = await figma.push(modes, PRUNE);
+    expect([questions[0]?.kind, structureOf(figma)]).toEqual(['part', before]);
+  });
+
   it('is all the files of a resolver, when they come without it', async () => {
     const figma = await synced([
       jsonFile('t.resolver.json', {
