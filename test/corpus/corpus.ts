@@ -30,3 +30,8 @@ export function loadCase(name: string): InputFile[] {
       bytes: readFileSync(file),
     }));
 }
+
+/** A folder of `samples`, which lies beside the corpus: for example `teams/leo`. */
+export function loadSample(name: string): InputFile[] {
+  return loadCase(join('..', 'samples', name));
+}

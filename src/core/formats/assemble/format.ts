@@ -1,6 +1,8 @@
 import type { Config } from '../../model/config/config';
+import type { ReaderId } from '../../model/config/format-names';
 import type { TokenSet } from '../../model/tokens/token-set';
 import type { Layout } from './assemble';
+import type { Decisions } from './decisions';
 import type { FileSet } from '../input/file-set';
 import type { Report } from '../parse/report';
 
@@ -13,6 +15,11 @@ export interface FormatInput {
   candidates: readonly string[];
   /** Of two files that define one token, the higher rank wins. */
   rankOf: (path: string) => number;
+  /** The folder that the config's globs start from. */
+  root: string;
+  /** The config says that the candidates are in this format, so no mark is needed. */
+  isStated?: boolean;
+  decisions: Decisions;
   report: Report;
 }
 
@@ -22,19 +29,17 @@ export type FormatReading = (Layout | { tokens: TokenSet }) & {
   label: string;
   /** The pixels in a rem, where the files say. */
   remBase?: number;
+  /** The producer's own marks give the modes, so no group is taken for one unasked. */
+  statesModes?: boolean;
+  /** They also say which mode is the default. */
+  statesDefaultModes?: boolean;
 };
-
-export type ReaderId =
-  | 'figma'
-  | 'tokens-studio'
-  | 'dtcg'
-  | 'style-dictionary'
-  | 'plain-json'
-  | 'markdown'
-  | 'css';
 
 export interface Format {
   id: ReaderId;
-  /** Undefined if the input is not in this format. */
+  /**
+   * Reads the candidates that are in this format, and marks them with
+   * `files.use`. Undefined if there are none.
+   */
   read(input: FormatInput): FormatReading | undefined;
 }

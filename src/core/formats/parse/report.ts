@@ -21,7 +21,7 @@ export class Report {
     position?: Place,
     path?: string,
   ): void {
-    this.add('warning', code, message, position, path);
+    this.tell('warning', code, message, position, path);
   }
 
   error(
@@ -30,7 +30,7 @@ export class Report {
     position?: Place,
     path?: string,
   ): void {
-    this.add('error', code, message, position, path);
+    this.tell('error', code, message, position, path);
   }
 
   /** An error that may hide tokens, whose absence then proves nothing. */
@@ -48,7 +48,14 @@ export class Report {
     this.loss('UNREADABLE_INPUT', message, position, path);
   }
 
-  private add(
+  add(finding: Finding): void {
+    const key = JSON.stringify(finding);
+    if (this.told.has(key)) return;
+    this.told.add(key);
+    this.findings.push(finding);
+  }
+
+  private tell(
     severity: Severity,
     code: FindingCode,
     message: string,
@@ -57,10 +64,7 @@ export class Report {
   ): void {
     const finding: Finding = { code, severity, message, ...placeOf(position) };
     if (path !== undefined) finding.path = path;
-    const key = JSON.stringify(finding);
-    if (this.told.has(key)) return;
-    this.told.add(key);
-    this.findings.push(finding);
+    this.add(finding);
   }
 }
 

@@ -1,12 +1,8 @@
 import { cssFormat } from './css/css-format';
 import { dtcgFormat } from './dtcg/dtcg-format';
 import { FIGMA_FORMATS } from './figma/figma-formats';
-import type {
-  Format,
-  FormatInput,
-  FormatReading,
-  ReaderId,
-} from '../assemble/format';
+import type { ReaderId } from '../../model/config/format-names';
+import type { Format, FormatInput, FormatReading } from '../assemble/format';
 import { markdownFormat } from './markdown/markdown-format';
 import { plainJsonFormat } from './plain-json/plain-json-format';
 import { styleDictionaryFormat } from './style-dictionary/style-dictionary-format';

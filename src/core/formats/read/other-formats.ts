@@ -1,7 +1,9 @@
 import { DEFAULT_CONFIG } from '../../model/config/config';
 import type { FileSet } from '../input/file-set';
 import { extensionOf } from '../../model/data/file-paths';
-import type { FormatInput, ReaderId } from '../assemble/format';
+import type { ReaderId } from '../../model/config/format-names';
+import { Decisions } from '../assemble/decisions';
+import type { FormatInput } from '../assemble/format';
 import { hasDataExtension } from '../parse/parse-text';
 import { Report, startOf } from '../parse/report';
 import { readFormat, type Recognised } from './formats';
@@ -13,6 +15,8 @@ function formatAlone(path: string, files: FileSet): Recognised | undefined {
     files: files.alone(path, report),
     candidates: [path],
     rankOf: () => 0,
+    root: '',
+    decisions: new Decisions(report),
     report,
     config: DEFAULT_CONFIG,
   });

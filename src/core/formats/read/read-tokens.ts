@@ -1,3 +1,4 @@
+import { commonFolder } from '../../model/data/file-paths';
 import {
   CONFIG_FILE,
   DEFAULT_CONFIG,
@@ -10,7 +11,9 @@ import type { TokenSet } from '../../model/tokens/token-set';
 import { assemble } from '../assemble/assemble';
 import { FileSet, type FileUse } from '../input/file-set';
 import { readFormat, type Recognised } from './formats';
-import type { ReaderId } from '../assemble/format';
+import type { ReaderId } from '../../model/config/format-names';
+import { Decisions } from '../assemble/decisions';
+import type { Understanding } from './understanding';
 import type { InputFile } from '../input/input-file';
 import { LimitFault } from '../../model/data/limits';
 import { inputOrigin } from './input-origin';
@@ -35,6 +38,7 @@ export interface Reading {
   /** Absent if no reader knew the input. */
   reader?: ReaderId;
   files: FileUse[];
+  understanding: Understanding;
 }
 
 /** Reads files of any known format. Every fault is a finding; nothing throws. */
@@ -49,12 +53,15 @@ export function readTokens(
     tokens: new Map(),
     incomplete: false,
   };
+  const decisions = new Decisions(report);
+  const [top = ''] = commonFolder(files.paths).split('/');
   let selection: Selection | undefined;
   let reading: Recognised | undefined;
 
   try {
     selection = selectFiles(files, options, report);
-    const chosen = { ...selection, files, report };
+    const root = selection.configFolder ?? top;
+    const chosen = { ...selection, root, files, decisions, report };
     reading = readFormat(chosen);
     if (reading) listOtherFormats(reading.label, chosen);
     if (reading && 'tokens' in reading) {
@@ -94,6 +101,14 @@ export function readTokens(
     format: reading?.label ?? 'Unknown format',
     reader: reading?.reader,
     files: uses,
+    understanding: {
+      root: configFolder ?? top,
+      sources: [],
+      others: [],
+      settings: decisions.settings,
+      fixed: [],
+      offers: decisions.offers,
+    },
   };
 }
 

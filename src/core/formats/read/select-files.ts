@@ -3,6 +3,7 @@ import {
   DEFAULT_CONFIG,
   type Config,
 } from '../../model/config/config';
+import type { ReadingSettings } from '../../model/config/reading-settings';
 import { rankSources } from '../../model/config/rank-sources';
 import type { InputOrigin } from '../../model/tokens/token-set';
 import { readConfig } from './read-config';
@@ -20,6 +21,8 @@ export interface ReadOptions extends Pick<
   brand?: string;
   /** The files were picked one by one, so the config's sources and brands do not apply. */
   picked?: boolean;
+  /** The user's corrections. Where the input's config has a setting, that wins. */
+  settings?: ReadingSettings;
 }
 
 export interface Selection extends Pick<
@@ -77,9 +80,12 @@ export function selectFiles(
   const root = configPath === undefined ? undefined : files.tree(configPath);
   if (configPath !== undefined) files.use(configPath, 'config');
   const given = root ? readConfig(root, report) : DEFAULT_CONFIG;
-  const config = options.picked
-    ? { ...given, sources: undefined, brands: undefined }
-    : given;
+  const config = {
+    ...options.settings,
+    ...(options.picked
+      ? { ...given, sources: undefined, brands: undefined }
+      : given),
+  };
   const brand = chooseBrand(config, options.brand, root, report);
   const configFolder = root && folderOf(root.position.file);
   const statesRemBase = nodeAt(root, ['remBase']) !== undefined;

@@ -1,11 +1,14 @@
 import * as z from 'zod/mini';
 import { RULE_NAMES } from '../findings/rule-names';
+import { FORMAT_NAMES } from './format-names';
 
 export const CONFIG_FILE = 'lockstep.config.json';
 
 export const LEVELS = ['error', 'warning', 'off'] as const;
 
 const globs = z.array(z.string().check(z.minLength(1)));
+
+const modeSources = z.record(z.string(), z.record(z.string(), globs));
 
 /** Not a length such as "10px", which would be meant as a number. */
 const tokenPath = z.string().check(z.regex(/^(?![\d.]+[a-z%]*$)./));
@@ -25,6 +28,26 @@ export const configSchema = z.object({
   brands: setting(
     z.optional(z.record(z.string(), globs)),
     'For each brand, a list of file names or globs that follow the shared sources',
+  ),
+  formats: setting(
+    z.optional(z.record(z.string(), z.enum(FORMAT_NAMES))),
+    `For any file name or glob, the format of its files: one of ${FORMAT_NAMES.join(', ')}`,
+  ),
+  modeFiles: setting(
+    z.optional(modeSources),
+    'For each collection, its modes, each with a list of file names or globs, of which the later wins; with {}, no file is a mode',
+  ),
+  modeGroups: setting(
+    z.optional(modeSources),
+    'For each collection, its modes, each with a list of paths of groups, whose last name leaves the paths of their tokens; with {}, no group is a mode',
+  ),
+  defaultModes: setting(
+    z.optional(z.record(z.string(), z.string())),
+    'For any collection, the name of its default mode',
+  ),
+  bareNumber: setting(
+    z.optional(z.enum(['px', 'rem'])),
+    'Either "px" or "rem": the unit of a length that is written as a bare number',
   ),
   remBase: setting(
     z._default(z.union([z.number().check(z.positive()), tokenPath]), 16),

@@ -21,6 +21,8 @@ export interface Finding extends Partial<Place> {
   mode?: string;
   /** The contract rule whose level gave the severity. */
   rule?: string;
+  /** The key of the config that decides what was assumed. */
+  setting?: string;
 }
 
 /** Only the fields of a place that belong in a finding. */

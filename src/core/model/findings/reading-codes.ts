@@ -6,6 +6,8 @@ export const READING_CODES = {
   GARBLED_TEXT:
     'A file is in an encoding that cannot be told, or has a stray byte.',
   NO_TOKENS: 'The input holds no token.',
+  ASSUMED:
+    'The files leave a choice open, and Lockstep made it from their structure or names.',
   INVALID_CONFIG: 'lockstep.config.json has a wrong or unknown setting.',
   UNKNOWN_BRAND: 'The config has no brand of that name.',
   MISSING_SOURCE: 'A resolver or the config names something that is absent.',

@@ -97,8 +97,16 @@ export function valueOf(
   return definitionOf(reading, path, contexts)?.value;
 }
 
-export const codesOf = ({ findings }: Reading) =>
-  findings.map(({ code }) => code);
+/** The findings apart from what was assumed. */
+export const faultsOf = ({ findings }: Reading) =>
+  findings.filter(({ code }) => code !== 'ASSUMED');
+
+export const codesOf = (reading: Reading) =>
+  faultsOf(reading).map(({ code }) => code);
+
+/** The settings that were assumed. */
+export const assumedIn = ({ findings }: Reading) =>
+  findings.flatMap(({ setting }) => setting ?? []);
 
 export const modesOf = ({ tokens }: Reading) =>
   tokens.collections.map(({ name, modes }) => [name, modes]);

@@ -1,22 +1,18 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
-import { loadInputs } from '../../../../src/cli/io/load-inputs';
 import type { Choices } from '../../../../src/core/sync/desired/choices';
+import { caseFiles, casePath } from '../../../cases';
 import { openSession } from '../../../figma-session';
-
-const CASES = fileURLToPath(new URL('../../../cases/sync', import.meta.url));
 
 export const PRUNE = { prune: true };
 
 /** A case's Figma file, and pushes of its files as if they were dropped on the panel. */
 export async function openCase(name: string) {
-  const start = `${CASES}/${name}/start.json`;
+  const start = casePath(`sync/${name}/start.json`);
   const figma = await openSession(
     {},
     existsSync(start) ? JSON.parse(readFileSync(start, 'utf8')) : undefined,
   );
-  const load = async (input: string) =>
-    (await loadInputs([`${CASES}/${name}/${input}`])).files;
+  const load = (input: string) => caseFiles(`sync/${name}/${input}`);
   const push = async (input: string, choices?: Choices) =>
     figma.push(await load(input), choices);
   return { figma, load, push };

@@ -1,0 +1,12 @@
+/** The readers, as the config's `formats` names them. */
+export const FORMAT_NAMES = [
+  'figma',
+  'tokens-studio',
+  'dtcg',
+  'style-dictionary',
+  'plain-json',
+  'markdown',
+  'css',
+] as const;
+
+export type ReaderId = (typeof FORMAT_NAMES)[number];
