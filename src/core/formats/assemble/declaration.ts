@@ -66,6 +66,7 @@ export interface Declaration extends Inheritable {
 export interface GroupDeclaration extends Inheritable {
   path: string;
   segments: readonly string[];
+  details?: Pick<Details, 'description' | 'extensions'>;
   /** The group whose content this one starts from. */
   base?: { path: string; node: TreeNode };
 }

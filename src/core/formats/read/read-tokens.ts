@@ -9,6 +9,7 @@ import { remBaseOf } from '../../model/tokens/rem-base';
 import { TokenResolver } from '../../model/tokens/resolve-token';
 import type { TokenSet } from '../../model/tokens/token-set';
 import { assemble } from '../assemble/assemble';
+import { groupDetails } from '../assemble/group-details';
 import { FileSet, type FileUse } from '../input/file-set';
 import { readFormat, type Recognised } from './formats';
 import type { ReaderId } from '../../model/config/format-names';
@@ -69,6 +70,7 @@ export function readTokens(
     } else if (reading) {
       tokens.tokens = assemble(reading.layers, DTCG, selection.config, report);
       tokens.collections = reading.collections;
+      tokens.groups = groupDetails(reading.layers);
     }
     refuseDeepNames(tokens.tokens, report);
     refuseLongChains(tokens.tokens, report);

@@ -19,6 +19,11 @@ export interface Finding extends Partial<Place> {
   /** The token's dotted path. */
   path?: string;
   mode?: string;
+  /**
+   * A sentence that is the same for all findings of one cause. Without it,
+   * those that differ only in their token and place count as one.
+   */
+  cause?: string;
   /** The contract rule whose level gave the severity. */
   rule?: string;
   /** The key of the config that decides what was assumed. */

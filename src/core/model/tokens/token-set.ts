@@ -156,11 +156,20 @@ export interface InputOrigin {
   location?: string;
 }
 
+/** What a group says of itself. It hands none of this down to its tokens. */
+export interface GroupDetails {
+  segments: readonly string[];
+  description?: string;
+  extensions?: Record<string, unknown>;
+}
+
 export interface TokenSet {
   /** In resolution order. A collection may hold no token. */
   collections: TokenCollection[];
   /** By path, in the order of the input. */
   tokens: Map<string, Token>;
+  /** By path, the groups that have details. The root's path is empty. */
+  groups?: Map<string, GroupDetails>;
   /** Part of the input was unreadable, so a token's absence proves nothing. */
   incomplete: boolean;
   /** Absent when the tokens did not come from files. */
