@@ -2,7 +2,7 @@ import type { Config } from '../../model/config/config';
 import type { ReaderId } from '../../model/config/format-names';
 import type { TokenSet } from '../../model/tokens/token-set';
 import type { Layout } from './assemble';
-import type { Decisions } from './decisions';
+import type { Decisions } from '../input/decisions';
 import type { FileSet } from '../input/file-set';
 import type { Report } from '../parse/report';
 

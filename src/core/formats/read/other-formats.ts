@@ -2,7 +2,7 @@ import { DEFAULT_CONFIG } from '../../model/config/config';
 import type { FileSet } from '../input/file-set';
 import { extensionOf } from '../../model/data/file-paths';
 import type { ReaderId } from '../../model/config/format-names';
-import { Decisions } from '../assemble/decisions';
+import { Decisions } from '../input/decisions';
 import type { FormatInput } from '../assemble/format';
 import { hasDataExtension } from '../parse/parse-text';
 import { Report, startOf } from '../parse/report';

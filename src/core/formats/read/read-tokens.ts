@@ -13,7 +13,7 @@ import { groupDetails } from '../assemble/group-details';
 import { FileSet, type FileUse } from '../input/file-set';
 import { readFormat, type Recognised } from './formats';
 import type { ReaderId } from '../../model/config/format-names';
-import { Decisions } from '../assemble/decisions';
+import { Decisions } from '../input/decisions';
 import type { Understanding } from './understanding';
 import type { InputFile } from '../input/input-file';
 import { LimitFault } from '../../model/data/limits';

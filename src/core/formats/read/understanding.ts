@@ -1,6 +1,6 @@
 import type { ReaderId } from '../../model/config/format-names';
 import type { ReadingSettings } from '../../model/config/reading-settings';
-import type { ModeOffer } from '../assemble/decisions';
+import type { ModeOffer } from '../input/decisions';
 
 /** Some files of one format that belong together. */
 export interface FoundSource {
