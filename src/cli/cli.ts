@@ -113,6 +113,7 @@ program
     new Option('--preset <name>', "use this instead of the config's").choices([
       'recommended',
       'strict',
+      'dtcg',
     ]),
   )
   .addOption(

@@ -7,6 +7,7 @@ import {
   withoutRepeats,
   type CheckOptions,
 } from './check-contract';
+import { checkSpecification } from './specification/check-specification';
 
 export interface FileCheckOptions extends Pick<CheckOptions, 'except'> {
   /** Check the other brands too. */
@@ -38,14 +39,11 @@ export function checkFiles(
   const brands = new Map(
     Array.from(readings, ([name, reading]) => [name, reading.tokens]),
   );
-  const check = (each: Reading): Finding[] =>
-    checkContract(
-      {
-        ...each,
-        config: { ...each.config, preset: preset ?? each.config.preset },
-      },
-      { brands, except },
-    );
+  function check(each: Reading): Finding[] {
+    const config = { ...each.config, preset: preset ?? each.config.preset };
+    if (config.preset === 'dtcg') return checkSpecification(files, each);
+    return checkContract({ ...each, config }, { brands, except });
+  }
   if (!everyBrand || readings.size === 0) return check(reading);
 
   // What is wrong in only some brands says in which.

@@ -17,7 +17,10 @@ function looksLikeData(written: string): boolean {
 }
 
 /** The candidates that are JSON or YAML. Parsing any other would report false faults. */
-export function dataFiles({ candidates, files }: FormatInput): string[] {
+export function dataFiles({
+  candidates,
+  files,
+}: Pick<FormatInput, 'candidates' | 'files'>): string[] {
   return candidates.filter((path) =>
     extensionOf(path) === ''
       ? looksLikeData(files.text(path))

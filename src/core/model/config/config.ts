@@ -54,8 +54,8 @@ export const configSchema = z.object({
     'The pixels in one rem: a number above 0, or the path of the token that holds it',
   ),
   preset: setting(
-    z.optional(z.enum(['recommended', 'strict'])),
-    'Either "recommended", or "strict", which makes the naming and layer rules errors',
+    z.optional(z.enum(['recommended', 'strict', 'dtcg'])),
+    'One of "recommended"; "strict", which makes the naming and layer rules errors; and "dtcg", which judges by the specification alone',
   ),
   rules: setting(
     z.optional(z.partialRecord(z.enum(RULE_NAMES), z.enum(LEVELS))),

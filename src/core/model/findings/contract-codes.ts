@@ -14,6 +14,9 @@ export const CONTRACT_CODES = {
   LOW_CONTRAST: 'A text colour on its background is below WCAG AA.',
   MISSING_DESCRIPTION: 'A token has no description.',
   UNUSED_BASE_TOKEN: 'No token refers to a base token.',
+  NOT_DTCG: 'The `dtcg` preset is given a file of another format.',
+  NOT_JUDGED: 'The `dtcg` preset leaves out a token file that is passed over.',
+  INVALID_TOKEN_NAME: 'A name has a character that DTCG does not allow.',
   REMOVED_WITHOUT_DEPRECATION: 'A token is removed that was never deprecated.',
   BUMP_TOO_LARGE: 'The changes reach the level given to `--fail-on`.',
 } as const;

@@ -18,6 +18,7 @@ export const READING_CODES = {
   UNKNOWN_KEY: 'A key has no meaning where it stands, so it is not used.',
   INVALID_PROPERTY: 'A property such as $description has the wrong form.',
   INVALID_EXTENDS: 'A group extends something that is not a group, or itself.',
+  TOKEN_INSIDE_TOKEN: 'A token holds other tokens, which only a group may.',
   MISSING_TOKEN_VALUE: 'Something that looks like a token has no $value.',
   UNREADABLE_VALUE: 'A value does not fit its type or cannot be computed.',
   MISSING_PART: 'A composite value lacks a part that DTCG requires.',

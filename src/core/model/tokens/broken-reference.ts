@@ -31,11 +31,38 @@ export function nearestPath(
   return best;
 }
 
+/** Names the outermost group of a path that is absent, or else the token. */
+export function missingCause(
+  path: string,
+  exists: (path: string) => boolean,
+): string {
+  for (let dot = -1; (dot = path.indexOf('.', dot + 1)) >= 0;) {
+    const group = path.slice(0, dot);
+    if (!exists(group)) return `There is no group "${group}".`;
+  }
+  return `There is no token "${path}".`;
+}
+
+/** The paths of the tokens, and of the groups around them. */
+function knownPaths(tokens: ReadonlyMap<string, Token>): Set<string> {
+  const known = new Set<string>();
+  for (let path of tokens.keys()) {
+    for (
+      ;
+      path !== '' && !known.has(path);
+      path = path.replace(/\.?[^.]*$/, '')
+    )
+      known.add(path);
+  }
+  return known;
+}
+
 /** Words broken references, each with the nearest path that exists. */
 export function brokenReferences(
   tokens: ReadonlyMap<string, Token>,
 ): ReportBroken {
   const suggestions = new Map<string, string | undefined>();
+  let known: Set<string> | undefined;
 
   return (token, definition, path) => {
     const affordable = suggestions.size * tokens.size < MAX_COMPARISONS;
@@ -47,12 +74,10 @@ export function brokenReferences(
       ? `Did you mean {${suggestion}}?`
       : 'Define it, or correct the reference.';
     const message = `${token.path} refers to {${path}}, which is not defined. ${advice}`;
-    return tokenFinding(
-      token,
-      'BROKEN_REFERENCE',
-      'error',
-      message,
-      definition,
-    );
+    const paths = (known ??= knownPaths(tokens));
+    return {
+      ...tokenFinding(token, 'BROKEN_REFERENCE', 'error', message, definition),
+      cause: missingCause(path, (group) => paths.has(group)),
+    };
   };
 }

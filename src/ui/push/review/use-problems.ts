@@ -22,6 +22,13 @@ export function useProblems(
   }>();
   useEffect(() => {
     const findings = checkFiles(files, reading, { except: ANSWERED_BY_PUSH });
+    // That preset leaves out what reading found, which says why a token is not pushed.
+    if (reading.config.preset === 'dtcg') {
+      const judged = new Set(findings.map(subjectOf));
+      findings.push(
+        ...reading.findings.filter((each) => !judged.has(subjectOf(each))),
+      );
+    }
     setChecked({ of: reading, findings });
   }, [files, reading]);
 

@@ -11,6 +11,7 @@ import type { DtcgDeclaration } from './read-token';
  */
 export function settleGroupReferences(
   documents: readonly DtcgDocument[],
+  mayBeCopy: (token: DtcgDeclaration) => boolean = () => true,
 ): void {
   if (!documents.some(({ tokens }) => tokens.some(loneReference))) return;
   const groups = new Set<string>();
@@ -53,7 +54,7 @@ export function settleGroupReferences(
 
   for (const document of documents) {
     document.tokens = document.tokens.filter((token) => {
-      const target = loneReference(token);
+      const target = mayBeCopy(token) && loneReference(token);
       if (!target || !leadsToGroup(target, token)) return true;
       const { path, segments, type, deprecated, node } = token;
       const base = { path: target, node };

@@ -79,7 +79,7 @@ export function readToken(
   return token;
 }
 
-function referenceOnly(node: ObjectNode): ObjectNode {
+export function referenceOnly(node: ObjectNode): ObjectNode {
   const members = [...node.members].filter(([key]) => key === '$ref');
   return { ...node, members: new Map(members) };
 }

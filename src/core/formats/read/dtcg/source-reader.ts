@@ -14,6 +14,7 @@ export class SourceReader {
   constructor(
     private readonly files: FileSet,
     private readonly report: Report,
+    private readonly readRoot = readDocument,
   ) {}
 
   get documents(): DtcgDocument[] {
@@ -54,7 +55,8 @@ export class SourceReader {
         'A modifier or a resolver cannot be a source. List modifiers in resolutionOrder.';
       return this.refuse(item, message);
     }
-    const document = this.read.get(source) ?? readDocument(source, this.report);
+    const document =
+      this.read.get(source) ?? this.readRoot(source, this.report);
     this.read.set(source, document);
     return [document];
   }
