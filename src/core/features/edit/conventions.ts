@@ -59,6 +59,7 @@ export class Conventions {
     const { config, tokens } = this.draft.reading;
     return {
       remBase: config.remBase,
+      bareNumber: config.bareNumber,
       segmentsOf: (path) =>
         tokens.tokens.get(path)?.segments ?? path.split('.'),
       sibling: (value) => this.nearest(token, value),

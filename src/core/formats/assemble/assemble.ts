@@ -2,6 +2,7 @@ import type { Token, TokenCollection } from '../../model/tokens/token-set';
 import { keySourceOf } from '../parse/tree';
 import type { Report } from '../parse/report';
 import type { Dialect } from '../values/dialect';
+import type { BareLength } from '../values/value-context';
 import type { Declaration, Details, Layer } from './declaration';
 import { inEveryMode } from './explore';
 import { MergedSources } from './merged-sources';
@@ -9,6 +10,7 @@ import { placedValues } from './placed-values';
 import type { RemSetting } from './rem-scope';
 import { TokenTypes } from './token-types';
 import { TokenValues } from './token-values';
+import { ValueNotes } from './value-notes';
 
 /** What a format makes of its files. Later layers win. */
 export interface Layout {
@@ -16,23 +18,25 @@ export interface Layout {
   layers: Layer[];
 }
 
-/** The tokens that layers of declarations come to, by path. */
+/** The tokens that layers of declarations come to, by path. `onBare` hears of any lengths with no unit. */
 export function assemble(
   layers: readonly Layer[],
   dialect: Dialect,
   rem: RemSetting,
   report: Report,
+  onBare?: (lengths: readonly BareLength[]) => void,
 ): Map<string, Token> {
   const sources = new MergedSources(layers, report);
   const types = new TokenTypes(sources, dialect, rem, report);
   const tokens = new Map<string, Token>();
+  const notes = new ValueNotes();
 
   sources.forEachSlot((path, slot) => {
     const { segments, home } = slot;
     const declarations = sources.declarationsOf(slot);
     const [first] = declarations;
     if (!first) return;
-    const reader = new TokenValues(slot, types, report);
+    const reader = new TokenValues(slot, types, notes, report);
     const { collection, values } = placedValues(home, (choice) =>
       reader.definition(choice),
     );
@@ -49,6 +53,8 @@ export function assemble(
     if (deprecated) token.deprecated = deprecated;
     tokens.set(path, token);
   });
+  notes.reportFaults(tokens, report);
+  if (notes.bareLengths.length > 0) onBare?.(notes.bareLengths);
   return tokens;
 }
 

@@ -23,6 +23,10 @@ export interface Written {
   partial?: boolean;
   /** The text that the value was once worked out from. */
   expression?: string;
+  /** Within its mode, it varies with a second set of modes. */
+  modes?: Map<string, Written>;
+  /** Those values, once the modes' collection is known. */
+  variants?: Variants;
 }
 
 /** Values that a declaration gives for modes of one collection. */
@@ -96,5 +100,10 @@ export function writtenIn(
   if (declaration?.choose) return declaration.choose(choice);
   if (!declaration?.variants) return declaration?.written;
   const { byMode, collection } = declaration.variants;
-  return byMode.get(choice(collection) ?? '') ?? declaration.written;
+  let written = byMode.get(choice(collection) ?? '') ?? declaration.written;
+  while (written?.variants) {
+    const inner: Variants = written.variants;
+    written = inner.byMode.get(choice(inner.collection) ?? '');
+  }
+  return written;
 }

@@ -19,7 +19,12 @@ import { parseUntyped } from '../values/parse-untyped';
 import { parseValue } from '../values/parse-value';
 import { quantity } from '../values/quantity';
 import { operandOf, resultOfSum } from '../values/sums';
-import { attempt, type ValueContext } from '../values/value-context';
+import {
+  attempt,
+  type BareLength,
+  type BareUnit,
+  type ValueContext,
+} from '../values/value-context';
 import type { ModeChoice, Written } from './declaration';
 import type { MergedSources } from './merged-sources';
 import { References } from './references';
@@ -29,6 +34,7 @@ export interface Scope {
   sources: MergedSources;
   dialect: Dialect;
   remBase: number;
+  bareNumber?: BareUnit;
   /** Present if the rem differs between modes. Values then have pixels in place of rems. */
   remBaseIn?: (choice: ModeChoice) => number;
   /** The type that a token must have in every mode, if it states one. */
@@ -50,6 +56,8 @@ interface Warning {
 /** Reads one value under one choice of modes, in any format's dialect. */
 export class Evaluation extends References implements ValueContext {
   readonly warnings: Warning[] = [];
+  /** The first length of the value's own whose unit is not written. */
+  bareLength?: BareLength;
   /** Why the value, or a part of it, is kept as written. */
   private kept?: Warning;
   private values?: Outcomes<TokenValue>;
@@ -112,11 +120,16 @@ export class Evaluation extends References implements ValueContext {
     };
   }
 
+  bareUnit(length: BareLength): BareUnit {
+    if (this.trail.isEmpty) this.bareLength ??= length;
+    return this.scope.bareNumber ?? 'px';
+  }
+
   trial<T>(step: () => T): T | undefined {
-    const { computed, kept, trail, warnings } = this;
+    const { bareLength, computed, kept, trail, warnings } = this;
     const [{ steps }, { length }] = [trail, warnings];
     const result = attempt(step);
-    Object.assign(this, { computed, kept });
+    Object.assign(this, { bareLength, computed, kept });
     trail.steps = steps;
     warnings.length = length;
     return result;
@@ -151,6 +164,7 @@ export class Evaluation extends References implements ValueContext {
     return resultOfSum(node, {
       remBase: this.remBaseFor(text),
       isLenient: true,
+      bareUnit: this.scope.bareNumber,
       functions: this.dialect.functions,
       operandAt: (path) => this.operand(path, node),
     });

@@ -74,7 +74,7 @@ export class MergedSources {
     }
   }
 
-  /** The path that a reference means: a group stands for its `$root`. */
+  /** The path that a reference means: a group stands for its own token. */
   targetOf(path: string): string {
     // The slot's own string, which later look-ups can match by identity.
     const slot = this.slots.get(path);
@@ -82,7 +82,12 @@ export class MergedSources {
     // An accent may be one character in the name and two in the reference.
     const spellings = [path, path.normalize('NFC'), path.normalize('NFD')];
     const found = spellings
-      .flatMap((spelling) => [spelling, `${spelling}.$root`])
+      .flatMap((spelling) => [
+        spelling,
+        `${spelling}.$root`,
+        `${spelling}.DEFAULT`,
+        spelling.replace(/\.[_@]$/, '.$root'),
+      ])
       .find((candidate) => this.slots.has(candidate));
     return found ?? path;
   }

@@ -93,7 +93,7 @@ export abstract class References {
       ? 'Give that token one value in every mode.'
       : 'Define that token, or correct the reference.';
     const message = `This value is computed from "${path}", which has no value here. ${advice}`;
-    throw this.trail.fault(message, from);
+    throw this.trail.faultOf(this.sources.targetOf(path), message, from);
   }
 
   private follow<T>(link: string | TreeNode, from: TreeNode, step: () => T): T {

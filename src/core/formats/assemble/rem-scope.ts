@@ -5,7 +5,7 @@ import { writtenIn, type ModeChoice } from './declaration';
 import { Evaluation, type Scope } from './evaluation';
 import { inEveryMode } from './explore';
 
-export type RemSetting = Pick<Config, 'remBase' | 'remToken'>;
+export type RemSetting = Pick<Config, 'remBase' | 'remToken' | 'bareNumber'>;
 
 /** What a rem is: one number, or one for each mode if the config names a token that varies. */
 export function remScope(

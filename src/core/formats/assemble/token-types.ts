@@ -8,13 +8,13 @@ import { plainOf, stringOf, type TreeNode } from '../parse/tree';
 import type { Report } from '../parse/report';
 import type { ReadableType } from '../values/composite-parts';
 import type { Dialect } from '../values/dialect';
-import type { Declaration } from './declaration';
+import { writtenIn, type Declaration } from './declaration';
 import { Evaluation, type Scope } from './evaluation';
 import { inEveryMode } from './explore';
 import type { DeclaredPath } from './extensions';
 import type { MergedSources } from './merged-sources';
 import { remScope, type RemSetting } from './rem-scope';
-import { clueIn, sharedType, type Clue } from './type-clues';
+import { clueIn, formOf, sharedType, type Clue } from './type-clues';
 
 const TYPES: readonly ReadableType[] = [...SIMPLE_TYPES, ...COMPOSITE_TYPES];
 
@@ -42,6 +42,7 @@ export class TokenTypes implements Scope {
   private readonly declared = new Map<string, Verdict>();
   private readonly shown = new Map<string, Verdict>();
   readonly remBase: number;
+  readonly bareNumber: Scope['bareNumber'];
   readonly remBaseIn: Scope['remBaseIn'];
 
   constructor(
@@ -56,9 +57,11 @@ export class TokenTypes implements Scope {
       sources,
       dialect,
       remBase: rem.remBase,
+      bareNumber: rem.bareNumber,
       declaredType,
     });
     this.remBase = scope.remBase;
+    this.bareNumber = rem.bareNumber;
     this.remBaseIn = scope.remBaseIn;
   }
 
@@ -116,9 +119,30 @@ export class TokenTypes implements Scope {
 
     const type = readableType(first);
     if (type) return type;
-    const message = `"${nameIn(first)}" is not a type that Lockstep reads, so the token is left out. Use one of ${TYPES.join(', ')}.`;
+    const shown = this.typeByForm(path);
+    const outcome = shown ? `read as a ${shown}, by its value` : 'left out';
+    const message = `"${nameIn(first)}" is not a type that Lockstep reads, so the token is ${outcome}. Use one of ${TYPES.join(', ')}.`;
     this.report.warning('UNKNOWN_TYPE', message, first.position, path);
-    return 'refused';
+    return shown ?? 'refused';
+  }
+
+  /** The type that each of a token's values shows beyond doubt, as `14px` does. */
+  private typeByForm(path: string): ReadableType | undefined {
+    const { sources, dialect, remBase } = this;
+    const untyped = {
+      sources,
+      dialect,
+      remBase,
+      declaredType: () => undefined,
+    };
+    const [type, ...others] = inEveryMode((choice) => {
+      const written = sources.written(path, choice);
+      return (
+        written &&
+        (formOf(written.value, new Evaluation(untyped, choice)) ?? false)
+      );
+    });
+    return type && others.every((other) => other === type) ? type : undefined;
   }
 
   /** Types a token by its values, after the tokens that it aliases. */
@@ -126,7 +150,10 @@ export class TokenTypes implements Scope {
     const cluesOf = new Map<string, Clue[]>();
     const { order } = graphOrder([start], (path) => {
       const clues = inEveryMode((choice) => {
-        const written = this.sources.written(path, choice);
+        const declaration = this.sources.declaration(path, choice);
+        // A value that is refused shows nothing, or its aliases would be refused for their type.
+        const isMute = declaration?.unreadable && !this.dialect.isStrict;
+        const written = isMute ? undefined : writtenIn(declaration, choice);
         return written && clueIn(written, new Evaluation(this, choice));
       });
       cluesOf.set(path, clues);

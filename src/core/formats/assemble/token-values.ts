@@ -6,13 +6,14 @@ import type { Report } from '../parse/report';
 import type { ReadableType } from '../values/composite-parts';
 import { mayBe } from '../values/guess-type';
 import { parseString } from '../values/scalars';
-import { ValueFault } from '../values/value-context';
+import { ReferenceFault, ValueFault } from '../values/value-context';
 import { writtenIn, type ModeChoice, type Written } from './declaration';
 import { Evaluation } from './evaluation';
 import type { DeclaredPath } from './extensions';
 import { sharedDefinition } from './placed-values';
 import { typeVaries, type TokenTypes } from './token-types';
 import { shownBy } from './type-clues';
+import type { ValueNotes } from './value-notes';
 
 const UNREADABLE: TokenValue = { kind: 'unreadable' };
 
@@ -35,6 +36,7 @@ export class TokenValues {
   constructor(
     private readonly slot: DeclaredPath,
     private readonly types: TokenTypes,
+    private readonly notes: ValueNotes,
     private readonly report: Report,
   ) {
     const { path } = slot;
@@ -60,8 +62,12 @@ export class TokenValues {
         value = this.read(written, evaluation);
     } catch (error) {
       if (!(error instanceof ValueFault)) throw error;
-      this.tell(error);
+      if (error instanceof ReferenceFault && error.via.length > 0)
+        this.notes.holdBack(this.path, error);
+      else this.tell(error);
     }
+    if (evaluation.bareLength)
+      this.notes.bareLengths.push(evaluation.bareLength);
 
     const source = sourceOf(written.value);
     const definition: Definition = { kind: 'definition', value, source };

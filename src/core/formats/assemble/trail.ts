@@ -34,6 +34,16 @@ export class Trail {
     return new ReferenceFault(message, (!this.isEmpty && this.start) || from);
   }
 
+  /** The same, for a fault that lies in `target` or on the way there. */
+  faultOf(target: string, message: string, from: TreeNode): ReferenceFault {
+    const fault = this.fault(message, from);
+    fault.via = [
+      ...this.links.filter((link) => typeof link === 'string'),
+      target,
+    ];
+    return fault;
+  }
+
   follow<T>(link: Link, from: TreeNode, step: () => T): T {
     const { links } = this;
     if (links.includes(link)) throw this.fault(CYCLE, from);
@@ -49,7 +59,7 @@ export class Trail {
         error instanceof ValueFault && !(error instanceof ReferenceFault);
       if (!isTargets || typeof link !== 'string') throw error;
       const message = `This value is computed from "${link}", which cannot be read. Correct that token.`;
-      throw this.fault(message, from);
+      throw this.faultOf(link, message, from);
     } finally {
       links.pop();
     }

@@ -2,6 +2,7 @@ import { isSimpleType } from '../../model/tokens/token-set';
 import { stringOf, type TreeNode } from '../parse/tree';
 import { tokenTypeOf, type ReadableType } from '../values/composite-parts';
 import { guessType } from '../values/guess-type';
+import { measureOf } from '../values/measures';
 import { ValueFault } from '../values/value-context';
 import type { Written } from './declaration';
 import type { Evaluation, Typed } from './evaluation';
@@ -33,9 +34,24 @@ function strictClue(node: TreeNode, evaluation: Evaluation): Clue {
   const target = evaluation.alias(node)?.path;
   if (target !== undefined) return { node, target };
   const guess = guessType(node, [], evaluation);
+  const text = stringOf(evaluation.literal(node));
+  // A percentage that is an opacity becomes a number later, with all opacities.
   const isSure =
-    guess?.basis === 'form' || stringOf(evaluation.literal(node)) === undefined;
+    guess?.basis === 'form' ||
+    text === undefined ||
+    measureOf(text)?.unit === '%';
   return { node, type: isSure ? guess?.type : undefined };
+}
+
+/** The type of a text, or of the text behind an alias, whose form leaves no doubt. */
+export function formOf(
+  node: TreeNode,
+  evaluation: Evaluation,
+): ReadableType | undefined {
+  const literal = evaluation.trial(() => evaluation.literal(node));
+  if (!literal || stringOf(literal) === undefined) return undefined;
+  const guess = evaluation.trial(() => guessType(literal, [], evaluation));
+  return guess?.basis === 'form' ? guess.type : undefined;
 }
 
 export function clueIn(written: Written, evaluation: Evaluation): Clue {

@@ -10,6 +10,7 @@ import { TokenResolver } from '../../model/tokens/resolve-token';
 import type { TokenSet } from '../../model/tokens/token-set';
 import { assemble } from '../assemble/assemble';
 import { groupDetails } from '../assemble/group-details';
+import { settleBareNumber } from '../assemble/bare-number';
 import { FileSet, type FileUse } from '../input/file-set';
 import { readFormat, type Recognised } from './formats';
 import type { ReaderId } from '../../model/config/format-names';
@@ -68,7 +69,13 @@ export function readTokens(
     if (reading && 'tokens' in reading) {
       tokens = reading.tokens;
     } else if (reading) {
-      tokens.tokens = assemble(reading.layers, DTCG, selection.config, report);
+      tokens.tokens = assemble(
+        reading.layers,
+        DTCG,
+        selection.config,
+        report,
+        () => settleBareNumber(chosen),
+      );
       tokens.collections = reading.collections;
       tokens.groups = groupDetails(reading.layers);
     }

@@ -62,6 +62,17 @@ export function parseColor(node: TreeNode, context: ValueContext): TokenValue {
   return withAlpha(color, node.members.get('alpha'), context);
 }
 
+/** `{ color, alpha }` is a colour at another opacity. Any other node is the value itself. */
+export function splitAlpha(node: TreeNode): {
+  value: TreeNode;
+  alpha?: TreeNode;
+} {
+  if (node.kind !== 'object' || node.members.size !== 2) return { value: node };
+  const color = node.members.get('color');
+  const alpha = node.members.get('alpha') ?? node.members.get('opacity');
+  return color && alpha ? { value: color, alpha } : { value: node };
+}
+
 /** Replaces the opacity of a colour, or of a reference to one. */
 export function withAlpha(
   value: TokenValue,

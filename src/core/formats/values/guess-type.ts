@@ -4,7 +4,7 @@ import { isBareSum } from './bare-sums';
 import type { ReadableType } from './composite-parts';
 import { isBareHex, parseCssColor, startsAsColor } from './css-color';
 import { callIn } from './css-syntax';
-import { measureOf } from './measures';
+import { measureOf, withoutEmptyUnit } from './measures';
 import { fitsType } from './parse-value';
 import { dependsOnPage, isPageKeyword } from './raw-values';
 import { numberIn } from './scalars';
@@ -27,7 +27,7 @@ const TELLING_TEXTS: [RegExp, ReadableType][] = [
 const GENERIC_FAMILY =
   /(^|,)\s*(serif|sans-serif|monospace|cursive|system-ui|ui-[a-z-]+)\s*(,|$)/i;
 /** Any text would pass for the name of a font. */
-const NO_FAMILY = /^[\d.-]\S*$|(^|\s)[\d.]+(px|r?em|%)|\(/;
+const NO_FAMILY = /^[\d.-]\S*$|(^|\s)[\d.]+(px|r?em|%)|\(|^(https?:)?\/\//;
 const NO_SLIP = /^(current|none|auto)$|gradient\(|[{<]/i;
 
 /** Whether a literal may be taken for a type that only its name, or its token's other values, suggest. */
@@ -145,7 +145,8 @@ export function guessType(
   if (raw) return raw;
   const named = typeByName(node, literal, hints, context);
   if (named) return { type: named, basis: 'name' };
-  if (numberIn(literal) !== undefined) return { type: 'number', basis: 'none' };
+  if (numberIn(withoutEmptyUnit(literal, context)) !== undefined)
+    return { type: 'number', basis: 'none' };
   if (text === undefined) return undefined;
   const type =
     measureOf(text)?.unit === '%'

@@ -2,7 +2,7 @@ import type {
   DimensionValue,
   DurationValue,
 } from '../../model/tokens/token-value';
-import { childOf, stringOf, type TreeNode } from '../parse/tree';
+import { childOf, scalarAt, stringOf, type TreeNode } from '../parse/tree';
 import { numberIn, NUMERAL } from './scalars';
 import { notA, warnOfUnknownKeys, type ValueContext } from './value-context';
 
@@ -25,11 +25,22 @@ export function measureIn(
   if (amount && unitNode) {
     const value = numberIn(context.literal(amount));
     const unit = stringOf(context.literal(unitNode))?.trim().toLowerCase();
-    return value === undefined || !unit ? undefined : { value, unit };
+    return value === undefined || unit === undefined
+      ? undefined
+      : { value, unit };
   }
   const bare = numberIn(node);
   if (bare !== undefined) return { value: bare, unit: '' };
   return measureOf(stringOf(node) ?? '');
+}
+
+/** The number in `{ "value": 0, "unit": "" }`. Any other node stays. */
+export function withoutEmptyUnit(
+  node: TreeNode,
+  context: ValueContext,
+): TreeNode {
+  const measure = node.kind === 'object' && measureIn(node, context);
+  return measure && measure.unit === '' ? scalarAt(node, measure.value) : node;
 }
 
 export function measureOf(text: string): Measure | undefined {
@@ -56,13 +67,15 @@ export function parseDimension(
   context: ValueContext,
 ): DimensionValue {
   const measure = measureIn(node, context);
-  const unit = measure?.unit || 'px';
-  if (!measure || !isLengthUnit(unit)) {
+  if (!measure || (measure.unit !== '' && !isLengthUnit(measure.unit))) {
     const advice = 'Write it like { "value": 16, "unit": "px" }.';
     throw notA('a dimension', node, advice);
   }
   warnOfUnknownKeys(node, ['value', 'unit'], context);
-  return { kind: 'dimension', value: measure.value, unit };
+  const { value } = measure;
+  const unit =
+    measure.unit || (value === 0 ? 'px' : context.bareUnit({ value, node }));
+  return { kind: 'dimension', value, unit };
 }
 
 export function parseDuration(

@@ -17,7 +17,7 @@ import { parseCubicBezier } from './cubic-bezier';
 import { fadedColor } from './faded-color';
 import { parseFontFamily, parseFontWeight } from './fonts';
 import { isGradientText } from './gradient';
-import { parseDimension, parseDuration } from './measures';
+import { parseDimension, parseDuration, withoutEmptyUnit } from './measures';
 import { isPageKeyword, isRawFor, lengthsAsCss, whyRaw } from './raw-values';
 import { parseBoolean, parseNumber, parseString } from './scalars';
 import { spelledOut, STROKE_KEYWORDS } from './shorthands';
@@ -35,7 +35,7 @@ const PARSERS: Record<ValueType, Parser> = {
   color: parseColor,
   dimension: parseDimension,
   duration: parseDuration,
-  number: parseNumber,
+  number: (node, context) => parseNumber(withoutEmptyUnit(node, context)),
   opacity: parseNumber,
   letterSpacing: parseDimension,
   fontWeight: parseFontWeight,
@@ -97,8 +97,13 @@ export function parseValue(
     const target = context.alias(scalarAt(node, word));
     return !!target && peek(target, node, context)?.kind === 'number';
   };
+  const unitOf = (value: number): string =>
+    value === 0 ? 'px' : context.bareUnit({ value, node });
   const isCss = context.dialect.isCss || type !== 'dimension';
-  return { kind: 'raw', text: isCss ? text : lengthsAsCss(text, isNumber) };
+  return {
+    kind: 'raw',
+    text: isCss ? text : lengthsAsCss(text, isNumber, unitOf),
+  };
 }
 
 /** Whether the node is a value of that type that Figma could hold. */
@@ -116,14 +121,21 @@ function withUnit(
   alias: AliasValue,
   node: TreeNode,
   context: ValueContext,
-): AliasValue {
+): TokenValue {
   const { isLength } = context.dialect;
   const isHeight = type === 'lineHeight';
   const target = (isHeight || isLength?.(type)) && peek(alias, node, context);
   if (!target || target.kind !== 'number') return alias;
-  return !isHeight || isPixelHeight(target.value, node, context)
-    ? { ...alias, unit: 'px' }
-    : alias;
+  const { value } = target;
+  if (isHeight)
+    return isPixelHeight(value, node, context)
+      ? { ...alias, unit: 'px' }
+      : alias;
+  if (context.bareUnit({ value, node }) === 'px')
+    return { ...alias, unit: 'px' };
+  // An alias would show Figma the number of rems, so this is a computed value.
+  context.resolve(alias, node);
+  return { kind: 'dimension', value, unit: 'rem' };
 }
 
 function parseLiteral(

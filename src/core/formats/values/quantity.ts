@@ -15,6 +15,8 @@ export interface UnitRules {
   remBase: number;
   /** A bare number may be added to a length, and a length be a factor. CSS allows neither. */
   isLenient: boolean;
+  /** What a bare number is beside a length. Pixels, if absent. */
+  bareUnit?: 'px' | 'rem';
 }
 
 /** Beside a percentage, a bare 0.1 is 10% and a bare 10 is 10% too. */
@@ -51,10 +53,12 @@ function bareAs(unit: string, { value }: Quantity): Quantity {
 /** Applies a function to quantities that are brought to one unit, which the result has too. */
 export function inOneUnit(
   given: readonly Quantity[],
-  { remBase, isLenient }: UnitRules,
+  { remBase, isLenient, bareUnit }: UnitRules,
   apply: (...values: number[]) => number,
 ): Quantity {
   let all = given;
+  if (bareUnit === 'rem' && all.some(({ unit }) => /^(px|rem)$/.test(unit)))
+    all = all.map((one) => (one.unit ? one : quantity(one.value, bareUnit)));
   const isMixed = unitsOf(all).length > 1 || unitsOf(all)[0] === '';
   if (isMixed) all = all.map((one) => inBaseUnit(one, remBase));
   const stated =
@@ -78,7 +82,7 @@ export function product(a: Quantity, b: Quantity, rules: UnitRules): Quantity {
     [b, a].find(({ unit }) => unit === '') ??
     (rules.isLenient
       ? ([b, a].find(({ unit }) => unit === '%') ??
-        [b, a].find(({ unit }) => unit === 'px'))
+        [b, a].find(({ unit }) => unit === (rules.bareUnit ?? 'px')))
       : undefined);
   if (!factor) throw mixing(a.unit, b.unit);
   const scaled = factor === b ? a : b;

@@ -86,6 +86,7 @@ export function isRawFor(type: ValueType, text: string): boolean {
 export function lengthsAsCss(
   text: string,
   isNumber: (reference: string) => boolean,
+  unitOf: (bare: number) => string,
 ): string {
   if (itemsOf(text).length > 1) return text;
   const values: string[] = [];
@@ -96,8 +97,8 @@ export function lengthsAsCss(
   }
   return values
     .map((value) => {
-      if (measureOf(value)?.unit === '') return `${value}px`;
-      if (isNumber(value)) return `calc(${value} * 1px)`;
+      if (measureOf(value)?.unit === '') return value + unitOf(Number(value));
+      if (isNumber(value)) return `calc(${value} * 1${unitOf(1)})`;
       if (/^-\{[^{}]+\}$/.test(value)) return `calc(-1 * ${value.slice(1)})`;
       return !CALL.test(value) && /\*| [+-] /.test(value)
         ? `calc(${value})`

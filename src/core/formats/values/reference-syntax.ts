@@ -23,11 +23,14 @@ export interface ReferenceSyntax {
 export const EMBEDDED_REFERENCE = /\{([^{}]+)\}/g;
 
 const TIDY_REFERENCE = /^\{[^\s{}";]+\}$/;
+/** Keys that are meant for a Sass map may have quotes of their own, as in `{grey."50-A32"}`. */
+const WITH_QUOTED_KEYS = /^\{[\w-]+(\.([\w-]+|"[\w-]+"))+\}$/;
 
 function curlyPathIn(text: string | undefined): string | undefined {
   if (!text?.includes('{')) return undefined;
   if (TIDY_REFERENCE.test(text)) return text.slice(1, -1);
-  // Quotes or a semicolon inside mean JSON or CSS kept in a string.
+  if (WITH_QUOTED_KEYS.test(text)) return text.slice(1, -1);
+  // Other quotes, or a semicolon, mean JSON or CSS kept in a string.
   return /^\s*\{([^{}";]+)\}\s*$/.exec(text)?.[1]?.trim();
 }
 

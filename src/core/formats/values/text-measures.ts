@@ -27,8 +27,9 @@ export function parseLineHeight(
   context: ValueContext,
 ): TokenValue {
   const value = numberIn(node);
-  return value === undefined || isPixelHeight(value, node, context)
-    ? parseDimension(node, context)
+  if (value === undefined) return parseDimension(node, context);
+  return isPixelHeight(value, node, context)
+    ? { kind: 'dimension', value, unit: 'px' }
     : { kind: 'number', value };
 }
 

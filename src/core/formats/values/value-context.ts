@@ -1,3 +1,4 @@
+import type { Config } from '../../model/config/config';
 import type { FindingCode } from '../../model/findings/finding';
 import type {
   AliasValue,
@@ -8,6 +9,14 @@ import { plainOf, stringOf, type TreeNode } from '../parse/tree';
 import type { Operand } from './calculate';
 import type { ValueType } from './composite-parts';
 import { DTCG, type Dialect } from './dialect';
+
+export type BareUnit = NonNullable<Config['bareNumber']>;
+
+/** A length that is written with no unit. */
+export interface BareLength {
+  value: number;
+  node: TreeNode;
+}
 
 /** What a value parser needs from outside: it follows no reference itself. */
 export interface ValueContext {
@@ -29,6 +38,8 @@ export interface ValueContext {
   resolve(value: TokenValue, from: TreeNode): TokenValue;
   /** The type that the format gives the target's value. */
   typeBehind(alias: AliasValue): ValueType | undefined;
+  /** The unit of a length that is written as this bare number. */
+  bareUnit(length: BareLength): BareUnit;
   /** Tries a step and leaves no trace of it. Undefined where it finds a fault. */
   trial<T>(step: () => T): T | undefined;
   /** The node as a value that Figma cannot hold. The reason becomes a warning. */
@@ -50,6 +61,7 @@ export const AS_WRITTEN: ValueContext = {
   compute: cannotTell,
   resolve: (value, from) => (value.kind === 'alias' ? cannotTell(from) : value),
   typeBehind: () => undefined,
+  bareUnit: () => 'px',
   trial: attempt,
   keep: cannotTell,
   warn: () => undefined,
@@ -71,7 +83,10 @@ export class ValueFault extends Error {
 export class NoMeaning extends ValueFault {}
 
 /** The fault lies in where a reference leads, so no other reading of the value helps. */
-export class ReferenceFault extends ValueFault {}
+export class ReferenceFault extends ValueFault {
+  /** The tokens on the way to the fault, any of which may have its own finding for it. */
+  via: readonly string[] = [];
+}
 
 /** Undefined where the step finds a fault. */
 export function attempt<T>(step: () => T): T | undefined {

@@ -50,7 +50,7 @@ test.each<[object, string, unknown]>([
   ],
 ])('%j gives %s', (given, path, want) => {
   const reading = read(given);
-  expect([reading.format, reading.findings]).toEqual(['Plain JSON', []]);
+  expect([reading.format, codesOf(reading)]).toEqual(['Plain JSON', []]);
   expect(valueOf(reading, path)).toEqual(want);
 });
 

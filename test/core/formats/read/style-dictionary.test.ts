@@ -39,7 +39,7 @@ test.each<[string, object, unknown]>([
 ])('%s with %j', (group, token, want) => {
   const reading = read({ known, [group]: { x: token } });
   expect(reading.format).toBe('Style Dictionary');
-  expect(reading.findings).toEqual([]);
+  expect(codesOf(reading)).toEqual([]);
   expect(valueOf(reading, `${group}.x`)).toEqual(want);
 });
 

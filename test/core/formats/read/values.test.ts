@@ -171,7 +171,7 @@ describe('types', () => {
     [4, 'number', 'INFERRED_TYPE'],
     [[layer], 'shadow', 'INFERRED_TYPE'],
     ['black', 'unknown', 'MISSING_TYPE'],
-    ['50%', 'unknown', 'MISSING_TYPE'],
+    ['50%', 'dimension', 'INFERRED_TYPE'],
   ])('an untyped %j is %s', ($value, type, code) => {
     const reading = read({ a: { $value } });
     expect(reading.tokens.tokens.get('a')?.type).toBe(type);

@@ -19,6 +19,8 @@ import { keyOfPart } from './spell-style';
 
 export interface Notation {
   remBase: number;
+  /** What a bare number is. Pixels, if absent. */
+  bareNumber?: string;
   segmentsOf(path: string): readonly string[];
   /** What the siblings write, for a value that has nothing of its kind to imitate. */
   sibling(value: TokenValue): Data | undefined;
@@ -54,12 +56,14 @@ function shortest(value: number, factor = 1): number {
 function spellMeasure(
   given: DimensionValue | DurationValue,
   like: Data | undefined,
-  remBase: number,
+  { remBase, bareNumber = 'px' }: Notation,
 ): Data {
   const isBare = typeof like === 'number' || /^[\d.-]+$/.test(String(like));
   const [, space = '', suffix] =
     (typeof like === 'string' && /\d(\s*)([a-z%]+)\s*$/i.exec(like)) || [];
-  const written = isBare ? 'px' : String(memberOf(like, 'unit') ?? suffix);
+  const written = isBare
+    ? bareNumber
+    : String(memberOf(like, 'unit') ?? suffix);
   const [base, factor] = baseUnit(given.unit, remBase);
   const [theirBase, theirs] = baseUnit(written.toLowerCase(), remBase);
   const unit = base === theirBase ? written : given.unit;
@@ -67,7 +71,7 @@ function spellMeasure(
     given.value * factor,
     base === theirBase ? theirs : factor,
   );
-  if (isBare && unit === 'px')
+  if (isBare && unit === bareNumber)
     return typeof like === 'string' ? `${value}` : value;
   if (isBare || typeof like === 'string') return `${value}${space}${unit}`;
   const object = like instanceof Map ? new Map(like) : new Map<string, Data>();
@@ -172,7 +176,7 @@ function spell(
       return spell(value.color, given, notation);
     case 'dimension':
     case 'duration':
-      return spellMeasure(value, like, remBase);
+      return spellMeasure(value, like, notation);
     case 'number': {
       const number = shortest(value.value);
       if (typeof like === 'string' && like.endsWith('%'))

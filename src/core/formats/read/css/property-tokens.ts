@@ -10,6 +10,7 @@ import {
 } from '../../../model/tokens/token-set';
 import { assemble } from '../../assemble/assemble';
 import type { Declaration, Written } from '../../assemble/declaration';
+import { settleBareNumber } from '../../assemble/bare-number';
 import type { FormatInput } from '../../assemble/format';
 import { scalarAt, type Position, type TreeNode } from '../../parse/tree';
 import { Cascade } from './cascade';
@@ -73,7 +74,7 @@ function dropIdleVariations(values: ModeValues, cascade: Cascade): void {
 /** The tokens that properties come to. Each lives in the collection that it varies with. */
 export function propertyTokens(
   properties: readonly Property[],
-  { rankOf, report, config }: FormatInput,
+  { rankOf, report, config, decisions }: FormatInput,
 ): TokenSet {
   const cascade = new Cascade(properties);
   cascade.reportRivals(rankOf, report);
@@ -119,7 +120,9 @@ export function propertyTokens(
   const base = { name, modes: [UNNAMED_MODE] };
   const document = { file: '', tokens: declarations, groups: [] };
   const layers = [{ collection: base, document }];
-  const tokens = assemble(layers, cssDialect(pathOf), config, report);
+  const tokens = assemble(layers, cssDialect(pathOf), config, report, () =>
+    settleBareNumber({ config, decisions }),
+  );
   for (const token of tokens.values())
     dropIdleVariations(token.values, cascade);
   const hasBase = [...tokens.values()].some((one) => one.collection === name);

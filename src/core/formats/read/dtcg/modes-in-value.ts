@@ -1,4 +1,6 @@
-import type { ObjectNode, TreeNode } from '../../parse/tree';
+import { nameWords } from '../../../model/tokens/purposes';
+import type { ArrayNode, ObjectNode, TreeNode } from '../../parse/tree';
+import { curlyPath } from '../../values/reference-syntax';
 import { COLOR_KEYS } from '../../values/color';
 import { SHAPES } from '../../values/composite-parts';
 
@@ -29,4 +31,37 @@ export function holdsModes(node: TreeNode): node is ObjectNode {
     if (isEmpty || VALUE_KEYS.has(key)) return false;
   }
   return !FOREIGN_SHAPES.some((keys) => keys.every((key) => members.has(key)));
+}
+
+export function isReferenceList(node: TreeNode): node is ArrayNode {
+  return (
+    node.kind === 'array' &&
+    node.items.length > 1 &&
+    node.items.every(curlyPath)
+  );
+}
+
+/** The one of `light` and `dark` that the last name of a reference speaks of. */
+function schemeOf(item: TreeNode): string | undefined {
+  const name = curlyPath(item)?.split('.').at(-1) ?? '';
+  return nameWords(name)
+    .split(' ')
+    .find((word) => word === 'light' || word === 'dark');
+}
+
+/**
+ * A list of references whose names say which is for light and which for dark,
+ * such as `["{link.on-light}", "{link.on-dark}"]`, as an object of modes.
+ */
+export function schemesInList(node: TreeNode): ObjectNode | undefined {
+  if (!isReferenceList(node)) return undefined;
+  const [light, dark] = ['light', 'dark'].map((scheme) =>
+    node.items.find((item) => schemeOf(item) === scheme),
+  );
+  if (node.items.length !== 2 || !light || !dark) return undefined;
+  const members = new Map([
+    ['light', light],
+    ['dark', dark],
+  ]);
+  return { kind: 'object', position: node.position, members };
 }

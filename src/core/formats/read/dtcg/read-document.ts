@@ -3,6 +3,7 @@ import type {
   Inheritable,
   TokenDocument,
 } from '../../assemble/declaration';
+import { withOwnToken } from '../../assemble/own-token';
 import { curlyPath, pointerTarget } from '../../values/reference-syntax';
 import { parseJsonReference } from '../../parse/json-reference';
 import {
@@ -89,7 +90,9 @@ export function readDocument(root: ObjectNode, report: Report): DtcgDocument {
       const name = key.startsWith(prefix) ? key.slice(prefix.length) : key;
       const inner = [...segments, name];
       if (member.kind === 'object' && isToken(member)) {
-        addToken(readToken(member, inner, enclosing, report));
+        // A variable that is exported from Figma keeps its name, whatever it is.
+        const own = isFromFigma(member) ? inner : withOwnToken(inner, member);
+        addToken(readToken(member, own, enclosing, report));
       } else if (member.kind === 'object' && isChildKey(key)) {
         readGroup(member, inner, enclosing);
       } else {
@@ -100,6 +103,14 @@ export function readDocument(root: ObjectNode, report: Report): DtcgDocument {
 
   readGroup(root, [], {});
   return { file: root.position.file, tokens: [...tokens.values()], groups };
+}
+
+function isFromFigma(token: ObjectNode): boolean {
+  const extensions = token.members.get('$extensions');
+  return (
+    extensions?.kind === 'object' &&
+    [...extensions.members.keys()].some((key) => /figma|^lockstep$/.test(key))
+  );
 }
 
 function isChildKey(key: string): boolean {

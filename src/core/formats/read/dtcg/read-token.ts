@@ -3,7 +3,7 @@ import type {
   Inheritable,
   Written,
 } from '../../assemble/declaration';
-import { readableType } from '../../assemble/token-types';
+import { readableType, typeName } from '../../assemble/token-types';
 import {
   childOf,
   plainMembers,
@@ -12,7 +12,8 @@ import {
   type TreeNode,
 } from '../../parse/tree';
 import type { Report } from '../../parse/report';
-import { holdsModes } from './modes-in-value';
+import { splitAlpha } from '../../values/color';
+import { holdsModes, isReferenceList, schemesInList } from './modes-in-value';
 import { PRIMER_OVERRIDES, readOverrides } from './primer-overrides';
 import { readInheritable, reportInvalid, reportUnknownKey } from './properties';
 import { restoreStandIns } from './stand-ins';
@@ -54,11 +55,19 @@ export function readToken(
   const value = node.members.get('$value') ?? referenceOnly(node);
   const alpha = node.members.get('alpha');
   const type = token.type ?? enclosing.type;
+  const isColor = typeName(type) === 'color';
+  const modes = (isColor || !type ? schemesInList(value) : undefined) ?? value;
   // A custom type may have any keys in its value.
-  if (holdsModes(value) && (!type || readableType(type))) {
-    token.modes = byMode(value, alpha);
+  if (holdsModes(modes) && (!type || readableType(type))) {
+    token.modes = byMode(modes, alpha);
   } else {
-    token.written = { value, alpha };
+    token.written = { alpha, ...splitAlpha(value) };
+  }
+  if (isColor && token.written && isReferenceList(value)) {
+    const message =
+      'This lists several colours, and a variable holds one in each mode, so the token is left out. Name the modes, as in { "light": …, "dark": … }.';
+    report.warning('VALUE_NOT_KEPT', message, value.position, path);
+    token.unreadable = true;
   }
 
   readExtensions(token, report);

@@ -1,9 +1,28 @@
-import { childOf, type ObjectNode, type TreeNode } from '../../parse/tree';
+import {
+  childOf,
+  type ArrayNode,
+  type ObjectNode,
+  type TreeNode,
+} from '../../parse/tree';
 import type { UntypedToken } from '../untyped/declare-tokens';
+import { firstGuess } from '../untyped/untyped-dialect';
+import {
+  givenValue,
+  holdsConditions,
+  type GivenValue,
+} from '../untyped/value-modes';
+import { typesNamedIn } from '../../../model/tokens/purposes';
+import { splitAlpha } from '../../values/color';
+import { curlyPath } from '../../values/reference-syntax';
 import { isTextStyle } from '../../values/typography';
 
 /** A dot between digits, as in "0.5", is part of the name. */
 const SEPARATOR = /(?<!\d)\.|\.(?!\d)/;
+
+const STEP_TYPES = ['color', 'dimension', 'duration', 'fontWeight', 'number'];
+
+/** What a file says of itself. */
+const ABOUT = /^(name|title|version|description)$/;
 
 /** A flat key may repeat the groups around it, as "colors.red" in "colors". */
 function segmentsOf(outer: readonly string[], key: string): string[] {
@@ -28,6 +47,22 @@ function companionsOf(
   return second ? [['lineHeight', second]] : [];
 }
 
+/** A list of steps, such as `[4, 8, 16]`, and not one value, such as a curve or a font stack. */
+function isScale(node: ArrayNode, segments: readonly string[]): boolean {
+  const [named] = typesNamedIn(segments);
+  if (
+    node.items.length === 0 ||
+    named === 'cubicBezier' ||
+    named === 'fontFamily'
+  )
+    return false;
+  if (!named && firstGuess(node, segments)) return false;
+  return node.items.every((item) => {
+    const type = item.kind === 'scalar' && firstGuess(item, segments)?.type;
+    return STEP_TYPES.includes(type || '') || (!!named && !!curlyPath(item));
+  });
+}
+
 function valuesAt(node: TreeNode, segments: string[]): UntypedToken[] {
   const token = { segments, node, value: node, details: {} };
   const companions = companionsOf(node, segments);
@@ -44,7 +79,17 @@ function valuesAt(node: TreeNode, segments: string[]): UntypedToken[] {
       })),
     ];
   }
+  if (node.kind === 'array' && isScale(node, segments))
+    return node.items.flatMap((item, index) =>
+      valuesAt(item, [...segments, String(index)]),
+    );
   if (node.kind !== 'object') return [token];
+  const given: GivenValue = holdsConditions(node)
+    ? givenValue(node)
+    : splitAlpha(node);
+  // A group may well have a colour and an opacity as two tokens.
+  if (given.modes || (given.alpha && node.members.has('alpha')))
+    return [{ ...token, ...given }];
   const { members } = node;
   const value = members.get('value');
   if (value && members.has('unit')) return [token];
@@ -84,12 +129,17 @@ export function findTheme(root: ObjectNode): Theme {
   const skipped = isConfig
     ? [...root.members.values()].filter((member) => member !== inner)
     : [];
+  const isAbout = ({ kind, position }: TreeNode): boolean =>
+    kind === 'scalar' && position.parent === root && ABOUT.test(position.key);
   const tokensIn = (group: TreeNode | undefined): UntypedToken[] => {
     if (group?.kind !== 'object') return [];
     const keyframes = group.members.get('keyframes');
     if (keyframes) skipped.push(keyframes);
     return findValues(
-      [...group.members].filter(([key]) => !/^(extend|keyframes)$/.test(key)),
+      [...group.members].filter(
+        ([key, member]) =>
+          !/^(extend|keyframes)$/.test(key) && !isAbout(member),
+      ),
     );
   };
 

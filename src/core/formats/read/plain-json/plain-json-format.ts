@@ -5,7 +5,7 @@ import type { Format, FormatInput, FormatReading } from '../../assemble/format';
 import { childOf, keySourceOf, type ObjectNode } from '../../parse/tree';
 import { declareTokens, untypedTokens } from '../untyped/declare-tokens';
 import { linkVariables } from './figma-variables';
-import { findTheme, findValues } from './find-values';
+import { findTheme, findValues, type Theme } from './find-values';
 import { looksLikeTokens } from './looks-like-tokens';
 import {
   isD2c,
@@ -72,10 +72,14 @@ function readThemes(
     ...findTheme(root),
     ...root.position,
   }));
-  if (!themes.some(({ tokens }) => looksLikeTokens(tokens))) return undefined;
+  const isOwn = ({ tokens }: Theme, isBesideTokens: boolean): boolean =>
+    input.isStated
+      ? tokens.length > 0
+      : looksLikeTokens(tokens, isBesideTokens);
+  if (!themes.some((theme) => isOwn(theme, false))) return undefined;
 
   const documents = themes
-    .filter(({ tokens }) => looksLikeTokens(tokens, true))
+    .filter((theme) => isOwn(theme, true))
     .map(({ file, tokens, skipped }) => {
       files.use(file, 'tokens');
       const [first] = skipped;

@@ -1,13 +1,15 @@
-import type { ObjectNode, TreeNode } from '../../parse/tree';
+import { childOf, type ObjectNode, type TreeNode } from '../../parse/tree';
+import { setsOf, valueHolders } from './sets';
 
 export interface FoundToken {
   segments: string[];
   node: ObjectNode;
+  /** With sets, the first one's. */
   value: TreeNode;
 }
 
 /** A token's keys whose content is never a token, whatever its shape. */
-const OWN_KEYS = ['value', 'attributes', 'original'];
+const OWN_KEYS = ['value', 'darkValue', 'attributes', 'original'];
 
 function isMeasure(node: ObjectNode): boolean {
   return node.members.has('value') && node.members.has('unit');
@@ -20,15 +22,18 @@ function holdsTokens(node: TreeNode): boolean {
   return members.has('value') || [...members.values()].some(holdsTokens);
 }
 
-/** Every object with a `value`. One that also holds tokens is their `$root`. */
+/** Every object with a `value` or `sets`. One that also holds tokens is their `$root`. */
 export function findTokens(
   node: ObjectNode,
   segments: string[] = [],
 ): FoundToken[] {
-  const value = node.members.get('value');
+  const sets = setsOf(node);
+  const value = childOf(sets ? valueHolders(node)[0] : node, 'value');
   const isToken = value && segments.length > 0 && !holdsTokens(value);
   const inner = [...node.members].flatMap(([key, member]) => {
-    const isOwn = key.startsWith('$') || (isToken && OWN_KEYS.includes(key));
+    const isOwn =
+      key.startsWith('$') ||
+      (isToken && (member === sets || OWN_KEYS.includes(key)));
     return member.kind === 'object' && !isOwn
       ? findTokens(member, [...segments, key])
       : [];

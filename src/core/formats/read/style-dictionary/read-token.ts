@@ -4,17 +4,24 @@ import {
   childOf,
   nodeAt,
   plainMembers,
-  scalarAt,
+  plainOf,
   stringOf,
   type ObjectNode,
   type TreeNode,
 } from '../../parse/tree';
 import type { UntypedToken } from '../untyped/declare-tokens';
-import { firstGuess } from '../untyped/untyped-dialect';
+import type { Report } from '../../parse/report';
 import type { ReadableType } from '../../values/composite-parts';
-import { numberIn } from '../../values/scalars';
 import { findTokens, type FoundToken } from './find-tokens';
-import { settleReferences, settleText } from './references';
+import { settleText } from './references';
+import { schemaOf, schemaType, valueHolders } from './sets';
+import {
+  alphaOf,
+  modeOfKey,
+  modifiersOf,
+  tokenValue,
+  type Dictionary,
+} from './token-value';
 
 const TYPES = new Map<string, ReadableType>([
   ...[...SIMPLE_TYPES, ...COMPOSITE_TYPES].map(
@@ -35,36 +42,57 @@ export function statedType(node: ObjectNode): ReadableType | undefined {
 }
 
 export function readToken(
-  { segments, node, value: written }: FoundToken,
-  roots: readonly TreeNode[],
+  found: FoundToken,
+  dictionary: Dictionary,
+  report: Report,
 ): UntypedToken {
+  const { segments, node, value } = found;
   const category =
     stringOf(nodeAt(node, ['attributes', 'category'])) ?? segments[0] ?? '';
   const label = stringOf(node.members.get('type')) ?? '';
   const names = [category, ...segments, label];
-  const isContent = category === 'content' && written.kind === 'scalar';
-  const type = statedType(node) ?? (isContent ? 'string' : undefined);
+  const isContent = category === 'content' && value.kind === 'scalar';
+  const type =
+    statedType(node) ?? schemaType(node) ?? (isContent ? 'string' : undefined);
 
-  let value = settleReferences(written, roots);
-  const bare = numberIn(value);
-  // Style Dictionary's transforms take a size with no unit for rem.
-  const isSize = type
-    ? type === 'dimension'
-    : category === 'size' && firstGuess(value, names)?.type === 'dimension';
-  if (bare !== undefined && isSize) value = scalarAt(value, `${bare}rem`);
-
-  const details = detailsOf(node, roots);
-  const deprecated = deprecationOf(node);
-  return { segments, node, value, type, names, details, deprecated };
+  const details = detailsOf(node, dictionary.roots);
+  const holders = valueHolders(node).map(deprecationOf);
+  const deprecated =
+    deprecationOf(node) ?? (holders.every(Boolean) ? holders[0] : undefined);
+  const given = tokenValue(found, dictionary);
+  const token: UntypedToken = {
+    ...given,
+    segments,
+    node,
+    type,
+    names,
+    details,
+    deprecated,
+  };
+  const [modifier] = modifiersOf(node);
+  if (!modifier || alphaOf(node)) return token;
+  const message =
+    'Your own Style Dictionary transform applies "modify", and Lockstep cannot run it, so the token is left out. Write the result as its value.';
+  report.warning(
+    'VALUE_NOT_KEPT',
+    message,
+    modifier.position,
+    segments.join('.'),
+  );
+  return { ...token, unreadable: true };
 }
 
-function deprecationOf(node: ObjectNode): boolean | string | undefined {
-  const flag = node.members.get('deprecated');
+function deprecationOf(node: TreeNode): boolean | string | undefined {
+  const flag = childOf(node, 'deprecated');
   if (flag?.kind !== 'scalar') return undefined;
   const text = String(flag.value).trim();
   if (/^(false|null|0|)$/i.test(text)) return undefined;
   if (!/^(true|1)$/i.test(text)) return text;
-  return stringOf(childOf(node, 'deprecated_comment')) || true;
+  const note = stringOf(childOf(node, 'deprecated_comment')) ?? '';
+  const successor = stringOf(childOf(node, 'renamed'));
+  const advice =
+    successor && !note.includes(successor) ? `Use {${successor}}.` : '';
+  return `${note} ${advice}`.trim() || true;
 }
 
 function detailsOf(node: ObjectNode, roots: readonly TreeNode[]): Details {
@@ -77,9 +105,17 @@ function detailsOf(node: ObjectNode, roots: readonly TreeNode[]): Details {
 
   const used = ['value', 'unit', 'deprecated', 'deprecated_comment', noteKey];
   if (statedType(node)) used.push('type');
+  // The value holds their result, so an export must not apply them again.
+  if (alphaOf(node)) used.push('alpha', 'modify');
+  if (valueHolders(node).some(schemaOf)) {
+    used.push('$schema');
+    const flag = childOf(node, 'private');
+    if (flag && plainOf(flag) === true) details.figma = { hidden: true };
+  }
   const rest = [...node.members].filter(
     ([key, member]) =>
       !used.includes(key) &&
+      !modeOfKey(key) &&
       (member.kind !== 'object' || findTokens(member, [key]).length === 0),
   );
   if (rest.length > 0) {

@@ -1,3 +1,4 @@
+import { groupBy } from '../../../model/data/group-by';
 import { curlyPath } from '../../values/reference-syntax';
 import { dataRoots } from '../../assemble/data-files';
 import type { Format } from '../../assemble/format';
@@ -6,8 +7,13 @@ import { isProjectFile } from '../plain-json/project-files';
 import type { Report } from '../../parse/report';
 import { declareTokens, untypedTokens } from '../untyped/declare-tokens';
 import { firstGuess } from '../untyped/untyped-dialect';
+import { givenValue, keysOf } from '../untyped/value-modes';
+import { settleBareSizes } from './bare-sizes';
 import { findTokens, type FoundToken } from './find-tokens';
+import { withGroupAliases } from './group-aliases';
 import { readToken, statedType } from './read-token';
+import { schemaOf, setsOf } from './sets';
+import type { Dictionary } from './token-value';
 
 export const styleDictionaryFormat: Format = {
   id: 'style-dictionary',
@@ -17,21 +23,39 @@ export const styleDictionaryFormat: Format = {
     const holders = roots
       .map((root) => ({ root, found: findTokens(root) }))
       .filter(({ found }) => found.length > 0);
-    const certain = holders.filter(({ root, found }) => isCertain(root, found));
+    const certain = holders.filter(
+      ({ root, found }) => input.isStated || isCertain(root, found),
+    );
     if (certain.length === 0) return undefined;
 
     // Beside files that leave no doubt, the shape alone is enough.
-    const documents = holders
-      .filter((holder) => certain.includes(holder) || isAllGroups(holder.root))
-      .map(({ root, found }) => {
+    const own = holders.filter(
+      (holder) => certain.includes(holder) || isAllGroups(holder.root),
+    );
+    const all = own.flatMap(({ found }) => found);
+    const byKeys = groupBy(all, ({ value }) => keysOf(value));
+    const dictionary: Dictionary = {
+      roots,
+      isCommon: (node) => (byKeys.get(keysOf(node))?.length ?? 0) > 1,
+    };
+    const tokens = withGroupAliases(
+      own.map(({ root, found }) => {
         files.use(root.position.file, 'tokens');
         reportStrays(root, found, report);
-        const tokens = found.map((token) => readToken(token, roots));
-        return declareTokens(root.position.file, tokens, report);
-      });
+        return found.map((token) => readToken(token, dictionary, report));
+      }),
+    );
+    const sizes = input.config.bareNumber
+      ? undefined
+      : settleBareSizes(tokens.flat());
+    const documents = own.map(({ root }, index) =>
+      declareTokens(root.position.file, tokens[index] ?? [], report),
+    );
+    const statesModes = all.some(({ node }) => setsOf(node));
     return {
       label: 'Style Dictionary',
-      tokens: untypedTokens(documents, input),
+      tokens: untypedTokens(documents, input, sizes),
+      statesModes,
     };
   },
 };
@@ -54,7 +78,9 @@ function isCertain(root: ObjectNode, found: readonly FoundToken[]): boolean {
   return telling >= needed && bare.length < telling;
 }
 
-function isTelling({ segments, node, value }: FoundToken): boolean {
+function isTelling({ segments, node, value: written }: FoundToken): boolean {
+  const { value } = givenValue(written);
+  if (schemaOf(node)) return true;
   if (curlyPath(value)?.includes('.')) return true;
   if (['content', 'asset'].includes(segments[0] ?? '')) return true;
   const stated = statedType(node);

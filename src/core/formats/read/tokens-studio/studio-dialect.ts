@@ -54,6 +54,8 @@ function measure(type: ValueType): OwnParser {
     }
     const isMultiplier = unit === '%' || (!unit && value <= MAX_MULTIPLIER);
     if (type === 'lineHeight' && isMultiplier) return number(share);
+    if (type === 'lineHeight' && !unit)
+      return { kind: 'dimension', value, unit: 'px' };
     if (type === 'letterSpacing' && unit === '%' && !isShare)
       return { kind: 'dimension', value: share, unit: 'em' };
     if (type === 'number' && (isShare || unit === '' || unit === 'px'))

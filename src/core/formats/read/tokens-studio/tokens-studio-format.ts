@@ -1,4 +1,5 @@
 import { assemble } from '../../assemble/assemble';
+import { settleBareNumber } from '../../assemble/bare-number';
 import type { Format } from '../../assemble/format';
 import { addVariableKeys } from './figma-references';
 import { findSets } from './find-sets';
@@ -17,7 +18,9 @@ export const tokensStudioFormat: Format = {
     const themes = readThemes(found.themes, sets, report);
     const ordered = orderSets(sets, found.metadata, themes, report);
     const { collections, layers } = setLayout(ordered, themes, report);
-    const tokens = assemble(layers, STUDIO, input.config, report);
+    const tokens = assemble(layers, STUDIO, input.config, report, () =>
+      settleBareNumber(input),
+    );
     addVariableKeys(tokens, themes);
     return {
       label: 'Tokens Studio',
