@@ -1,6 +1,7 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { transform } from 'esbuild';
+import { unpackedOnUse } from './scripts/lazy-parsers.js';
 
 // The stock entry requires the panel, which wraps every module in a lazy
 // initialiser and keeps what is not used.
@@ -41,7 +42,7 @@ export default function configurePanelBundle(options) {
   return {
     ...options,
     stdin: { ...options.stdin, contents: ENTRY },
-    plugins: [inlineStyles],
+    plugins: [unpackedOnUse, inlineStyles],
     write: false,
     // Shortened class names come in pairs such as `k` and `K`, which are one
     // name in quirks mode, as Figma's frame is. So only the finished script's

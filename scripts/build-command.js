@@ -1,5 +1,6 @@
 import { mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
+import { requiredOnUse } from './lazy-parsers.js';
 
 // Chunks are named by their content, so old ones would pile up and be packed.
 mkdirSync('build', { recursive: true });
@@ -15,6 +16,7 @@ await Promise.all([
     chunkNames: 'cli-[hash]',
     bundle: true,
     packages: 'external',
+    plugins: [requiredOnUse],
     platform: 'node',
     format: 'esm',
     target: 'node20',

@@ -6,6 +6,10 @@ import { mayHoldTokens } from '../../core/formats/input/readable-files';
 import type { InputFile } from '../../core/formats/input/input-file';
 import { readTokens, type Reading } from '../../core/formats/read/read-tokens';
 import { referencedFiles } from '../../core/formats/read/referenced-files';
+import {
+  codeNamedBy,
+  importedFiles,
+} from '../../core/formats/read/wanted-code';
 import { attempt } from './bad-call';
 import { DISK, type FileTree } from './file-tree';
 
@@ -34,6 +38,34 @@ function forwardSlashes(file: string): string {
   return file.split(path.sep).join('/');
 }
 
+/** Reads the listed code that configs name and token files import. A file that was given alone may import any other. */
+async function loadCode(
+  contents: Map<string, Uint8Array>,
+  unread: Set<string>,
+  loose: readonly string[],
+  tree: FileTree,
+): Promise<void> {
+  const listed = [...unread].map(forwardSlashes);
+  const alone = new Set(loose);
+  const queue = [...contents].filter(([file]) => !unread.has(file));
+  for (const [file, bytes] of queue) {
+    const input = { path: forwardSlashes(file), bytes };
+    for (const name of [
+      ...importedFiles(input),
+      ...codeNamedBy(input, listed),
+    ]) {
+      const wanted = path.resolve(path.dirname(file), name);
+      const isNew = alone.has(file) && !contents.has(wanted);
+      if (!unread.delete(wanted) && !isNew) continue;
+      const loaded = await tree.read(wanted).catch(() => undefined);
+      if (!loaded) continue;
+      if (isNew) alone.add(wanted);
+      contents.set(wanted, loaded);
+      queue.push([wanted, loaded]);
+    }
+  }
+}
+
 /** Loads files, folders and zips, what a resolver among them names, and the config beside them. */
 export async function loadInputs(
   inputs: readonly string[],
@@ -49,6 +81,7 @@ export async function loadInputs(
   }
 
   const loose: string[] = [];
+  const unread = new Set<string>();
   for (const input of inputs) {
     await attempt(`read ${input}`, async () => {
       // A config stands for the folder whose files it names.
@@ -58,11 +91,16 @@ export async function loadInputs(
       for (const file of await tree.filesAt(full)) {
         if (file === full) loose.push(file);
         // Images and the like are only listed, so their content is not needed.
-        const isNeeded = file === full || mayHoldTokens(file);
+        const inFolder = forwardSlashes(
+          path.relative(path.dirname(full), file),
+        );
+        const isNeeded = file === full || mayHoldTokens(inFolder);
+        if (!isNeeded) unread.add(file);
         contents.set(file, isNeeded ? await tree.read(file) : new Uint8Array());
       }
     });
   }
+  await loadCode(contents, unread, loose, tree);
   for (const [file, bytes] of contents) {
     // The reader reports a missing source, at the place that names it.
     for (const named of referencedFiles({ path: file, bytes })) {

@@ -9,6 +9,8 @@ import {
 import { mayHoldTokens } from '../../formats/input/readable-files';
 import type { InputFile } from '../../formats/input/input-file';
 import { referencedFiles } from '../../formats/read/referenced-files';
+import { codeNamedBy, importedFiles } from '../../formats/read/wanted-code';
+import { isCode } from '../../formats/input/code-names';
 import type { TreeEntry } from './answers';
 import { GitHubError } from './github-error';
 import type { RepoLocation } from './location';
@@ -20,6 +22,8 @@ export type OnProgress = (done: number, total: number) => void;
 const AT_ONCE = 6;
 const MAX_FILES = 2000;
 const MAX_BYTES = 100_000_000;
+/** More files of code than this are an application's, not its tokens. */
+const MAX_CODE_FILES = 300;
 
 /** Whether a path is the folder or lies in it. */
 export function isWithin(folder: string, path: string): boolean {
@@ -30,7 +34,8 @@ export function isWithin(folder: string, path: string): boolean {
 export function isWorthLoading(folder: string, path: string): boolean {
   const relative = relativePath(folder, path);
   if (baseName(path) === CONFIG_FILE) return isSearched(relative, '..');
-  return mayHoldTokens(path) && !reasonToPassOver(relative);
+  const inFolder = `${baseName(folder) || 'root'}/${relative}`;
+  return mayHoldTokens(inFolder) && !reasonToPassOver(relative);
 }
 
 function isSearched(...folder: string[]): boolean {
@@ -55,19 +60,43 @@ export class FolderFiles {
 
   /** Undefined if the commit has no such folder or file. */
   async at(commit: string): Promise<InputFile[] | undefined> {
-    let wanted = await this.entriesInFolder(commit);
-    if (!wanted) return undefined;
+    const folder = normalizePath(this.location.folder);
+    const inside = await this.entriesInFolder(commit, folder);
+    if (inside.length === 0) return undefined;
+    const listed = inside.map(({ path }) => normalizePath(path));
+    const isAlone = listed[0] === folder;
+    let wanted = inside.filter(
+      ({ path }) => isAlone || isWorthLoading(folder, normalizePath(path)),
+    );
 
     const files: InputFile[] = [];
     const seen = new Set<string>();
+    let room = MAX_CODE_FILES;
     while (wanted.length > 0) {
       for (const { path } of wanted) seen.add(normalizePath(path));
-      const loaded = await this.download(commit, wanted);
+      const code = wanted.filter(({ path }) => isCode(path));
+      const fits = code.length <= room && isWithinLimits(wanted);
+      if (fits) room -= code.length;
+      // Code never keeps the rest from loading. The reader names what is listed and empty.
+      else
+        for (const { path } of code)
+          files.push({ path, bytes: new Uint8Array() });
+      const loaded = await this.download(
+        commit,
+        wanted.filter(({ path }) => fits || !isCode(path)),
+      );
       files.push(...loaded);
       const named = loaded
-        .flatMap((file) =>
-          referencedFiles(file).map((name) => siblingPath(file.path, name)),
-        )
+        .flatMap((file) => {
+          const from = (name: string): string => siblingPath(file.path, name);
+          return [
+            ...referencedFiles(file).map(from),
+            ...importedFiles(file)
+              .map(from)
+              .filter((path) => isAlone || isWithin(folder, path)),
+            ...codeNamedBy(file, listed),
+          ];
+        })
         .filter((path) => !seen.has(path));
       // The reader reports a missing source, at the place that names it.
       wanted = await this.entriesNamed(commit, named);
@@ -82,21 +111,16 @@ export class FolderFiles {
 
   private async entriesInFolder(
     commit: string,
-  ): Promise<TreeEntry[] | undefined> {
-    const folder = normalizePath(this.location.folder);
+    folder: string,
+  ): Promise<TreeEntry[]> {
     const entries = await this.store.entries(commit, (each) => {
       const path = normalizePath(each);
       if (isWithin(path, folder)) return true;
       return isWithin(folder, path) && isSearched(relativePath(folder, path));
     });
-    const inside = entries.filter(
+    return entries.filter(
       (entry) => isFile(entry) && isWithin(folder, normalizePath(entry.path)),
     );
-    if (inside.length === 0) return undefined;
-    return inside.filter((entry) => {
-      const path = normalizePath(entry.path);
-      return path === folder || isWorthLoading(folder, path);
-    });
   }
 
   private async entriesNamed(
@@ -142,9 +166,17 @@ export class FolderFiles {
   }
 }
 
+function bytesIn(entries: TreeEntry[]): number {
+  return entries.reduce((sum, { size = 0 }) => sum + size, 0);
+}
+
+function isWithinLimits(entries: TreeEntry[]): boolean {
+  return entries.length <= MAX_FILES && bytesIn(entries) <= MAX_BYTES;
+}
+
 function checkSize(entries: TreeEntry[]): void {
-  const bytes = entries.reduce((sum, { size = 0 }) => sum + size, 0);
-  if (entries.length <= MAX_FILES && bytes <= MAX_BYTES) return;
+  if (isWithinLimits(entries)) return;
+  const bytes = bytesIn(entries);
   throw new GitHubError(
     'TOO_LARGE',
     `That is too much to load (${entries.length} files, ${Math.ceil(bytes / 1e6)} MB). Choose the folder that holds the tokens.`,

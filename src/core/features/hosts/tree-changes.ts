@@ -1,3 +1,4 @@
+import { isCode } from '../../formats/input/code-names';
 import { normalizePath } from '../../model/data/file-paths';
 import type { InputFile } from '../../formats/input/input-file';
 import { isWithin, isWorthLoading } from './folder-files';
@@ -40,6 +41,7 @@ export async function treeChanges(
       !occupant &&
       file.path.startsWith(`${repo}/`) &&
       isPlainPath(path) &&
+      !isCode(path) &&
       isWorthLoading(folder, path);
     if (!before && !isFree) {
       throw new GitHubError(

@@ -29,6 +29,10 @@ export const LIMITS = {
   valueLength: 20_000,
   /** Of one Tokens Studio expression. */
   expressionLength: 1000,
+  /** Expressions and statements that are worked out in all the code of an input. */
+  codeSteps: 2_000_000,
+  /** Functions in code that call one another, and files that import one another. */
+  codeDepth: 32,
   /** Groups with `$extends` or `$ref`. */
   extendingGroups: 2000,
   inheritedTokens: 200_000,

@@ -1,0 +1,92 @@
+import { baseName, extensionOf } from '../../model/data/file-paths';
+import { pathWords } from '../../model/tokens/token-paths';
+
+const SCRIPT = /^([cm]?[jt]s|[jt]sx)$/;
+/** Only the first is read. The others are named, where they hold tokens. */
+const STYLES = /^(scss|sass|less|styl)$/;
+
+const TOPIC =
+  /^(themes?|tokens|palettes?|colou?rs?|typography|fonts?|spacings?|spaces?|sizes|sizing|radii|radius|shadows?|elevations?|breakpoints|borders|motion|primitives|foundations?|variables|vars)$/;
+/** These name tokens in a style sheet, and anything in a script. */
+const STYLE_TOPIC = /^(settings|config|constants|maps|functions)$/;
+/** What may follow the topic, as in `theme.config.ts` and `colors-dark.ts`. */
+const SUFFIX =
+  /^(config|constants?|css|stylex|module|light|dark|default|base|core)$/;
+const VERB =
+  /^(use|get|set|with|create|make|build|generate|parse|is|to|apply)$/;
+const TOKEN_FOLDER =
+  /^((design-?)?tokens|themes?|theming|foundations?|primitives|palettes?|properties)$/i;
+const STYLE_FOLDER = /^(variables|vars|settings|abstracts)$/i;
+const NO_SOURCE =
+  /\.(d|test|spec|cy|e2e|stories|story|min|bundle|chunk|styled|styles)\.[a-z]+$/i;
+const NO_SOURCE_FOLDER =
+  /^(components?|__\w+__|tests?|e2e|stories|vendors?|pages|views|locales?|i18n)$/i;
+
+const BUILD_CONFIG =
+  /^(config|build|sd|.*style-?dictionary.*|sd[.-].*|(build|generate|transform)[.-]?(design-?)?tokens?|tokens?[.-](build|config)|config\..*)\.(json[c5]?|[cm]?[jt]s)$/i;
+const ENTRY_SHEET =
+  /(^|\/)(s[ac]ss|css|styles?|stylesheets|src)\/_?(main|index|app|application|globals?|styles?|all)\.scss$/i;
+
+export function isScript(path: string): boolean {
+  return SCRIPT.test(extensionOf(path));
+}
+
+export function isCode(path: string): boolean {
+  return isScript(path) || STYLES.test(extensionOf(path));
+}
+
+export function isTailwindConfig(path: string): boolean {
+  return (
+    isScript(path) &&
+    /^tailwind[.-](.*[.-])?(config|preset)\./i.test(baseName(path))
+  );
+}
+
+/** Where a Style Dictionary config or build script is usually kept. */
+export function mayBeBuildConfig(path: string): boolean {
+  return BUILD_CONFIG.test(baseName(path));
+}
+
+/** A sheet that brings the others together, and may set their `!default` variables. */
+export function isEntrySheet(path: string): boolean {
+  return ENTRY_SHEET.test(path);
+}
+
+/**
+ * Whether a source file is named as token files are. The path starts with the
+ * input's own folder, whose name may speak for its files but not against them.
+ */
+export function isNamedForTokens(path: string): boolean {
+  if (!isCode(path) || NO_SOURCE.test(path)) return false;
+  const folders = path.split('/').slice(0, -1);
+  if (folders.slice(1).some((name) => NO_SOURCE_FOLDER.test(name)))
+    return false;
+  if (
+    isTailwindConfig(path) ||
+    /^(panda|stitches)\.config\./.test(baseName(path))
+  )
+    return true;
+
+  const isStyles = !isScript(path);
+  const words = pathWords(baseName(path).replace(/\.\w+$/, '')).filter(Boolean);
+  if (words.length > 1 && VERB.test(words[0] ?? '')) return false;
+  const last = words.findLast((word) => !SUFFIX.test(word)) ?? words[0] ?? '';
+  // A component's own styles and code are named for the component.
+  if (/(\.module\.\w+|\.[jt]sx)$/.test(path))
+    return TOPIC.test(last) && words[0] === last;
+  if (TOPIC.test(last) || (isStyles && STYLE_TOPIC.test(last))) return true;
+  return folders
+    .slice(-2)
+    .some(
+      (name) =>
+        TOKEN_FOLDER.test(name) || (isStyles && STYLE_FOLDER.test(name)),
+    );
+}
+
+/** Whether a glob asks for code by its extension. One such as `src/**` does not. */
+export function isCodeGlob(glob: string): boolean {
+  return (
+    !glob.startsWith('!') &&
+    /[.{(,|]([cm]?[jt]s|[jt]sx|scss)([,|][\w,|]*)?[})]?$/.test(glob)
+  );
+}

@@ -1,0 +1,64 @@
+import { CONFIG_FILE } from '../../model/config/config';
+import { rankSources } from '../../model/config/rank-sources';
+import { baseName, extensionOf, folderOf } from '../../model/data/file-paths';
+import { LIMITS } from '../../model/data/limits';
+import {
+  isCode,
+  isCodeGlob,
+  isEntrySheet,
+  isNamedForTokens,
+  isScript,
+  isTailwindConfig,
+  mayBeBuildConfig,
+} from '../input/code-names';
+import { decodeText } from '../input/decode-text';
+import { hasDesignValue } from '../input/design-values';
+import type { InputFile } from '../input/input-file';
+import { importPaths, specifiersIn } from './javascript/import-paths';
+import { quotedIn, sheetPaths, urlsIn } from './sass/import-paths';
+
+function textOf({ bytes }: InputFile): string {
+  return bytes.length > LIMITS.textLength ? '' : decodeText(bytes);
+}
+
+/**
+ * The files that a token file in code may import, relative to its folder.
+ * Other code names none, so that one import does not bring in a whole application.
+ */
+export function importedFiles(file: InputFile): string[] {
+  if (!isCode(file.path)) return [];
+  const text = textOf(file);
+  const nearby = file.path.split('/').slice(-3).join('/');
+  if (extensionOf(file.path) === 'scss') {
+    const paths = urlsIn(text).flatMap(sheetPaths);
+    if (isEntrySheet(file.path)) return paths.filter(isNamedForTokens);
+    return isNamedForTokens(nearby) || /^\$/m.test(text) ? paths : [];
+  }
+  if (!isScript(file.path)) return [];
+  if (!isNamedForTokens(nearby) && !hasDesignValue(text)) return [];
+  const paths = specifiersIn(text).flatMap((each) =>
+    importPaths(file.path, each),
+  );
+  // It tells which Tailwind the palette is of.
+  return isTailwindConfig(file.path) ? [...paths, 'package.json'] : paths;
+}
+
+/** Those of the paths that are code, and that a config of ours or of Style Dictionary names as such. */
+export function codeNamedBy(
+  file: InputFile,
+  paths: readonly string[],
+): string[] {
+  const isOurs = baseName(file.path) === CONFIG_FILE;
+  if (!isOurs && !mayBeBuildConfig(file.path)) return [];
+  const text = textOf(file);
+  if (!isOurs && !text.includes('platforms')) return [];
+  const globs = quotedIn(text).filter(isCodeGlob);
+  if (globs.length === 0) return [];
+  return [
+    ...rankSources(
+      globs,
+      folderOf(file.path),
+      paths.filter(isCode),
+    ).ranks.keys(),
+  ];
+}
