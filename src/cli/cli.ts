@@ -11,6 +11,7 @@ import { packagePath } from './io/built-files';
 import { check } from './commands/check';
 import { convert } from './commands/convert';
 import { diff } from './commands/diff';
+import { init } from './commands/init';
 import type { mcp as Mcp } from './commands/mcp';
 import type { preview as Preview } from './commands/preview';
 import { simulate } from './commands/simulate';
@@ -86,6 +87,13 @@ simulatorCommand('simulate')
   .option(...BRAND)
   .option('--json', 'print one JSON object')
   .action(exiting(simulate));
+
+program
+  .command('init')
+  .description('say how a folder is understood, and write that as a config')
+  .argument('[folder]', 'the folder of the tokens, or one above it', '.')
+  .option('--json', 'print one JSON object')
+  .action(exiting(init));
 
 program
   .command('convert')

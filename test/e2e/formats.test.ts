@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { dropFiles, openPanel, push } from './panel';
+import { dropFiles, expectText, howRead, openPanel, push } from './panel';
 
 test('the panel tells each format by itself, and pushes it', async () => {
   const { panel, names } = await openPanel();
@@ -17,7 +17,7 @@ test('the panel tells each format by itself, and pushes it', async () => {
   };
   for (const [format, files] of Object.entries(inputs)) {
     await dropFiles(panel, files);
-    await panel.getByTitle(format, { exact: true }).last().waitFor();
+    await expectText(howRead(panel), format);
     await push(panel);
   }
   expect(names()).toEqual(['ink', 'colors/primary', 'gap']);

@@ -124,6 +124,11 @@ export function summary(panel: Panel) {
   return panel.getByRole('status', { name: 'Summary', exact: true });
 }
 
+/** The lines that say how tokens were read, before their first push. */
+export function howRead(panel: Panel) {
+  return panel.getByRole('group', { name: 'How this was read', exact: true });
+}
+
 /** The preview's row for a variable. */
 export function row(panel: Panel, name: string) {
   return panel.getByRole('listitem').filter({ has: button(panel, name) });

@@ -59,6 +59,9 @@ it.each([
 
   expect(json('simulate').summary).toMatchObject({ created: 1 });
   expect(json('check').summary).toMatchObject({ tokens: 1, errors: 0 });
+  expect(JSON.parse(lockstep('init', '--json')).files).toEqual([
+    'lockstep.config.json',
+  ]);
 
   const manifest = lockstep('manifest').trim();
   expect(manifest).toContain(realpathSync(folder));

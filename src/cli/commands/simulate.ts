@@ -6,6 +6,12 @@ import { applySteps } from '../../core/features/protocol/apply-steps';
 import { createClient } from '../../core/features/protocol/client';
 import { MethodError } from '../../core/model/findings/method-error';
 import { takeSnapshot } from '../../core/features/protocol/take-snapshot';
+import { describeReading } from '../../core/features/understanding/describe-reading';
+import {
+  offerFindings,
+  recallReading,
+} from '../../core/features/understanding/recall';
+import type { Snapshot } from '../../core/figma/file/snapshot';
 import { saveFile } from '../../simulator/saved-file/rest-file';
 import { openPlugin } from '../../simulator/sandbox/open-plugin';
 import { readPackageFile } from '../io/built-files';
@@ -56,20 +62,31 @@ export async function simulate(
   inputs: string[],
   options: SimulateOptions,
 ): Promise<number> {
-  const { reading, locate } = await readInputs(inputs, options);
+  const {
+    reading: guess,
+    locate,
+    ...input
+  } = await readInputs(inputs, options);
   const file = await openFigmaFile(options);
   const main = await readPackageFile('build/main.js');
   const plugin = await openPlugin(file, { main, ui: '' });
   const client = createClient(plugin);
 
+  const known = await takeSnapshot(client, { tokens: guess.tokens });
+  const recalled = recallReading({ ...input, guess }, known);
+  const { reading } = recalled;
   const { tokens, config } = reading;
   const choices = { prune: options.prune };
-  const preview = async (): Promise<Plan> => {
-    const snapshot = await takeSnapshot(client, { tokens });
+  const preview = async (taken?: Snapshot): Promise<Plan> => {
+    const snapshot = taken ?? (await takeSnapshot(client, { tokens }));
     return planPush({ tokens, config, snapshot, choices });
   };
-  const plan = await preview();
-  let findings = locate([...reading.findings, ...plan.findings]);
+  const plan = await preview(reading === guess ? known : undefined);
+  let findings = locate([
+    ...offerFindings(recalled),
+    ...reading.findings,
+    ...plan.findings,
+  ]);
   let { summary, styleSummary: styles, structure } = plan;
   try {
     const { hasAdjustments } = await applySteps(client, plan.steps);
@@ -100,6 +117,7 @@ export async function simulate(
     printJson({ summary, styles, ...structure, writes, findings });
   } else {
     printFindings(findings);
+    for (const line of describeReading(reading)) print(line);
     print(`Variables: ${countsOf(summary)}.`);
     if (Object.values(styles).some(Boolean))
       print(`Styles: ${countsOf(styles)}.`);

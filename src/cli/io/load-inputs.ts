@@ -10,6 +10,7 @@ import {
   codeNamedBy,
   importedFiles,
 } from '../../core/formats/read/wanted-code';
+import type { ReadOptions } from '../../core/formats/read/select-files';
 import { attempt } from './bad-call';
 import { DISK, type FileTree } from './file-tree';
 
@@ -127,6 +128,7 @@ export async function loadInputs(
 }
 
 export interface ReadInputs extends LoadedInputs {
+  options: ReadOptions;
   reading: Reading;
   /** The findings with their files named from the working folder. */
   locate(findings: readonly Finding[]): Finding[];
@@ -149,13 +151,11 @@ export function readLoaded(loaded: LoadedInputs, brand?: string): ReadInputs {
     const shown = relative.startsWith(`..${path.sep}..`) ? full : relative;
     return { ...finding, file: forwardSlashes(shown) };
   }
+  const options = { brand, picked: loaded.picked, location: loaded.location };
   return {
     ...loaded,
-    reading: readTokens(loaded.files, {
-      brand,
-      picked: loaded.picked,
-      location: loaded.location,
-    }),
+    options,
+    reading: readTokens(loaded.files, options),
     locate: (findings) => findings.map(located),
   };
 }

@@ -14,3 +14,8 @@ export function writeWholeFile(file: string, text: string): Promise<void> {
     });
   });
 }
+
+/** Fails if the file exists. */
+export function writeNewFile(file: string, text: string): Promise<void> {
+  return attempt(`write ${file}`, () => writeFile(file, text, { flag: 'wx' }));
+}

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import type { Drift } from '../../core/features/drift/drift';
 import { driftVerdict } from '../../core/features/drift/verdict';
 import { showLocation } from '../repository/show-location';
-import type { LoadedSource } from '../loading/use-source';
+import type { LoadedSource } from '../loading/loaded-source';
 import styles from './drift-heading.module.css';
 
 export function DriftHeading(props: {

@@ -5,7 +5,7 @@ import { Banner } from '../feedback/banner';
 import { NoticeBanner } from '../feedback/notice';
 import { UnlistedLibraries } from '../findings/unlisted-libraries';
 import type { TabProps } from '../source/tab-props';
-import type { LoadedSource } from '../loading/use-source';
+import type { LoadedSource } from '../loading/loaded-source';
 import { countOf } from '../wording/count-of';
 import type { Proposing } from './propose/use-proposing';
 

@@ -5,7 +5,7 @@ import type { Snapshot } from '../../core/figma/file/snapshot';
 import { Notices } from '../layout/notices';
 import { SheetHost } from '../layout/sheet-host';
 import type { TabProps } from '../source/tab-props';
-import type { LoadedSource } from '../loading/use-source';
+import type { LoadedSource } from '../loading/loaded-source';
 import { DriftFooter } from './drift-footer';
 import { DriftHeading } from './drift-heading';
 import { DriftNotices } from './drift-notices';

@@ -2,19 +2,12 @@ import { useCallback, useRef, useState } from 'preact/hooks';
 import type { RepoState } from '../../core/features/hosts/repo-state';
 import { messageOf } from '../../core/model/findings/method-error';
 import type { InputFile } from '../../core/formats/input/input-file';
-import { readTokens, type Reading } from '../../core/formats/read/read-tokens';
+import { readTokens } from '../../core/formats/read/read-tokens';
+import type { Snapshot } from '../../core/figma/file/snapshot';
+import type { ReadingSettings } from '../../core/model/config/reading-settings';
 import { afterPaint } from '../timing/after-paint';
 import { countOf } from '../wording/count-of';
-
-export interface LoadedSource {
-  /** Differs for each load, so that a tab can start afresh. */
-  id: number;
-  name: string;
-  files: InputFile[];
-  reading: Reading;
-  /** Present if the files came from GitHub. */
-  repo?: RepoState;
-}
+import { corrected, recalled, type LoadedSource } from './loaded-source';
 
 export type LoadFiles = (
   files: InputFile[] | Promise<InputFile[]>,
@@ -27,11 +20,19 @@ interface SourceState {
   status: 'picking' | 'reading' | 'ready';
   /** Why the last load failed. */
   error?: string;
+  /** The files are about to be read with a correction. */
+  isCorrecting?: boolean;
 }
 
 export interface Source extends SourceState {
   load: LoadFiles;
   chooseBrand(brand: string): void;
+  /** Reads the loaded files as the Figma file knows them. */
+  recall(snapshot: Snapshot): void;
+  /** Reads them with the user's settings. */
+  correct(settings: ReadingSettings): void;
+  /** The file is arranged by the present reading now, and keeps its settings. */
+  pushed(): void;
   /** News of the repository that leaves the loaded files as they are. */
   updateRepo(repo: RepoState): void;
   pickAnother(): void;
@@ -57,13 +58,26 @@ export function useSource(): Source {
         .then(([files]) => {
           if (id !== latest.current) return;
           if (files.length === 0) throw new Error('There were no files in it.');
-          const reading = readTokens(files, {
-            brand,
-            repository: repo && repositoryOf(repo),
-          });
+          const options = { brand, repository: repo && repositoryOf(repo) };
+          const guess = readTokens(files, options);
           const name = repo ? repo.location.repo : nameOf(files);
-          const loaded = { id, name, files, reading, repo };
-          setState({ loaded, status: 'ready' });
+          const next = {
+            id,
+            name,
+            files,
+            options,
+            guess,
+            reading: guess,
+            repo,
+          };
+          setState(({ loaded }) => {
+            // Another brand or commit of the same tokens is read in the same way.
+            const isSame =
+              loaded?.files === files ||
+              (repo && loaded?.options.repository === options.repository);
+            const corrections = isSame ? loaded?.corrections : undefined;
+            return { loaded: { ...next, corrections }, status: 'ready' };
+          });
         })
         .catch((error) => {
           if (id === latest.current) enter('picking', messageOf(error));
@@ -72,9 +86,32 @@ export function useSource(): Source {
     [enter],
   );
 
+  function change(update: (loaded: LoadedSource) => LoadedSource): void {
+    setState((now) => ({ ...now, loaded: now.loaded && update(now.loaded) }));
+  }
+
+  async function correct(settings: ReadingSettings): Promise<void> {
+    const id = ++latest.current;
+    setState((now) => ({ ...now, isCorrecting: true }));
+    await afterPaint();
+    if (id !== latest.current) return;
+    setState(({ loaded }) => ({
+      loaded: loaded && { ...corrected(loaded, settings), id },
+      status: 'ready',
+    }));
+  }
+
   return {
     ...state,
     load,
+    recall: (snapshot) => change((loaded) => recalled(loaded, snapshot)),
+    correct: (settings) => void correct(settings),
+    pushed: () =>
+      change((loaded) => ({
+        ...loaded,
+        synced: loaded.reading,
+        corrections: undefined,
+      })),
     chooseBrand(brand) {
       if (state.loaded)
         load(state.loaded.files, { brand, repo: state.loaded.repo });

@@ -1,14 +1,17 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Snapshot } from '../../core/figma/file/snapshot';
-import type { InputFile } from '../../core/formats/input/input-file';
-import type { Reading } from '../../core/formats/read/read-tokens';
+import type { ReadingSettings } from '../../core/model/config/reading-settings';
 import { TabStrip } from '../controls/tab-strip';
+import { TextButton } from '../controls/text-button';
 import { FindingsList } from '../findings/findings-list';
 import { Notices } from '../layout/notices';
 import { ViewBar } from '../layout/view-bar';
+import type { LoadedSource } from '../loading/loaded-source';
 import type { TabProps } from '../source/tab-props';
 import { FileList } from '../source/file-list';
+import { OfferNotice } from '../understanding/offer-notice';
+import { ReadingSummary } from '../understanding/reading-summary';
 import { OutcomeNotice } from './notices/outcome-notice';
 import { PlanNotices } from './notices/plan-notices';
 import { Preview } from './preview';
@@ -22,19 +25,24 @@ import { useUsage } from './review/use-usage';
 type View = 'preview' | 'problems' | 'files';
 
 interface Props extends Pick<TabProps, 'client' | 'file'> {
-  files: readonly InputFile[];
-  reading: Reading;
+  loaded: LoadedSource;
   snapshot: Snapshot;
+  onCorrect(settings: ReadingSettings): void;
+  /** Opens the sheet that shows how the files were read. */
+  onAdjust(): void;
   onPushed(): void;
 }
 
 /** The plan for one set of tokens: reviewing it, deciding, and pushing it. */
 export function PushReview(props: Props): JSX.Element {
-  const { client, file, files, reading, snapshot } = props;
+  const { client, file, loaded, snapshot, onAdjust } = props;
+  const { files, reading, offer } = loaded;
+  const hasCorrected = loaded.corrections !== undefined;
   const { plan, choices, isBehind, choose, pushed } = usePlan(
     reading,
     snapshot,
     file.writing,
+    hasCorrected,
   );
   const [modeLimit, setModeLimit] = useState<number>();
   const [offersTaken, setOffersTaken] = useState(0);
@@ -58,6 +66,7 @@ export function PushReview(props: Props): JSX.Element {
     [offersTaken, review],
   );
 
+  const showsReading = plan.isFirst || (hasCorrected && plan.steps.length > 0);
   const views = [
     { id: 'preview', label: 'Preview' },
     { id: 'problems', label: 'Problems', count: findings.length },
@@ -80,10 +89,15 @@ export function PushReview(props: Props): JSX.Element {
             open={view}
             onOpen={setView}
           />
-          <span class="quiet clipped" title={reading.format}>
-            {reading.format}
-          </span>
+          {!showsReading && (
+            <TextButton title={reading.format} onClick={onAdjust}>
+              How it was read
+            </TextButton>
+          )}
         </ViewBar>
+        {showsReading && (
+          <ReadingSummary reading={reading} onChange={onAdjust} />
+        )}
         <div {...pane('preview')}>{preview}</div>
         <div {...pane('problems')}>
           {view === 'problems' && <FindingsList findings={findings} />}
@@ -92,6 +106,13 @@ export function PushReview(props: Props): JSX.Element {
           {view === 'files' && <FileList files={reading.files} />}
         </div>
         <Notices>
+          {offer && (
+            <OfferNotice
+              reading={reading}
+              offer={offer}
+              correct={props.onCorrect}
+            />
+          )}
           <PlanNotices
             review={review}
             findings={findings}

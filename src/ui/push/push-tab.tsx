@@ -1,14 +1,27 @@
 import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { SheetHost } from '../layout/sheet-host';
 import type { TabProps } from '../source/tab-props';
 import { BrandPicker } from '../source/brand-picker';
 import { SourceGate } from '../source/source-gate';
+import { ReadingSheet } from '../understanding/reading-sheet';
 import { PushReview } from './push-review';
 
 export function PushTab(props: TabProps): JSX.Element {
   const { client, file, source, repository } = props;
   const { loaded, status } = source;
+  const [isAdjusting, setAdjusting] = useState(false);
+  useEffect(() => setAdjusting(false), [loaded?.files]);
+  const sheet = isAdjusting && loaded && status === 'ready' && (
+    <ReadingSheet
+      reading={loaded.reading}
+      correct={source.correct}
+      isBehind={source.isCorrecting === true}
+      onClose={() => setAdjusting(false)}
+    />
+  );
   return (
-    <>
+    <SheetHost sheet={sheet}>
       {loaded && status !== 'picking' && (
         <BrandPicker
           reading={loaded.reading}
@@ -17,18 +30,22 @@ export function PushTab(props: TabProps): JSX.Element {
         />
       )}
       <SourceGate source={source} file={file} repository={repository}>
-        {({ id, files, reading }, snapshot) => (
+        {(shown, snapshot) => (
           <PushReview
-            key={id}
+            key={shown.id}
             client={client}
             file={file}
-            files={files}
-            reading={reading}
+            loaded={shown}
             snapshot={snapshot}
-            onPushed={() => repository.rememberBrand(reading.brand)}
+            onCorrect={source.correct}
+            onAdjust={() => setAdjusting(true)}
+            onPushed={() => {
+              source.pushed();
+              repository.rememberBrand(shown.reading.brand);
+            }}
           />
         )}
       </SourceGate>
-    </>
+    </SheetHost>
   );
 }

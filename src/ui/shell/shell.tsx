@@ -19,6 +19,7 @@ import type { SandboxChannel } from '../sandbox/sandbox-channel';
 import { useFigmaFile } from '../sandbox/use-figma-file';
 import { DropTarget } from '../source/drop-target';
 import { useHostFiles } from '../source/use-host-files';
+import { useRecall } from '../loading/use-recall';
 import { useSource, type LoadFiles } from '../loading/use-source';
 import styles from './shell.module.css';
 import { TabPane } from './tab-pane';
@@ -38,7 +39,10 @@ interface Props {
 
 export function Shell({ channel, client }: Props): JSX.Element {
   const source = useSource();
-  const file = useFigmaFile(client, source.loaded?.reading.tokens);
+  const file = useRecall(
+    source,
+    useFigmaFile(client, source.loaded?.reading.tokens),
+  );
   const repository = useRepository(client, source, file.writing);
   const [open, setOpen] = useState(TABS[0]);
   const loadAndShow: LoadFiles = (...given) => {

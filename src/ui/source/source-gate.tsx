@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { Snapshot } from '../../core/figma/file/snapshot';
-import type { LoadedSource } from '../loading/use-source';
+import type { LoadedSource } from '../loading/loaded-source';
 import { Waiting, type WaitingProps } from './waiting';
 
 interface Props extends WaitingProps {

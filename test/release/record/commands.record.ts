@@ -20,6 +20,8 @@ const INPUTS = {
     'next',
     version({ ...shared, ...after, old: retired, kind: '6px' }),
   ),
+  'fresh/light.json': nest({ page: '#ffffff' }),
+  'fresh/dark.json': nest({ page: '#000000' }),
   'broken/tokens.json': nest({ Lost: typed('color', '{nowhere}'), fine: 1 }),
 };
 
@@ -55,6 +57,9 @@ const LINES = [
   'convert branded --to ts --brand sun --semantic-only --out semantic --json',
   'convert tokens --semantic-only --out refused --json',
   'convert broken --to css --out partly --json',
+  'init fresh --json',
+  'init branded --json',
+  'init absent --json',
   'mcp absent',
   'preview absent --port 0',
 ];

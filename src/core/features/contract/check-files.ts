@@ -21,10 +21,11 @@ export function readBrands(
   files: readonly InputFile[],
   known: Reading,
 ): Map<string, Reading> {
+  const settings = known.tokens.origin?.kept?.settings;
   return new Map(
     Object.keys(known.config.brands ?? {}).map((brand) => [
       brand,
-      brand === known.brand ? known : readTokens(files, { brand }),
+      brand === known.brand ? known : readTokens(files, { brand, settings }),
     ]),
   );
 }

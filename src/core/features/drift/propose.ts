@@ -9,6 +9,7 @@ import type { Finding } from '../../model/findings/finding';
 import { unpacked } from '../../formats/input/unzip';
 import type { InputFile } from '../../formats/input/input-file';
 import { readTokens, type Reading } from '../../formats/read/read-tokens';
+import type { ReadOptions } from '../../formats/read/select-files';
 import type { Difference } from './drift-rows';
 import { FigmaEdits } from './edits-from-figma';
 import { differencesOf, type Differences } from './find-drift';
@@ -17,9 +18,8 @@ export interface ProposalInput {
   /** The files to edit: the open pull request's, else the base's. */
   files: InputFile[];
   baseFiles: InputFile[];
-  brand?: string;
-  /** Names the source that the files are, as when they were loaded. */
-  repository?: string;
+  /** As when the files were loaded. */
+  options?: ReadOptions;
   snapshot: Snapshot;
   /** Of the drift's rows. */
   keys: ReadonlySet<string>;
@@ -54,7 +54,7 @@ function attempt(
   found: Differences,
   chosen: readonly Difference[],
 ): Attempt {
-  const { files, brand, repository, snapshot } = input;
+  const { files, options, snapshot } = input;
   const { tokens } = exportTokens(snapshot).tokens;
   const source = new FigmaEdits(found.comparison, tokens);
   const existence = new Map(
@@ -73,7 +73,7 @@ function attempt(
   const { changed, refused } = editTokens(
     files,
     edits.map(({ edit }) => edit),
-    { brand },
+    options,
   );
   const refusals = new Map<string, Finding>();
   for (const { index, finding } of refused)
@@ -84,7 +84,7 @@ function attempt(
   const byPath = new Map(
     [...unpacked(files), ...changed].map((file) => [file.path, file]),
   );
-  const reading = readTokens([...byPath.values()], { brand, repository });
+  const reading = readTokens([...byPath.values()], options);
   const remaining = new Set(
     differencesOf({ ...reading, snapshot }).differences.map(({ key }) => key),
   );
@@ -100,9 +100,9 @@ function attempt(
 
 /** The edits that put Figma's side of some rows into the files, with the pull request's text. */
 export function prepareProposal(input: ProposalInput): Proposal {
-  const { files, baseFiles, brand, repository, snapshot, keys } = input;
+  const { files, baseFiles, options, snapshot, keys } = input;
   const found = differencesOf({
-    ...readTokens(files, { brand, repository }),
+    ...readTokens(files, options),
     snapshot,
   });
   const refusals = new Map<string, Finding>();
@@ -120,7 +120,7 @@ export function prepareProposal(input: ProposalInput): Proposal {
   }
 
   const diff = diffTokens(
-    readTokens(baseFiles, { brand }).tokens,
+    readTokens(baseFiles, options).tokens,
     result.reading.tokens,
     result.reading.config.remBase,
   );

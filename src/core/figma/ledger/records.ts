@@ -110,6 +110,14 @@ const source = z.object({
   hasManifest: z.optional(z.boolean()),
   /** The inputs that the user has confirmed to be only parts of it. */
   parts: z.optional(z.array(z.string())),
+  /** How its files are read. Whoever uses the settings checks them, so that an unknown one damages no header. */
+  reading: z.optional(
+    z.object({
+      settings: z.custom<object>(isObject),
+      folder: z.string(),
+      isEarlier: z.optional(z.literal(true)),
+    }),
+  ),
 });
 
 export const headerSchema = z.object({

@@ -41,6 +41,10 @@ export const SYNC_CODES = {
   CONFLICT: 'The repo and Figma both changed something, differently.',
   OPEN_QUESTION:
     'It is not certain which source, collection or mode is meant, and the answer that loses nothing was taken.',
+  EARLIER_READING:
+    'The file was synced from another reading of the same files, and stays arranged that way.',
+  READING_NOT_KEPT:
+    'Corrections of how an input is read cannot be stored in the Figma file.',
   NEEDS_WHOLE_SOURCE:
     'A part of a source was pushed, and the rest may have a say in this token.',
   SHARED_FIGMA_ID: 'Several tokens carry one Figma id or key.',

@@ -1,3 +1,4 @@
+import type { ReadingSettings } from '../config/reading-settings';
 import type { Place } from '../findings/finding';
 import type { TokenValue } from './token-value';
 
@@ -103,6 +104,8 @@ export interface Token {
   fallbackReason?: string;
   /** It stands for one part of a composite, which a push makes a variable. */
   part?: { path: string; type: TokenType; key: string };
+  /** By mode, the path that it has in the files, where a group names the mode. */
+  formerPaths?: Map<string, string>;
   /** What Figma shows in the modes without a value, by mode name. */
   fillers?: Map<string, TokenValue>;
   source?: Source;
@@ -140,6 +143,15 @@ export interface TokenCollection {
   source?: Source;
 }
 
+/** How a source is read, where that is not as Lockstep would guess. */
+export interface KeptSettings {
+  settings: ReadingSettings;
+  /** The token files' common folder, from where the settings' globs start. */
+  folder: string;
+  /** No user chose them: they keep a file arranged as an earlier reading left it. */
+  isEarlier?: true;
+}
+
 /** Where an input came from, as far as that shows which source it is. */
 export interface InputOrigin {
   /** For people: the folder or the files. */
@@ -154,6 +166,8 @@ export interface InputOrigin {
   repository?: string;
   /** Stands for the place on disk that it was read from. */
   location?: string;
+  /** What the ledger is to keep with the source. Absent, it keeps what it has. */
+  kept?: KeptSettings;
 }
 
 /** What a group says of itself. It hands none of this down to its tokens. */

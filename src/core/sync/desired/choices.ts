@@ -26,6 +26,8 @@ export interface Choices {
   fits?: ReadonlyMap<string, ModeFit>;
   /** Leaves out durations and curves, where Figma does not offer their types. */
   withoutMotion?: boolean;
+  /** The user has changed how the files are read, which is worth a write by itself. */
+  hasCorrected?: boolean;
   /** Allows damaged Lockstep records in the file to be replaced. */
   repair?: boolean;
 }

@@ -5,6 +5,7 @@ import type { Layout } from '../desired/layout';
 import { Witness } from './evidence';
 import { findWhole, type Whole } from './find-whole';
 import { judgeSources, type Judgement } from './judge-source';
+import { readingRecord } from './reading-record';
 import type { Questions } from './question';
 import { syncedSources, type SyncedSource } from './synced-sources';
 
@@ -149,6 +150,7 @@ function recordFor(
     name: old?.name ?? origin?.name ?? 'tokens',
     repository,
     parts: old?.parts,
+    reading: readingRecord(origin?.kept, old),
     hasManifest: origin?.hasManifest ? true : undefined,
     location: old ? old.location : origin?.location,
     files:

@@ -10,6 +10,8 @@ import type { VariableValue } from '../../figma/file/variable-value';
 import type { Finding } from '../../model/findings/finding';
 import { layOut } from '../desired/lay-out';
 import type { TokenSet } from '../../model/tokens/token-set';
+import { withPresentPaths } from '../ownership/former-paths';
+import { unkeptFindings } from '../ownership/reading-record';
 import { targetOf } from './collection-steps';
 import { sharedIdFindings } from '../compare/match-by-id';
 import { droppedCollections, droppedFindings } from './dropped-collections';
@@ -78,7 +80,7 @@ export function compareForPush(input: PushInput): Comparison {
   const { tokens, config, snapshot, choices = {} } = input;
   const file = indexFile(withStyles(snapshot));
   const layout = layOut(tokens, file, { ...choices, remBase: config.remBase });
-  return compare(layout, file, choices);
+  return compare(layout, withPresentPaths(file, tokens, layout), choices);
 }
 
 /** The plan for a comparison that was made with the same choices. */
@@ -112,6 +114,9 @@ export function planComparison(comparison: Comparison, choices: Choices): Plan {
     rows,
     steps,
     questions: comparison.questions,
+    isFirst: !comparison.variables.some(
+      ({ synced, previous, deleted }) => synced ?? previous ?? deleted,
+    ),
     structure: summarizeStructure(steps),
     summary: summarize(rows.filter(({ type }) => !isStyleType(type))),
     styleSummary: summarize(rows.filter(({ type }) => isStyleType(type))),
@@ -126,6 +131,10 @@ export function planComparison(comparison: Comparison, choices: Choices): Plan {
       ...outcomes.flatMap((outcome) => outcomeFindings(outcome, choices)),
       ...removals.flatMap(removalFindings),
       ...adjustmentFindings(outcomes),
+      ...unkeptFindings(
+        layout.origin?.kept,
+        rows.length === 0 || rows.some(({ type }) => !isStyleType(type)),
+      ),
       ...layout.findings,
     ],
     graphs: { figma: file, repo: repoGraph(comparison) },

@@ -5,7 +5,12 @@ import { nextHeader, removedModes, structureSteps } from './collection-steps';
 import type { Feasible } from './feasibility';
 import { isActive, type Outcome } from './outcome';
 import { collectionRemoval, droppedCollections } from './dropped-collections';
-import { hasNews, recordSteps, type RecordChanges } from './record-steps';
+import {
+  hasNewReading,
+  hasNews,
+  recordSteps,
+  type RecordChanges,
+} from './record-steps';
 import {
   entryDrop,
   isRemoved,
@@ -114,6 +119,7 @@ export function planSteps(
   const isIdle =
     writes.length + removes.length + emptied.length === 0 &&
     !choices.answers?.size &&
+    !(choices.hasCorrected && hasNewReading(file, changes)) &&
     !hasNews(file, changes, claim.isUnrecorded);
   if (isIdle) return [];
   const records = recordSteps(file, changes);

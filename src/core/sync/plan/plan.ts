@@ -99,6 +99,8 @@ export interface Plan {
   steps: Step[];
   /** The doubts that it rests on, answered or not. */
   questions: Question[];
+  /** None of the tokens has been synced into this file. */
+  isFirst: boolean;
   structure: StructureSummary;
   summary: Summary;
   styleSummary: Summary;

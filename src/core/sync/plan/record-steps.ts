@@ -1,4 +1,5 @@
 import { groupBy } from '../../model/data/group-by';
+import { sameData } from '../../model/data/same-data';
 import type { FileIndex } from '../../figma/ledger/file-index';
 import { readLedger, type Ledger } from '../../figma/ledger/read-ledger';
 import type { LedgerEntry, LedgerHeader } from '../../figma/ledger/records';
@@ -118,4 +119,15 @@ export function hasNews(
     };
   });
   return recordSteps(file, { ...changes, headers, entries }).before.length > 0;
+}
+
+/** Whether the changes give a source other settings to be read with. */
+export function hasNewReading(
+  file: FileIndex,
+  { headers }: RecordChanges,
+): boolean {
+  return [...headers].some(([id, { source }]) => {
+    const old = file.local.get(id)?.ledger.header?.source;
+    return !sameData(source?.reading, old?.reading);
+  });
 }

@@ -8,7 +8,7 @@ import { Banner } from '../../feedback/banner';
 import { NoticeBanner } from '../../feedback/notice';
 import { Sheet } from '../../layout/sheet';
 import type { TabProps } from '../../source/tab-props';
-import type { LoadedSource } from '../../loading/use-source';
+import { readOptionsOf, type LoadedSource } from '../../loading/loaded-source';
 import { countOf } from '../../wording/count-of';
 import { ProposalViews } from './proposal-views';
 import type { Proposing } from './use-proposing';
@@ -32,13 +32,12 @@ export function ProposalSheet(props: Props): JSX.Element {
   const { file, source, repository, loaded, input, keys, proposing } = props;
   const { snapshot } = input;
   const proposal = useMemo(() => {
-    const { files: baseFiles, repo, reading } = loaded;
+    const { files: baseFiles, repo } = loaded;
     const files = repo?.proposal?.files ?? baseFiles;
     return prepareProposal({
       files,
       baseFiles,
-      brand: reading.brand,
-      repository: reading.tokens.origin?.repository,
+      options: readOptionsOf(loaded),
       snapshot,
       keys,
     });

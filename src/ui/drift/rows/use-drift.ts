@@ -6,23 +6,19 @@ import {
 } from '../../../core/features/drift/find-drift';
 import type { Snapshot } from '../../../core/figma/file/snapshot';
 import { readTokens } from '../../../core/formats/read/read-tokens';
-import type { LoadedSource } from '../../loading/use-source';
+import { readOptionsOf, type LoadedSource } from '../../loading/loaded-source';
 
 export interface Comparison {
   input: DriftInput;
   drift: Drift;
 }
 
-export function useDrift(
-  { reading, repo }: LoadedSource,
-  snapshot: Snapshot,
-): Comparison {
-  const { tokens, config, brand } = reading;
-  const repository = tokens.origin?.repository;
-  const pull = repo?.proposal;
+export function useDrift(loaded: LoadedSource, snapshot: Snapshot): Comparison {
+  const { tokens, config } = loaded.reading;
+  const pull = loaded.repo?.proposal;
   const proposal = useMemo(
-    () => pull && readTokens(pull.files, { brand, repository }).tokens,
-    [pull?.commit, brand],
+    () => pull && readTokens(pull.files, readOptionsOf(loaded)).tokens,
+    [pull?.commit, tokens],
   );
   return useMemo(() => {
     const input = { tokens, config, snapshot, proposal };

@@ -27,8 +27,9 @@ export function usePlan(
   { tokens, config }: Reading,
   latest: Snapshot,
   writing: boolean,
+  hasCorrected: boolean,
 ): Planning {
-  const [wanted, choose] = useState<Choices>({});
+  const [wanted, choose] = useState<Choices>({ hasCorrected });
   const [gathered, setGathered] = useState(wanted);
   const isQuick =
     Math.max(tokens.tokens.size, latest.variables.length) <= QUICK_SIZE;

@@ -37,7 +37,10 @@ export function useProblems(
     const planned = new Set(
       plan.findings.filter(({ path }) => path).map(subjectOf),
     );
-    const others = findings.filter((each) => !planned.has(subjectOf(each)));
+    const others = findings.filter(
+      // What was assumed shows in the description of the reading, where it can be changed.
+      (each) => each.code !== 'ASSUMED' && !planned.has(subjectOf(each)),
+    );
     return [...others, ...plan.findings];
   }, [findings, plan]);
 }

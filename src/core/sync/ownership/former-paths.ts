@@ -1,0 +1,90 @@
+import type { FileIndex } from '../../figma/ledger/file-index';
+import type { TokenSet } from '../../model/tokens/token-set';
+import { ROOT } from '../../model/tokens/variable-names';
+import { keyOf, type DesiredVariable, type Layout } from '../desired/layout';
+import { syncedSources, type SyncedSource } from './synced-sources';
+
+/** The same for a token's path and for the legal one that the ledger has. */
+function flat(path: string): string {
+  return path.replace(/[.$]/g, '_');
+}
+
+/** The default mode's comes first. A composite's part follows its composite. */
+function formerPathsOf(
+  { token }: DesiredVariable,
+  { tokens, collections }: TokenSet,
+): string[] {
+  const owner = tokens.get(token.part?.path ?? token.path);
+  if (!owner?.formerPaths) return [];
+  const { formerPaths } = owner;
+  const { modes = [] } =
+    collections.find(({ name }) => name === owner.collection) ?? {};
+  const paths = modes.flatMap((mode) => formerPaths.get(mode) ?? []);
+  if (!token.part) return paths;
+  const stem = (path: string): string => path.replace(`.${ROOT}`, '');
+  const suffix = token.path.slice(stem(owner.path).length);
+  return paths.map((path) => stem(path) + suffix);
+}
+
+/** By the path that the source has synced, the one that its token has now. */
+function successorsIn(
+  source: SyncedSource,
+  formers: ReadonlyMap<string, string[]>,
+  layout: Layout,
+): Map<string, string> {
+  const known = new Set(source.tokens.map(({ synced }) => synced.path));
+  const gone = new Map(
+    [...known]
+      .filter((path) => !layout.variables.has(keyOf({ path })))
+      .map((path) => [flat(path), path]),
+  );
+  const successors = new Map<string, string>();
+  for (const [path, paths] of formers) {
+    if (known.has(path)) continue;
+    const [old] = paths.flatMap((former) => gone.get(flat(former)) ?? []);
+    if (old !== undefined && !successors.has(old)) successors.set(old, path);
+  }
+  return successors;
+}
+
+/**
+ * The file as if its tokens had been synced under the paths that they have in
+ * this reading. Every rule of identity then finds them, so `color/light/page`
+ * is renamed or moved when `light` becomes a mode. Only one variable can go on:
+ * layers that are bound to `color/dark/page` would turn light if it did too.
+ */
+export function withPresentPaths(
+  file: FileIndex,
+  tokens: TokenSet,
+  layout: Layout,
+): FileIndex {
+  const formers = new Map<string, string[]>();
+  for (const desired of layout.variables.values()) {
+    const paths = formerPathsOf(desired, tokens);
+    if (paths.length > 0) formers.set(desired.path, paths);
+  }
+  if (formers.size === 0) return file;
+
+  const local = new Map(file.local);
+  for (const source of syncedSources(file)) {
+    const successors = successorsIn(source, formers, layout);
+    if (successors.size === 0) continue;
+    const styles = new Set(source.tokens.map(({ id }) => id));
+    for (const home of new Set([
+      ...source.collections,
+      ...source.tokens.map(({ collection }) => collection),
+    ])) {
+      const collection = local.get(home.id) ?? home;
+      const entries = new Map(collection.ledger.entries);
+      for (const [id, entry] of entries) {
+        const { synced } = entry;
+        const path = synced && successors.get(synced.path);
+        if (!path || (synced.home !== undefined && !styles.has(id))) continue;
+        entries.set(id, { ...entry, synced: { ...synced, path } });
+      }
+      const ledger = { ...collection.ledger, entries };
+      local.set(home.id, { ...collection, ledger });
+    }
+  }
+  return { ...file, local };
+}
