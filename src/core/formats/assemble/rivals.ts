@@ -66,7 +66,7 @@ function reportDispute(
   );
 }
 
-function agree(a: Declaration, b: Declaration): boolean {
+export function agree(a: Declaration, b: Declaration): boolean {
   const [typeA, typeB] = [a, b].map(({ type, enclosing }) =>
     typeName(type ?? enclosing?.type),
   );

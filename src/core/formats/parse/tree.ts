@@ -63,6 +63,24 @@ export function scalarAt(
   return { kind: 'scalar', position: node.position, value };
 }
 
+/** A copy of a node in which every text, at any depth, is changed. */
+export function mapTexts(
+  node: TreeNode,
+  change: (text: string) => string,
+): TreeNode {
+  if (node.kind === 'array')
+    return { ...node, items: node.items.map((item) => mapTexts(item, change)) };
+  if (node.kind === 'object') {
+    const members = new Map<string, TreeNode>();
+    for (const [key, member] of node.members)
+      members.set(key, mapTexts(member, change));
+    return { ...node, members };
+  }
+  const value =
+    typeof node.value === 'string' ? change(node.value) : node.value;
+  return value === node.value ? node : scalarAt(node, value);
+}
+
 export function plainOf(node: TreeNode): unknown {
   switch (node.kind) {
     case 'scalar':

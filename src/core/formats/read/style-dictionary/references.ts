@@ -1,6 +1,6 @@
 import { EMBEDDED_REFERENCE } from '../../values/reference-syntax';
 import { LIMITS } from '../../../model/data/limits';
-import { nodeAt, scalarAt, stringOf, type TreeNode } from '../../parse/tree';
+import { mapTexts, nodeAt, stringOf, type TreeNode } from '../../parse/tree';
 
 /** A path may lead on through the value of a token that refers to a group, as `a.value.50` does. */
 function withoutInnerValue(
@@ -45,13 +45,7 @@ export function settleReferences(
   node: TreeNode,
   roots: readonly TreeNode[],
 ): TreeNode {
-  const settle = (inner: TreeNode): TreeNode => settleReferences(inner, roots);
-  if (node.kind === 'array') return { ...node, items: node.items.map(settle) };
-  if (node.kind === 'object') {
-    const members = new Map<string, TreeNode>();
-    for (const [key, member] of node.members) members.set(key, settle(member));
-    return { ...node, members };
-  }
-  const text = stringOf(node);
-  return text?.includes('{') ? scalarAt(node, settleText(text, roots)) : node;
+  return mapTexts(node, (text) =>
+    text.includes('{') ? settleText(text, roots) : text,
+  );
 }

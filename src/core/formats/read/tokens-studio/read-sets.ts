@@ -15,6 +15,7 @@ import {
 } from '../../parse/tree';
 import type { Report } from '../../parse/report';
 import { withModifier } from './color-modifier';
+import { withCurlyReferences } from './dollar-references';
 import type { SetNode } from './find-sets';
 import { studioType } from './type-names';
 import {
@@ -27,6 +28,15 @@ const EXTENSION = 'studio.tokens';
 
 export interface StudioSet extends SetNode {
   tokens: Declaration[];
+  byPath: ReadonlyMap<string, Declaration>;
+}
+
+export function withTokens(set: SetNode, tokens: Declaration[]): StudioSet {
+  return {
+    ...set,
+    tokens,
+    byPath: new Map(tokens.map((token) => [token.path, token])),
+  };
 }
 
 function writtenOf({ node, value, type: typeNode }: WrittenToken): Written {
@@ -58,11 +68,15 @@ export function readSets(
     for (let end = 1; end < segments.length; end++)
       groups.add(segments.slice(0, end).join('.'));
   }
+  const paths = new Set(
+    written.flat().map(({ segments }) => segments.join('.')),
+  );
   return sets.map((set, index) => {
     const tokens = new Map<string, Declaration>();
     for (const token of written[index] ?? []) {
       if (groups.has(token.segments.join('.'))) token.segments.push(ROOT);
-      const declaration = declare(token, report);
+      const value = withCurlyReferences(token.value, paths);
+      const declaration = declare({ ...token, value }, report);
       const { path, node } = declaration;
       if (tokens.has(path)) {
         const message = `${path} is written twice in this set, and the last is used. Remove one.`;
@@ -70,7 +84,7 @@ export function readSets(
       }
       tokens.set(path, declaration);
     }
-    return { ...set, tokens: [...tokens.values()] };
+    return withTokens(set, [...tokens.values()]);
   });
 }
 

@@ -1,4 +1,3 @@
-import { groupBy } from '../../../model/data/group-by';
 import { uniqueNames } from '../../../model/data/unique-names';
 import {
   UNNAMED_MODE,
@@ -6,14 +5,12 @@ import {
 } from '../../../model/tokens/token-set';
 import type { Layout } from '../../assemble/assemble';
 import type { Layer } from '../../assemble/declaration';
-import {
-  baseName,
-  commonFolder,
-  relativePath,
-} from '../../../model/data/file-paths';
+import type { FormatInput } from '../../assemble/format';
 import { keySourceOf, sourceOf, type TreeNode } from '../../parse/tree';
 import { tokenCount, type Report } from '../../parse/report';
-import type { StudioSet } from './read-sets';
+import { looseCollections, tellModeSets } from './loose-sets';
+import { withTokens, type StudioSet } from './read-sets';
+import { groupThemes } from './theme-groups';
 import type { Theme } from './themes';
 
 type AddCollection = (
@@ -32,8 +29,9 @@ interface Group {
 export function setLayout(
   sets: readonly StudioSet[],
   themes: readonly Theme[],
-  report: Report,
+  input: FormatInput,
 ): Layout {
+  const { report } = input;
   const collections: TokenCollection[] = [];
   const unique = uniqueNames(' ');
   const add: AddCollection = (name, modes, node) => {
@@ -46,7 +44,7 @@ export function setLayout(
     return collection;
   };
   const groups: Group[] = [];
-  for (const [name, members] of groupBy(themes, ({ group }) => group)) {
+  for (const [name, members] of groupThemes(themes)) {
     const modes = members.map((theme) => theme.name);
     const node = members[0]?.node;
     if (node)
@@ -77,7 +75,7 @@ export function setLayout(
   }
   const themed = [...sources, ...enabled];
   const spare = themes.length > 0 ? unusedSets(loose, themed, report) : loose;
-  const layers = [...looseLayers(spare, add, report), ...themed];
+  const layers = [...looseLayers(spare, add, input), ...themed];
   const order = new Set(layers.map(({ collection }) => collection));
   return { collections: [...new Set([...order, ...collections])], layers };
 }
@@ -123,48 +121,22 @@ function unusedSets(
         : 'its tokens are kept outside the themes’ collections';
     const message = `No theme uses the set "${set.name}", so ${outcome}. Enable it in a theme, or remove it.`;
     report.warning('SET_IN_NO_THEME', message, keySourceOf(set.root));
-    return tokens.length > 0 ? [{ ...set, tokens }] : [];
+    return tokens.length > 0 ? [withTokens(set, tokens)] : [];
   });
 }
 
-/** Sets that define mostly the same tokens are modes. Any other is a collection. */
 function looseLayers(
   sets: readonly StudioSet[],
   add: AddCollection,
-  report: Report,
+  input: FormatInput,
 ): Layer[] {
-  const families: { first: StudioSet; paths: Set<string>; all: StudioSet[] }[] =
-    [];
-  for (const set of sets) {
-    const isScheme = ({ name }: StudioSet): boolean => /light|dark/i.test(name);
-    const overlaps = families.map((family) => {
-      const shared = set.tokens.filter(({ path }) => family.paths.has(path));
-      const size = Math.max(family.paths.size, set.tokens.length);
-      const needed = isScheme(set) && isScheme(family.first) ? 0 : size / 2;
-      return { family, shared, isMode: shared.length > needed };
-    });
-    const home = overlaps.find(({ isMode }) => isMode)?.family;
-    for (const { family, shared } of overlaps) {
-      const [first] = shared;
-      if (!first || family === home) continue;
-      const message = `The sets "${family.first.name}" and "${set.name}" share ${tokenCount(shared.length)}, such as ${first.path}, and the later set wins. Add themes to keep both values as modes.`;
-      const source = keySourceOf(first.node);
-      report.warning('SET_OVERRIDDEN', message, source, first.path);
-    }
-    const paths = new Set(set.tokens.map(({ path }) => path));
-    if (home) home.all.push(set);
-    else families.push({ first: set, paths, all: [set] });
-  }
-
-  return families.flatMap(({ first, all }) => {
-    if (all.length === 1)
-      return layerOf(first, add(first.name, [UNNAMED_MODE], first.root));
-    const names = all.map(({ name }) => name);
-    const folder = commonFolder(names);
-    const modes = names.map((name) => relativePath(folder, name));
-    const collection = add(baseName(folder) || 'Modes', modes, first.root);
-    return all.map((set, index) =>
-      layerOf(set, collection, collection.modes[index]),
+  return looseCollections(sets, input).flatMap((loose) => {
+    const { name, first, modes } = loose;
+    if (!modes) return layerOf(first, add(name, [UNNAMED_MODE], first.root));
+    const collection = add(name, [...modes.keys()], first.root);
+    tellModeSets(collection, [...modes.values()], input);
+    return [...modes.values()].flatMap((feeding, index) =>
+      feeding.map((set) => layerOf(set, collection, collection.modes[index])),
     );
   });
 }

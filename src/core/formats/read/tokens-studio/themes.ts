@@ -12,7 +12,7 @@ import type { StudioSet } from './read-sets';
 
 export interface Theme {
   name: string;
-  group: string;
+  group?: string;
   node: TreeNode;
   /** Disabled sets are absent. */
   sets: Map<StudioSet, 'enabled' | 'source'>;
@@ -63,10 +63,13 @@ export function readThemes(
         report.loss('MISSING_SOURCE', message, keySourceOf(member));
       }
     }
-    const group = stringOf(childOf(node, 'group'))?.trim() || 'Themes';
+    const group = stringOf(childOf(node, 'group'))?.trim() || undefined;
     return [{ name, group, node, sets: used }];
   });
 }
+
+/** What the other sets build on, and then the usual default. */
+const LEADING_NAMES = [/^(global|core|base|default)\b(?!.*dark)/i, /^light$/i];
 
 /** Later sets win: first as `tokenSetOrder` lists them, then as themes name them. */
 export function orderSets(
@@ -88,8 +91,8 @@ export function orderSets(
     report.warning('STALE_SET_ORDER', message, order.position);
   }
   // Files arrive in alphabetical order, which would make dark the default mode.
-  const leading = sets.filter(({ name }) =>
-    /^(global|core|base|default|light)$/i.test(baseName(name)),
+  const leading = LEADING_NAMES.flatMap((pattern) =>
+    sets.filter(({ name }) => pattern.test(baseName(name))),
   );
   return [...new Set([...listed, ...used, ...leading, ...sets])];
 }

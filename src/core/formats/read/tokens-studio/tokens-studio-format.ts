@@ -17,13 +17,14 @@ export const tokensStudioFormat: Format = {
     const sets = readSets(found.sets, report);
     const themes = readThemes(found.themes, sets, report);
     const ordered = orderSets(sets, found.metadata, themes, report);
-    const { collections, layers } = setLayout(ordered, themes, report);
+    const { collections, layers } = setLayout(ordered, themes, input);
     const tokens = assemble(layers, STUDIO, input.config, report, () =>
       settleBareNumber(input),
     );
     addVariableKeys(tokens, themes);
     return {
       label: 'Tokens Studio',
+      statesModes: themes.length > 0,
       tokens: { collections, tokens, incomplete: report.incomplete },
     };
   },

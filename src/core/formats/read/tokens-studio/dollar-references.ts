@@ -1,0 +1,17 @@
+import { mapTexts, type TreeNode } from '../../parse/tree';
+
+const DOLLAR_REFERENCE = /(?<![\w{.])\$([\p{L}\d_-]+(?:\.[\p{L}\d_-]+)*)/gu;
+
+/** Early versions of Tokens Studio wrote `$lineHeights.0` for `{lineHeights.0}`. A price such as `$4.50` stays text. */
+export function withCurlyReferences(
+  node: TreeNode,
+  paths: ReadonlySet<string>,
+): TreeNode {
+  return mapTexts(node, (text) =>
+    text.replace(DOLLAR_REFERENCE, (written, path: string) =>
+      paths.has(path) || (written === text && /^\p{L}.*\./u.test(path))
+        ? `{${path}}`
+        : written,
+    ),
+  );
+}
