@@ -27,7 +27,9 @@ it('prints the place and a code frame, and groups what repeats', () => {
     /^tokens\.json:3:15: error BROKEN_REFERENCE: a refers to \{aa\}/,
   );
   expect(stdout).toContain('> 3 |     "$value": "{aa}"\n    |               ^');
-  expect(stdout).toContain('and 2 more NAME_STYLE');
+  expect(stdout).toMatch(
+    /7 times in all\. A name is not lower case.*\n +tokens.json:9:3 B\n[^]*and 3 more/,
+  );
 });
 
 it('prints annotations that no name can break out of', () => {

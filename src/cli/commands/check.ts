@@ -1,4 +1,5 @@
 import type { Config } from '../../core/model/config/config';
+import { groupByCause } from '../../core/model/findings/causes';
 import { checkFiles } from '../../core/features/contract/check-files';
 import { codeFrames } from '../io/code-frame';
 import { exitCodeOf } from '../io/exit-code';
@@ -37,7 +38,7 @@ export async function check(
     return exitCodeOf(findings);
   }
   if (options.format === 'github') {
-    for (const finding of findings) print(githubAnnotation(finding));
+    for (const group of groupByCause(findings)) print(githubAnnotation(group));
   } else {
     const frameOf = codeFrames(files);
     printFindings(findings, (finding) =>

@@ -1,3 +1,4 @@
+import { groupByCause } from '../../core/model/findings/causes';
 import { reaches, type Bump } from '../../core/features/diff/change';
 import { diffTokens } from '../../core/features/diff/diff-tokens';
 import { releaseNotes } from '../../core/features/diff/release-notes';
@@ -6,7 +7,7 @@ import { BadCall } from '../io/bad-call';
 import { EXIT, exitCodeOf } from '../io/exit-code';
 import { gitTree } from '../io/git-tree';
 import { readInputs, type ReadInputs } from '../io/load-inputs';
-import { findingLine, print, printable, printJson } from '../io/print';
+import { causeText, print, printable, printJson } from '../io/print';
 
 export interface DiffOptions {
   base?: string;
@@ -50,9 +51,9 @@ function report(
   { json }: DiffOptions,
 ): void {
   if (json) return printJson(result);
-  for (const finding of result.findings) {
-    if (finding.severity === 'error')
-      console.error(printable(findingLine(finding)));
+  for (const group of groupByCause(result.findings)) {
+    if (group.first.severity === 'error')
+      console.error(printable(causeText(group)));
   }
   if (result.notes) print(result.notes.trimEnd());
 }

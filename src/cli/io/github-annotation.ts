@@ -1,10 +1,12 @@
-import type { Finding } from '../../core/model/findings/finding';
+import type { CauseGroup } from '../../core/model/findings/causes';
+import { extentLines } from './print';
 
 const COMMANDS = { error: 'error', warning: 'warning', info: 'notice' };
 
-/** A finding as a workflow command, which GitHub Actions shows on the line of the file. */
-export function githubAnnotation(finding: Finding): string {
-  const { severity, code: title, message, file, line, column: col } = finding;
+/** A cause as a workflow command, which GitHub Actions shows at its first place. */
+export function githubAnnotation(group: CauseGroup): string {
+  const { severity, code: title, file, line, column: col } = group.first;
+  const message = [group.first.message, ...extentLines(group)].join('\n');
   const properties = Object.entries({ file, line, col, title })
     .filter(([, value]) => value !== undefined)
     .map(

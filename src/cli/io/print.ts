@@ -1,8 +1,12 @@
-import { groupBy } from '../../core/model/data/group-by';
-import type { Finding, Severity } from '../../core/model/findings/finding';
+import { count } from '../../core/model/data/limits';
+import {
+  groupByCause,
+  NEXT_PLACES,
+  type CauseGroup,
+} from '../../core/model/findings/causes';
+import type { Finding } from '../../core/model/findings/finding';
 
-const SEVERITIES: readonly Severity[] = ['error', 'warning', 'info'];
-const SHOWN_PER_CODE = 5;
+const DETAILED_PER_CODE = 5;
 
 /** Users' text must not be able to steer the terminal. */
 export function printable(text: string): string {
@@ -17,29 +21,54 @@ export function printJson(data: object): void {
   process.stdout.write(`${JSON.stringify(data, null, 2)}\n`);
 }
 
-export function findingLine(finding: Finding): string {
-  const { file, line, column, severity, code, message } = finding;
-  const place = [file, line, column].filter((part) => part !== undefined);
-  const prefix = place.length > 0 ? `${place.join(':')}: ` : '';
-  return `${prefix}${severity} ${code}: ${message}`;
+function placeText({ file, line, column }: Finding): string {
+  return [file, line, column].filter((part) => part !== undefined).join(':');
 }
 
-/** Errors first. Of a finding that repeats, only the first few are shown. */
+export function findingLine(finding: Finding): string {
+  const { severity, code, message } = finding;
+  const place = placeText(finding);
+  return `${place && `${place}: `}${severity} ${code}: ${message}`;
+}
+
+/** How often a cause occurs and where next, unless it is only once. */
+export function extentLines({ first, findings }: CauseGroup): string[] {
+  if (findings.length === 1) return [];
+  const next = findings.slice(1, 1 + NEXT_PLACES);
+  const places = next
+    .map((each) => [placeText(each), each.path].filter(Boolean).join(' '))
+    .filter(Boolean);
+  const more = findings.length - 1 - next.length;
+  if (more > 0) places.push(`…and ${count(more)} more; --json lists them all.`);
+  const cause = first.message.endsWith(first.cause ?? '')
+    ? ''
+    : ` ${first.cause}`;
+  return [
+    `  ${count(findings.length)} times in all.${cause} Also at:`,
+    ...places.map((place) => `    ${place}`),
+  ];
+}
+
+export function causeText(group: CauseGroup): string {
+  return [findingLine(group.first), ...extentLines(group)].join('\n');
+}
+
+/** Each cause once, errors first. Only the first few of a code get their details. */
 export function printFindings(
   findings: readonly Finding[],
   detailOf?: (finding: Finding) => string | undefined,
 ): void {
-  for (const severity of SEVERITIES) {
-    const ofSeverity = findings.filter((each) => each.severity === severity);
-    for (const [code, group] of groupBy(ofSeverity, (each) => each.code)) {
-      for (const finding of group.slice(0, SHOWN_PER_CODE)) {
-        print(
-          [findingLine(finding), detailOf?.(finding) ?? []].flat().join('\n'),
-        );
-      }
-      const more = group.length - SHOWN_PER_CODE;
-      if (more > 0)
-        print(`  …and ${more} more ${code}; --json lists them all.`);
-    }
-  }
+  const groups = groupByCause(findings);
+  groups.forEach((group, index) => {
+    const { first } = group;
+    const isAmongFirst =
+      groups[index - DETAILED_PER_CODE]?.first.code !== first.code;
+    const detail = isAmongFirst ? detailOf?.(first) : undefined;
+    const lines = [
+      findingLine(first),
+      detail?.trimEnd(),
+      ...extentLines(group),
+    ];
+    print(lines.filter(Boolean).join('\n') + (detail ? '\n' : ''));
+  });
 }

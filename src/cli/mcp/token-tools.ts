@@ -15,6 +15,7 @@ import {
   tokenListing,
 } from './page';
 import { tool, type Tool } from './toolbox';
+import { causeEntries } from './cause-entries';
 import { wholeReading } from './whole-reading';
 
 const annotations = { readOnlyHint: true };
@@ -99,14 +100,26 @@ export function tokenTools(read: () => Promise<ReadInputs>): Tool[] {
       name: 'check_contract',
       description:
         "Check the token files against the contract's rules. Errors come first.",
-      input: z.object({ limit: limitParam(USUAL.check), cursor }),
+      input: z.object({
+        by_cause: z
+          .boolean()
+          .optional()
+          .describe(
+            'List each cause once, with its count. The default, unless a limit is given.',
+          ),
+        limit: limitParam(USUAL.check),
+        cursor,
+      }),
       annotations,
       async answer(call) {
         const { files, reading, locate } = await read();
         const found = locate(checkFiles(files, reading));
         const errors = found.filter(isError);
         const all = [...errors, ...found.filter((each) => !isError(each))];
-        const { items, more } = pageOf(listing(all), call, {
+        // A caller that sets a limit may count on one entry for each place.
+        const byCause = call.by_cause ?? call.limit === undefined;
+        const entries = byCause ? causeEntries(all) : all;
+        const { items, more } = pageOf(listing(entries), call, {
           usual: USUAL.check,
         });
         const counts = { total: all.length, errors: errors.length };

@@ -1,25 +1,29 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
+import {
+  groupByCause,
+  type CauseGroup,
+} from '../../core/model/findings/causes';
 import type { Finding } from '../../core/model/findings/finding';
 import { Disclosure } from '../controls/disclosure';
 import { EmptyState } from '../feedback/empty-state';
 import { useKeySet } from '../list/use-key-set';
 import { VirtualList } from '../list/virtual-list';
+import { causeTitle } from './cause-title';
 import { FindingDetails } from './finding-details';
 import styles from './findings-list.module.css';
-import { groupFindings, type FindingGroup } from './group-findings';
 import { SeverityTag } from './severity-tag';
 
 interface Item {
   key: string;
-  group: FindingGroup;
+  group: CauseGroup;
   /** Absent on the group's heading. */
   finding?: Finding;
 }
 
 const keyOf = (item: Item): string => item.key;
 
-function itemsOf(group: FindingGroup, open: boolean): Item[] {
+function itemsOf(group: CauseGroup, open: boolean): Item[] {
   const members = (open ? group.findings : []).map((finding, index) => ({
     key: `${group.key} ${index}`,
     group,
@@ -33,7 +37,7 @@ export function FindingsList(props: {
 }): JSX.Element {
   const { findings } = props;
   const [open, toggle] = useKeySet();
-  const groups = useMemo(() => groupFindings(findings), [findings]);
+  const groups = useMemo(() => groupByCause(findings), [findings]);
   const items = useMemo(
     () => groups.flatMap((group) => itemsOf(group, open.has(group.key))),
     [groups, open],
@@ -56,7 +60,7 @@ export function FindingsList(props: {
               open={open.has(group.key)}
               onToggle={() => toggle(group.key)}
             >
-              {group.title}
+              {causeTitle(group)}
             </Disclosure>
             <SeverityTag severity={severity} count={length} />
           </div>

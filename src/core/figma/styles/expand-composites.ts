@@ -137,7 +137,14 @@ class Expander {
       : 'It is left out';
     const message = `No Figma variable can drive the ${key} of ${token.path}. ${outcome}.`;
     this.findings.push(
-      tokenFinding(token, 'PART_NOT_BOUND', 'warning', message),
+      tokenFinding(
+        token,
+        'PART_NOT_BOUND',
+        'warning',
+        message,
+        undefined,
+        `No Figma variable can drive this ${key}. ${outcome}.`,
+      ),
     );
   }
 }

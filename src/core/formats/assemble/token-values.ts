@@ -92,6 +92,7 @@ export class TokenValues {
       advice ? `${message} ${help}` : message,
       node.position,
       this.path,
+      advice && `Values cannot be read as a ${this.type}. ${help}`,
     );
   }
 
@@ -109,7 +110,11 @@ export class TokenValues {
     for (const { code, message, node } of evaluation.warnings) {
       const mayLack = written.partial || !evaluation.dialect.isStrict;
       if (code === 'MISSING_PART' && mayLack) continue;
-      this.report.warning(code, message, node.position, this.path);
+      const cause =
+        code === 'BROWSER_VALUE'
+          ? 'Values that are no single fixed value are kept as written.'
+          : undefined;
+      this.report.warning(code, message, node.position, this.path, cause);
     }
     return value;
   }

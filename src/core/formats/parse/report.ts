@@ -20,8 +20,9 @@ export class Report {
     message: string,
     position?: Place,
     path?: string,
+    cause?: string,
   ): void {
-    this.tell('warning', code, message, position, path);
+    this.tell('warning', code, message, position, path, cause);
   }
 
   error(
@@ -29,8 +30,9 @@ export class Report {
     message: string,
     position?: Place,
     path?: string,
+    cause?: string,
   ): void {
-    this.tell('error', code, message, position, path);
+    this.tell('error', code, message, position, path, cause);
   }
 
   /** An error that may hide tokens, whose absence then proves nothing. */
@@ -61,9 +63,11 @@ export class Report {
     message: string,
     position: Place | undefined,
     path: string | undefined,
+    cause: string | undefined,
   ): void {
     const finding: Finding = { code, severity, message, ...placeOf(position) };
     if (path !== undefined) finding.path = path;
+    if (cause !== undefined) finding.cause = cause;
     this.add(finding);
   }
 }

@@ -9,6 +9,9 @@ export interface CauseGroup {
   findings: Finding[];
 }
 
+/** The places that a text names after the first. */
+export const NEXT_PLACES = 3;
+
 const RANKS: Record<Severity, number> = { error: 0, warning: 1, info: 2 };
 
 function causeOf({ cause, message, path }: Finding): string {

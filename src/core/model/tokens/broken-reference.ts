@@ -75,9 +75,14 @@ export function brokenReferences(
       : 'Define it, or correct the reference.';
     const message = `${token.path} refers to {${path}}, which is not defined. ${advice}`;
     const paths = (known ??= knownPaths(tokens));
-    return {
-      ...tokenFinding(token, 'BROKEN_REFERENCE', 'error', message, definition),
-      cause: missingCause(path, (group) => paths.has(group)),
-    };
+    const cause = missingCause(path, (group) => paths.has(group));
+    return tokenFinding(
+      token,
+      'BROKEN_REFERENCE',
+      'error',
+      message,
+      definition,
+      cause,
+    );
   };
 }

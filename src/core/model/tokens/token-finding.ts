@@ -13,7 +13,15 @@ export function tokenFinding(
   severity: Severity,
   message: string,
   definition?: Definition,
+  cause?: string,
 ): Finding {
   const place = placeOf(definition?.source ?? token.source);
-  return { code, severity, message, path: token.path, ...place };
+  return {
+    code,
+    severity,
+    message,
+    path: token.path,
+    ...place,
+    ...(cause && { cause }),
+  };
 }

@@ -38,7 +38,14 @@ function unpushable(token: Token, context: ValueContext): Finding | undefined {
   for (const definition of definitions) {
     if (definition.value.kind !== 'raw') continue;
     const message = `${token.path} is left out, because Figma cannot hold "${definition.value.text}".`;
-    return tokenFinding(token, 'NO_FIGMA_VALUE', 'info', message, definition);
+    return tokenFinding(
+      token,
+      'NO_FIGMA_VALUE',
+      'info',
+      message,
+      definition,
+      'Figma cannot hold values that are kept as written.',
+    );
   }
   const isPushable = context.styles.parts.has(token.path)
     ? STYLE_TYPE_OF[token.type]

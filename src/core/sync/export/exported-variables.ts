@@ -124,7 +124,10 @@ function dropDangling(
         if (!aliasIds(value).includes(id)) continue;
         referrer.values.delete(mode);
         const problem = `aliases ${target}, which ${why}. That value is left out; point it at another variable.`;
-        findings.push(about(referrer, 'DANGLING_ALIAS', problem, mode));
+        findings.push({
+          ...about(referrer, 'DANGLING_ALIAS', problem, mode),
+          cause: `Variables alias one that ${why}.`,
+        });
         if (referrer.values.size === 0) gone.push(referrer.variable.id);
       }
     }

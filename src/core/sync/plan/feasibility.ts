@@ -33,7 +33,13 @@ function leaveOutDependent(
 ): void {
   const { path } = outcome.compared.desired.token;
   const message = `${path} aliases ${target}, which ${why}.`;
-  leaveOut(outcome, 'DEPENDS_ON_LEFT_OUT', 'info', message);
+  leaveOut(
+    outcome,
+    'DEPENDS_ON_LEFT_OUT',
+    'info',
+    message,
+    `Tokens alias one that ${why}.`,
+  );
 }
 
 /** Leaves out whatever aliases a broken token, however indirectly. */

@@ -45,9 +45,17 @@ export function leaveOut(
   code: FindingCode,
   severity: Severity,
   message: string,
+  cause?: string,
 ): void {
   row.status = 'left-out';
-  row.reason = tokenFinding(compared.desired.token, code, severity, message);
+  row.reason = tokenFinding(
+    compared.desired.token,
+    code,
+    severity,
+    message,
+    undefined,
+    cause,
+  );
 }
 
 /** Why the file keeps a token from being pushed. */

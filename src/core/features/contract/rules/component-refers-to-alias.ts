@@ -21,6 +21,7 @@ export const componentRefersToAlias: Rule = {
         'warning',
         message,
         definition,
+        'Component tokens refer straight to base tokens.',
       );
     }
   },

@@ -57,6 +57,8 @@ export const naming: Rule = {
         code,
         'warning',
         `"${name}", in ${first.path}${more}, ${fault}.`,
+        undefined,
+        `A name ${fault}.`,
       );
     }
   },

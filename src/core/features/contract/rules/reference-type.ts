@@ -49,6 +49,7 @@ export const referenceType: Rule = {
             'error',
             message,
             definition,
+            `Tokens that need a ${type} refer to a ${has}.`,
           );
         }
       }

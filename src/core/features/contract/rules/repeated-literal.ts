@@ -58,6 +58,7 @@ export const repeatedLiteral: Rule = {
           'warning',
           message,
           definition,
+          'Tokens repeat the values of base tokens.',
         );
         break;
       }

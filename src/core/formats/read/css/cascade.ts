@@ -62,7 +62,13 @@ export class Cascade {
         )
           continue;
         const message = `${name} has another value in ${used}, which is used. Order the files with "sources" in the config.`;
-        report.warning('RIVAL_DEFINITIONS', message, property.source);
+        report.warning(
+          'RIVAL_DEFINITIONS',
+          message,
+          property.source,
+          undefined,
+          `${used} overrides properties of ${own}.`,
+        );
       }
     }
   }

@@ -200,6 +200,12 @@ export function readStylesheet(
 export function reportScoped({ scoped }: Stylesheet, report: Report): void {
   for (const { name, scope, source } of scoped) {
     const message = `${name} under "${scope}" is not read, because that is no mode. Declare it under :root or a [data-…] selector.`;
-    report.warning('SCOPED_PROPERTY', message, source);
+    report.warning(
+      'SCOPED_PROPERTY',
+      message,
+      source,
+      undefined,
+      `"${scope}" is no mode.`,
+    );
   }
 }

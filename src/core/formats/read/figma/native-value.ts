@@ -30,7 +30,13 @@ function linked(
   if (target?.first.type === type) {
     if (!agrees(token, target)) {
       const message = `${token.name} was exported with another value than ${target.first.name}, which it aliases. It follows the alias; if that is wrong, export both collections again.`;
-      report.warning('ALIAS_VALUE_DIFFERS', message, keySourceOf(token.node));
+      report.warning(
+        'ALIAS_VALUE_DIFFERS',
+        message,
+        keySourceOf(token.node),
+        undefined,
+        'Aliases were exported with other values than their targets.',
+      );
     }
     return aliasTo(target.id);
   }
@@ -39,6 +45,8 @@ function linked(
     'ALIAS_NOT_EXPORTED',
     `${token.name} aliases ${alias.name ?? alias.id ?? 'a variable'}${where}, which is not among these files, so it keeps its plain value. Export that collection too to keep the alias.`,
     keySourceOf(token.node),
+    undefined,
+    `Aliases lead to variables${where} that are not among these files.`,
   );
   return undefined;
 }

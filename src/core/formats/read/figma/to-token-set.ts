@@ -48,6 +48,8 @@ function unusedDangling(
             code: 'DANGLING_ALIAS',
             severity: 'info',
             message: `${name} aliases ${id}, which is not in the file. It is a library's or deleted, and no token needs it.`,
+            cause:
+              'Variables that no token needs alias others outside the file.',
             mode: modesOf.get(collectionId)?.find((mode) => mode.id === modeId)
               ?.name,
             variableId,

@@ -1,0 +1,62 @@
+import { expect, test } from 'vitest';
+import { checkContract } from '../../../../src/core/features/contract/check-contract';
+import { groupByCause } from '../../../../src/core/model/findings/causes';
+import type { Finding } from '../../../../src/core/model/findings/finding';
+import { readCase } from '../../../cases';
+import { read, token } from '../../formats/read/reading';
+
+const shown = (findings: Finding[]) =>
+  groupByCause(findings).map(({ first, findings: { length } }) => [
+    first.cause ?? first.message,
+    length,
+  ]);
+
+test('references to one missing token, or into one missing group, are one cause', () => {
+  const targets = ['gap.xl', 'old.a', 'gap.xl', 'old.b.c', 'old.d', 'gap.xs'];
+  const aliases = targets.map((path) => token('number', `{${path}}`));
+  const reading = read({
+    gap: { sm: token('number', 1) },
+    use: { ...aliases },
+  });
+  expect(shown(checkContract(reading))).toEqual([
+    ['There is no group "old".', 3],
+    ['There is no token "gap.xl".', 2],
+    ['There is no token "gap.xs".', 1],
+  ]);
+});
+
+test('findings that differ only in their token are one cause, and errors come first', () => {
+  const about = (path: string, rest: string): Finding => ({
+    code: 'NO_FIGMA_VALUE',
+    severity: 'warning',
+    message: `${path} ${rest}`,
+    path,
+  });
+  const error: Finding = {
+    code: 'NO_TOKENS',
+    severity: 'error',
+    message: 'None.',
+  };
+  expect(
+    shown([
+      about('a', 'is a vh.'),
+      about('v', 'is a ch.'),
+      about('h', 'is a vh.'),
+      error,
+    ]),
+  ).toEqual([
+    ['None.', 1],
+    ['a is a vh.', 2],
+    ['v is a ch.', 1],
+  ]);
+});
+
+test('a key that every token repeats is one cause', async () => {
+  const { findings } = await readCase('reading/unknown-key-flood');
+  const groups = groupByCause(findings).filter(
+    ({ first }) => first.code === 'UNKNOWN_KEY',
+  );
+  expect(groups.map(({ first }) => first.message)).toEqual([
+    expect.stringContaining('"rawValue"'),
+  ]);
+});
