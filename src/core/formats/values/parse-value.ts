@@ -4,7 +4,7 @@ import {
   type TokenValue,
 } from '../../model/tokens/token-value';
 import { childOf, scalarAt, stringOf, type TreeNode } from '../parse/tree';
-import { parseColor } from './color';
+import { parseColor, splitAlpha, withAlpha } from './color';
 import { SHAPES, type ValueType } from './composite-parts';
 import {
   composite,
@@ -18,11 +18,18 @@ import { fadedColor } from './faded-color';
 import { parseFontFamily, parseFontWeight } from './fonts';
 import { isGradientText } from './gradient';
 import { parseDimension, parseDuration, withoutEmptyUnit } from './measures';
-import { isPageKeyword, isRawFor, lengthsAsCss, whyRaw } from './raw-values';
+import {
+  holdsSeveral,
+  isPageKeyword,
+  isRawFor,
+  lengthsAsCss,
+  whyRaw,
+} from './raw-values';
 import { parseBoolean, parseNumber, parseString } from './scalars';
 import { spelledOut, STROKE_KEYWORDS } from './shorthands';
 import { isPixelHeight, parseLineHeight } from './text-measures';
 import {
+  excerptOf,
   NoMeaning,
   notA,
   peek,
@@ -143,6 +150,13 @@ function parseLiteral(
   node: TreeNode,
   context: ValueContext,
 ): TokenValue {
+  const { value: color, alpha } = splitAlpha(node);
+  if (type === 'color' && alpha)
+    return withAlpha(parseValue(type, color, context), alpha, context);
+  if (!context.dialect.isStrict && holdsSeveral(type, node)) {
+    const message = `${excerptOf(node)} holds several values, and a variable holds one. Make a token of each.`;
+    throw new NoMeaning(message, node);
+  }
   const text = stringOf(node)?.trim();
   if (type === 'fontFamily' && isPageKeyword(text ?? ''))
     throw new NoMeaning(whyRaw(node, context), node);

@@ -82,6 +82,17 @@ export function isRawFor(type: ValueType, text: string): boolean {
   return words.length > 1 && words.some(isMeasure) && words.every(fits);
 }
 
+/** A value for each side or axis, or a list of transitions, which a team's own build joins. */
+export function holdsSeveral(type: ValueType, node: TreeNode): boolean {
+  if (node.kind === 'array')
+    return type === 'transition' && node.items.length > 0;
+  if (node.kind !== 'object' || node.members.size < 2) return false;
+  if (type !== 'dimension' && type !== 'color') return false;
+  return [...node.members.keys()].every((key) =>
+    /(^|-)(x|y|top|right|bottom|left)$/.test(key),
+  );
+}
+
 /** Raw text must be CSS, in which a length needs its unit and a sum its `calc()`. */
 export function lengthsAsCss(
   text: string,

@@ -39,6 +39,9 @@ export function parseString(node: TreeNode): StringValue {
 export function parseBoolean(node: TreeNode): BooleanValue {
   const text = node.kind === 'scalar' ? String(node.value) : '';
   const word = text.trim().toLowerCase();
+  // A shadow's `inset` is often the word that CSS has for it.
+  if (word === 'inset' && node.position.key === word)
+    return { kind: 'boolean', value: true };
   if (!['true', 'false', '1', '0'].includes(word)) {
     throw notA('a boolean', node, 'Write true or false.');
   }

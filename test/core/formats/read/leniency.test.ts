@@ -102,22 +102,10 @@ test.each([
 });
 
 describe('Style Dictionary', () => {
-  test('does not take a modified colour for the plain one', () => {
-    const reading = read({
-      ink,
-      soft: { value: '{ink}', modify: [{ type: 'brighten', amount: 1 }] },
-    });
-    expect(codesOf(reading)).toEqual(['VALUE_NOT_KEPT']);
-    expect(valueOf(reading, 'soft')).toEqual(UNREADABLE);
+  test('applies an alpha beside the value', () => {
+    const reading = read({ veil: { ...ink, alpha: 0.5 } });
+    expect(valueOf(reading, 'veil')).toEqual(color('srgb', [0, 0, 0], 0.5));
   });
-
-  test.each([{ alpha: 0.5 }, { modify: [{ type: 'alpha', amount: 0.5 }] }])(
-    'applies %j',
-    (rest) => {
-      const reading = read({ veil: { ...ink, ...rest } });
-      expect(valueOf(reading, 'veil')).toEqual(color('srgb', [0, 0, 0], 0.5));
-    },
-  );
 
   test('takes a reference to a group for all its tokens', () => {
     const reading = read({
@@ -146,4 +134,59 @@ test('a DESIGN.md is read though its description holds a colon', () => {
   });
   expect(codesOf(reading)).toEqual(['LOOSE_FRONT_MATTER']);
   expect(valueOf(reading, 'spacing.m')).toEqual(px(8));
+});
+
+describe.each([
+  ['Style Dictionary', 'value', {}],
+  ['DTCG', '$value', { $type: 'color' }],
+  [
+    'Tokens Studio',
+    'value',
+    { type: 'color', $extensions: { 'studio.tokens': {} } },
+  ],
+])('a modify list in %s', (format, key, rest) => {
+  const modified = (type: string) =>
+    read({ soft: { [key]: '#000', modify: [{ type, amount: 0.5 }], ...rest } });
+
+  test('is not taken for the plain colour', () => {
+    const reading = modified('brighten');
+    expect([reading.format, codesOf(reading)]).toEqual([
+      format,
+      ['VALUE_NOT_KEPT'],
+    ]);
+    expect(valueOf(reading, 'soft')).toEqual(UNREADABLE);
+  });
+
+  test('is applied if it only sets the alpha', () => {
+    const reading = modified('alpha');
+    expect([codesOf(reading), valueOf(reading, 'soft')]).toEqual([
+      [],
+      color('srgb', [0, 0, 0], 0.5),
+    ]);
+  });
+});
+
+test('a shadow may have x and y, a colour with an alpha, and the word inset', () => {
+  const value = {
+    x: 0,
+    y: 2,
+    color: { color: '{ink}', alpha: 0.5 },
+    inset: 'inset',
+  };
+  const reading = read({ ink, well: { type: 'shadow', value } });
+  expect(codesOf(reading)).toEqual([]);
+  expect(valueOf(reading, 'well')).toMatchObject({
+    parts: {
+      offsetY: px(2),
+      color: { kind: 'composed', color: alias('ink') },
+      inset: { value: true },
+    },
+  });
+});
+
+test('a length for each axis is no error', () => {
+  const reading = read({
+    cell: { type: 'spacing', value: { x: '4px', y: '8px' } },
+  });
+  expect(codesOf(reading)).toEqual(['VALUE_NOT_KEPT']);
 });

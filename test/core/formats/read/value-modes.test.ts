@@ -96,6 +96,21 @@ test('lengths under unknown names are modes where several tokens have them', () 
   ]);
 });
 
+test('the parts of a text style are no modes', () => {
+  const style = { value: { 'font-family': '{sans}', 'font-size': '{m}' } };
+  const reading = read({
+    ink,
+    sans: { value: 'Inter' },
+    m: { value: '16px' },
+    a: style,
+    b: style,
+  });
+  expect([codesOf(reading), reading.tokens.tokens.get('a').type]).toEqual([
+    [],
+    'typography',
+  ]);
+});
+
 test('the sides of a padding are no modes', () => {
   const pad = { value: { top: '4px', left: '8px' } };
   const reading = read({ ink, a: pad, b: pad });

@@ -3,6 +3,11 @@ import type {
   Inheritable,
   Written,
 } from '../../assemble/declaration';
+import {
+  modifiedAlpha,
+  modifySteps,
+  refusesSteps,
+} from '../../assemble/modify-list';
 import { readableType, typeName } from '../../assemble/token-types';
 import {
   childOf,
@@ -53,7 +58,8 @@ export function readToken(
   };
 
   const value = node.members.get('$value') ?? referenceOnly(node);
-  const alpha = node.members.get('alpha');
+  const alpha = modifiedAlpha(node) ?? node.members.get('alpha');
+  if (refusesSteps(node, path, report)) token.unreadable = true;
   const type = token.type ?? enclosing.type;
   const isColor = typeName(type) === 'color';
   const modes = (isColor || !type ? schemesInList(value) : undefined) ?? value;
@@ -80,6 +86,7 @@ export function readToken(
   for (const member of node.members.values()) {
     const { key } = member.position;
     if (key === valueKey || TOKEN_KEYS.has(key)) continue;
+    if (key === 'modify' && modifySteps(node).length > 0) continue;
     const advice = childOf(member, '$value')
       ? 'A token cannot hold tokens: move the outer value to "$root".'
       : 'Move it to $extensions, or correct its name.';

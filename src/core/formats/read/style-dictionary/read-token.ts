@@ -1,4 +1,5 @@
 import { COMPOSITE_TYPES, SIMPLE_TYPES } from '../../../model/tokens/token-set';
+import { refusesSteps } from '../../assemble/modify-list';
 import type { Details } from '../../assemble/declaration';
 import {
   childOf,
@@ -15,13 +16,7 @@ import type { ReadableType } from '../../values/composite-parts';
 import { findTokens, type FoundToken } from './find-tokens';
 import { settleText } from './references';
 import { schemaOf, schemaType, valueHolders } from './sets';
-import {
-  alphaOf,
-  modeOfKey,
-  modifiersOf,
-  tokenValue,
-  type Dictionary,
-} from './token-value';
+import { alphaOf, modeOfKey, tokenValue, type Dictionary } from './token-value';
 
 const TYPES = new Map<string, ReadableType>([
   ...[...SIMPLE_TYPES, ...COMPOSITE_TYPES].map(
@@ -60,7 +55,8 @@ export function readToken(
   const deprecated =
     deprecationOf(node) ?? (holders.every(Boolean) ? holders[0] : undefined);
   const given = tokenValue(found, dictionary);
-  const token: UntypedToken = {
+  const unreadable = refusesSteps(node, segments.join('.'), report);
+  return {
     ...given,
     segments,
     node,
@@ -68,18 +64,8 @@ export function readToken(
     names,
     details,
     deprecated,
+    unreadable,
   };
-  const [modifier] = modifiersOf(node);
-  if (!modifier || alphaOf(node)) return token;
-  const message =
-    'Your own Style Dictionary transform applies "modify", and Lockstep cannot run it, so the token is left out. Write the result as its value.';
-  report.warning(
-    'VALUE_NOT_KEPT',
-    message,
-    modifier.position,
-    segments.join('.'),
-  );
-  return { ...token, unreadable: true };
 }
 
 function deprecationOf(node: TreeNode): boolean | string | undefined {

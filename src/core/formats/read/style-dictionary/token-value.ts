@@ -6,7 +6,7 @@ import {
   type ObjectNode,
   type TreeNode,
 } from '../../parse/tree';
-import { numberIn } from '../../values/scalars';
+import { isFraction, modifiedAlpha } from '../../assemble/modify-list';
 import { givenValue, withModes, type GivenValue } from '../untyped/value-modes';
 import type { FoundToken } from './find-tokens';
 import { settleReferences } from './references';
@@ -54,24 +54,10 @@ export function modeOfKey(key: string): string | undefined {
   return mode && (isModeWord(mode) || mode === 'hc') ? mode : undefined;
 }
 
-/** The steps of a `modify` list, which a team's own transform applies to the colour. */
-export function modifiersOf(node: ObjectNode): TreeNode[] {
-  const modify = childOf(node, 'modify');
-  if (modify?.kind === 'array') return modify.items;
-  return modify && childOf(modify, 'type') ? [modify] : [];
-}
-
 /** The opacity that a token gives its colour: as `alpha`, or as all that its `modify` does. */
 export function alphaOf(node: ObjectNode): TreeNode | undefined {
-  const [only, other] = modifiersOf(node);
-  const isAlpha = !other && stringOf(childOf(only, 'type')) === 'alpha';
-  const alpha = only
-    ? isAlpha && childOf(only, 'amount')
-    : childOf(node, 'alpha');
-  const amount = alpha && numberIn(alpha);
-  return alpha && typeof amount === 'number' && amount >= 0 && amount <= 1
-    ? alpha
-    : undefined;
+  const alpha = childOf(node, 'alpha');
+  return modifiedAlpha(node) ?? (isFraction(alpha) ? alpha : undefined);
 }
 
 export function tokenValue(

@@ -95,6 +95,13 @@ function setsIn({ first, modes }: LooseCollection): StudioSet[] {
   return modes ? [...new Set([...modes.values()].flat())] : [first];
 }
 
+/** Where a mode lacks a token, the earlier set's value holds, so none is lost. */
+function isInEveryMode(path: string, { modes }: LooseCollection): boolean {
+  return [...(modes?.values() ?? [])].every((sets) =>
+    sets.some(({ byPath }) => byPath.has(path)),
+  );
+}
+
 function reportOverridden(
   collections: readonly LooseCollection[],
   report: Report,
@@ -104,7 +111,7 @@ function reportOverridden(
       for (const set of setsIn(later)) {
         const { shared, changed } = overlap(earlier, set);
         const [first] = changed;
-        if (!first) continue;
+        if (!first || !isInEveryMode(first.path, later)) continue;
         const message = `The sets "${earlier.name}" and "${set.name}" share ${tokenCount(shared.length)}, such as ${first.path}, and the later set wins. Add themes, or "modeFiles" in the config, to keep both values as modes.`;
         report.warning(
           'SET_OVERRIDDEN',

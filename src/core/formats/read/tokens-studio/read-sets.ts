@@ -1,6 +1,11 @@
 import { ROOT } from '../../../model/tokens/variable-names';
 import type { Declaration, Written } from '../../assemble/declaration';
 import {
+  modifiedAlpha,
+  modifySteps,
+  refusesSteps,
+} from '../../assemble/modify-list';
+import {
   readInheritable,
   reportInvalid,
   reportUnknownKey,
@@ -61,7 +66,11 @@ export function readSets(
 ): StudioSet[] {
   const advice = 'A token is an object with a "value" and a "type".';
   const written = sets.map(({ root }) =>
-    writtenTokens(root, (stray) => reportUnknownKey(stray, advice, '', report)),
+    writtenTokens(root, (stray) => {
+      const { key, parent = stray } = stray.position;
+      if (key !== 'modify' || modifySteps(parent).length === 0)
+        reportUnknownKey(stray, advice, '', report);
+    }),
   );
   const groups = new Set<string>();
   for (const { segments } of written.flat()) {
@@ -108,6 +117,7 @@ function declare(token: WrittenToken, report: Report): Declaration {
   const description = stringOf(textProperty(node, 'description'));
   if (description !== undefined) details.description = description;
   const { deprecated } = readInheritable(node, path, report);
-  const written = writtenOf(token);
-  return { path, segments, node, deprecated, written, details };
+  const written = { alpha: modifiedAlpha(node), ...writtenOf(token) };
+  const unreadable = refusesSteps(node, path, report);
+  return { path, segments, node, deprecated, written, details, unreadable };
 }

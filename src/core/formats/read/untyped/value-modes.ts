@@ -1,3 +1,4 @@
+import { purposesNamedIn } from '../../../model/tokens/purposes';
 import type { Written } from '../../assemble/declaration';
 import { stringOf, type ObjectNode, type TreeNode } from '../../parse/tree';
 import { splitAlpha } from '../../values/color';
@@ -13,7 +14,7 @@ export interface GivenValue extends Pick<Written, 'value' | 'alpha'> {
 
 /** Keys of a value in parts, such as a padding or a range. */
 const PART =
-  /^(top|right|bottom|left|horizontal|vertical|inline|block|min|max|from|to|start|end|height|ratio)$/i;
+  /^(top|right|bottom|left|horizontal|vertical|inline|block|min|max|from|to|start|end)$/i;
 
 /** What Panda and Chakra call the value that holds under no condition. */
 const UNCONDITIONAL = /^(base|default)$/;
@@ -67,14 +68,21 @@ export function keysOf(node: TreeNode): string | undefined {
   return holdsModes(node) ? [...node.members.keys()].sort().join() : undefined;
 }
 
+function isPart(key: string): boolean {
+  return (
+    !isModeWord(key) && (PART.test(key) || purposesNamedIn(key).length > 0)
+  );
+}
+
 /** Keys that are not known for modes count if they hold values of one kind, and colours or in many tokens. */
 function areAlternatives(
   node: ObjectNode,
   isCommon: (node: TreeNode) => boolean,
 ): boolean {
   const keys = [...node.members.keys()];
+  if (keys.some(isPart)) return false;
   if (keys.some(isModeWord)) return true;
-  if (keys.length < 2 || keys.some((key) => PART.test(key))) return false;
+  if (keys.length < 2) return false;
   const types = new Set(
     [...node.members.values()]
       .filter((member) => !stringOf(member)?.startsWith('{'))

@@ -1,0 +1,44 @@
+import type { Report } from '../parse/report';
+import { childOf, stringOf, type TreeNode } from '../parse/tree';
+import { numberIn } from '../values/scalars';
+
+/** The steps of a token's `modify`, which a team's own Style Dictionary transform applies to its colour. */
+export function modifySteps(token: TreeNode): TreeNode[] {
+  const modify = childOf(token, 'modify');
+  const steps = modify?.kind === 'array' ? modify.items : [modify];
+  // A token inside this one may be called "modify".
+  return steps.flatMap((step) =>
+    step &&
+    childOf(step, 'type') &&
+    (modify !== step || childOf(step, 'amount'))
+      ? step
+      : [],
+  );
+}
+
+export function isFraction(node: TreeNode | undefined): boolean {
+  const amount = node && numberIn(node);
+  return amount !== undefined && amount >= 0 && amount <= 1;
+}
+
+/** The opacity, where setting it is all that the steps do. */
+export function modifiedAlpha(token: TreeNode): TreeNode | undefined {
+  const [only, other] = modifySteps(token);
+  const amount = childOf(only, 'amount');
+  const isAlpha = !other && stringOf(childOf(only, 'type')) === 'alpha';
+  return isAlpha && isFraction(amount) ? amount : undefined;
+}
+
+/** Whether the token has any other steps, so that its written value is not its true one. Tells so. */
+export function refusesSteps(
+  token: TreeNode,
+  path: string,
+  report: Report,
+): boolean {
+  const [step] = modifySteps(token);
+  if (!step || modifiedAlpha(token)) return false;
+  const message =
+    'Your own Style Dictionary transform applies "modify", and Lockstep cannot run it, so the token is left out. Write the result as its value.';
+  report.warning('VALUE_NOT_KEPT', message, step.position, path);
+  return true;
+}
