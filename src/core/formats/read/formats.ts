@@ -4,13 +4,19 @@ import { FIGMA_FORMATS } from './figma/figma-formats';
 import type { ReaderId } from '../../model/config/format-names';
 import type { Format, FormatInput, FormatReading } from '../assemble/format';
 import { markdownFormat } from './markdown/markdown-format';
+import { materialThemeFormat } from './material-theme/material-theme-format';
 import { plainJsonFormat } from './plain-json/plain-json-format';
+import { PLUGIN_FORMATS } from './plugin-exports/plugin-formats';
 import { styleDictionaryFormat } from './style-dictionary/style-dictionary-format';
+import { theoFormat } from './theo/theo-format';
 import { tokensStudioFormat } from './tokens-studio/tokens-studio-format';
 
 /** The first format that recognises the input reads it. */
 const FORMATS: readonly Format[] = [
   ...FIGMA_FORMATS,
+  ...PLUGIN_FORMATS,
+  materialThemeFormat,
+  theoFormat,
   tokensStudioFormat,
   dtcgFormat,
   styleDictionaryFormat,

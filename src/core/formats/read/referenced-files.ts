@@ -3,21 +3,25 @@ import { normalizePath } from '../../model/data/file-paths';
 import type { InputFile } from '../input/input-file';
 import { LIMITS } from '../../model/data/limits';
 import { jsonReferenceIn } from '../parse/json-reference';
-import { parseText } from '../parse/parse-text';
+import { hasDataExtension, parseText } from '../parse/parse-text';
 import { childOf, type TreeNode } from '../parse/tree';
 import { Report } from '../parse/report';
 import { isRemote } from './dtcg/dereference';
+import { importedFiles } from './theo/theo-format';
 
 /**
- * The files that a resolver names, relative to the resolver's own folder.
+ * The files that a resolver names or a Theo file imports, relative to its own folder.
  * Any other file names none.
  */
 export function referencedFiles(file: InputFile): string[] {
   if (file.bytes.length > LIMITS.fileBytes) return [];
   const text = decodeText(file.bytes);
-  if (!text.includes('resolutionOrder')) return [];
+  const mayImport = hasDataExtension(file.path) && text.includes('imports');
+  if (!mayImport && !text.includes('resolutionOrder')) return [];
   const root = parseText(file.path, text, new Report());
-  if (!root || !childOf(root, 'resolutionOrder')) return [];
+  if (!root) return [];
+  if (!childOf(root, 'resolutionOrder'))
+    return importedFiles(root).map(normalizePath);
   return [...new Set(filesUnder(root))];
 }
 

@@ -1,6 +1,8 @@
 /** The readers, as the config's `formats` names them. */
 export const FORMAT_NAMES = [
   'figma',
+  'material-theme',
+  'theo',
   'tokens-studio',
   'dtcg',
   'style-dictionary',

@@ -6,6 +6,7 @@ import { textFile } from '../../../../src/core/formats/input/input-file';
 import { readTokens } from '../../../../src/core/formats/read/read-tokens';
 import { WRITERS } from '../../../../src/core/formats/write/writers';
 import { runs } from '../../../property-runs';
+import { EXPORT_SAMPLES } from './export-samples';
 
 const json = (data) => JSON.stringify(data, null, 1);
 const DTCG = {
@@ -147,6 +148,12 @@ const SAMPLES = {
       },
     }),
   },
+  ...Object.fromEntries(
+    Object.entries(EXPORT_SAMPLES).map(([name, data]) => [
+      name,
+      { path: 'a.json', text: json(data) },
+    ]),
+  ),
   css: {
     path: 'a.css',
     text: ':root { --a: 4px; --b: calc(var(--a) * 2); --c: 20 40% 10%; --d: 0 1px 2px hsl(var(--c) / 40%) }\n.dark { --c: var(--e, 0 0% 0%) }',

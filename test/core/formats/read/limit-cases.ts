@@ -20,6 +20,9 @@ const resolver = (resolutionOrder: unknown[], rest = {}) => [
   jsonFile('a.resolver.json', { resolutionOrder, ...rest }),
 ];
 
+const theo = (value: string, aliases: unknown) =>
+  json({ aliases, props: { a: { value, type: 'string', category: 'a' } } });
+
 export const ONE = token('number', 1);
 const SHADOW = { color: '#000', offsetX: 0, offsetY: 0, blur: 0, spread: 0 };
 const MARKDOWN = '# Design tokens\n## Colors\n- ink: #000\n\n';
@@ -43,6 +46,28 @@ const dependingOn = (sizes: number[]) =>
 
 /** Each builds an input of a given size in the limit's own unit. */
 export const LIMIT_CASES = {
+  'Theo aliases in a row': [
+    LIMITS.referenceDepth,
+    (n) =>
+      theo(
+        '{!t0}',
+        chain(n - 1, (next) => `{!${next}}`, '#000'),
+      ),
+  ],
+  'a filled Theo value': [
+    LIMITS.valueLength,
+    (n) => theo('a{!long}', { long: 'a'.repeat(n - 1) }),
+  ],
+  'Theo imports in a row': [
+    LIMITS.referenceDepth,
+    (n) =>
+      times(n, (index) =>
+        jsonFile(`t${index}.json`, {
+          imports: index + 1 < n ? [`./t${index + 1}.json`] : [],
+          props: { a: { value: '#000', type: 'color', category: 'ink' } },
+        }),
+      ),
+  ],
   'nested JSON': [LIMITS.nesting, (n) => [textFile('a.json', nested(n))]],
   'nested JSON5': [
     LIMITS.nesting,

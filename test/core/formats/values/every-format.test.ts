@@ -28,7 +28,7 @@ const yaml = (rows) =>
     .map(([group, tokens]) => `${group}: ${JSON.stringify(tokens)}`)
     .join('\n');
 
-/** Each writes rows of group, name, type and value. Only the first two state the type. */
+/** Each writes rows of group, name, type and value. Those that take a type state it. */
 const FORMATS = {
   DTCG: (rows) => ({
     'a.json': {
@@ -49,6 +49,13 @@ const FORMATS = {
   'Style Dictionary': (rows) => ({
     'a.json': nested(rows, (_, value) => ({ value })),
   }),
+  'Design Tokens plugin export': (rows) => ({
+    'a.json': {
+      mark: { type: 'custom-opacity', value: 1 },
+      ...nested(rows, (type, value) => ({ type, value })),
+    },
+  }),
+
   'Plain JSON': (rows) => ({ 'a.json': nested(rows, (_, value) => value) }),
   'CSS custom properties': (rows) => ({
     'a.css': `:root {\n${properties(rows)}\n}`,

@@ -10,7 +10,7 @@ import {
 } from './collection-metadata';
 import type { FigmaExport } from './figma-export';
 import { hasAliasData, modeNameOf } from './mode-file';
-import { readNative } from './native';
+import { hasHandMadeMode, readNative } from './native';
 import { isRestResponse, readRest, restFailure } from './rest';
 import { toTokenSet } from './to-token-set';
 
@@ -86,7 +86,10 @@ function findNative(input: FormatInput): TreeNode[] {
   const marked = rootsWith('com.figma.', input);
   const isNamed = (root: TreeNode): boolean => modeNameOf(root) !== undefined;
   if (marked.some(isNamed)) {
-    return marked.filter((root) => isNamed(root) || isTokenFile(root));
+    const found = marked.filter((root) => isNamed(root) || isTokenFile(root));
+    // Once modes are kept by hand, only the files' names tell them, as in any DTCG.
+    const isByHand = !found.some(hasAliasData) && hasHandMadeMode(found);
+    return isByHand && !input.isStated ? [] : found;
   }
   if (!marked.some(hasAliasData)) return [];
   const tokenFiles = rootsWith('$value', input).filter(isTokenFile);

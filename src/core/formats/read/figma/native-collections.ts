@@ -4,7 +4,12 @@ import {
   commonFolder,
   folderOf,
 } from '../../../model/data/file-paths';
-import { stemOf, type ModeFile, type NativeToken } from './mode-file';
+import {
+  modeNameOf,
+  stemOf,
+  type ModeFile,
+  type NativeToken,
+} from './mode-file';
 
 export interface NativeVariable {
   /** Unique in the input: Figma's id, unless that is absent or taken. */
@@ -31,8 +36,21 @@ const LIKELY_DEFAULTS = [
   /\b(default|light|baseline|base)\b/i,
 ];
 
+/** Figma names the mode in each file. One without, beside a file that has all its tokens, was made by hand. */
+export function isHandMadeModeOf(file: ModeFile, other: ModeFile): boolean {
+  const names = [...file.tokens.keys()];
+  return (
+    modeNameOf(file.root) === undefined &&
+    modeNameOf(other.root) !== undefined &&
+    folderOf(file.path) === folderOf(other.path) &&
+    names.length > 0 &&
+    names.every((name) => other.tokens.has(name))
+  );
+}
+
 function areSiblings(a: ModeFile, b: ModeFile): boolean {
   if (a.stated && b.stated) return a.stated.collection === b.stated.collection;
+  if (isHandMadeModeOf(a, b) || isHandMadeModeOf(b, a)) return true;
   const pairs = [...a.tokens.values()].map(
     ({ id, name }) => [id, b.tokens.get(name)] as const,
   );

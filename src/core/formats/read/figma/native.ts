@@ -11,7 +11,7 @@ import {
   stringOf,
   type TreeNode,
 } from '../../parse/tree';
-import type { Report } from '../../parse/report';
+import { Report } from '../../parse/report';
 import { linkCollections } from './alias-targets';
 import {
   emptyExport,
@@ -19,9 +19,10 @@ import {
   type Origin,
   type Setting,
 } from './figma-export';
-import { readModeFile, type ModeFile } from './mode-file';
+import { modeNameOf, readModeFile, type ModeFile } from './mode-file';
 import {
   collectionNames,
+  isHandMadeModeOf,
   nativeCollections,
   type NativeVariable,
 } from './native-collections';
@@ -89,6 +90,16 @@ function addVariable(
 
 function modeId(index: number): string {
   return `mode ${index}`;
+}
+
+/** Whether a mode was added by hand to a collection whose one mode had no name of its own. */
+export function hasHandMadeMode(roots: readonly TreeNode[]): boolean {
+  if (roots.every((root) => modeNameOf(root) !== undefined)) return false;
+  const files = roots.map((root) => readModeFile(root, new Report()));
+  const lone = files.filter(({ mode }) => /^(mode 1|value)$/i.test(mode));
+  return files.some((file) =>
+    lone.some((other) => isHandMadeModeOf(file, other)),
+  );
 }
 
 /** Reads the files that Figma's own export gives, one for each mode. */

@@ -1,0 +1,190 @@
+import { groupBy } from '../../../../model/data/group-by';
+import { uniqueNames } from '../../../../model/data/unique-names';
+import { derivedName, settlePaths } from '../../../../model/tokens/token-paths';
+import {
+  UNNAMED_MODE,
+  type TokenCollection,
+} from '../../../../model/tokens/token-set';
+import { assemble, type Layout } from '../../../assemble/assemble';
+import type {
+  Declaration,
+  Details,
+  TokenDocument,
+  Written,
+} from '../../../assemble/declaration';
+import type { FormatInput, FormatReading } from '../../../assemble/format';
+import { plainLayout } from '../../../assemble/plain-layout';
+import { settleRivals } from '../../../assemble/rivals';
+import {
+  keySourceOf,
+  scalarAt,
+  stringOf,
+  type TreeNode,
+} from '../../../parse/tree';
+import type { ReadableType } from '../../../values/composite-parts';
+import { UNTYPED } from '../../untyped/untyped-dialect';
+import { chainTypes } from './chain-types';
+import { figmaNumber, withUnit } from './made-nodes';
+import {
+  PluginExport,
+  type ExportedCollection,
+  type ExportedToken,
+  type Plugin,
+} from './plugin-export';
+
+type Paths = (token: ExportedToken) => readonly string[];
+
+/** One path for each variable, though several files may define it. */
+function pathsOf(tokens: readonly ExportedToken[]): Paths {
+  const identity = ({ collection, name, segments }: ExportedToken): string =>
+    JSON.stringify([collection?.name, name ?? segments]);
+  const paths = settlePaths(
+    new Map(tokens.map((token) => [identity(token), token.segments])),
+  );
+  return (token) => paths.get(identity(token)) ?? token.segments;
+}
+
+/** The value, with each alias in it spelt as a reference to its target's path. */
+function linked(node: TreeNode, given: PluginExport, pathOf: Paths): TreeNode {
+  const target = given.aliases.get(node);
+  if (target) return scalarAt(node, `{${pathOf(target).join('.')}}`);
+  const link = (part: TreeNode): TreeNode => linked(part, given, pathOf);
+  if (node.kind === 'scalar') return node;
+  if (node.kind === 'array') return { ...node, items: node.items.map(link) };
+  const members = new Map<string, TreeNode>();
+  for (const [key, member] of node.members) members.set(key, link(member));
+  return { ...node, members };
+}
+
+/** In a text variable, braces around anything less than all of it are plain text. */
+function literalOf(node: TreeNode, type: ReadableType | undefined): Written {
+  const text = stringOf(node) ?? '';
+  if (type === 'string' && text.includes('{') && !/^\{[^{}]*\}$/.test(text)) {
+    const restore = () => ({ kind: 'string', value: text }) as const;
+    return { value: scalarAt(node, ''), restore };
+  }
+  if (type === 'dimension') return { value: withUnit(node, 'px') };
+  const isNumeric = type === 'number' || type === 'fontWeight';
+  const number = isNumeric ? figmaNumber(node) : undefined;
+  return { value: number === undefined ? node : scalarAt(node, number) };
+}
+
+function hinted(
+  token: ExportedToken,
+  segments: readonly string[],
+  type: ReadableType | undefined,
+): Details {
+  const { name, collection, details } = token;
+  const figma = { ...details.figma };
+  if (name !== undefined && name !== derivedName(segments, collection?.prefix))
+    figma.name = name;
+  // Only an opacity is exported on another scale than Figma's own.
+  if (type === 'number') figma.percent = token.type === 'opacity';
+  return Object.keys(figma).length > 0 ? { ...details, figma } : details;
+}
+
+function declarationsOf(given: PluginExport): Map<ExportedToken, Declaration> {
+  const pathOf = pathsOf(given.tokens);
+  const types = chainTypes(given);
+  const declare = (token: ExportedToken): Declaration => {
+    const { node, unreadable, values } = token;
+    const [segments, type] = [pathOf(token), types.get(token)];
+    const modes = new Map<string, Written>();
+    for (const [mode, value] of values) {
+      const written = literalOf(linked(value, given, pathOf), type);
+      modes.set(mode, { ...written, names: segments });
+    }
+    // A style may be stored in a collection, and is then the same in all its modes.
+    const isModeless =
+      values.size === 1 &&
+      values.has(UNNAMED_MODE) &&
+      !token.collection?.modes.includes(UNNAMED_MODE);
+    return {
+      path: segments.join('.'),
+      segments,
+      node,
+      type: type && scalarAt(node, type),
+      ...(isModeless ? { written: modes.get(UNNAMED_MODE) } : { modes }),
+      unreadable,
+      details: hinted(token, segments, type),
+    };
+  };
+  return new Map(given.tokens.map((token) => [token, declare(token)]));
+}
+
+function documentsOf(declarations: readonly Declaration[]): TokenDocument[] {
+  return Array.from(
+    groupBy(declarations, ({ node }) => node.position.file),
+    ([file, tokens]) => ({ file, tokens, groups: [] }),
+  );
+}
+
+function addCollection(
+  { name, modes, prefix, node }: ExportedCollection,
+  declarations: readonly Declaration[],
+  layout: Layout,
+  { rankOf, report }: FormatInput,
+): void {
+  const source = keySourceOf(node);
+  const collection: TokenCollection = {
+    name,
+    modes: modes.length > 0 ? modes : [UNNAMED_MODE],
+    figma: { prefix },
+    source,
+  };
+  const tokens = settleRivals(documentsOf(declarations), rankOf, report).map(
+    (token) => ({
+      ...token,
+      variants: { collection, byMode: token.modes ?? new Map() },
+    }),
+  );
+  layout.collections.push(collection);
+  const document = { file: source.file, tokens, groups: [] };
+  layout.layers.push({ collection, document });
+}
+
+function layoutOf(given: PluginExport, input: FormatInput): Layout {
+  const declared = declarationsOf(given);
+  const members = groupBy(declared, ([token]) => token.collection);
+  const declarationsIn = (collection?: ExportedCollection): Declaration[] =>
+    members.get(collection)?.map(([, declaration]) => declaration) ?? [];
+
+  const layout: Layout = { collections: [], layers: [] };
+  const unique = uniqueNames(' ');
+  for (const collection of given.collections) {
+    unique(collection.name);
+    addCollection(collection, declarationsIn(collection), layout, input);
+  }
+  const loose = documentsOf(declarationsIn());
+  if (loose.length === 0) return layout;
+  const plain = plainLayout(loose, input.rankOf, input.report);
+  for (const collection of plain.collections)
+    collection.name = unique(collection.name);
+  return {
+    collections: [...layout.collections, ...plain.collections],
+    layers: [...layout.layers, ...plain.layers],
+  };
+}
+
+/** Reads those of the candidates that the plugin wrote. */
+export function readExport(
+  plugin: Plugin,
+  input: FormatInput,
+): FormatReading | undefined {
+  const { files, config, report } = input;
+  const roots = plugin.find(input);
+  if (roots.length === 0) return undefined;
+  for (const { position } of roots) files.use(position.file, 'tokens');
+  const given = new PluginExport(report);
+  plugin.read(roots, given);
+
+  const { collections, layers } = layoutOf(given, input);
+  const tokens = assemble(layers, UNTYPED, config, report);
+  const statesModes = given.collections.length > 0;
+  return {
+    label: plugin.label,
+    tokens: { collections, tokens, incomplete: report.incomplete },
+    statesModes,
+    statesDefaultModes: statesModes && !given.doubtsDefaults,
+  };
+}

@@ -1,0 +1,106 @@
+import { baseName, folderOf } from '../../../../model/data/file-paths';
+import { slug } from '../../../../model/tokens/slug';
+import { childOf, nodeAt, stringOf, type TreeNode } from '../../../parse/tree';
+import { membersOf } from '../../figma/figma-export';
+import { stemOf } from '../../figma/mode-file';
+import { propertyOf } from '../exported/keyed-tokens';
+import { itemsOf } from '../exported/made-nodes';
+
+const META = ['$extensions', 'tokens-bruecke-meta'];
+
+interface Found {
+  keys: string[];
+  node: TreeNode;
+}
+
+/** A variable or a style, and where it belongs. */
+export interface BrueckeEntry {
+  node: TreeNode;
+  segments: string[];
+  /** The groups of its name in Figma. */
+  names: string[];
+  /** Absent in an export that omits collections' names. */
+  collection?: string;
+  /** The mode of its file, in an export that is split by mode. */
+  mode?: string;
+}
+
+function isToken(node: TreeNode): boolean {
+  return (
+    childOf(node, '$value') !== undefined ||
+    stringOf(propertyOf(node, 'type')) !== undefined
+  );
+}
+
+function* tokensIn(group: TreeNode, keys: string[]): Generator<Found> {
+  for (const [key, node] of membersOf(group)) {
+    if (key.startsWith('$') || (key === 'value' && isToken(group))) continue;
+    if (isToken(node)) yield { keys: [...keys, key], node };
+    yield* tokensIn(node, [...keys, key]);
+  }
+}
+
+/** Only a variable has this, and it is empty if there is one mode. */
+export function modeTableOf(node: TreeNode): TreeNode | undefined {
+  const table = nodeAt(node, ['$extensions', 'mode']);
+  return table?.kind === 'object' ? table : undefined;
+}
+
+/** Without the plugin's own note, only its mix of key styles gives it away. */
+export function isBrueckeExport(root: TreeNode): boolean {
+  return (
+    nodeAt(root, META) !== undefined ||
+    [...tokensIn(root, [])].some(
+      ({ node }) => childOf(node, 'value') && modeTableOf(node),
+    )
+  );
+}
+
+/** The plugin can write `Collection.tokens.json` or `Collection/Mode.tokens.json`, with no top group. */
+function splitOf(
+  root: TreeNode,
+  found: readonly Found[],
+  listed: readonly string[],
+): Pick<BrueckeEntry, 'collection' | 'mode'> {
+  const { file } = root.position;
+  const named = (text: string): string | undefined =>
+    listed.find((name) => slug(name) === slug(text));
+  const inFolder = named(baseName(folderOf(file)));
+  if (inFolder !== undefined && !found.some(({ node }) => modeTableOf(node)))
+    return { collection: inFolder, mode: stemOf(file) };
+  const isWhole = listed.some((name) => childOf(root, name));
+  return isWhole ? {} : { collection: named(stemOf(file)) };
+}
+
+function collectionOf(
+  { keys, node }: Found,
+  listed: readonly string[],
+): string | undefined {
+  const above = listed.find((name) => keys.join('/').startsWith(`${name}/`));
+  if (above !== undefined) return above;
+  // Styles have top groups of their own, which are not listed.
+  if (listed.length === 0 || !modeTableOf(node)) return keys[0];
+  return listed.length === 1 ? listed[0] : undefined;
+}
+
+export function brueckeEntries(root: TreeNode): BrueckeEntry[] {
+  const listed = itemsOf(nodeAt(root, [...META, 'variableCollections']))
+    .map(stringOf)
+    .filter((name) => name !== undefined);
+  const all = [...tokensIn(root, [])];
+  const split = splitOf(root, all, listed);
+  return all.map(({ keys, node }) => {
+    const collection =
+      stringOf(nodeAt(node, ['$extensions', 'figma', 'collection', 'name'])) ??
+      split.collection ??
+      collectionOf({ keys, node }, listed);
+    const groups = collection?.split('/') ?? [];
+    const hasTop =
+      keys.length > groups.length &&
+      groups.every((group, index) => keys[index] === group);
+    const names = hasTop ? keys.slice(groups.length) : keys;
+    const isCut = !hasTop && split.collection !== undefined;
+    const segments = isCut ? [...groups, ...keys] : keys;
+    return { node, segments, names, collection, mode: split.mode };
+  });
+}
