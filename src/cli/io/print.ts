@@ -44,7 +44,7 @@ export function extentLines({ first, findings }: CauseGroup): string[] {
     ? ''
     : ` ${first.cause}`;
   return [
-    `  ${count(findings.length)} times in all.${cause} Also at:`,
+    `  ${count(findings.length)} times in all.${cause}${places.length > 0 ? ' Also at:' : ''}`,
     ...places.map((place) => `    ${place}`),
   ];
 }

@@ -142,11 +142,12 @@ export class FigmaEdits {
   }
 
   private valueEdits(
-    { desired }: ComparedVariable,
+    { desired, home }: ComparedVariable,
     { label: mode = '', figma }: Cell,
   ): TokenEdit[] {
     if (figma === undefined) return [];
-    const { token, collection, percent, written } = desired;
+    const { token, percent, written } = desired;
+    const collection = home.desired.overflowOf ?? desired.collection;
     const value = this.valueOf(
       figma as VariableValue,
       token,
@@ -227,7 +228,8 @@ export class FigmaEdits {
       percent: undefined,
       name: isDerived ? undefined : variable.name,
     };
-    const collection = home?.desired.name ?? local.name;
+    const collection =
+      home?.desired.overflowOf ?? home?.desired.name ?? local.name;
     const path = segments.join('.');
     return [
       {

@@ -1,4 +1,7 @@
-import { EMBEDDED_REFERENCE } from '../../formats/values/reference-syntax';
+import {
+  EMBEDDED_REFERENCE,
+  splitAtValue,
+} from '../../formats/values/reference-syntax';
 import { parseJsonReference } from '../../formats/parse/json-reference';
 import type { Draft } from './draft';
 import type { Spot } from './text/spot';
@@ -43,6 +46,20 @@ export function rewriteReferences(
     return undefined;
   }
 
+  const isToken = (path: string): boolean =>
+    tokens.has(path) || draft.reading.tokens.tokens.has(path);
+
+  /** For a reference into a token's value, such as `{heading.fontSize}`. */
+  function renamedPart(path: string): string[] | undefined {
+    if (isToken(path)) return undefined;
+    const segments = path.split('.');
+    for (let length = 1; length < segments.length; length++) {
+      const token = tokens.get(segments.slice(0, length).join('.'));
+      if (token) return [...token, ...segments.slice(length)];
+    }
+    return undefined;
+  }
+
   function pointer(text: string, isGroup: boolean): string {
     const { keys } = parseJsonReference(text);
     const end = keys.includes('$value') ? keys.indexOf('$value') : keys.length;
@@ -55,11 +72,17 @@ export function rewriteReferences(
     rewriteStrings(root, (text, key) => {
       const isGroup = key === '$extends';
       if (key === '$description') return text;
-      if ((key === '$ref' || isGroup) && text.includes('#')) {
+      const isPointer =
+        key === '$ref' || isGroup
+          ? text.includes('#')
+          : text.startsWith('#/') &&
+            isToken(splitAtValue(parseJsonReference(text).keys).path);
+      if (isPointer) {
         return pointer(text, isGroup);
       }
       return text.replace(EMBEDDED_REFERENCE, (whole, path: string) => {
-        const segments = renamed(path.trim(), isGroup);
+        const segments =
+          renamed(path.trim(), isGroup) ?? renamedPart(path.trim());
         return segments ? `{${segments.join('.')}}` : whole;
       });
     });

@@ -23,7 +23,7 @@ export interface ShownValue {
 
 export function hexOf({ r, g, b }: Rgba): string {
   const pairs = [r, g, b].map((channel) =>
-    Math.round(channel * 255)
+    Math.round(Math.min(Math.max(channel, 0), 1) * 255)
       .toString(16)
       .padStart(2, '0'),
   );

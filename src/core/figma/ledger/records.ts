@@ -120,6 +120,15 @@ const source = z.object({
   ),
 });
 
+/** By path. */
+const groups = z.record(
+  z.string(),
+  z.object({
+    description: z.optional(z.string()),
+    extensions: z.optional(z.custom<Record<string, unknown>>(isObject)),
+  }),
+);
+
 export const headerSchema = z.object({
   /** Differs from the collection's own id on a copy made in Figma. */
   id: z.string(),
@@ -129,6 +138,9 @@ export const headerSchema = z.object({
   source: z.optional(source),
   /** The top group of the tokens that is no part of their variables' names. */
   prefix: z.optional(z.string()),
+  /** The tokens' collection, which is too large for Figma, that this holds a part of. */
+  overflowOf: z.optional(z.string()),
+  groups: z.optional(groups),
   fit: z.optional(
     z.union([
       z.object({ kind: z.literal('only'), modes: z.array(z.string()) }),
@@ -142,3 +154,4 @@ export type LedgerEntry = z.infer<typeof entry>;
 export type SyncedName = z.infer<typeof syncedName>;
 export type SourceRecord = z.infer<typeof source>;
 export type LedgerHeader = z.infer<typeof headerSchema>;
+export type GroupRecords = z.infer<typeof groups>;

@@ -10,7 +10,12 @@ import {
 } from '../parse/tree';
 import { isHslTriplet } from '../values/css-color';
 import type { Dialect } from '../values/dialect';
-import { pointerTarget, type TokenReference } from '../values/reference-syntax';
+import {
+  pointerTarget,
+  type Pointer,
+  type TokenReference,
+} from '../values/reference-syntax';
+import { contractPointer } from './contract-pointer';
 import { writtenIn, type ModeChoice, type Written } from './declaration';
 import type { MergedSources } from './merged-sources';
 import { Trail, type Outcomes } from './trail';
@@ -39,12 +44,12 @@ export abstract class References {
 
   alias(node: TreeNode): AliasValue | undefined {
     let path: string | undefined;
-    if (node.kind === 'scalar') {
+    if (node.kind === 'scalar' && !this.pointer(node)) {
       path = this.wholeReference(this.withoutFallback(node))?.path;
     } else {
       const property = this.property(node);
       if (property) return this.follow(node, node, () => this.alias(property));
-      path = pointerTarget(node)?.path;
+      path = this.pointer(node)?.path;
     }
     if (path === undefined) return undefined;
     return { kind: 'alias', path: this.sources.targetOf(path) };
@@ -145,9 +150,20 @@ export abstract class References {
     );
   }
 
+  /** A `$ref`, or one of the Variables Contract's spellings of it. */
+  private pointer(node: TreeNode): Pointer | undefined {
+    if (node.kind !== 'scalar') return pointerTarget(node);
+    if (!this.dialect.isStrict) return undefined;
+    return contractPointer(
+      node,
+      this.sources,
+      (path) => this.find(path)?.value,
+    );
+  }
+
   /** The node that a pointer to less than a whole token points at. */
   private property(node: TreeNode): TreeNode | undefined {
-    const target = pointerTarget(node);
+    const target = this.pointer(node);
     if (!target) return undefined;
     if (target.keys.length === 0) return this.outsideTokens(node, target.path);
     return this.follow(node, node, () =>
@@ -168,6 +184,7 @@ export abstract class References {
       return undefined;
     let root = node;
     while (root.position.parent) root = root.position.parent;
-    return nodeAt(root, reference.keys);
+    const found = nodeAt(root, reference.keys);
+    return childOf(found, '$value') ?? found;
   }
 }

@@ -92,7 +92,7 @@ export class TokenValues {
       advice ? `${message} ${help}` : message,
       node.position,
       this.path,
-      advice && `Values cannot be read as a ${this.type}. ${help}`,
+      advice && `Values do not fit their type. ${help}`,
     );
   }
 

@@ -3,11 +3,13 @@ import { sortedBy } from '../../model/data/natural-order';
 import type { Finding } from '../../model/findings/finding';
 import { aliasLoops } from '../../model/tokens/alias-loops';
 import { brokenReferences } from '../../model/tokens/broken-reference';
+import { enclosingGroups } from '../../model/tokens/enclosing-groups';
 import { mapPaths, mapValues } from '../../model/tokens/map-values';
 import { tokenFinding } from '../../model/tokens/token-finding';
 import { derivedName, settlePaths } from '../../model/tokens/token-paths';
 import {
   definitionsIn,
+  type GroupDetails,
   type Token,
   type TokenSet,
 } from '../../model/tokens/token-set';
@@ -83,6 +85,23 @@ function unwritable(
   return reasons;
 }
 
+/** Each group goes where its tokens go, which may be under more groups than before. */
+function movedGroups(
+  set: TokenSet,
+  settled: ReadonlyMap<Token, readonly string[]>,
+  segmentsOf: (token: Token) => readonly string[],
+): Map<string, GroupDetails> {
+  const groups = new Map<string, GroupDetails>();
+  for (const [token, to] of settled) {
+    const added = segmentsOf(token).length - token.segments.length;
+    for (const group of enclosingGroups(set, token.segments)) {
+      const segments = to.slice(0, group.segments.length + added);
+      groups.set(segments.join('.'), { ...group, segments });
+    }
+  }
+  return groups;
+}
+
 /** The tokens under new paths, made legal and sorted. Their variables keep their names. */
 export function withPaths(
   set: TokenSet,
@@ -127,6 +146,7 @@ export function withPaths(
   const sorted = sortedBy(tokens, (token) => token.segments.join('\0'));
   return {
     ...set,
+    groups: set.groups && movedGroups(set, settled, segmentsOf),
     tokens: new Map(sorted.map((token) => [token.path, token])),
   };
 }

@@ -41,9 +41,10 @@ export class Report {
     message: string,
     position?: Place,
     path?: string,
+    cause?: string,
   ): void {
     this.incomplete = true;
-    this.error(code, message, position, path);
+    this.error(code, message, position, path, cause);
   }
 
   refusal({ message, position, path }: LimitFault): void {

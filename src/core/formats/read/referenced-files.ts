@@ -7,20 +7,25 @@ import { hasDataExtension, parseText } from '../parse/parse-text';
 import { childOf, type TreeNode } from '../parse/tree';
 import { Report } from '../parse/report';
 import { isRemote } from './dtcg/dereference';
+import { OUTWARD_POINTER } from './dtcg/linked-files';
 import { importedFiles } from './theo/theo-format';
 
 /**
- * The files that a resolver names or a Theo file imports, relative to its own folder.
+ * The files that a resolver or DTCG file names, or a Theo file imports, relative to its own folder.
  * Any other file names none.
  */
 export function referencedFiles(file: InputFile): string[] {
   if (file.bytes.length > LIMITS.fileBytes) return [];
   const text = decodeText(file.bytes);
   const mayImport = hasDataExtension(file.path) && text.includes('imports');
-  if (!mayImport && !text.includes('resolutionOrder')) return [];
+  const isLinked =
+    hasDataExtension(file.path) &&
+    text.includes('$value') &&
+    OUTWARD_POINTER.test(text);
+  if (!mayImport && !isLinked && !text.includes('resolutionOrder')) return [];
   const root = parseText(file.path, text, new Report());
   if (!root) return [];
-  if (!childOf(root, 'resolutionOrder'))
+  if (!isLinked && !childOf(root, 'resolutionOrder'))
     return importedFiles(root).map(normalizePath);
   return [...new Set(filesUnder(root))];
 }

@@ -1,8 +1,12 @@
+import {
+  COLOR_RANGES,
+  describeRange,
+  type ComponentRange,
+} from '../../model/tokens/color-ranges';
 import { isColorSpace } from '../../model/tokens/color-spaces';
 import type {
   AliasValue,
   ColorComponent,
-  ColorSpace,
   ColorValue,
   NumberValue,
   TokenValue,
@@ -31,28 +35,18 @@ export const COLOR_KEYS = [
   'hex',
 ];
 
-const ANY = Infinity;
-
-/** The top of each component's range. */
-const RANGES: Record<ColorSpace, [number, number, number]> = {
-  srgb: [1, 1, 1],
-  'srgb-linear': [1, 1, 1],
-  hsl: [ANY, 100, 100],
-  hwb: [ANY, 100, 100],
-  lab: [100, ANY, ANY],
-  lch: [100, ANY, ANY],
-  oklab: [1, ANY, ANY],
-  oklch: [1, ANY, ANY],
-  'display-p3': [1, 1, 1],
-  'a98-rgb': [1, 1, 1],
-  'prophoto-rgb': [1, 1, 1],
-  rec2020: [1, 1, 1],
-  'xyz-d65': [1, 1, 1],
-  'xyz-d50': [1, 1, 1],
-};
+const BYTE_KEYS = ['r', 'g', 'b'];
 
 export function parseColor(node: TreeNode, context: ValueContext): TokenValue {
   if (node.kind !== 'object') return parseColorText(node, context);
+  const isBytes =
+    BYTE_KEYS.every((key) => node.members.has(key)) && !node.members.has('hex');
+  if (isBytes)
+    return withAlpha(
+      parseBytes(node, context),
+      node.members.get('alpha'),
+      context,
+    );
   warnOfUnknownKeys(node, COLOR_KEYS, context);
   // TokensBrücke writes a colour at another opacity as { components: "{ink}", alpha }.
   const components = childOf(node, 'components');
@@ -129,7 +123,7 @@ function parseColorObject(node: ObjectNode, context: ValueContext): ColorValue {
 
   const colorSpace = stringOf(context.literal(space))?.trim().toLowerCase();
   if (!isColorSpace(colorSpace)) {
-    const names = Object.keys(RANGES).join(', ');
+    const names = Object.keys(COLOR_RANGES).join(', ');
     throw notA('a colour space', space, `Use one of ${names}.`);
   }
   const array = context.literal(list);
@@ -138,21 +132,48 @@ function parseColorObject(node: ObjectNode, context: ValueContext): ColorValue {
   if (!first || !second || !third || extra) {
     throw notA('a list of components', list, 'Write three numbers.');
   }
-  const tops = RANGES[colorSpace];
+  const ranges = COLOR_RANGES[colorSpace];
   const components: ColorValue['components'] = [
-    parseComponent(context.literal(first), tops[0]),
-    parseComponent(context.literal(second), tops[1]),
-    parseComponent(context.literal(third), tops[2]),
+    parseComponent(context.literal(first), ranges[0]),
+    parseComponent(context.literal(second), ranges[1]),
+    parseComponent(context.literal(third), ranges[2]),
   ];
   return { kind: 'color', colorSpace, components, alpha: 1 };
 }
 
-function parseComponent(node: TreeNode, top: number): ColorComponent {
+/** A little out of range is out of gamut; far out is a slip, or another scale like 255. */
+function isNear(value: number, { min, max, isHue }: ComponentRange): boolean {
+  if (isHue) return true;
+  if (max === 1) return value > -0.25 && value < 2;
+  return max === 100 ? value > -1 && value < 101 : value >= min - 0.01;
+}
+
+function parseComponent(node: TreeNode, range: ComponentRange): ColorComponent {
   if (stringOf(node) === 'none') return 'none';
   const value = numberIn(node);
-  // A little out of range is out of gamut; far out is another scale, like 255.
-  if (value !== undefined && Math.abs(value) < 2 * top) return value;
-  const range = top === ANY ? '' : ` from 0 to ${top}`;
-  const advice = `Write a number${range}, or "none".`;
+  if (value !== undefined && isNear(value, range)) return value;
+  const advice = `Write ${describeRange(range)}, or "none".`;
   throw notA('a component of this colour space', node, advice);
+}
+
+/** The Variables Contract's `{ r, g, b, alpha }`, from 0 to 255. */
+function parseBytes(node: ObjectNode, context: ValueContext): ColorValue {
+  const [r = NaN, g = NaN, b = NaN] = BYTE_KEYS.map(
+    (key) => numberIn(context.literal(node.members.get(key) ?? node)) ?? NaN,
+  );
+  const areBytes = [r, g, b].every(
+    (part) => Number.isInteger(part) && part >= 0 && part <= 255,
+  );
+  // Figma writes the same keys from 0 to 1, with "a" for the alpha.
+  const mayBeFigmas =
+    node.members.has('a') ||
+    (Math.max(r, g, b) === 1 && !node.members.has('alpha'));
+  if (!areBytes || mayBeFigmas) {
+    const advice =
+      'Write "r", "g" and "b" as whole numbers from 0 to 255 with an "alpha", or a CSS colour in quotes.';
+    throw notA('a colour', node, advice);
+  }
+  warnOfUnknownKeys(node, [...BYTE_KEYS, 'alpha'], context);
+  const components: ColorValue['components'] = [r / 255, g / 255, b / 255];
+  return { kind: 'color', colorSpace: 'srgb', components, alpha: 1 };
 }

@@ -55,11 +55,17 @@ export const CURLY_REFERENCES: ReferenceSyntax = {
 };
 
 /** A JSON Pointer, as the token that it enters and the keys into its value. */
-export function pointerTarget(
-  node: TreeNode,
-): { path: string; keys: string[] } | undefined {
-  const keys = jsonReferenceIn(node)?.keys;
-  if (!keys) return undefined;
+export interface Pointer {
+  path: string;
+  keys: string[];
+}
+
+export function splitAtValue(keys: readonly string[]): Pointer {
   const split = keys.includes('$value') ? keys.indexOf('$value') : keys.length;
   return { path: keys.slice(0, split).join('.'), keys: keys.slice(split + 1) };
+}
+
+export function pointerTarget(node: TreeNode): Pointer | undefined {
+  const keys = jsonReferenceIn(node)?.keys;
+  return keys && splitAtValue(keys);
 }

@@ -12,6 +12,7 @@ export const READING_CODES = {
   UNKNOWN_BRAND: 'The config has no brand of that name.',
   MISSING_SOURCE: 'A resolver or the config names something that is absent.',
   INVALID_RESOLVER: 'A resolver does not have the shape that DTCG gives it.',
+  UNUSUAL_RESOLVER: 'A resolver has an unknown version, or uses a name twice.',
   SEVERAL_RESOLVERS: 'The input has several resolvers and none is chosen.',
   RIVAL_DEFINITIONS: 'Two files disagree on a token and nothing orders them.',
   DUPLICATE_KEY: 'A key or a token path is written twice in one file.',

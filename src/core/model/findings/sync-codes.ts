@@ -35,6 +35,10 @@ export const SYNC_CODES = {
   DEFAULT_MODE_DIFFERS:
     'Figma has another default mode, which plugins cannot change.',
   TOO_MANY_VARIABLES: "A collection would pass Figma's 5,000 variables.",
+  COLLECTION_SPLIT:
+    'A collection has more tokens than Figma allows in one, so it becomes several.',
+  GROUP_NOT_KEPT:
+    "The ledger has no room for a group's description and extensions.",
   INCOMPLETE_INPUT:
     'Part of the input is unreadable, so existing variables are not changed unasked.',
   TOKEN_TOO_LARGE: 'A token does not fit into one record of the ledger.',

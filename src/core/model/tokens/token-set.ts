@@ -182,7 +182,7 @@ export interface TokenSet {
   collections: TokenCollection[];
   /** By path, in the order of the input. */
   tokens: Map<string, Token>;
-  /** By path, the groups that have details. The root's path is empty. */
+  /** By path, the groups that have details. Those of a file's root are the file's own. */
   groups?: Map<string, GroupDetails>;
   /** Part of the input was unreadable, so a token's absence proves nothing. */
   incomplete: boolean;

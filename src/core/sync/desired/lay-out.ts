@@ -12,9 +12,11 @@ import { breakCrossModeLoops } from './cross-mode-loops';
 import { desiredCollection, styleCollections } from './desired-collection';
 import { fitModes } from './fit-modes';
 import { withGradientsAsText } from './gradients-as-text';
+import { addGroupDetails } from './group-details';
 import type { DesiredVariable, Layout } from './layout';
 import { libraryLinks } from './library-links';
 import { outsideVariables } from './outside-variables';
+import { splitLargeCollections } from './split-large-collections';
 import { tokenVariables } from './token-variables';
 import {
   allowingForUnlisted,
@@ -159,5 +161,7 @@ export function layOut(
   place(variables, layout);
   breakCrossModeLoops(layout);
   fitModes(layout);
+  splitLargeCollections(layout, file);
+  addGroupDetails(layout, set);
   return layout;
 }

@@ -6,7 +6,7 @@ import type {
   VariableValue,
 } from '../../figma/file/variable-value';
 import type { Finding } from '../../model/findings/finding';
-import type { Written } from '../../figma/ledger/records';
+import type { GroupRecords, Written } from '../../figma/ledger/records';
 import type {
   CodeSyntax,
   CollectionHints,
@@ -67,6 +67,10 @@ export interface DesiredCollection extends Pick<
   /** Every mode that the tokens have, before the fit. */
   tokenModes: string[];
   fit: ModeFit;
+  /** The tokens' collection, which is too large for Figma, that it holds a part of. */
+  overflowOf?: string;
+  /** The details of the groups that its tokens are in. */
+  groups?: GroupRecords;
 }
 
 export interface Layout {

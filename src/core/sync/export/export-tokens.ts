@@ -28,6 +28,7 @@ import {
   type ExportFinding,
 } from './exported-variables';
 import { foldParts } from './fold-parts';
+import { overflowHomes, rehoused, syncedGroups } from './synced-structure';
 import { settleOpacities } from '../../model/tokens/opacities';
 
 export type { ExportFinding };
@@ -181,12 +182,15 @@ export function exportTokens(
     ),
     types: exportTypes(variables),
   };
+  const overflows = overflowHomes(used);
   const loose = Array.from(paths, ([each, path]) => ({
-    token: exportToken(each, path, context),
+    token: rehoused(exportToken(each, path, context), overflows),
     home: each.synced?.home,
   }));
   const set = withStylesAtHome(
-    used.map(({ collection }) => collection),
+    used
+      .map(({ collection }) => collection)
+      .filter(({ name }) => !overflows.has(name)),
     loose,
   );
   const sorted = sortedBy(foldParts(set.tokens).values(), (token) =>
@@ -210,6 +214,7 @@ export function exportTokens(
           !styleSets.some((each) => each === collection),
       ),
       tokens: byPath,
+      groups: syncedGroups(used, sorted),
       incomplete: false,
     },
     findings,

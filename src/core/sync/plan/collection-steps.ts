@@ -7,8 +7,12 @@ import { nextSyncedName, syncedName } from '../compare/synced-name';
 import type { FileIndex } from '../../figma/ledger/file-index';
 import { figmaModeName } from '../desired/desired-collection';
 import type { LedgerHeader, SyncedName } from '../../figma/ledger/records';
+import { storedBytes } from '../../figma/ledger/write-ledger';
 import type { Step } from '../../figma/file/step';
 import type { TargetCollection } from './variable-step';
+
+/** Figma allows 102,400. */
+const MAX_HEADER_BYTES = 100_000;
 
 function addedModes({ modes }: CollectionMatch): ModeMatch[] {
   return modes.filter((mode) => mode.status === 'new' && mode.ticked);
@@ -118,13 +122,23 @@ export function nextHeader(
     name = { name: old.name, figma: old.figma };
   }
   const fit = desired.fit.kind === 'all' ? undefined : desired.fit;
-  return {
+  const header: LedgerHeader = {
     id,
     ...name,
     modes: syncedModes(match),
     remBase: layout.remBase,
     source: desired.styles ? undefined : claim.record,
     prefix: desired.prefix,
+    overflowOf: desired.overflowOf,
+    // A group that could not be read is not one that has lost its details.
+    groups:
+      layout.incomplete && old?.groups
+        ? { ...old.groups, ...desired.groups }
+        : desired.groups,
     fit,
   };
+  // The list of files is only evidence, so it is the first to make room.
+  if (header.source && storedBytes(JSON.stringify(header)) > MAX_HEADER_BYTES)
+    header.source = { ...header.source, files: undefined };
+  return header;
 }

@@ -16,8 +16,7 @@ import { isActive, leaveOut, type Outcome } from './outcome';
 import { isRemoved, keepReferenced, type Removal } from './removals';
 import { aliasedBy, isPending } from '../../figma/file/step';
 import type { VariableStep } from './variable-step';
-
-export const MAX_VARIABLES_PER_COLLECTION = 5000;
+import { MAX_VARIABLES_PER_COLLECTION } from '../desired/portions';
 
 export interface Feasible {
   /** Each after the steps of the variables that it aliases, so no cycle arises. */

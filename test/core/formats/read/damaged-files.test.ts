@@ -222,9 +222,10 @@ it.each(Object.entries(SAMPLES))(
         const reading = readTokens(files);
         // This code is how the reader reports an exception of its own.
         expect(
-          checkFiles(files, reading).filter(
-            ({ code }) => code === 'UNREADABLE_INPUT',
-          ),
+          [
+            ...checkFiles(files, reading),
+            ...checkFiles(files, reading, { preset: 'dtcg' }),
+          ].filter(({ code }) => code === 'UNREADABLE_INPUT'),
           text,
         ).toEqual([]);
       }),

@@ -97,7 +97,7 @@ test('two tokens with one path are an error', () => {
 test.each<[object, string]>([
   [token('number', 1, { comment: 'x' }), 'UNKNOWN_KEY'],
   [token('number', 1, { alpha: 0.5 }), 'UNKNOWN_KEY'],
-  [token('number', 1, { child: token('number', 2) }), 'UNKNOWN_KEY'],
+  [token('number', 1, { child: token('number', 2) }), 'TOKEN_INSIDE_TOKEN'],
   [token('number', 1, { $description: 4 }), 'INVALID_PROPERTY'],
   [{ $type: 'number', value: 1 }, 'MISSING_TOKEN_VALUE'],
 ])('%j is reported', (x, code) => {

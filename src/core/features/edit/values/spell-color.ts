@@ -101,6 +101,10 @@ function colorText(color: ColorValue, like: string): string {
 
 function colorObject(color: ColorValue, like: Map<string, Data>): Data {
   const object = new Map(like);
+  if (like.has('r') && !like.has('hex')) {
+    const [r = 0, g = 0, b = 0] = bytesOf(rgbOf(color));
+    return object.set('r', r).set('g', g).set('b', b).set('alpha', color.alpha);
+  }
   const named = String(like.get('colorSpace')).toLowerCase();
   const space = isColorSpace(named) ? named : undefined;
   const value = inSpace(color, space ?? color.colorSpace);

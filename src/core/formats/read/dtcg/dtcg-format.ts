@@ -6,7 +6,8 @@ import { readResolver } from './read-resolver';
 import { contractLayout } from './contract-layout';
 import { settleGroupReferences } from './group-references';
 import { matchThemes } from './match-themes';
-import { holdsTokens, readDocument, tokensOf } from './read-document';
+import { readLinkedDocument, withLinkedGroups } from './linked-files';
+import { holdsOnlyPointers, holdsTokens, tokensOf } from './read-document';
 
 export const dtcgFormat: Format = {
   id: 'dtcg',
@@ -35,10 +36,14 @@ function readPlainFiles(
 ): FormatReading | undefined {
   const roots: ObjectNode[] = [];
   for (const path of paths) {
-    const root = files.tree(path);
+    const tree = files.tree(path);
+    const root = tree?.kind === 'object' ? withLinkedGroups(tree, files) : tree;
     if (!root) {
       files.ignore(path, 'Cannot be parsed');
-    } else if (root.kind === 'object' && holdsTokens(root)) {
+    } else if (
+      root.kind === 'object' &&
+      (holdsTokens(root) || holdsOnlyPointers(root))
+    ) {
       files.use(path, 'tokens');
       roots.push(root);
     } else {
@@ -47,7 +52,9 @@ function readPlainFiles(
   }
   if (roots.length === 0) return undefined;
 
-  const documents = roots.map((root) => readDocument(root, report));
+  const documents = roots.map((root) =>
+    readLinkedDocument(root, files, report),
+  );
   settleGroupReferences(documents);
   const tokens = tokensOf(documents);
   matchThemes(tokens, undefined, report);

@@ -13,7 +13,11 @@ import {
   type TreeNode,
 } from '../../parse/tree';
 import type { Report } from '../../parse/report';
-import { readInheritable, reportUnknownKey } from './properties';
+import {
+  readGroupDetails,
+  readInheritable,
+  reportUnknownKey,
+} from './properties';
 import { readToken, type DtcgDeclaration } from './read-token';
 
 const GROUP_KEYS = new Set([
@@ -53,6 +57,16 @@ export function holdsTokens(node: TreeNode): boolean {
   return [...members.values()].some(holdsTokens);
 }
 
+/** Whether a file has pointers within itself and nothing else, which no schema has. */
+export function holdsOnlyPointers(node: TreeNode): boolean {
+  if (node.kind !== 'object' || node.members.size === 0) return false;
+  return [...node.members].every(([key, member]) =>
+    key === '$ref'
+      ? node.position.parent && stringOf(member)?.startsWith('#/')
+      : holdsOnlyPointers(member),
+  );
+}
+
 /** Lists the tokens and groups under a root group. */
 export function readDocument(root: ObjectNode, report: Report): DtcgDocument {
   const tokens = new Map<string, DtcgDeclaration>();
@@ -78,7 +92,8 @@ export function readDocument(root: ObjectNode, report: Report): DtcgDocument {
     const path = segments.join('.');
     const own = readInheritable(node, path, report);
     const base = readBase(node, path, report);
-    groups.push({ path, segments, ...own, base });
+    const details = path ? readGroupDetails(node, path, report) : undefined;
+    groups.push({ path, segments, ...own, base, details });
     // What the base group hands down is nearer than the groups around this one.
     const enclosing = base ? own : { ...outer, ...own };
 

@@ -22,6 +22,8 @@ import {
 } from '../../parse/tree';
 import type { Report } from '../../parse/report';
 import { dereference } from './dereference';
+import { readLinkedDocument, withLinkedGroups } from './linked-files';
+import { warnOfKeys, warnOfRoot } from './resolver-warnings';
 import { SourceReader } from './source-reader';
 
 /** A collection for each set and modifier, in the order of resolution. */
@@ -30,7 +32,9 @@ export function readResolver(
   files: FileSet,
   report: Report,
 ): Layout {
-  const reader = new SourceReader(files, report);
+  const reader = new SourceReader(files, report, (source) =>
+    readLinkedDocument(withLinkedGroups(source, files), files, report),
+  );
   const collections: TokenCollection[] = [];
   const modifiers: TokenCollection[] = [];
   const layers: Layer[] = [];
@@ -38,11 +42,14 @@ export function readResolver(
   // By node, so that a set or modifier listed twice is still one collection.
   const known = new Map<TreeNode, TokenCollection>();
 
-  for (const item of resolutionOrder(root, report)) {
+  const order = resolutionOrder(root, report);
+  warnOfRoot(root, order, report);
+  for (const item of order) {
     const node = dereference(item, files, report);
     if (!node) continue;
     const lists = listsOf(node, item, report);
     if (!lists) continue;
+    warnOfKeys(node, childOf(node, 'contexts') ? 'modifier' : 'set', report);
     const contexts = [...lists.keys()].filter((mode) => mode !== undefined);
     const { name, modes, figma } = readCollectionMarkers(node, report);
     const collection = known.get(node) ?? {

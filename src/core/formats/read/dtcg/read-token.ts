@@ -11,6 +11,7 @@ import {
 import { readableType, typeName } from '../../assemble/token-types';
 import {
   childOf,
+  keySourceOf,
   plainMembers,
   stringOf,
   type ObjectNode,
@@ -18,6 +19,7 @@ import {
 } from '../../parse/tree';
 import type { Report } from '../../parse/report';
 import { splitAlpha } from '../../values/color';
+import { curlyPath } from '../../values/reference-syntax';
 import { holdsModes, isReferenceList, schemesInList } from './modes-in-value';
 import { PRIMER_OVERRIDES, readOverrides } from './primer-overrides';
 import { readInheritable, reportInvalid, reportUnknownKey } from './properties';
@@ -76,6 +78,11 @@ export function readToken(
     token.unreadable = true;
   }
 
+  if (stringOf(type) === 'number') {
+    token.written &&= withoutUnit(token.written);
+    token.modes?.forEach((each, mode, all) => all.set(mode, withoutUnit(each)));
+  }
+
   readExtensions(token, report);
   const description = node.members.get('$description');
   const text = stringOf(description);
@@ -87,12 +94,47 @@ export function readToken(
     const { key } = member.position;
     if (key === valueKey || TOKEN_KEYS.has(key)) continue;
     if (key === 'modify' && modifySteps(node).length > 0) continue;
-    const advice = childOf(member, '$value')
-      ? 'A token cannot hold tokens: move the outer value to "$root".'
-      : 'Move it to $extensions, or correct its name.';
+    if (hasToken(member)) {
+      const message = `"${path}" has a value, so it cannot hold "${key}", which is not read. Move its own value to a token "$root" beside that.`;
+      const cause = 'A token cannot hold tokens.';
+      report.loss(
+        'TOKEN_INSIDE_TOKEN',
+        message,
+        keySourceOf(member),
+        path,
+        cause,
+      );
+      continue;
+    }
+    const advice = 'Move it to $extensions, or correct its name.';
     reportUnknownKey(member, advice, path, report);
   }
   return token;
+}
+
+function hasToken(node: TreeNode): boolean {
+  if (node.kind !== 'object' || node.position.key.startsWith('$')) return false;
+  return (
+    node.members.has('$value') || [...node.members.values()].some(hasToken)
+  );
+}
+
+/** For a number, the Variables Contract's `{gap.value}` is the length without its unit. */
+function withoutUnit(written: Written): Written {
+  const { value: node } = written;
+  if (!curlyPath(node)?.endsWith('.value')) return written;
+  return {
+    ...written,
+    restore(value, context) {
+      if (value.kind !== 'alias' || value.path.endsWith('.value')) return value;
+      const target = context.trial(() => context.resolve(value, node));
+      if (target?.kind !== 'dimension' && target?.kind !== 'duration')
+        return value;
+      // Outside a trial, this marks the number as computed.
+      context.resolve(value, node);
+      return { kind: 'number', value: target.value };
+    },
+  };
 }
 
 export function referenceOnly(node: ObjectNode): ObjectNode {

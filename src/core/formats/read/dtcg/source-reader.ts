@@ -1,7 +1,7 @@
-import { readDocument, type DtcgDocument } from './read-document';
+import type { DtcgDocument } from './read-document';
 import type { FileSet } from '../../input/file-set';
 import { LIMITS } from '../../../model/data/limits';
-import { childOf, type TreeNode } from '../../parse/tree';
+import { childOf, type ObjectNode, type TreeNode } from '../../parse/tree';
 import type { Report } from '../../parse/report';
 import { dereference, tooManyLinks } from './dereference';
 
@@ -14,7 +14,10 @@ export class SourceReader {
   constructor(
     private readonly files: FileSet,
     private readonly report: Report,
-    private readonly readRoot = readDocument,
+    private readonly readRoot: (
+      root: ObjectNode,
+      report: Report,
+    ) => DtcgDocument,
   ) {}
 
   get documents(): DtcgDocument[] {

@@ -93,7 +93,7 @@ export const contractWriter: Writer = {
       };
       setLeaf(root, [key, '$extensions'], { lockstep });
       for (const token of members.get(name) ?? []) {
-        setLeaf(root, token.segments, contractToken(token, collection, json));
+        json.place(root, token, contractToken(token, collection, json));
       }
     }
     return {

@@ -6,7 +6,7 @@ import type {
   TokenSet,
 } from '../../../model/tokens/token-set';
 import { fileNamer } from '../../../model/tokens/file-names';
-import { jsonText, setLeaf, type Json } from '../../output/json-text';
+import { jsonText, type Json } from '../../output/json-text';
 import { unfoldVariations } from '../../output/unfold-variations';
 import { withPaths, writableTokens } from '../../output/writable-tokens';
 import type { OutputFile, Writer } from '../../output/writer';
@@ -51,7 +51,7 @@ function modeFile(
     )
       continue;
     const { value, ...markers } = written;
-    setLeaf(root, token.segments, json.token(token, value, markers));
+    json.place(root, token, json.token(token, value, markers));
   }
   return jsonText(root);
 }

@@ -1,3 +1,4 @@
+import { enclosingGroups } from '../../../model/tokens/enclosing-groups';
 import { settleOpacities } from '../../../model/tokens/opacities';
 import { TokenResolver } from '../../../model/tokens/resolve-token';
 import {
@@ -12,7 +13,7 @@ import {
   type TokenCollection,
   type TokenSet,
 } from '../../../model/tokens/token-set';
-import type { Json } from '../../output/json-text';
+import { setLeaf, type Json } from '../../output/json-text';
 import { whollyRaw } from '../../output/wholly-raw';
 import { writtenValue } from './dtcg-value';
 
@@ -125,6 +126,27 @@ export class TokenJson {
         value,
       },
     };
+  }
+
+  /** Puts a token's object into a file, after the details of the groups around it. */
+  place(root: Map<string, Json>, token: Token, object: Json): void {
+    for (const group of enclosingGroups(this.set, token.segments)) {
+      const { segments, description, extensions } = group;
+      const held = segments.reduce<Json>(
+        (parent, key) => (parent instanceof Map ? parent.get(key) : undefined),
+        root,
+      );
+      // The contract's markers of a collection stand there already.
+      const ours =
+        held instanceof Map ? asMembers(held.get('$extensions')) : {};
+      setLeaf(root, [...segments, '$description'], description);
+      setLeaf(
+        root,
+        [...segments, '$extensions'],
+        unlessEmpty({ ...extensions, ...ours }),
+      );
+    }
+    setLeaf(root, token.segments, object);
   }
 
   /** The token's object, given its `$value` and the markers that go with it. */
