@@ -1,4 +1,4 @@
-import type { Place } from '../findings/finding';
+import type { Place } from './place';
 
 export const MEGABYTE = 1024 * 1024;
 

@@ -1,15 +1,11 @@
+import type { Place } from '../data/place';
 import type { FINDING_MEANINGS } from './meanings';
 
 export type FindingCode = keyof typeof FINDING_MEANINGS;
 
 export type Severity = 'error' | 'warning' | 'info';
 
-/** A place in an input file. Lines and columns count from 1. */
-export interface Place {
-  file: string;
-  line: number;
-  column: number;
-}
+export type { Place };
 
 export interface Finding extends Partial<Place> {
   code: FindingCode;
