@@ -86,6 +86,8 @@ export interface TokenDocument {
 export interface Layer {
   collection: TokenCollection;
   mode?: string;
+  /** The modes of other collections that it is confined to. */
+  within?: { collection: TokenCollection; modes: readonly string[] }[];
   document: TokenDocument;
 }
 

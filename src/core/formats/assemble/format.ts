@@ -1,26 +1,17 @@
-import type { Config } from '../../model/config/config';
 import type { ReaderId } from '../../model/config/format-names';
 import type { TokenSet } from '../../model/tokens/token-set';
 import type { Layout } from './assemble';
-import type { Decisions } from '../input/decisions';
-import type { FileSet } from '../input/file-set';
-import type { Report } from '../parse/report';
+import type { ReadingContext } from '../input/reading-context';
 
-export interface FormatInput {
-  files: FileSet;
-  config: Config;
+export interface FormatInput extends ReadingContext {
   /** The config has a `remBase` of its own, which no file overrules. */
   statesRemBase?: boolean;
   /** The files to look in. A manifest among them may name any other. */
   candidates: readonly string[];
-  /** Of two files that define one token, the higher rank wins. */
-  rankOf: (path: string) => number;
-  /** The folder that the config's globs start from. */
-  root: string;
   /** The config says that the candidates are in this format, so no mark is needed. */
   isStated?: boolean;
-  decisions: Decisions;
-  report: Report;
+  /** The unit that a file's Style Dictionary build gives a size with none. */
+  bareSizeOf?(path: string): 'px' | 'rem' | undefined;
 }
 
 /** Layers of DTCG that are still to be assembled, or finished tokens. */

@@ -60,12 +60,13 @@ function reportDispute(
       : `${tokenCount(disputed.length)} differently, such as "${first.path}"`;
   report.error(
     'RIVAL_DEFINITIONS',
-    `${pair} define ${subject}, and nothing says which wins. Add a resolver to make them modes, or list the files in order under "sources" in lockstep.config.json.`,
+    `${pair} define ${subject}, and nothing says which wins. In lockstep.config.json, list them under "modeFiles" to keep both as modes, or in order under "sources" to let the later win.`,
     keySourceOf(first.node),
     first.path,
   );
 }
 
+/** Whether two declarations of one token say the same. */
 export function agree(a: Declaration, b: Declaration): boolean {
   const [typeA, typeB] = [a, b].map(({ type, enclosing }) =>
     typeName(type ?? enclosing?.type),

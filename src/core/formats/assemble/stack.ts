@@ -5,6 +5,14 @@ interface Entry<T> {
   item: T;
 }
 
+function applies(layer: Layer, choice: ModeChoice): boolean {
+  if (layer.mode === undefined) return true;
+  if (layer.mode !== choice(layer.collection)) return false;
+  return (layer.within ?? []).every(({ collection, modes }) =>
+    modes.includes(choice(collection) ?? ''),
+  );
+}
+
 /** What layers say about each path. The last layer that applies wins. */
 export class Stack<T> {
   readonly entries = new Map<string, Entry<T>[]>();
@@ -20,8 +28,7 @@ export class Stack<T> {
     const entries = this.entries.get(path) ?? [];
     for (let index = entries.length - 1; index >= 0; index--) {
       const { layer, item } = entries[index] as Entry<T>;
-      if (layer.mode === undefined || layer.mode === choice(layer.collection))
-        return item;
+      if (applies(layer, choice)) return item;
     }
     return undefined;
   }

@@ -1,18 +1,7 @@
-import type { InputFile } from './input-file';
-import { LimitFault, LIMITS, megabytes } from '../../model/data/limits';
-import { parseText } from '../parse/parse-text';
+import { commonFolder, relativePath } from '../../model/data/file-paths';
 import type { TreeNode } from '../parse/tree';
-import { ValueBudget } from '../parse/value-budget';
-import { placeIn, startOf, type Report } from '../parse/report';
-import { decodeText, garbledAt } from './decode-text';
+import type { FileContents } from './file-contents';
 import { reasonToPassOver } from './passed-over';
-import {
-  commonFolder,
-  extensionOf,
-  normalizePath,
-  relativePath,
-} from '../../model/data/file-paths';
-import { unpacked } from './unzip';
 
 export interface FileUse {
   path: string;
@@ -21,68 +10,40 @@ export interface FileUse {
   reason?: string;
 }
 
-/** The files of one input. Each is decoded and parsed on demand, and once. */
+/** The files of one input, and what one reading makes of each. */
 export class FileSet {
-  /** Sorted, so that the order in which files were dropped changes nothing. */
-  readonly paths: string[];
-  private readonly folder: string;
-  private readonly bytes = new Map<string, Uint8Array>();
-  private readonly texts = new Map<string, string>();
-  private readonly trees = new Map<string, TreeNode | undefined>();
+  readonly paths: readonly string[];
   private readonly uses = new Map<string, FileUse>();
-  /** The ignored files in which a format found nothing, though another might. */
-  private readonly unrecognised = new Set<string>();
-  private readonly tooLarge = new Set<string>();
-  private readonly budget = new ValueBudget();
-  private bytesDecoded = 0;
 
   constructor(
-    files: readonly InputFile[],
-    private readonly report: Report,
+    readonly contents: FileContents,
+    /** The deepest folder that holds them all. */
+    readonly folder = commonFolder(contents.paths),
   ) {
-    for (const { path, bytes } of unpacked(files, report)) {
-      this.bytes.set(this.freePath(normalizePath(path)), bytes);
-    }
-    this.paths = [...this.bytes.keys()].sort();
-    this.folder = commonFolder(this.paths);
+    this.paths = contents.paths;
+  }
+
+  /** The same files, for a reading on trial. */
+  fork(): FileSet {
+    return new FileSet(this.contents, this.folder);
   }
 
   has(path: string): boolean {
-    return this.bytes.has(path);
+    return this.contents.has(path);
   }
 
-  /** Pasted text has no extension, but neither has a LICENSE among other files. */
   isPasted(path: string): boolean {
-    return extensionOf(path) === '' && this.paths.length === 1;
+    return this.contents.isPasted(path);
   }
 
-  /** Empty if the file is too large, which is then reported. */
+  /** Empty if the file is too large, which is reported if the file counts. */
   text(path: string): string {
-    const text = this.texts.get(path) ?? this.decode(path);
-    this.texts.set(path, text);
-    return text;
+    return this.contents.text(path);
   }
 
-  /** Undefined if the file cannot be parsed, which is then reported. */
+  /** Undefined if the file cannot be parsed, which is reported if the file counts. */
   tree(path: string): TreeNode | undefined {
-    if (!this.trees.has(path)) {
-      const text = this.text(path);
-      const tree = this.tooLarge.has(path)
-        ? undefined
-        : parseText(path, text, this.report, this.budget);
-      this.trees.set(path, tree);
-    }
-    return this.trees.get(path);
-  }
-
-  /** One of the files as an input of its own, with what is known of its content. */
-  alone(path: string, report: Report): FileSet {
-    const bytes = this.bytes.get(path) ?? new Uint8Array();
-    const files = new FileSet([{ path, bytes }], report);
-    const text = this.texts.get(path);
-    if (text !== undefined) files.texts.set(path, text);
-    if (this.trees.has(path)) files.trees.set(path, this.trees.get(path));
-    return files;
+    return this.contents.tree(path);
   }
 
   reasonToPassOver(path: string): string | undefined {
@@ -90,39 +51,47 @@ export class FileSet {
   }
 
   use(path: string, role: Exclude<FileUse['role'], 'ignored'>): void {
-    if ((this.uses.get(path)?.role ?? 'ignored') !== 'ignored') return;
-    this.uses.set(path, { path, role });
-    const bytes = this.bytes.get(path);
-    const text = this.text(path);
-    const index = bytes && garbledAt(bytes, text);
-    if (index === undefined) return;
-    this.report.warning(
-      'GARBLED_TEXT',
-      'This file is not valid UTF-8, and the text here may be misread. Save it as UTF-8.',
-      placeIn(path, text, index),
-    );
+    if (!this.isUsed(path)) this.uses.set(path, { path, role });
   }
 
   /** Holds unless the file is used after all. */
   ignore(path: string, reason: string): void {
-    if (this.uses.has(path)) return;
-    this.uses.set(path, { path, role: 'ignored', reason });
+    if (!this.uses.has(path)) this.correctReason(path, reason);
   }
 
+  /** A format has looked, and leaves the file to the others. */
   foundNothingIn(path: string): void {
-    if (!this.uses.has(path)) this.unrecognised.add(path);
-    this.ignore(path, 'Holds no tokens');
+    this.contents.text(path);
+  }
+
+  /** Leaves a file out whatever was said of it before. */
+  correctReason(path: string, reason: string): void {
+    this.uses.set(path, { path, role: 'ignored', reason });
   }
 
   /** Whether no format has read the file or had a reason of its own to leave it. */
   isUnrecognised(path: string): boolean {
-    const role = this.uses.get(path)?.role;
-    return !role || (role === 'ignored' && this.unrecognised.has(path));
+    return !this.uses.has(path);
   }
 
-  /** For a file that is ignored already, when more is known about it. */
-  correctReason(path: string, reason: string): void {
-    this.uses.set(path, { path, role: 'ignored', reason });
+  isUsed(path: string): boolean {
+    return (this.uses.get(path)?.role ?? 'ignored') !== 'ignored';
+  }
+
+  usedPaths(): string[] {
+    return [...this.uses.keys()].filter((path) => this.isUsed(path)).sort();
+  }
+
+  hasManifest(): boolean {
+    return [...this.uses.values()].some(({ role }) => role === 'manifest');
+  }
+
+  /** Takes over what a reading on trial made of the files. */
+  adopt(trial: FileSet): void {
+    for (const { path, role, reason = '' } of trial.uses.values()) {
+      if (role === 'ignored') this.ignore(path, reason);
+      else this.use(path, role);
+    }
   }
 
   listUses(): FileUse[] {
@@ -131,34 +100,15 @@ export class FileSet {
         this.uses.get(path) ?? {
           path,
           role: 'ignored',
-          reason: this.reasonToPassOver(path) ?? 'Not a token file',
+          reason: this.reasonToPassOver(path) ?? this.whyUnread(path),
         },
     );
   }
 
-  private decode(path: string): string {
-    const bytes = this.bytes.get(path) ?? new Uint8Array();
-    if (bytes.length > LIMITS.fileBytes) {
-      this.tooLarge.add(path);
-      this.ignore(path, 'Too large');
-      const message = `This file is over ${megabytes(LIMITS.fileBytes)}, which is the limit. Split it, or leave it out.`;
-      // Among other files, one with no extension is more likely a program.
-      if (extensionOf(path) !== '' || this.isPasted(path))
-        this.report.refusal(new LimitFault(message, startOf(path)));
-      return '';
-    }
-    this.bytesDecoded += bytes.length;
-    if (this.bytesDecoded <= LIMITS.inputBytes) return decodeText(bytes);
-    const message = `With this file the input is over ${megabytes(LIMITS.inputBytes)}, which is the limit. Give the token files alone.`;
-    throw new LimitFault(message, startOf(path));
-  }
-
-  /** Files picked from several folders can arrive under one name. */
-  private freePath(path: string): string {
-    let free = path;
-    for (let copy = 2; this.bytes.has(free); copy++) {
-      free = path.replace(/(\.[^./]*)?$/, ` (${copy})$1`);
-    }
-    return free;
+  private whyUnread(path: string): string {
+    const { contents } = this;
+    if (!contents.wasOpened(path)) return 'Not a token file';
+    if (contents.isTooLarge(path)) return 'Too large';
+    return contents.isBroken(path) ? 'Cannot be parsed' : 'Holds no tokens';
   }
 }

@@ -51,6 +51,12 @@ export class Report {
     this.loss('UNREADABLE_INPUT', message, position, path);
   }
 
+  /** Takes over the findings of a part of the reading. */
+  absorb({ findings, incomplete }: Report): void {
+    for (const finding of findings) this.add(finding);
+    this.incomplete ||= incomplete;
+  }
+
   add(finding: Finding): void {
     const key = JSON.stringify(finding);
     if (this.told.has(key)) return;

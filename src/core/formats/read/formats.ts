@@ -1,8 +1,7 @@
 import { cssFormat } from './css/css-format';
 import { dtcgFormat } from './dtcg/dtcg-format';
 import { FIGMA_FORMATS } from './figma/figma-formats';
-import type { ReaderId } from '../../model/config/format-names';
-import type { Format, FormatInput, FormatReading } from '../assemble/format';
+import type { Format } from '../assemble/format';
 import { markdownFormat } from './markdown/markdown-format';
 import { materialThemeFormat } from './material-theme/material-theme-format';
 import { plainJsonFormat } from './plain-json/plain-json-format';
@@ -11,8 +10,8 @@ import { styleDictionaryFormat } from './style-dictionary/style-dictionary-forma
 import { theoFormat } from './theo/theo-format';
 import { tokensStudioFormat } from './tokens-studio/tokens-studio-format';
 
-/** The first format that recognises the input reads it. */
-const FORMATS: readonly Format[] = [
+/** Of the formats that would take a file, the first has it. */
+export const FORMATS: readonly Format[] = [
   ...FIGMA_FORMATS,
   ...PLUGIN_FORMATS,
   materialThemeFormat,
@@ -24,13 +23,3 @@ const FORMATS: readonly Format[] = [
   markdownFormat,
   cssFormat,
 ];
-
-export type Recognised = FormatReading & { reader: ReaderId };
-
-export function readFormat(input: FormatInput): Recognised | undefined {
-  for (const format of FORMATS) {
-    const reading = format.read(input);
-    if (reading) return { ...reading, reader: format.id };
-  }
-  return undefined;
-}

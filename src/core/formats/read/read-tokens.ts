@@ -1,31 +1,29 @@
-import { commonFolder } from '../../model/data/file-paths';
-import {
-  CONFIG_FILE,
-  DEFAULT_CONFIG,
-  type Config,
-} from '../../model/config/config';
+import { CONFIG_FILE, type Config } from '../../model/config/config';
+import type { ReaderId } from '../../model/config/format-names';
 import { hasErrors, type Finding } from '../../model/findings/finding';
+import { settleOpacities } from '../../model/tokens/opacities';
 import { remBaseOf } from '../../model/tokens/rem-base';
 import { TokenResolver } from '../../model/tokens/resolve-token';
 import type { TokenSet } from '../../model/tokens/token-set';
-import { assemble } from '../assemble/assemble';
-import { groupDetails } from '../assemble/group-details';
-import { settleBareNumber } from '../assemble/bare-number';
-import { FileSet, type FileUse } from '../input/file-set';
-import { readFormat, type Recognised } from './formats';
-import type { ReaderId } from '../../model/config/format-names';
+import type { FormatInput } from '../assemble/format';
 import { Decisions } from '../input/decisions';
-import type { Understanding } from './understanding';
+import { FileContents } from '../input/file-contents';
+import { FileSet, type FileUse } from '../input/file-set';
 import type { InputFile } from '../input/input-file';
-import { LimitFault } from '../../model/data/limits';
+import { unpacked } from '../input/unzip';
+import { settleDefaultModes } from '../modes/default-modes';
+import { Report } from '../parse/report';
+import { withBuildEvidence } from './build-evidence';
+import { FORMATS } from './formats';
 import { inputOrigin } from './input-origin';
-import { listOtherFormats } from './other-formats';
-import { Report, startOf } from '../parse/report';
-import { DTCG } from '../values/dialect';
+import { reportNoTokens } from './no-tokens';
 import { refuseDeepNames } from './refuse-deep-names';
 import { refuseLongChains } from './refuse-long-chains';
-import { selectFiles, type ReadOptions, type Selection } from './select-files';
-import { settleOpacities } from '../../model/tokens/opacities';
+import { nothingSelected, selectFiles, type ReadOptions } from './select-files';
+import { readSources, type Sources } from './sources/read-sources';
+import { asLimitFault, noTokens, UNKNOWN_FORMAT } from './sources/source';
+import { understandingOf, type Understanding } from './understanding';
+import { reportUnusedSettings } from './unused-settings';
 
 export interface Reading {
   tokens: TokenSet;
@@ -37,7 +35,7 @@ export interface Reading {
   brand?: string;
   /** For people, such as "DTCG resolver". */
   format: string;
-  /** Absent if no reader knew the input. */
+  /** The leading source's. Absent if no reader knew the input. */
   reader?: ReaderId;
   files: FileUse[];
   understanding: Understanding;
@@ -49,76 +47,67 @@ export function readTokens(
   options: ReadOptions = {},
 ): Reading {
   const report = new Report();
-  const files = new FileSet(input, report);
-  let tokens: TokenSet = {
-    collections: [],
-    tokens: new Map(),
-    incomplete: false,
-  };
+  const files = new FileSet(new FileContents(unpacked(input, report)));
   const decisions = new Decisions(report);
-  const [top = ''] = commonFolder(files.paths).split('/');
-  let selection: Selection | undefined;
-  let reading: Recognised | undefined;
+  let selection = nothingSelected(files);
+  let sources: Sources = { tokens: noTokens(), read: [], passedOver: [] };
+  const contextOf = (): FormatInput => ({
+    ...selection,
+    files,
+    decisions,
+    report,
+  });
 
   try {
-    selection = selectFiles(files, options, report);
-    const root = selection.configFolder ?? top;
-    const chosen = { ...selection, root, files, decisions, report };
-    reading = readFormat(chosen);
-    if (reading) listOtherFormats(reading.label, chosen);
-    if (reading && 'tokens' in reading) {
-      tokens = reading.tokens;
-    } else if (reading) {
-      tokens.tokens = assemble(
-        reading.layers,
-        DTCG,
-        selection.config,
-        report,
-        () => settleBareNumber(chosen),
-      );
-      tokens.collections = reading.collections;
-      tokens.groups = groupDetails(reading.layers);
-    }
-    refuseDeepNames(tokens.tokens, report);
-    refuseLongChains(tokens.tokens, report);
-    settleOpacities(tokens.tokens);
+    selection = withBuildEvidence(selectFiles(files, options, report), files);
+    sources = readSources(FORMATS, selection, contextOf());
+    settle(sources, contextOf());
+    if (!options.picked)
+      reportUnusedSettings(sources.tokens, selection, contextOf());
   } catch (error) {
-    report.refusal(error instanceof LimitFault ? error : unforeseen(error));
+    report.refusal(asLimitFault(error));
   }
 
-  if (tokens.tokens.size === 0 && !hasErrors(report.findings)) {
-    const [only, other] = files.paths;
-    report.loss(
-      'NO_TOKENS',
-      'No tokens were found. Give token files: DTCG, where each token is an object with a "$value", Tokens Studio, Style Dictionary, CSS custom properties or a DESIGN.md.',
-      only !== undefined && other === undefined ? startOf(only) : undefined,
-    );
-  }
-  const { config = DEFAULT_CONFIG, configFolder, brand } = selection ?? {};
-  const remBase =
-    namedRemBase(config, tokens, report) ?? reading?.remBase ?? config.remBase;
-  tokens.incomplete = report.incomplete;
+  const { tokens, read } = sources;
+  const { config, configFolder, brand, root, candidates, fixed } = selection;
   const uses = files.listUses();
+  if (tokens.tokens.size === 0 && !hasErrors(report.findings)) {
+    const searched = new Set(candidates);
+    reportNoTokens(uses, (path) => searched.has(path), root, report);
+  }
+  const remBase =
+    namedRemBase(config, tokens, report) ??
+    read.find((source) => source.remBase)?.remBase ??
+    config.remBase;
+  tokens.incomplete = report.incomplete;
   tokens.origin = inputOrigin(uses, options);
-  const { findings } = report;
+  const labels = new Set(read.map(({ label }) => label));
   return {
     tokens,
-    findings,
+    findings: report.findings,
     config: { ...config, remBase },
     configFolder,
     brand,
-    format: reading?.label ?? 'Unknown format',
-    reader: reading?.reader,
+    format: [...labels].join(' and ') || UNKNOWN_FORMAT,
+    reader: read[0]?.reader,
     files: uses,
-    understanding: {
-      root: configFolder ?? top,
-      sources: [],
-      others: [],
-      settings: decisions.settings,
-      fixed: [],
-      offers: decisions.offers,
-    },
+    understanding: understandingOf(sources, fixed, contextOf()),
   };
+}
+
+/** What is decided for all sources at once. */
+function settle({ tokens, read }: Sources, context: FormatInput): void {
+  const stating = read
+    .filter(({ statesDefaultModes }) => statesDefaultModes)
+    .flatMap((source) => source.tokens.collections.map(({ name }) => name));
+  tokens.collections = settleDefaultModes(
+    tokens.collections,
+    ({ name }) => stating.includes(name),
+    context,
+  );
+  refuseDeepNames(tokens.tokens, context.report);
+  refuseLongChains(tokens.tokens, context.report);
+  settleOpacities(tokens.tokens);
 }
 
 /** The value, in the default modes, of the token that the config names as the rem base. */
@@ -136,10 +125,4 @@ function namedRemBase(
     report.loss('INVALID_CONFIG', message, tokens.tokens.get(path)?.source);
   }
   return remBase;
-}
-
-function unforeseen(error: unknown): LimitFault {
-  const cause = error instanceof Error ? error.message : String(error);
-  const message = `The input cannot be read: ${cause}. Simplify it, or read it in parts.`;
-  return new LimitFault(message);
 }

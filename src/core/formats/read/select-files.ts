@@ -3,12 +3,21 @@ import {
   DEFAULT_CONFIG,
   type Config,
 } from '../../model/config/config';
-import type { ReadingSettings } from '../../model/config/reading-settings';
+import {
+  READING_SETTINGS,
+  type ReadingSettings,
+} from '../../model/config/reading-settings';
 import { rankSources } from '../../model/config/rank-sources';
 import type { InputOrigin } from '../../model/tokens/token-set';
 import { readConfig } from './read-config';
 import type { FileSet } from '../input/file-set';
-import { baseName, folderOf, siblingPath } from '../../model/data/file-paths';
+import type { Search } from './sources/search';
+import {
+  baseName,
+  folderOf,
+  normalizePath,
+  siblingPath,
+} from '../../model/data/file-paths';
 import type { FormatInput } from '../assemble/format';
 import { nodeAt, type TreeNode } from '../parse/tree';
 import type { Report } from '../parse/report';
@@ -25,13 +34,19 @@ export interface ReadOptions extends Pick<
   settings?: ReadingSettings;
 }
 
-export interface Selection extends Pick<
-  FormatInput,
-  'candidates' | 'rankOf' | 'config' | 'statesRemBase'
-> {
+export interface Selection
+  extends
+    Search,
+    Pick<
+      FormatInput,
+      'rankOf' | 'config' | 'statesRemBase' | 'root' | 'bareSizeOf'
+    > {
   brand?: string;
-  /** Where the config is, which its globs are relative to. */
+  /** Where the config is, if the input has one. */
   configFolder?: string;
+  configTree?: TreeNode;
+  /** The settings that the input's own config gives. */
+  fixed: (keyof ReadingSettings)[];
 }
 
 /** A glob, and the keys that lead to it in the config. */
@@ -69,32 +84,87 @@ function chooseBrand(
   return undefined;
 }
 
+export function nothingSelected(files: FileSet): Selection {
+  const [root = ''] = files.folder.split('/');
+  return {
+    config: DEFAULT_CONFIG,
+    root,
+    fixed: [],
+    candidates: [],
+    rankOf: () => 0,
+    baseOf: () => files.folder,
+    formatOf: () => undefined,
+    isChosen: false,
+  };
+}
+
+/** What chooses among a folder's files does not apply to files that were picked one by one. */
+function forPickedFiles(config: Config, root: string, files: FileSet): Config {
+  const hasEveryMode = Object.values(config.modeFiles ?? {})
+    .flatMap(Object.values<string[]>)
+    .every(
+      (globs) => rankSources(globs, root, files.paths).unmatched.length === 0,
+    );
+  return {
+    ...config,
+    sources: undefined,
+    brands: undefined,
+    modeFiles: hasEveryMode ? config.modeFiles : undefined,
+  };
+}
+
 /** Reads the config, if there is one, and picks the files to look in. */
 export function selectFiles(
   files: FileSet,
   options: ReadOptions,
   report: Report,
 ): Selection {
-  const visible = files.paths.filter((path) => !files.reasonToPassOver(path));
+  const none = nothingSelected(files);
   const configPath = findConfig(files);
-  const root = configPath === undefined ? undefined : files.tree(configPath);
-  if (configPath !== undefined) files.use(configPath, 'config');
-  const given = root ? readConfig(root, report) : DEFAULT_CONFIG;
-  const config = {
-    ...options.settings,
-    ...(options.picked
-      ? { ...given, sources: undefined, brands: undefined }
-      : given),
+  const configTree =
+    configPath === undefined ? undefined : files.tree(configPath);
+  if (configPath !== undefined) {
+    files.use(configPath, 'config');
+    files.contents.reportFaults(configPath, report);
+  }
+  const configFolder = configTree && folderOf(configTree.position.file);
+  const root = configFolder ?? none.root;
+  const given = configTree ? readConfig(configTree, report) : DEFAULT_CONFIG;
+  const all = { ...options.settings, ...given };
+  const config = options.picked ? forPickedFiles(all, root, files) : all;
+  const brand = chooseBrand(config, options.brand, configTree, report);
+  const formats = Object.entries(config.formats ?? {});
+  const formatRanks = rankSources(
+    formats.map(([glob]) => glob),
+    root,
+    files.paths,
+  ).ranks;
+  const selection: Selection = {
+    ...none,
+    config,
+    root,
+    brand,
+    configFolder,
+    configTree,
+    statesRemBase: nodeAt(configTree, ['remBase']) !== undefined,
+    fixed: READING_SETTINGS.filter((name) => given[name] !== undefined),
+    formatOf: (path) => formats[formatRanks.get(path) ?? -1]?.[1],
   };
-  const brand = chooseBrand(config, options.brand, root, report);
-  const configFolder = root && folderOf(root.position.file);
-  const statesRemBase = nodeAt(root, ['remBase']) !== undefined;
-  const about = { config, brand, configFolder, statesRemBase };
-  if (options.brand !== undefined && brand === undefined)
-    return { ...about, candidates: [], rankOf: () => 0 };
-  if (!root || (!config.sources && brand === undefined))
-    return { ...about, candidates: visible, rankOf: () => 0 };
+  if (options.brand !== undefined && brand === undefined) return selection;
+  const visible = files.paths.filter((path) => !files.reasonToPassOver(path));
+  return config.sources || brand !== undefined
+    ? chooseFiles(selection, visible, files, report)
+    : { ...selection, candidates: visible };
+}
 
+/** Applies the config's sources and brands. */
+function chooseFiles(
+  selection: Selection,
+  visible: readonly string[],
+  files: FileSet,
+  report: Report,
+): Selection {
+  const { config, brand, root: folder, configTree } = selection;
   const patterns = [
     ...patternsOf(config.sources, 'sources'),
     ...(brand === undefined
@@ -104,16 +174,15 @@ export function selectFiles(
   const globs = patterns.map(({ glob }) => glob);
   // A glob skips what is passed over; a file named in full is always read.
   const named = globs
-    .map((glob) => siblingPath(root.position.file, glob))
+    .map((glob) => normalizePath(`${folder}/${glob}`))
     .filter((path) => files.has(path));
   const paths = [...new Set([...visible, ...named])];
-  const folder = folderOf(root.position.file);
   const { ranks, unmatched } = rankSources(globs, folder, paths);
   for (const { glob, keys } of unmatched.flatMap(
     (index) => patterns[index] ?? [],
   )) {
     const message = `"${glob}" matches no file. Include the whole folder, or correct the pattern.`;
-    report.loss('MISSING_SOURCE', message, nodeAt(root, keys)?.position);
+    report.loss('MISSING_SOURCE', message, nodeAt(configTree, keys)?.position);
   }
 
   // A shared catch-all must not bring in what only another brand names.
@@ -134,7 +203,15 @@ export function selectFiles(
   const candidates = paths
     .filter((path) => ranks.has(path))
     .sort((a, b) => rankOf(a) - rankOf(b));
-  return { ...about, candidates, rankOf };
+  // A whole folder is searched as if it had been dropped, and any other glob is taken at its word.
+  const bases = globs.map((glob) => {
+    const base = normalizePath(`${folder}/${glob.replace(/(^|\/)\*\*$/, '')}`);
+    return /[*?{[]/.test(glob.replace(/\*\*$/, '')) || files.has(base)
+      ? undefined
+      : base;
+  });
+  const baseOf = (path: string): string | undefined => bases[rankOf(path)];
+  return { ...selection, candidates, rankOf, baseOf, isChosen: true };
 }
 
 /** The outermost config that is not in a folder that is passed over. */

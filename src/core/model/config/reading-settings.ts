@@ -13,5 +13,9 @@ export const readingSettingsSchema = z.pick(configSchema, {
 
 export type ReadingSettings = z.infer<typeof readingSettingsSchema>;
 
+export const READING_SETTINGS = Object.keys(
+  readingSettingsSchema.shape,
+) as (keyof ReadingSettings)[];
+
 /** By mode, the files or groups that feed it. Of two, the later wins. */
 export type ModeSources = Record<string, string[]>;

@@ -15,6 +15,8 @@ export const READING_CODES = {
   UNUSUAL_RESOLVER: 'A resolver has an unknown version, or uses a name twice.',
   SEVERAL_RESOLVERS: 'The input has several resolvers and none is chosen.',
   RIVAL_DEFINITIONS: 'Two files disagree on a token and nothing orders them.',
+  FILE_OVERRIDDEN:
+    'The config lets other files override every token of a file, which may be a mode.',
   DUPLICATE_KEY: 'A key or a token path is written twice in one file.',
   UNKNOWN_KEY: 'A key has no meaning where it stands, so it is not used.',
   INVALID_PROPERTY: 'A property such as $description has the wrong form.',
@@ -37,5 +39,5 @@ export const READING_CODES = {
   ALIAS_VALUE_DIFFERS:
     'An alias was exported with a value that its target does not have.',
   MIXED_FORMATS:
-    'A token file lies beside files of another format and is not read.',
+    'A file repeats the tokens in another format, and is not read.',
 } as const;

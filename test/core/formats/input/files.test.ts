@@ -136,22 +136,12 @@ test.each(['{\n"a": ]', 'a:\n  $value: [: 1'])(
   },
 );
 
-test('a file of another format is named, and its faults are told once', () => {
+test('a file’s faults are told once, though several formats look at it', () => {
   const reading = readFiles({
     'a.json': tokens,
     'b.json': '{ "colors": { "red": "#f00", "red": "#e00" } }',
-    'c.css': ':root { --a: 1 }',
     'd.json': { rows: [] },
   });
-  expect(codesOf(reading)).toEqual([
-    'DUPLICATE_KEY',
-    'MIXED_FORMATS',
-    'MIXED_FORMATS',
-  ]);
-  expect(reading.files.map(({ reason }) => reason)).toEqual([
-    undefined,
-    'Plain JSON tokens, but DTCG is read',
-    'CSS custom properties tokens, but DTCG is read',
-    'Holds no tokens',
-  ]);
+  expect(codesOf(reading)).toEqual(['DUPLICATE_KEY']);
+  expect(reading.files.at(-1).reason).toBe('Holds no tokens');
 });

@@ -150,13 +150,14 @@ describe('mode files', () => {
     expect(read({ a }).format).toBe('DTCG');
   });
 
-  it('says that a token file beside them is not read', () => {
+  it('reads a token file beside them too', () => {
     const reading = readFiles({
       'a.json': sizes,
       'b.json': { b: token('number', 1) },
     });
-    expect(codes(reading)).toEqual(['MIXED_FORMATS']);
-    expect(reading.tokens.incomplete).toBe(true);
+    expect(codes(reading)).toEqual([]);
+    expect(reading.format).toBe('Figma mode export and DTCG');
+    expect(reading.tokens.tokens.has('b')).toBe(true);
   });
 });
 

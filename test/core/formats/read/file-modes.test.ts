@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import {
+  assumedIn,
   codesOf,
   modesOf,
   number,
@@ -41,7 +42,8 @@ test.each<[string[], string[]]>([
 ])('%j are the modes %j', (paths, want) => {
   const reading = readFiles(filesAt(paths));
   const [{ name, modes }] = reading.tokens.collections;
-  expect([reading.findings, modes]).toEqual([[], want]);
+  expect([codesOf(reading), modes]).toEqual([[], want]);
+  expect(assumedIn(reading)).toEqual(['modeFiles']);
   expect(want.map((mode) => valueOf(reading, 'x', { [name]: mode }))).toEqual([
     number(0),
     number(1),
@@ -50,8 +52,7 @@ test.each<[string[], string[]]>([
 
 test.each<[string[]]>([
   [['highlight.json', 'darkness.json']],
-  [['a/light.json', 'b/dark.json']],
-  [['light.json', 'dark.json', 'dark.soft.json']],
+  [['tokens/colors.json', 'figma/export.json']],
 ])('%j stay rivals', (paths) => {
   expect(codesOf(readFiles(filesAt(paths)))).toContain('RIVAL_DEFINITIONS');
 });

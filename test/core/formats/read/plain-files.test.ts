@@ -66,7 +66,7 @@ test('files that disagree get one finding for the pair', () => {
       code: 'RIVAL_DEFINITIONS',
       severity: 'error',
       message: expect.stringMatching(
-        /a.json and b.json define 2 tokens.*resolver.*sources/,
+        /a.json and b.json define 2 tokens.*modeFiles.*sources/,
       ),
     },
   ]);

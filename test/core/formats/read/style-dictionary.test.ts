@@ -81,10 +81,13 @@ test('comments, deprecation and other keys are kept', () => {
   });
 });
 
-test('beside DTCG, its files are listed with the reason', () => {
+test('as the other half of a move to DTCG, its files are listed with the reason', () => {
   const reading = readFiles({
-    'new.json': { a: { $type: 'number', $value: 1 } },
-    'old.json': { known },
+    'new.json': {
+      red: { $type: 'color', $value: '#f00' },
+      other: { $type: 'number', $value: 1 },
+    },
+    'rest.json': known,
     'settings.json': { port: 80 },
   });
   expect(reading.files.map(({ reason }) => reason)).toEqual([

@@ -1,4 +1,6 @@
 import { dataFiles } from '../../../formats/assemble/data-files';
+import { FileContents } from '../../../formats/input/file-contents';
+import { unpacked } from '../../../formats/input/unzip';
 import { FileSet } from '../../../formats/input/file-set';
 import type { InputFile } from '../../../formats/input/input-file';
 import { Report } from '../../../formats/parse/report';
@@ -110,7 +112,7 @@ export function checkSpecification(
 ): Finding[] {
   const report = new Report();
   const config = reading.files.find(({ role }) => role === 'config')?.path;
-  const files = new FileSet(input, report);
+  const files = new FileSet(new FileContents(unpacked(input, report)));
   try {
     const paths = judgedPaths(reading, files, report);
     for (const finding of reading.findings) {
@@ -121,6 +123,8 @@ export function checkSpecification(
       if (isOfConfig || isUnread || isEmpty) report.add(finding);
     }
     judgeFiles(paths, files, report);
+    for (const path of new Set([...paths, ...files.usedPaths()]))
+      files.contents.reportFaults(path, report);
   } catch (error) {
     if (!(error instanceof LimitFault)) throw error;
     report.refusal(error);

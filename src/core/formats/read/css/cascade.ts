@@ -12,7 +12,11 @@ export class Cascade {
   readonly byName = new Map<string, Property[]>();
   readonly collections: TokenCollection[];
 
-  constructor(private readonly properties: readonly Property[]) {
+  constructor(
+    private readonly properties: readonly Property[],
+    /** By collection, its default mode where that is settled already. */
+    private readonly defaults?: ReadonlyMap<string, string>,
+  ) {
     for (const property of properties) {
       const rivals = this.byName.get(property.name) ?? [];
       rivals.push(property);
@@ -99,7 +103,9 @@ export class Cascade {
             (property) => modeOf(property) === mode && this.rootOf(property),
           ),
       );
-    const first = marked ? modeOf(marked) : (repeated ?? nameForRoot(named));
+    const first =
+      this.defaults?.get(name) ??
+      (marked ? modeOf(marked) : (repeated ?? nameForRoot(named)));
     return {
       name,
       modes: [...new Set([first, ...named])],
@@ -119,7 +125,7 @@ export class Cascade {
   }
 }
 
-function nameForRoot(others: readonly string[]): string {
+export function nameForRoot(others: readonly string[]): string {
   if (others.includes('dark') && !others.includes('light')) return 'light';
   if (others.includes('light') && !others.includes('dark')) return 'dark';
   return others.includes('default') ? 'root' : 'default';

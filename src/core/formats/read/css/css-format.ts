@@ -1,6 +1,8 @@
 import { extensionOf } from '../../../model/data/file-paths';
 import type { Format, FormatInput } from '../../assemble/format';
 import { Report } from '../../parse/report';
+import { findClassModes, type ClassModes } from './class-modes';
+import { withFileModes } from './file-modes';
 import { propertyTokens } from './property-tokens';
 import { rootFontSize } from './root-font-size';
 import { readStylesheet, reportScoped, type Stylesheet } from './stylesheet';
@@ -8,16 +10,17 @@ import { withTailwindPalette } from './tailwind-palette';
 
 const CUSTOM_PROPERTY = /(^|[{;]|\*\/)[ \t]*--[^\s:;{}]+\s*:/m;
 
+const CUSTOM_MEDIA = /@custom-media\s+(--[\w-]+)([^;{}]{1,200});/g;
+
 const SET_UP = /tailwindcss|font-size/i;
 
 export const cssFormat: Format = {
   id: 'css',
   read(input) {
-    const sheets = input.candidates.flatMap(
-      (path) => readFile(path, input) ?? [],
-    );
-    const properties = withTailwindPalette(sheets);
-    if (properties.length === 0) return undefined;
+    const sheets = readSheets(input);
+    const declared = withTailwindPalette(sheets);
+    if (declared.length === 0) return undefined;
+    const { properties, defaults } = withFileModes(declared, input);
     const { config, statesRemBase, report } = input;
     const remBase =
       (statesRemBase ? undefined : rootFontSize(sheets, report)) ??
@@ -25,33 +28,63 @@ export const cssFormat: Format = {
     return {
       label: 'CSS custom properties',
       remBase,
-      tokens: propertyTokens(properties, {
-        ...input,
-        config: { ...config, remBase },
-      }),
+      // What holds with no selector is the default, by the rules of CSS.
+      statesDefaultModes: true,
+      tokens: propertyTokens(
+        properties,
+        { ...input, config: { ...config, remBase } },
+        defaults,
+      ),
     };
   },
 };
 
-function readFile(path: string, input: FormatInput): Stylesheet | undefined {
+function isStylesheet(path: string, { files }: FormatInput): boolean {
+  if (extensionOf(path) === 'css') return true;
+  return files.isPasted(path) && !files.text(path).includes('```');
+}
+
+function readSheets(input: FormatInput): Stylesheet[] {
   const { files, report } = input;
-  if (extensionOf(path) !== 'css' && !files.isPasted(path)) return undefined;
-  const text = files.text(path);
-  const isMarkdown = extensionOf(path) === '' && text.includes('```');
-  if (isMarkdown || !CUSTOM_PROPERTY.test(text)) {
-    files.foundNothingIn(path);
+  const texts = input.candidates
+    .filter((path) => isStylesheet(path, input))
+    .map((path) => ({ path, text: files.text(path) }));
+  const customMedia = new Map(
+    texts.flatMap(({ text }) =>
+      Array.from(text.matchAll(CUSTOM_MEDIA), ([, name, query = '']) => [
+        `(${name})`,
+        query.trim(),
+      ]),
+    ),
+  );
+  const readAll = (classModes: ClassModes) =>
+    texts
+      .filter(({ text }) => CUSTOM_PROPERTY.test(text) || SET_UP.test(text))
+      .map(({ path, text }) => {
+        const faults = new Report();
+        const known = { classModes, customMedia };
+        const sheet = readStylesheet(path, text, faults, 1, known);
+        return { path, sheet, faults, declares: CUSTOM_PROPERTY.test(text) };
+      });
+
+  // Which classes are modes shows only when all the sheets are read.
+  let read = readAll(new Map());
+  const classModes = findClassModes(
+    read.map(({ sheet }) => sheet),
+    input,
+  );
+  if (classModes.size > 0) read = readAll(classModes);
+
+  for (const { path, sheet, faults, declares } of read) {
     // A sheet with no tokens may still set what the others rely on.
-    const isSetUp = !isMarkdown && SET_UP.test(text);
-    return isSetUp ? readStylesheet(path, text, new Report()) : undefined;
+    if (!declares) continue;
+    report.absorb(faults);
+    if (sheet.properties.length > 0) {
+      files.use(path, 'tokens');
+      reportScoped(sheet, report);
+    } else if (faults.incomplete) {
+      files.ignore(path, 'Cannot be parsed');
+    }
   }
-  const known = report.findings.length;
-  const sheet = readStylesheet(path, text, report);
-  if (sheet.properties.length === 0) {
-    if (report.findings.length > known) files.ignore(path, 'Cannot be parsed');
-    else files.foundNothingIn(path);
-    return sheet;
-  }
-  files.use(path, 'tokens');
-  reportScoped(sheet, report);
-  return sheet;
+  return read.map(({ sheet }) => sheet);
 }

@@ -75,8 +75,9 @@ function dropIdleVariations(values: ModeValues, cascade: Cascade): void {
 export function propertyTokens(
   properties: readonly Property[],
   { rankOf, report, config, decisions }: FormatInput,
+  defaultModes?: ReadonlyMap<string, string>,
 ): TokenSet {
-  const cascade = new Cascade(properties);
+  const cascade = new Cascade(properties, defaultModes);
   cascade.reportRivals(rankOf, report);
   const settled = settlePaths(
     new Map(properties.map(({ name, segments }) => [name, segments])),

@@ -7,6 +7,14 @@ const ATTRIBUTE =
 const THEME_CLASS =
   /\.(?:(light|dark)(?:-theme|-mode)?|theme-([\w-]+))(?![\w-])/gi;
 
+/** `:where(.dark, [data-theme="dark"])` stands for each of its selectors. */
+export function alternativesIn(selector: string): string[] {
+  const [, wrapper, list] =
+    /^(:where|:is)\(([^()]*,[^()]*)\)$/i.exec(selector) ?? [];
+  if (!list || list.includes('*')) return [selector];
+  return list.split(',').map((one) => `${wrapper}(${one.trim()})`);
+}
+
 /** The modes that one selector stands for; undefined if it selects a part of the page. */
 export function selectorConditions(selector: string): Conditions | undefined {
   const conditions = new Map<string, string>();

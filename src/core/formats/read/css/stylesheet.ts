@@ -7,6 +7,7 @@ import { refuseDeepBrackets, refuseLongText } from '../../parse/text-limits';
 import { startOf, type Report } from '../../parse/report';
 import { segmentsOf, THEME, type Conditions, type Property } from './property';
 import {
+  alternativesIn,
   atRuleConditions,
   isRootElement,
   selectorConditions,
@@ -30,13 +31,20 @@ interface Context {
   alternatives: Alternative[];
   /** The rule that is no mode. */
   scope?: string;
+  /** That rule's selectors, if no further rule lies inside it. */
+  selectors: string[];
   isLayered: boolean;
 }
 
 export interface Stylesheet {
   properties: Property[];
   /** Declarations for a part of the page, with the rule that makes them so. */
-  scoped: { name: string; scope: string; source: Source }[];
+  scoped: {
+    name: string;
+    scope: string;
+    selectors: string[];
+    source: Source;
+  }[];
   importsTailwind: boolean;
   /** What `--color-*: initial` and its like take out of Tailwind's defaults. */
   clearedPrefixes: string[];
@@ -59,15 +67,32 @@ function isTailwindImport({ name, params }: AtRule): boolean {
   );
 }
 
-function enter(outer: Context, node: Rule | AtRule): Context {
+/** What the other sheets and the config add to the meaning of a sheet's rules. */
+export interface KnownRules {
+  /** By selector, the mode that it stands for. */
+  classModes: ReadonlyMap<string, Conditions>;
+  /** By name, the query of each `@custom-media`. */
+  customMedia: ReadonlyMap<string, string>;
+}
+
+function enter(
+  outer: Context,
+  node: Rule | AtRule,
+  known?: KnownRules,
+): Context {
   const isRule = node.type === 'rule';
   const name = isRule ? '' : node.name.toLowerCase();
   // Tailwind writes its theme under :root.
-  const selectors = isRule ? node.selectors : [name === 'theme' ? ':root' : ''];
+  const selectors = isRule
+    ? node.selectors.flatMap(alternativesIn)
+    : [name === 'theme' ? ':root' : ''];
   const own = selectors.flatMap((selector): Alternative[] => {
     const conditions = isRule
-      ? selectorConditions(selector)
-      : atRuleConditions(name, node.params);
+      ? (known?.classModes.get(selector) ?? selectorConditions(selector))
+      : atRuleConditions(
+          name,
+          known?.customMedia.get(node.params) ?? node.params,
+        );
     return conditions
       ? [{ conditions, specificity: specificityOf(selector) }]
       : [];
@@ -93,6 +118,7 @@ function enter(outer: Context, node: Rule | AtRule): Context {
   return {
     alternatives: [...distinct.values()],
     scope: outer.scope ?? (distinct.size === 0 ? tidy(label) : undefined),
+    selectors: isRule && outer.scope === undefined ? selectors : [],
     isLayered: outer.isLayered || name === 'layer' || name === 'theme',
   };
 }
@@ -119,6 +145,7 @@ export function readStylesheet(
   css: string,
   report: Report,
   firstLine = 1,
+  known?: KnownRules,
 ): Stylesheet {
   const sheet = emptySheet();
 
@@ -135,7 +162,7 @@ export function readStylesheet(
       column,
       pointer: [name],
     };
-    const { alternatives, scope, isLayered } = context;
+    const { alternatives, scope, selectors, isLayered } = context;
     const text = tidy(node.value);
     const tier = TIER * ((node.important ? 2 : 0) - (isLayered ? 1 : 0));
     const always = alternatives.find(({ conditions }) => conditions.size === 0);
@@ -151,7 +178,8 @@ export function readStylesheet(
         });
       return;
     }
-    if (scope !== undefined) sheet.scoped.push({ name, scope, source });
+    if (scope !== undefined)
+      sheet.scoped.push({ name, scope, selectors, source });
     const segments = segmentsOf(name);
     const shared = { name, segments, text, isDefault: !!always, source };
     for (const { conditions, specificity } of alternatives) {
@@ -167,7 +195,7 @@ export function readStylesheet(
         sheet.importsTailwind = true;
       if (node.type === 'decl') declare(node, context);
       else if (node.type === 'rule' || node.type === 'atrule')
-        visit(node, enter(context, node));
+        visit(node, enter(context, node, known));
     }
   }
 
@@ -177,6 +205,7 @@ export function readStylesheet(
     // With `map` on, a comment could name a source map to load from disk.
     visit(parse(css, { map: false }), {
       alternatives: [{ conditions: new Map(), specificity: 0 }],
+      selectors: [],
       isLayered: false,
     });
   } catch (error) {
@@ -199,7 +228,7 @@ export function readStylesheet(
 
 export function reportScoped({ scoped }: Stylesheet, report: Report): void {
   for (const { name, scope, source } of scoped) {
-    const message = `${name} under "${scope}" is not read, because that is no mode. Declare it under :root or a [data-…] selector.`;
+    const message = `${name} under "${scope}" is not read, because that is no mode. Declare it under :root or a [data-…] selector, or name its selector under "modeGroups" in the config.`;
     report.warning(
       'SCOPED_PROPERTY',
       message,

@@ -2,6 +2,7 @@ import type { TokenCollection } from '../../../model/tokens/token-set';
 import type { Layout } from '../../assemble/assemble';
 import type { Layer, TokenDocument } from '../../assemble/declaration';
 import { plainLayout } from '../../assemble/plain-layout';
+import type { ReadingContext } from '../../input/reading-context';
 import { keySourceOf, type ObjectNode } from '../../parse/tree';
 import type { Report } from '../../parse/report';
 import { readCollectionMarkers } from './collection-markers';
@@ -44,11 +45,10 @@ function oneTokenEach(layer: Layer): Layer[] {
 export function contractLayout(
   roots: readonly ObjectNode[],
   documents: readonly TokenDocument[],
-  rankOf: (file: string) => number,
-  report: Report,
+  context: ReadingContext,
 ): Layout {
-  const marked = markedGroups(roots, report);
-  const plain = plainLayout(documents, rankOf, report);
+  const marked = markedGroups(roots, context.report);
+  const plain = plainLayout(documents, context);
   if (marked.size === 0) return plain;
 
   const used = new Set<TokenCollection>(marked.values());

@@ -26,14 +26,16 @@ export const dtcgFormat: Format = {
     const layout = root
       ? readResolver(root, files, report)
       : { collections: [], layers: [] };
-    return { label: 'DTCG resolver', ...layout };
+    const marks = { statesModes: true, statesDefaultModes: true };
+    return { label: 'DTCG resolver', ...layout, ...marks };
   },
 };
 
 function readPlainFiles(
   paths: readonly string[],
-  { files, rankOf, report }: FormatInput,
+  input: FormatInput,
 ): FormatReading | undefined {
+  const { files, report } = input;
   const roots: ObjectNode[] = [];
   for (const path of paths) {
     const tree = files.tree(path);
@@ -58,5 +60,9 @@ function readPlainFiles(
   settleGroupReferences(documents);
   const tokens = tokensOf(documents);
   matchThemes(tokens, undefined, report);
-  return { label: 'DTCG', ...contractLayout(roots, documents, rankOf, report) };
+  const layout = contractLayout(roots, documents, input);
+  // Only the collections that our own export marks have Figma's hints.
+  const isMarked = layout.collections.some(({ figma }) => figma);
+  const marks = { statesModes: isMarked, statesDefaultModes: isMarked };
+  return { label: 'DTCG', ...layout, ...marks };
 }

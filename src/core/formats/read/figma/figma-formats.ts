@@ -2,7 +2,6 @@ import { holdsTokens } from '../dtcg/read-document';
 import { dataFiles } from '../../assemble/data-files';
 import type { Format, FormatInput, FormatReading } from '../../assemble/format';
 import type { TreeNode } from '../../parse/tree';
-import { startOf } from '../../parse/report';
 import { findResolvers } from '../dtcg/find-resolver';
 import {
   hasCollectionMetadata,
@@ -22,33 +21,6 @@ function rootsWith(mark: string, input: FormatInput): TreeNode[] {
     .flatMap((path) => files.tree(path) ?? []);
 }
 
-/** Marks the files that were read, and says so where others hold tokens too. */
-function accountForFiles(
-  label: string,
-  roots: readonly TreeNode[],
-  input: FormatInput,
-): void {
-  const { files, report } = input;
-  for (const path of dataFiles(input)) {
-    const root = files.tree(path);
-    if (!root) {
-      files.ignore(path, 'Cannot be parsed');
-    } else if (roots.includes(root)) {
-      files.use(path, 'tokens');
-    } else if (isTokenFile(root) || isRestResponse(root)) {
-      files.ignore(path, `Not part of the ${label}`);
-      report.incomplete = true;
-      report.warning(
-        'MIXED_FORMATS',
-        `This file is not read, because it is no part of the ${label} beside it. Give them one at a time, or choose with "sources" in the config.`,
-        startOf(path),
-      );
-    } else {
-      files.foundNothingIn(path);
-    }
-  }
-}
-
 function isTokenFile(root: TreeNode): boolean {
   if (root.kind !== 'object') return false;
   return holdsTokens(root) || hasCollectionMetadata(root);
@@ -66,9 +38,10 @@ function figmaFormat(
       if (findResolvers(dataFiles(input), input.files)[0]) return undefined;
       const roots = find(input);
       if (roots.length === 0) return undefined;
-      accountForFiles(label, roots, input);
+      for (const { position } of roots)
+        input.files.use(position.file, 'tokens');
       const tokens = toTokenSet(describe(roots, input), input.report);
-      return { label, tokens };
+      return { label, tokens, statesModes: true, statesDefaultModes: true };
     },
   };
 }

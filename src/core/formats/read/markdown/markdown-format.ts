@@ -28,7 +28,7 @@ const KNOWN_TITLE = /^# .*design (tokens|system)/im;
 export const markdownFormat: Format = {
   id: 'markdown',
   read(input) {
-    const { files, rankOf, report } = input;
+    const { files, report } = input;
     const documents = new Map<string, Document>();
     for (const path of input.candidates) {
       const isMarkdown = ['md', 'markdown'].includes(extensionOf(path));
@@ -51,10 +51,8 @@ export const markdownFormat: Format = {
     for (const [path, { roots }] of documents) {
       if (roots || !leading.roots) files.use(path, 'tokens');
     }
-    for (const path of input.candidates) {
-      if (documents.has(path) || extensionOf(path) === 'css')
-        files.ignore(path, `${label} is read instead`);
-    }
+    for (const path of documents.keys())
+      files.ignore(path, `${label} is read instead`);
     if (!leading.roots) {
       return {
         label,
@@ -66,7 +64,7 @@ export const markdownFormat: Format = {
     }
     const roots = all.flatMap((document) => document.roots ?? []);
     const dtcg = roots.map((root) => readDocument(root, report));
-    return { label, ...contractLayout(roots, dtcg, rankOf, report) };
+    return { label, ...contractLayout(roots, dtcg, input) };
   },
 };
 

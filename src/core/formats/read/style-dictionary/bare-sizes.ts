@@ -1,3 +1,4 @@
+import type { FormatInput } from '../../assemble/format';
 import { areMostlySmall } from '../../assemble/bare-number';
 import { scalarAt } from '../../parse/tree';
 import { numberIn } from '../../values/scalars';
@@ -37,6 +38,7 @@ function isFontSize({ names = [] }: UntypedToken): boolean {
  */
 export function settleBareSizes(
   tokens: readonly UntypedToken[],
+  { bareSizeOf }: Pick<FormatInput, 'bareSizeOf'>,
 ): BareSizes | undefined {
   const sizes = tokens.filter(isSize).flatMap((token) =>
     leavesOf(token).flatMap((given) => {
@@ -50,13 +52,15 @@ export function settleBareSizes(
     sizes.map(({ value }) => value).filter((value) => !Number.isInteger(value)),
   );
   const fonts = sizes.filter(({ token }) => isFontSize(token));
-  const isRem =
+  const inBuild = bareSizeOf?.(example.node.position.file);
+  const looksLikeRem =
     fonts.length > 0
       ? areMostlySmall(fonts)
       : areMostlySmall(sizes) &&
-        (fractions.size > TELLING_FRACTIONS ||
+        (inBuild === 'rem' ||
+          fractions.size > TELLING_FRACTIONS ||
           sizes.some(({ token }) => isInSizeCategory(token)));
-  if (!isRem) return { unit: 'px', example };
+  if (!looksLikeRem || inBuild === 'px') return { unit: 'px', example };
   for (const { given, value, node } of sizes)
     given.value = scalarAt(node, `${value}rem`);
   return { unit: 'rem', example };

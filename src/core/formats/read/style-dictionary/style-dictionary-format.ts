@@ -47,7 +47,7 @@ export const styleDictionaryFormat: Format = {
     );
     const sizes = input.config.bareNumber
       ? undefined
-      : settleBareSizes(tokens.flat());
+      : settleBareSizes(tokens.flat(), input);
     const documents = own.map(({ root }, index) =>
       declareTokens(root.position.file, tokens[index] ?? [], report),
     );

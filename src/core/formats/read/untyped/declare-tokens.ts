@@ -145,8 +145,8 @@ export function untypedTokens(
   input: FormatInput,
   sizes?: BareSizes,
 ): TokenSet {
-  const { rankOf, config, report } = input;
-  const { collections, layers } = plainLayout(documents, rankOf, report);
+  const { config, report } = input;
+  const { collections, layers } = plainLayout(documents, input);
   placeInnerModes({ collections, layers });
   const known = report.findings.length;
   let bare: readonly BareLength[] = [];

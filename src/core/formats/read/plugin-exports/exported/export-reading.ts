@@ -157,7 +157,7 @@ function layoutOf(given: PluginExport, input: FormatInput): Layout {
   }
   const loose = documentsOf(declarationsIn());
   if (loose.length === 0) return layout;
-  const plain = plainLayout(loose, input.rankOf, input.report);
+  const plain = plainLayout(loose, input);
   for (const collection of plain.collections)
     collection.name = unique(collection.name);
   return {

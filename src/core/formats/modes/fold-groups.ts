@@ -1,0 +1,195 @@
+import type { ModeSources } from '../../model/config/reading-settings';
+import { groupBy } from '../../model/data/group-by';
+import { sameData } from '../../model/data/same-data';
+import { mapPaths, mapValues } from '../../model/tokens/map-values';
+import {
+  definitionsIn,
+  UNNAMED_MODE,
+  type ModeValues,
+  type Token,
+  type TokenSet,
+} from '../../model/tokens/token-set';
+import { aliasesIn } from '../../model/tokens/token-value';
+
+/** A token of a mode's group, and its path without that group's name. */
+interface Member {
+  token: Token;
+  modes: string[];
+  /** Of two groups of one mode, the later in the list wins. */
+  order: number;
+  segments: string[];
+  path: string;
+}
+
+/** Whether a token has one value, whatever the modes. */
+export function isPlain({ values }: Token): boolean {
+  return values.size === 1 && values.get(UNNAMED_MODE)?.kind === 'definition';
+}
+
+/** The outermost of some groups that a path lies in. */
+export function groupOf<T>(
+  path: string,
+  groups: ReadonlyMap<string, T>,
+): [string, T] | undefined {
+  for (let dot = path.indexOf('.'); dot > 0; dot = path.indexOf('.', dot + 1)) {
+    const group = path.slice(0, dot);
+    if (groups.has(group)) return [group, groups.get(group) as T];
+  }
+  return undefined;
+}
+
+function membersOf({ tokens }: TokenSet, sources: ModeSources): Member[] {
+  const lists = Object.entries(sources);
+  const groups = new Map(
+    lists.flatMap(([, paths]) => paths.map((path, order) => [path, order])),
+  );
+  return [...tokens.values()].filter(isPlain).flatMap((token) => {
+    const [group, order] = groupOf(token.path, groups) ?? [];
+    if (group === undefined || order === undefined) return [];
+    const depth = token.segments.findIndex(
+      (_, index) => token.segments.slice(0, index + 1).join('.') === group,
+    );
+    const segments = token.segments.toSpliced(depth, 1);
+    const modes = lists.flatMap(([mode, paths]) =>
+      paths.includes(group) ? mode : [],
+    );
+    return depth < 0 || segments[0] === '$root'
+      ? []
+      : [{ token, modes, order, segments, path: segments.join('.') }];
+  });
+}
+
+/** A token keeps its own path if the shorter one is in use, or its modes differ in type. */
+function foldable(set: TokenSet, all: readonly Member[]): Member[][] {
+  const moving = new Set(all.map(({ token }) => token.path));
+  const staying = [...set.tokens.keys()].filter((path) => !moving.has(path));
+  const paths = new Map(
+    [...staying, ...all.map(({ path }) => path)].map((path) => [path, 0]),
+  );
+  const clashing = new Set(staying);
+  for (const path of paths.keys()) {
+    const [holder] = groupOf(path, paths) ?? [];
+    if (holder !== undefined) clashing.add(holder).add(path);
+  }
+  return [...groupBy(all, ({ path }) => path)].flatMap(([path, members]) => {
+    const types = new Set(members.map(({ token }) => token.type));
+    types.delete('unknown');
+    return clashing.has(path) || types.size > 1 ? [] : [members];
+  });
+}
+
+/**
+ * The tokens that are referred to from outside their mode. Such a reference
+ * means that one value, so the token also stays under its own path.
+ */
+function pinnedPaths(
+  { tokens }: TokenSet,
+  members: ReadonlyMap<string, Member>,
+): Set<string> {
+  const targetsOf = (token: Token | undefined): Member[] =>
+    definitionsIn(token?.values ?? new Map())
+      .flatMap(({ value }) => aliasesIn(value))
+      .flatMap(({ path }) => members.get(path) ?? []);
+  const pinned = new Set<string>();
+  for (const token of tokens.values()) {
+    const own = members.get(token.path);
+    for (const target of targetsOf(token))
+      if (!followsMode(own, target)) pinned.add(target.token.path);
+  }
+  for (const path of pinned)
+    for (const { token } of targetsOf(tokens.get(path))) pinned.add(token.path);
+  return pinned;
+}
+
+function followsMode(from: Member | undefined, to: Member): boolean {
+  return !!from && from.modes.every((mode) => to.modes.includes(mode));
+}
+
+function foldedToken(
+  same: readonly Member[],
+  collection: { name: string; modes: readonly string[] },
+  members: ReadonlyMap<string, Member>,
+): Token | undefined {
+  const values: ModeValues = new Map();
+  const formerPaths = new Map<string, string>();
+  const given: Token[] = [];
+  for (const mode of collection.modes) {
+    const member = same
+      .filter(({ modes }) => modes.includes(mode))
+      .sort((a, b) => a.order - b.order)
+      .at(-1);
+    if (!member) continue;
+    const token = mapValues(member.token, (value) =>
+      mapPaths(value, (path) => {
+        const target = members.get(path);
+        return target && followsMode(member, target) ? target.path : path;
+      }),
+    );
+    for (const entry of token.values.values()) values.set(mode, entry);
+    formerPaths.set(mode, token.path);
+    given.push(token);
+  }
+  const [{ path, segments } = { path: '', segments: [] }] = same;
+  const [first] = given;
+  if (!first) return undefined;
+  // The default mode's details lead. A name or id of one mode alone is not the token's.
+  const details: Token = Object.assign({}, ...given.toReversed());
+  const hints = Object.entries(first.figma ?? {}).filter(([key, hint]) =>
+    given.every(({ figma }) => sameData(Object(figma)[key], hint)),
+  );
+  return {
+    ...details,
+    path,
+    segments,
+    collection: collection.name,
+    type: given.find(({ type }) => type !== 'unknown')?.type ?? 'unknown',
+    values,
+    formerPaths,
+    deprecated: given.every((one) => one.deprecated)
+      ? first.deprecated
+      : undefined,
+    figma: hints.length > 0 ? Object.fromEntries(hints) : undefined,
+  };
+}
+
+/** The set with some groups as a collection's modes: `color.dark.page` is `color.page` in dark. */
+export function foldGroups(
+  set: TokenSet,
+  name: string,
+  sources: ModeSources,
+): TokenSet {
+  const folds = foldable(set, membersOf(set, sources));
+  if (folds.length === 0) return set;
+  const members = new Map(folds.flat().map((one) => [one.token.path, one]));
+  const foldAt = new Map(folds.map((same) => [same[0]?.token.path, same]));
+  const pinned = pinnedPaths(set, members);
+
+  const modes = Object.keys(sources);
+  const known = set.collections.find((one) => one.name === name);
+  const isEmptied = (one: string): boolean =>
+    [...set.tokens.values()].every(
+      ({ collection, path }) =>
+        collection !== one || (members.has(path) && !pinned.has(path)),
+    );
+  const isFree = !known || sameData(known.modes, modes) || isEmptied(name);
+  const collection = {
+    name: isFree ? name : `${name} (${modes.join(', ')})`,
+    modes,
+  };
+
+  const tokens = new Map<string, Token>();
+  for (const token of set.tokens.values()) {
+    const same = foldAt.get(token.path);
+    const folded = same && foldedToken(same, collection, members);
+    if (folded) tokens.set(folded.path, folded);
+    if (!members.has(token.path) || pinned.has(token.path))
+      tokens.set(token.path, token);
+  }
+  const homes = new Set(folds.flat().map(({ token }) => token.collection));
+  const others = set.collections.filter(
+    (one) =>
+      one.name !== collection.name &&
+      !(homes.has(one.name) && isEmptied(one.name)),
+  );
+  return { ...set, collections: [...others, collection], tokens };
+}

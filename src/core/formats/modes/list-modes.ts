@@ -1,0 +1,4 @@
+/** "light (default), dark". */
+export function listModes([first, ...others]: readonly string[]): string {
+  return [`${first} (default)`, ...others].join(', ');
+}

@@ -1,0 +1,133 @@
+import type { ModeSources } from '../../model/config/reading-settings';
+import { looseModeName } from '../../model/data/loose-name';
+import { sameData } from '../../model/data/same-data';
+import {
+  definitionsIn,
+  type Token,
+  type TokenSet,
+} from '../../model/tokens/token-set';
+import { aliasesIn } from '../../model/tokens/token-value';
+import type { ReadingContext } from '../input/reading-context';
+import { foldGroups, groupOf, isPlain } from './fold-groups';
+import { listModes } from './list-modes';
+import { findSiblingGroups, type SiblingGroups } from './sibling-groups';
+
+/** A large palette has many groups of one shape, and nobody wants them all offered. */
+const MOST_OFFERS = 6;
+
+/**
+ * Drops the groups that other tokens pick values from, as from a palette:
+ * `gray.light` and `gray.dark` are then both needed in every mode.
+ */
+function withoutPalettes(
+  sets: readonly SiblingGroups[],
+  tokens: readonly Token[],
+): SiblingGroups[] {
+  if (sets.length === 0) return [];
+  const places = new Map(
+    sets.flatMap((set) =>
+      Array.from(set.groups, ([mode, path]) => [path, { set, mode }]),
+    ),
+  );
+  const balance = new Map<SiblingGroups, number>();
+  for (const token of tokens) {
+    const own = groupOf(token.path, places)?.[1].mode;
+    for (const { value } of definitionsIn(token.values)) {
+      for (const { path } of aliasesIn(value)) {
+        const target = groupOf(path, places)?.[1];
+        if (!target) continue;
+        const isInMode =
+          own !== undefined &&
+          looseModeName(own) === looseModeName(target.mode);
+        const sum = balance.get(target.set) ?? 0;
+        balance.set(target.set, sum + (isInMode ? 1 : -1));
+      }
+    }
+  }
+  const kept = sets.filter((set) => (balance.get(set) ?? 0) >= 0);
+  return kept.length === sets.length ? kept : withoutPalettes(kept, tokens);
+}
+
+/** Sets of groups with the same modes, or some of them, make one collection. */
+function merged(sets: readonly SiblingGroups[]): Map<string, string[]>[] {
+  const collections: Map<string, string[]>[] = [];
+  for (const { groups } of sets.toSorted(
+    (a, b) => b.groups.size - a.groups.size,
+  )) {
+    const listOf = (modes: Map<string, string[]>, mode: string) =>
+      [...modes].find(
+        ([own]) => looseModeName(own) === looseModeName(mode),
+      )?.[1];
+    const home =
+      collections.find((modes) =>
+        [...groups.keys()].every((mode) => listOf(modes, mode)),
+      ) ?? new Map(Array.from(groups.keys(), (mode) => [mode, [] as string[]]));
+    if (!collections.includes(home)) collections.push(home);
+    for (const [mode, path] of groups) listOf(home, mode)?.push(path);
+  }
+  return collections;
+}
+
+function firstToken(
+  { tokens }: TokenSet,
+  groups: ReadonlyMap<string, readonly string[]>,
+): Token | undefined {
+  const [path] = [...groups.values()].flat();
+  return [...tokens.values()].find((one) => one.path.startsWith(`${path}.`));
+}
+
+/** That of a collection with these modes, or else one made as for files. */
+function nameFor(set: TokenSet, groups: Map<string, string[]>): string {
+  const modes = [...groups.keys()];
+  const twin = set.collections.find((one) => sameData(one.modes, modes));
+  if (twin) return twin.name;
+  const home = firstToken(set, groups)?.collection ?? 'Tokens';
+  const paths = new Map([...groups.values()].flat().map((path) => [path, 0]));
+  const takesAll = [...set.tokens.values()].every(
+    ({ collection, path }) => collection !== home || groupOf(path, paths),
+  );
+  return takesAll ? home : `${home} (${modes.join(', ')})`;
+}
+
+/** Turns groups into modes: those that the config names, or else those whose structure and names show it. */
+export function foldModeGroups(
+  set: TokenSet,
+  { config, decisions }: ReadingContext,
+): TokenSet {
+  const tokens = [...set.tokens.values()];
+  const siblings = findSiblingGroups(tokens.filter(isPlain));
+  const sure = withoutPalettes(
+    siblings.filter(({ isTelling }) => isTelling),
+    tokens,
+  );
+
+  const chosen: Record<string, ModeSources> = { ...config.modeGroups };
+  for (const groups of config.modeGroups ? [] : merged(sure)) {
+    const name = nameFor(set, groups);
+    chosen[name] = Object.fromEntries(groups);
+    const [[first] = [], [second] = []] = groups.values();
+    const said = `Groups that define the same names, such as ${first} and ${second}, are read as the modes of "${name}": ${listModes([...groups.keys()])}.`;
+    const place = firstToken(set, groups)?.source;
+    decisions.assume('modeGroups', { [name]: chosen[name] }, said, place);
+  }
+
+  const taken = new Set(Object.values(chosen).flatMap(Object.values).flat());
+  const isFree = ({ groups }: SiblingGroups): boolean =>
+    ![...groups.values()].some((path) => taken.has(path));
+  const doubtful = siblings.filter((one) => !sure.includes(one));
+  const offered = [
+    ...merged(sure.filter(isFree)),
+    ...merged(doubtful.filter(isFree)),
+  ];
+  for (const groups of offered.slice(0, MOST_OFFERS)) {
+    decisions.offers.push({
+      setting: 'modeGroups',
+      collection: nameFor(set, groups),
+      modes: Object.fromEntries(groups),
+    });
+  }
+  return Object.entries(chosen).reduce(
+    (folded, [name, modes]) => foldGroups(folded, name, modes),
+    set,
+  );
+}

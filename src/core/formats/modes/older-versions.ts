@@ -1,0 +1,39 @@
+import { commonFolder, relativePath } from '../../model/data/file-paths';
+import { wordsOf } from './mode-words';
+import { stemOf } from './path-namings';
+import { disputedIn, shareIn, type FileShape } from './shared-names';
+
+const OUTDATED =
+  /^(old|legacy|deprecated|backup|bak|copy|previous|prev|orig|original|tmp|temp|draft|wip)$/;
+
+/** `gray-oklch.css` is `gray.css` in another notation. */
+const NOTATION = /^(hsl|oklch|oklab|lch|rgb|hex|p3|resolved|flat|compiled)$/;
+
+/** A file with no number is taken to follow `v1` and precede `v2`. */
+const UNNUMBERED = 1.5;
+
+function ageRank(path: string): number {
+  const words = wordsOf(stemOf(path));
+  if (words.some((word) => OUTDATED.test(word))) return -1;
+  if (words.some((word) => NOTATION.test(word))) return 0;
+  const version = words.findLast((word) => /^v\d+$/.test(word));
+  return version ? Number(version.slice(1)) : UNNUMBERED;
+}
+
+/** Of linked files, those that a newer one replaces, each with that one. */
+export function olderVersions(
+  linked: readonly FileShape[],
+): Map<string, string> {
+  const folder = commonFolder(linked.map(({ file }) => file));
+  const ranks = new Map(
+    linked.map((shape) => [shape, ageRank(relativePath(folder, shape.file))]),
+  );
+  const older = new Map<string, string>();
+  for (const [shape, rank] of ranks) {
+    const newer = linked.filter((other) => (ranks.get(other) ?? 0) > rank);
+    const rival = newer.findLast((other) => disputedIn([shape, other]) > 0);
+    if (rival && shareIn(shape, newer) >= 0.5)
+      older.set(shape.file, rival.file);
+  }
+  return older;
+}

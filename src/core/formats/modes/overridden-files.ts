@@ -1,0 +1,64 @@
+import { CONFIG_FILE } from '../../model/config/config';
+import { relativePath } from '../../model/data/file-paths';
+import type { ReadingContext } from '../input/reading-context';
+import { startOf } from '../parse/report';
+import type { ModeFiles } from './infer-mode-files';
+import { disputedIn, shareIn, type FileShape } from './shared-names';
+
+/** The setting that makes modes of some files, ready to paste. */
+function settingFor(
+  { name = 'Theme', modes }: ModeFiles,
+  root: string,
+): string {
+  const lists = Array.from(modes, ([mode, files]) => [
+    mode,
+    files.map((file) => relativePath(root, file)),
+  ]);
+  return `"modeFiles": ${JSON.stringify({ [name]: Object.fromEntries(lists) })}`;
+}
+
+/** Warns of a file that the config leaves without any effect, as a mode that it has overlooked would be. */
+export function reportOverridden(
+  shapes: readonly FileShape[],
+  collections: readonly ModeFiles[],
+  offered: readonly ModeFiles[],
+  { config, rankOf, report, root }: ReadingContext,
+): void {
+  const shapesIn = (files: readonly string[]): FileShape[] =>
+    shapes.filter(({ file }) => files.includes(file));
+  const inModes = collections.flatMap(({ modes }) =>
+    [...modes.values()].flat(),
+  );
+  const warn = ({ file }: FileShape, by: string, advice: string): void => {
+    const message = `Every token of ${relativePath(root, file)} is overridden by ${by}, so none of its values is used. ${advice}`;
+    report.warning('FILE_OVERRIDDEN', message, startOf(file));
+  };
+  const hides = (shape: FileShape, others: readonly FileShape[]): boolean =>
+    shareIn(shape, others) === 1 && disputedIn([shape, ...others]) > 0;
+
+  for (const shape of shapes) {
+    if (shape.shared.size < shape.size || inModes.includes(shape.file))
+      continue;
+    const home = collections.find(({ modes }) =>
+      [...modes.values()].every((files) => hides(shape, shapesIn(files))),
+    );
+    if (home && config.modeFiles) {
+      const advice = `If it is a mode, add it under "modeFiles" in ${CONFIG_FILE}; if not, leave it out of "sources".`;
+      warn(shape, `the modes of "${home.name}"`, advice);
+    }
+    // A brand is meant to override, and a stated "modeFiles" is the answer already.
+    if (config.modeFiles) continue;
+    const later = shapes.filter(
+      ({ file }) =>
+        rankOf(file) > rankOf(shape.file) &&
+        rankOf(file) < (config.sources?.length ?? 0) &&
+        shareIn(shape, shapesIn([file])) > 0,
+    );
+    const modes = offered.find((one) =>
+      [...one.modes.values()].flat().includes(later[0]?.file ?? ''),
+    );
+    if (!modes || !hides(shape, later)) continue;
+    const advice = `To keep both as modes, add ${settingFor(modes, root)} to ${CONFIG_FILE}. If that is meant, add "modeFiles": {}.`;
+    warn(shape, relativePath(root, later[0]?.file ?? ''), advice);
+  }
+}

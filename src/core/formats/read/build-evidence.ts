@@ -1,0 +1,70 @@
+import { rankSources } from '../../model/config/rank-sources';
+import { commonFolder, normalizePath } from '../../model/data/file-paths';
+import type { FileSet } from '../input/file-set';
+import { hasDataExtension } from '../parse/parse-text';
+import type { Selection } from './select-files';
+import type { BuildRole } from './sources/search';
+import { demotionOf } from './sources/standing';
+import { findConfigs } from './style-dictionary/find-configs';
+
+/** Below every rank that the config gives, and above the one before it. */
+const INCLUDED = 0.5;
+
+/** The selection, with what the input's Style Dictionary configs say about its files. */
+export function withBuildEvidence(
+  selection: Selection,
+  files: FileSet,
+): Selection {
+  const { candidates, rankOf } = selection;
+  const configs = findConfigs({ candidates, files }).filter(
+    ({ file, folder }) =>
+      !demotionOf(
+        `${folder}/config.json`,
+        selection.baseOf(file) ?? folder,
+        files,
+      ),
+  );
+  if (configs.length === 0) return selection;
+
+  const roles = new Map<string, BuildRole>();
+  const bareSizes = new Map<string, 'px' | 'rem'>();
+  const included = new Set<string>();
+  const built = configs.map((config) => {
+    const matching = (globs: readonly string[]): string[] => [
+      ...rankSources(globs, config.folder, candidates).ranks.keys(),
+    ];
+    const sources = matching(config.source);
+    const all = [...matching(config.include), ...sources];
+    for (const path of all) {
+      roles.set(path, 'source');
+      if (config.bareSize) bareSizes.set(path, config.bareSize);
+    }
+    // With several builds, what one includes may be the default of the others' modes.
+    if (configs.length === 1 && config.isExact)
+      for (const path of all) if (!sources.includes(path)) included.add(path);
+    return { config, all };
+  });
+
+  for (const { config, all } of built.filter(({ all }) => all.length > 0)) {
+    const home = commonFolder(all);
+    const outputs = config.buildPaths
+      .map((path) => normalizePath(`${config.folder}/${path}`))
+      .filter((output) => !all.some((path) => path.startsWith(`${output}/`)));
+    const inOutput = rankSources(outputs, '', candidates).ranks;
+    for (const path of candidates) {
+      if (roles.has(path) || path === config.file) continue;
+      const isAside =
+        hasDataExtension(path) &&
+        path.startsWith(`${config.folder}/`) &&
+        !path.startsWith(`${home}/`);
+      if (inOutput.has(path)) roles.set(path, 'output');
+      else if (isAside) roles.set(path, 'aside');
+    }
+  }
+  return {
+    ...selection,
+    rankOf: (path) => rankOf(path) - (included.has(path) ? INCLUDED : 0),
+    buildRoleOf: (path) => roles.get(path),
+    bareSizeOf: (path) => bareSizes.get(path),
+  };
+}

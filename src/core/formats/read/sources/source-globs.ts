@@ -1,0 +1,47 @@
+import {
+  commonFolder,
+  folderOf,
+  relativePath,
+} from '../../../model/data/file-paths';
+
+const isInside = (folder: string, path: string): boolean =>
+  path.startsWith(`${folder}/`);
+
+/**
+ * A `sources` setting that chooses what is read and nothing that is passed
+ * over. It names folders where it can, so that a new file is read too.
+ */
+export function sourceGlobs(
+  read: readonly (readonly string[])[],
+  unread: readonly string[],
+  root: string,
+): string[] {
+  const used = read.flat();
+  const isBelowRoot = (folder: string): boolean =>
+    folder !== root && !relativePath(root, folder).startsWith('..');
+  const chosen = [
+    ...new Set(
+      read.flatMap((paths) => {
+        const folder = commonFolder(paths);
+        return isBelowRoot(folder) ? [folder] : paths;
+      }),
+    ),
+  ];
+  const outermost = chosen.filter(
+    (path) => !chosen.some((other) => isInside(other, path)),
+  );
+
+  /** The widest folder around a file that holds nothing to read. */
+  function widest(path: string): string {
+    const folder = folderOf(path);
+    const isFree = !used.some((file) => isInside(folder, file));
+    return isFree && isBelowRoot(folder) ? widest(folder) : path;
+  }
+  const excluded = unread
+    .filter((path) => outermost.some((folder) => isInside(folder, path)))
+    .map(widest);
+  return [
+    ...outermost.sort().map((path) => relativePath(root, path)),
+    ...[...new Set(excluded)].map((path) => `!${relativePath(root, path)}`),
+  ];
+}

@@ -1,0 +1,126 @@
+import {
+  baseName,
+  extensionOf,
+  relativePath,
+} from '../../../model/data/file-paths';
+import type { FileSet } from '../../input/file-set';
+import type { Search } from './search';
+
+/** Why a file gives way to the sources of tokens, and the folder that it shares that with. */
+export interface Demotion {
+  reason: string;
+  /** It may well be the only record of its tokens, as a file generated from Figma is. */
+  unlessUnique?: boolean;
+  folder: string;
+}
+
+const OUTPUT = 'Build output';
+const TESTS = 'Part of the tests';
+const DOCS = 'Part of the docs or an example';
+const OLD = 'An old copy';
+
+const FOLDERS: [RegExp, string][] = [
+  [
+    /^(dist([_.-].*)?|.*[_-]dist|builds?|out|outputs?|_*(auto-?)?generated_*|gen|compiled|coverage|storybook-static|_site)$/,
+    OUTPUT,
+  ],
+  [
+    /^(_*(tests?|fixtures?|snapshots?|mocks?|integration)_*|(test|spec)[_-]?(data|files|fixtures|cases|utils)|.*[_-](tests?|fixtures)|specs?|e2e|cypress|benchmarks?)$/,
+    TESTS,
+  ],
+  [
+    /^(docs?|documentation|.*[_-](docs|examples?|demo|storybook)|docsite|docs[_-]site|website|www|examples?|samples?|demos?|stories|storybook|playgrounds?|sandbox(es)?)$/,
+    DOCS,
+  ],
+  [/^(vendors?|third[_-]?party|bower_components)$/, 'From a third party'],
+  [/^_*(old|backups?|archived?|tmp|temp)$/, OLD],
+];
+
+const NAMES: [RegExp, string][] = [
+  [/[.-]min\.\w+$/, 'Minified'],
+  [/[._-]bundle\.\w+$|\.d\.[cm]?ts$/, OUTPUT],
+  [/[._-](test|spec|snap|fixture|mock)\.\w+$/, TESTS],
+  [/\.(stories|story|example|sample)\.\w+$/, DOCS],
+  [/^(old|backup)\.\w+$/, OLD],
+];
+
+/** A comment, or a note in JSON, near the start. */
+const GENERATED =
+  /^\s*(\/[/*]|[*#]|<!--|"[$_]*(comment|generated|warning|note)\w*"\s*:).*(do not (edit|modify)|don't (edit|modify)|@generated|auto-?generated|automatically generated|generated (automatically|by|from|with|on|file))/im;
+/** What Style Dictionary adds to each token that it has built. */
+const BUILT = /"isSource"\s*:|"original"\s*:\s*\{[^]{0,2000}?"path"\s*:\s*\[/;
+
+/** The root's font size and Tailwind's palette decide the values of other sheets. */
+const SETS_UP_PAGE =
+  /(html|:root)\s*(,[^{}]{0,200})?\{[^{}]{0,2000}(?<![\w-])font-size\s*:|@import\s+["']tailwindcss/;
+
+const HEAD_LENGTH = 600;
+const SAMPLE_LENGTH = 6000;
+
+function byPath(path: string, base: string): Demotion | undefined {
+  const folders = relativePath(base, path).split('/').slice(0, -1);
+  for (const [index, name] of folders.entries()) {
+    const reason = FOLDERS.find(([form]) => form.test(name.toLowerCase()))?.[1];
+    const folder = [base, ...folders.slice(0, index + 1)].join('/');
+    if (reason) return { reason, folder };
+  }
+  const name = baseName(path).toLowerCase();
+  const reason = NAMES.find(([form]) => form.test(name))?.[1];
+  return reason === undefined ? undefined : { reason, folder: base };
+}
+
+/** A page's or a component's styles, with a few properties of their own. */
+function isMostlyStyles(text: string): boolean {
+  if (SETS_UP_PAGE.test(text)) return false;
+  const own = text.match(/(?<=[{;/]\s*)--[\w-]+\s*:/g)?.length ?? 0;
+  const others = text.match(/(?<=[{;]\s*)[a-z][\w-]*\s*:[^{};]+[;}]/g) ?? [];
+  return own < 20 && others.length > 2 * own;
+}
+
+function byContent(
+  path: string,
+  files: FileSet,
+): Omit<Demotion, 'folder'> | undefined {
+  const head = files.contents.head(path, SAMPLE_LENGTH);
+  const isGenerated =
+    /[._-](gen|generated)\.\w+$/i.test(path) ||
+    GENERATED.test(head.slice(0, HEAD_LENGTH)) ||
+    BUILT.test(head);
+  if (isGenerated) return { reason: 'Generated', unlessUnique: true };
+  if (extensionOf(path) !== 'css') return undefined;
+  if (head.length >= SAMPLE_LENGTH / 2 && head.split('\n').length < 4)
+    return { reason: 'Minified' };
+  return isMostlyStyles(files.text(path))
+    ? { reason: 'Mostly styles' }
+    : undefined;
+}
+
+/** Folders count from `base` on: a folder that was asked for may lie anywhere. */
+export function demotionOf(
+  path: string,
+  base: string,
+  files: FileSet,
+): Demotion | undefined {
+  const placed = byPath(path, base);
+  if (placed) return placed;
+  const shown = byContent(path, files);
+  return shown && { ...shown, folder: base };
+}
+
+/** A build's own config outranks the names of folders. */
+export function standingOf(
+  path: string,
+  { baseOf, buildRoleOf }: Search,
+  files: FileSet,
+): Demotion | undefined {
+  const base = baseOf(path);
+  const role = buildRoleOf?.(path);
+  if (base === undefined || role === 'source') return undefined;
+  if (role === 'output') return { reason: OUTPUT, folder: base };
+  const aside = {
+    reason: 'No source of the Style Dictionary build',
+    folder: base,
+    unlessUnique: true,
+  };
+  return demotionOf(path, base, files) ?? (role && aside);
+}

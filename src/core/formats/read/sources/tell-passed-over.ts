@@ -1,0 +1,75 @@
+import { CONFIG_FILE } from '../../../model/config/config';
+import { relativePath } from '../../../model/data/file-paths';
+import type { ReadingContext } from '../../input/reading-context';
+import { hasDataExtension } from '../../parse/parse-text';
+import { startOf } from '../../parse/report';
+import type { PassedOver } from './choose-sources';
+import type { Source } from './source';
+
+const NAMED = 3;
+
+/** "a.json, b.json, c.json and 4 more". */
+export function listFiles(paths: readonly string[], root: string): string {
+  const names = paths.slice(0, NAMED).map((path) => relativePath(root, path));
+  const more = paths.length - names.length;
+  return names.join(', ') + (more > 0 ? ` and ${more} more` : '');
+}
+
+function reasonOf({ source, cause }: PassedOver, leader: Source): string {
+  switch (cause) {
+    case 'demoted':
+      return source.demotion?.reason ?? '';
+    case 'copy':
+      return `${source.label} tokens, but ${leader.label} is read`;
+    case 'apart':
+      return `${source.label} tokens, apart from those that are read`;
+  }
+}
+
+/** Data files with some of the same paths, and others, may be the other half of a migration. */
+function isOtherHalf({ paths, tokens }: Source, leader: Source): boolean {
+  const known = [...tokens.tokens.keys()].filter((path) =>
+    leader.tokens.tokens.has(path),
+  );
+  return (
+    paths.some(hasDataExtension) &&
+    known.length > 0 &&
+    known.length < tokens.tokens.size
+  );
+}
+
+/** Names every file that holds tokens and is not read. */
+export function tellPassedOver(
+  passed: PassedOver,
+  leader: Source,
+  { files, report, root }: ReadingContext,
+): void {
+  const { source, cause } = passed;
+  const reason = reasonOf(passed, leader);
+  const paths = source.paths.filter((path) => !files.isUsed(path));
+  for (const path of paths) files.correctReason(path, reason);
+  const [first] = paths;
+  if (first === undefined) return;
+  const listed = listFiles(paths, root);
+  const advice = `"sources" in ${CONFIG_FILE} decides this.`;
+
+  if (cause === 'copy' && source.reader !== leader.reader) {
+    // The tokens that only this half has must not look removed.
+    if (isOtherHalf(source, leader)) report.incomplete = true;
+    const message = `Not read: ${listed}, where ${source.label} repeats tokens that are read as ${leader.label}. ${advice}`;
+    return report.warning('MIXED_FORMATS', message, startOf(first));
+  }
+  const why = {
+    demoted: reason.toLowerCase(),
+    copy: 'a second copy of tokens that are read',
+    apart: 'apart from the tokens that are read',
+  }[cause];
+  report.add({
+    code: 'ASSUMED',
+    severity: 'info',
+    message: `Passed over, though it looks like ${source.label} tokens: ${listed} (${why}). ${advice}`,
+    ...startOf(first),
+    cause: `Files that look like tokens are passed over: ${why}.`,
+    setting: 'sources',
+  });
+}
