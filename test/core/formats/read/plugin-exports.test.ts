@@ -154,6 +154,14 @@ describe('Design Tokens', () => {
     expect(tokenOf(reading, 'theme.pad').type).toBe('dimension');
   });
 
+  it('says that an export with no modes may have lost some', () => {
+    const ink = (note: object) => ({
+      a: { ink: noted('color', '#000', { collection: 'A', ...note }) },
+    });
+    expect(codesOf(read(ink({})))).toEqual(['VALUE_NOT_KEPT']);
+    expect(codesOf(read(ink({ mode: 'Day' })))).toEqual([]);
+  });
+
   it('keeps a numbered scale of shadows apart', () => {
     const style = (blur: number) => ({
       ...shadowLayer(blur),
@@ -348,6 +356,27 @@ describe('TokensBrücke', () => {
     expect(tableOf(reading)).toEqual({
       ink: '#000000',
       'bg.page': '#ffffff | {ink}',
+    });
+  });
+
+  it('reads the groups of an early version as modes', () => {
+    const early = (value: string, variableId: string) => ({
+      type: 'color',
+      value,
+      extensions: { variableId },
+    });
+    const mode = (name: string, ink: string) => ({
+      ink: early(ink, '1'),
+      text: early(`{Theme.${name}.ink}`, '2'),
+    });
+    const reading = read({
+      Theme: { Day: mode('Day', '#000'), Night: mode('Night', '#fff') },
+      $meta: { variableCollections: ['Theme'] },
+    });
+    expect(modesOf(reading)).toEqual([['Theme', ['Day', 'Night']]]);
+    expect(tableOf(reading)).toEqual({
+      'Theme.ink': '#000000 | #ffffff',
+      'Theme.text': '{Theme.ink} | {Theme.ink}',
     });
   });
 

@@ -1,4 +1,5 @@
 import { groupBy } from '../../../../model/data/group-by';
+import { placeOf } from '../../../../model/findings/finding';
 import { UNNAMED_MODE } from '../../../../model/tokens/token-set';
 import { childOf, stringOf, type TreeNode } from '../../../parse/tree';
 import { propertyOf, referencesIn } from '../exported/keyed-tokens';
@@ -162,6 +163,23 @@ function namesMode(
   );
 }
 
+/** Unless it is set to name modes, the plugin writes each mode's value over the one before. */
+function reportUnnamedModes({
+  collections,
+  tokens,
+  report,
+}: PluginExport): void {
+  const [first] = collections;
+  if (!first || tokens.some(({ node }) => noted(node, 'mode'))) return;
+  report.add({
+    code: 'VALUE_NOT_KEPT',
+    severity: 'info',
+    message:
+      'This export names no modes. If a collection has several in Figma, these are the values of its last one: set the plugin to add the mode to token names, and export again.',
+    ...placeOf(first.node.position),
+  });
+}
+
 /** Lukas Oppermann's Design Tokens, in its standard and its original format. */
 export const designTokens: Plugin = {
   label: 'Design Tokens plugin export',
@@ -174,6 +192,7 @@ export const designTokens: Plugin = {
       for (const entries of sets.values()) addEntries(entries, into);
     }
     linkAliases(into);
+    reportUnnamedModes(into);
     // The plugin writes modes in the order of a variable's values, which is any.
     into.doubtsDefaults = true;
   },

@@ -1,4 +1,5 @@
 import { baseName, folderOf } from '../../../../model/data/file-paths';
+import { groupBy } from '../../../../model/data/group-by';
 import { slug } from '../../../../model/tokens/slug';
 import { childOf, nodeAt, stringOf, type TreeNode } from '../../../parse/tree';
 import { membersOf } from '../../figma/figma-export';
@@ -7,6 +8,14 @@ import { propertyOf } from '../exported/keyed-tokens';
 import { itemsOf } from '../exported/made-nodes';
 
 const META = ['$extensions', 'tokens-bruecke-meta'];
+
+/** The collections that the plugin's note lists. Until 2024 that note was `$meta`. */
+function listIn(root: TreeNode): TreeNode | undefined {
+  return (
+    nodeAt(root, ['$meta', 'variableCollections']) ??
+    nodeAt(root, [...META, 'variableCollections'])
+  );
+}
 
 interface Found {
   keys: string[];
@@ -21,7 +30,7 @@ export interface BrueckeEntry {
   names: string[];
   /** Absent in an export that omits collections' names. */
   collection?: string;
-  /** The mode of its file, in an export that is split by mode. */
+  /** Its one mode, where a file or a group holds each. */
   mode?: string;
 }
 
@@ -49,7 +58,7 @@ export function modeTableOf(node: TreeNode): TreeNode | undefined {
 /** Without the plugin's own note, only its mix of key styles gives it away. */
 export function isBrueckeExport(root: TreeNode): boolean {
   return (
-    nodeAt(root, META) !== undefined ||
+    (nodeAt(root, META) ?? listIn(root)) !== undefined ||
     [...tokensIn(root, [])].some(
       ({ node }) => childOf(node, 'value') && modeTableOf(node),
     )
@@ -84,12 +93,12 @@ function collectionOf(
 }
 
 export function brueckeEntries(root: TreeNode): BrueckeEntry[] {
-  const listed = itemsOf(nodeAt(root, [...META, 'variableCollections']))
+  const listed = itemsOf(listIn(root))
     .map(stringOf)
     .filter((name) => name !== undefined);
   const all = [...tokensIn(root, [])];
   const split = splitOf(root, all, listed);
-  return all.map(({ keys, node }) => {
+  const entries = all.map(({ keys, node }): BrueckeEntry => {
     const collection =
       stringOf(nodeAt(node, ['$extensions', 'figma', 'collection', 'name'])) ??
       split.collection ??
@@ -102,5 +111,31 @@ export function brueckeEntries(root: TreeNode): BrueckeEntry[] {
     const isCut = !hasTop && split.collection !== undefined;
     const segments = isCut ? [...groups, ...keys] : keys;
     return { node, segments, names, collection, mode: split.mode };
+  });
+  return [...groupBy(entries, ({ collection }) => collection).values()].flatMap(
+    withGroupsAsModes,
+  );
+}
+
+export function variableIdOf(node: TreeNode): TreeNode | undefined {
+  const extensions = propertyOf(node, 'extensions');
+  return childOf(childOf(extensions, 'figma') ?? extensions, 'variableId');
+}
+
+/** Early versions write a group for each mode, so each variable's id is in all of them. */
+function withGroupsAsModes(entries: BrueckeEntry[]): BrueckeEntry[] {
+  const byId = groupBy(entries, ({ node }) => stringOf(variableIdOf(node)));
+  const areModes = [...byId].every(
+    ([id, same]) =>
+      id !== undefined &&
+      same.length > 1 &&
+      same.every(({ node, names }) => !modeTableOf(node) && names.length > 1) &&
+      new Set(same.map(({ names }) => names.slice(1).join('/'))).size === 1,
+  );
+  if (!areModes) return entries;
+  return entries.map((entry) => {
+    const [mode, ...names] = entry.names;
+    const top = entry.segments.slice(0, -entry.names.length);
+    return { ...entry, mode, names, segments: [...top, ...names] };
   });
 }

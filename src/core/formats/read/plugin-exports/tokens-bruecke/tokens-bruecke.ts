@@ -15,17 +15,20 @@ import {
   brueckeEntries,
   isBrueckeExport,
   modeTableOf,
+  variableIdOf,
   type BrueckeEntry,
 } from './bruecke-entries';
 import { brueckeValue } from './bruecke-values';
 
-const MARK = /"tokens-bruecke-meta"|"\$extensions"\s*:\s*\{\s*"mode"/;
+const MARK = /"(tokens-bruecke-meta|\$meta)"|"\$extensions"\s*:\s*\{\s*"mode"/;
 
 class BrueckeTokens {
   /** By the path that references spell, with the collection's name. */
   private readonly byPath = new Map<string, ExportedToken>();
   /** The same without it, for an export that omits it. */
   private readonly byName = new Map<string, ExportedToken>();
+  /** Where modes are groups, references name one. This gives the path without it. */
+  private readonly withModes = new Map<string, string>();
   /** The modes that `value` has repeated in every token so far. */
   private readonly defaults = new Map<ExportedCollection, string[]>();
 
@@ -47,7 +50,10 @@ class BrueckeTokens {
 
     const path = [entry.collection?.split('/') ?? [], names].flat().join('.');
     const known = this.byPath.get(path);
-    if (mode !== undefined) into.doubtsDefaults = true;
+    if (mode !== undefined) {
+      into.doubtsDefaults = true;
+      this.withModes.set([entry.collection, mode, ...names].join('.'), path);
+    }
     if (mode !== undefined && known && !known.values.has(mode)) {
       for (const each of read.values) known.values.set(...each);
       return;
@@ -56,7 +62,7 @@ class BrueckeTokens {
     const settings = {
       description: propertyOf(node, 'description'),
       scopes: childOf(node, 'scopes'),
-      variableId: childOf(figma, 'variableId'),
+      variableId: variableIdOf(node),
       codeSyntax: childOf(figma, 'codeSyntax'),
     };
     const details = detailsOf(settings, into.report);
@@ -71,7 +77,8 @@ class BrueckeTokens {
   linkAliases(): void {
     const { tokens, aliases } = this.into;
     const find = (path: string): ExportedToken | undefined =>
-      this.byPath.get(path) ?? this.byName.get(path);
+      this.byPath.get(this.withModes.get(path) ?? path) ??
+      this.byName.get(path);
     const values = tokens.flatMap((token) => [...token.values.values()]);
     for (const [node, path] of values.flatMap(referencesIn)) {
       const target = find(path) ?? find(path.replace(/\.\$?value$/, ''));
