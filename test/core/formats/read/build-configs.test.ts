@@ -1,14 +1,14 @@
 import { describe, expect, it } from 'vitest';
 import { FileSet } from '../../../../src/core/formats/input/file-set';
 import { textFile } from '../../../../src/core/formats/input/input-file';
-import { Report } from '../../../../src/core/formats/parse/report';
+import { FileContents } from '../../../../src/core/formats/input/file-contents';
 import { findConfigs } from '../../../../src/core/formats/read/style-dictionary/find-configs';
 
 function configsIn(texts: Record<string, string>) {
   const input = Object.entries({ 'tokens/a.json': '{}', ...texts }).map(
     ([path, text]) => textFile(`repo/${path}`, text),
   );
-  const files = new FileSet(input, new Report());
+  const files = new FileSet(new FileContents(input));
   return findConfigs({ files, candidates: files.paths });
 }
 
