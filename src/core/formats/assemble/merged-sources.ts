@@ -87,6 +87,7 @@ export class MergedSources {
         `${spelling}.$root`,
         `${spelling}.DEFAULT`,
         spelling.replace(/\.[_@]$/, '.$root'),
+        spelling.replace(/\.\$value$/, ''),
       ])
       .find((candidate) => this.slots.has(candidate));
     return found ?? path;

@@ -38,13 +38,21 @@ export function groupOf<T>(
   return undefined;
 }
 
+/** The same, or else the path itself: a token such as `page.dark` may stand for a group. */
+export function groupAt<T>(
+  path: string,
+  groups: ReadonlyMap<string, T>,
+): [string, T] | undefined {
+  return groupOf(`${path}.`, groups);
+}
+
 function membersOf({ tokens }: TokenSet, sources: ModeSources): Member[] {
   const lists = Object.entries(sources);
   const groups = new Map(
     lists.flatMap(([, paths]) => paths.map((path, order) => [path, order])),
   );
   return [...tokens.values()].filter(isPlain).flatMap((token) => {
-    const [group, order] = groupOf(token.path, groups) ?? [];
+    const [group, order] = groupAt(token.path, groups) ?? [];
     if (group === undefined || order === undefined) return [];
     const depth = token.segments.findIndex(
       (_, index) => token.segments.slice(0, index + 1).join('.') === group,
@@ -53,7 +61,7 @@ function membersOf({ tokens }: TokenSet, sources: ModeSources): Member[] {
     const modes = lists.flatMap(([mode, paths]) =>
       paths.includes(group) ? mode : [],
     );
-    return depth < 0 || segments[0] === '$root'
+    return depth < 0 || segments.length === 0 || segments[0] === '$root'
       ? []
       : [{ token, modes, order, segments, path: segments.join('.') }];
   });

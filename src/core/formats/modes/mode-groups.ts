@@ -8,9 +8,10 @@ import {
 } from '../../model/tokens/token-set';
 import { aliasesIn } from '../../model/tokens/token-value';
 import type { ReadingContext } from '../input/reading-context';
-import { foldGroups, groupOf, isPlain } from './fold-groups';
+import { foldGroups, groupAt, isPlain } from './fold-groups';
 import { listModes } from './list-modes';
 import { findSiblingGroups, type SiblingGroups } from './sibling-groups';
+import { findSiblingTokens } from './sibling-tokens';
 
 /** A large palette has many groups of one shape, and nobody wants them all offered. */
 const MOST_OFFERS = 6;
@@ -31,10 +32,10 @@ function withoutPalettes(
   );
   const balance = new Map<SiblingGroups, number>();
   for (const token of tokens) {
-    const own = groupOf(token.path, places)?.[1].mode;
+    const own = groupAt(token.path, places)?.[1].mode;
     for (const { value } of definitionsIn(token.values)) {
       for (const { path } of aliasesIn(value)) {
-        const target = groupOf(path, places)?.[1];
+        const target = groupAt(path, places)?.[1];
         if (!target) continue;
         const isInMode =
           own !== undefined &&
@@ -73,7 +74,9 @@ function firstToken(
   groups: ReadonlyMap<string, readonly string[]>,
 ): Token | undefined {
   const [path] = [...groups.values()].flat();
-  return [...tokens.values()].find((one) => one.path.startsWith(`${path}.`));
+  return [...tokens.values()].find((one) =>
+    `${one.path}.`.startsWith(`${path}.`),
+  );
 }
 
 /** That of a collection with these modes, or else one made as for files. */
@@ -84,7 +87,7 @@ function nameFor(set: TokenSet, groups: Map<string, string[]>): string {
   const home = firstToken(set, groups)?.collection ?? 'Tokens';
   const paths = new Map([...groups.values()].flat().map((path) => [path, 0]));
   const takesAll = [...set.tokens.values()].every(
-    ({ collection, path }) => collection !== home || groupOf(path, paths),
+    ({ collection, path }) => collection !== home || groupAt(path, paths),
   );
   return takesAll ? home : `${home} (${modes.join(', ')})`;
 }
@@ -93,9 +96,14 @@ function nameFor(set: TokenSet, groups: Map<string, string[]>): string {
 export function foldModeGroups(
   set: TokenSet,
   { config, decisions }: ReadingContext,
+  hasBareValues = false,
 ): TokenSet {
   const tokens = [...set.tokens.values()];
-  const siblings = findSiblingGroups(tokens.filter(isPlain));
+  const plain = tokens.filter(isPlain);
+  const siblings = [
+    ...findSiblingGroups(plain),
+    ...findSiblingTokens(plain, hasBareValues),
+  ];
   const sure = withoutPalettes(
     siblings.filter(({ isTelling }) => isTelling),
     tokens,

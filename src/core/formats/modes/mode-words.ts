@@ -27,6 +27,10 @@ export function modeWordsIn(name: string): string[] {
   return [...new Set(spaced(name).match(MODE_WORD))];
 }
 
+export function namesMode(name: string): boolean {
+  return modeWordsIn(name).length > 0;
+}
+
 export function withoutModeWords(name: string): string[] {
   return wordsOf(spaced(name).replace(MODE_WORD, ''));
 }

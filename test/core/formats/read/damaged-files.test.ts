@@ -97,6 +97,26 @@ const SAMPLES = {
   },
   json5: { path: 'a.json5', text: `// A note\n${json(DTCG)}` },
   'pasted text': { path: 'Tokens', text: `\`\`\`json\n${json(DTCG)}\n\`\`\`` },
+  'modes in Style Dictionary values': {
+    path: 'a.json',
+    text: json({
+      gray: {
+        a: { value: { light: '#fff', dark: { color: '#000', alpha: 0.5 } } },
+      },
+      edge: {
+        sets: {
+          light: { sets: { desktop: { value: '1px' }, mobile: { value: 2 } } },
+          dark: { value: '0px' },
+        },
+      },
+      ink: {
+        value: '#000',
+        darkValue: '{gray.a}',
+        modify: [{ type: 'alpha', amount: 0.5 }],
+      },
+      all: { value: '{gray}' },
+    }),
+  },
   'plain JSON': {
     path: 'theme.json',
     text: json({

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { checkContract } from '../../../../src/core/features/contract/check-contract';
+import { LIMITS } from '../../../../src/core/model/data/limits';
 import { readCase } from '../../../cases';
 import {
   alias,
@@ -120,6 +121,18 @@ describe('Style Dictionary', () => {
     ).toEqual(['grey.50', 'accent.50', 'accent."50-A32"'].map(alias));
   });
 
+  test('refuses references to groups that come to too many tokens', () => {
+    const many = (member: object) =>
+      Object.fromEntries(
+        Array.from(
+          { length: Math.sqrt(LIMITS.declarations) + 1 },
+          (_, index) => [index, member],
+        ),
+      );
+    const reading = read({ grey: many(ink), copy: many({ value: '{grey}' }) });
+    expect(codesOf(reading)).toEqual(['UNREADABLE_INPUT']);
+  });
+
   test('leaves out colours that are not set, with one warning', () => {
     const reading = read({
       color: { ink, a: { value: '' }, b: { value: '' } },
@@ -189,4 +202,20 @@ test('a length for each axis is no error', () => {
     cell: { type: 'spacing', value: { x: '4px', y: '8px' } },
   });
   expect(codesOf(reading)).toEqual(['VALUE_NOT_KEPT']);
+});
+
+test('a reference inside a text may end in $value', () => {
+  const reading = read({
+    m: token('dimension', '4px'),
+    l: token('dimension', 'calc({m.$value} * 2)'),
+  });
+  expect([codesOf(reading), valueOf(reading, 'l')]).toEqual([[], px(8)]);
+});
+
+test('the name of a CSS property is no mistyped colour', () => {
+  const reading = read({
+    ink,
+    transition: { color: { value: 'border-color' } },
+  });
+  expect(valueOf(reading, 'transition.color')).toEqual(text('border-color'));
 });

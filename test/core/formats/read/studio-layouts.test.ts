@@ -57,6 +57,22 @@ describe('themes with no group', () => {
   });
 });
 
+test('a first theme that is dark is told as the default, and the config can name another', async () => {
+  const files = await caseFiles('reading/dark-first-default');
+  const reading = readTokens(files);
+  expect([assumedIn(reading), modesOf(reading)]).toEqual([
+    ['defaultModes'],
+    [['Scheme', ['Dark', 'Light']]],
+  ]);
+  const stated = readTokens(files, {
+    settings: { defaultModes: { Scheme: 'Light' } },
+  });
+  expect([stated.findings, modesOf(stated)]).toEqual([
+    [],
+    [['Scheme', ['Light', 'Dark']]],
+  ]);
+});
+
 describe('sets with no themes', () => {
   test('are no modes where they complete one another, and the base is the default', async () => {
     const files = await caseFiles('reading/sd-layers-as-modes');
@@ -73,6 +89,29 @@ describe('sets with no themes', () => {
     });
     expect(stated.findings).toEqual([]);
     expect(stated.tokens).toEqual(reading.tokens);
+  });
+
+  test('take from a base what they do not override', () => {
+    const pad = { pad: gap('1').gap, edge: gap('2').gap };
+    const reading = read({
+      base: { ...gap('8'), ...pad },
+      tight: { ...gap('4'), pad: pad.pad },
+      $themes: [],
+    });
+    expect(valueOf(reading, 'edge', { Modes: 'tight' })).toEqual(px(2));
+  });
+
+  test('are modes by their paths, where a small dark set would win in all', () => {
+    const card = { ...gap('8'), pad: gap('1').gap, edge: gap('2').gap };
+    const reading = read({ card, 'dark/card': gap('4'), $themes: [] });
+    expect([codesOf(reading), modesOf(reading)]).toEqual([
+      [],
+      [['Modes', ['default', 'dark']]],
+    ]);
+    expect([
+      valueOf(reading, 'gap'),
+      valueOf(reading, 'gap', { Modes: 'dark' }),
+    ]).toEqual([px(8), px(4)]);
   });
 
   const bundle = { wide: gap('8'), tight: gap('4'), $themes: [] };

@@ -3,6 +3,8 @@ import type { Reading } from '../../../../src/core/formats/read/read-tokens';
 import { readCase } from '../../../cases';
 import {
   alias,
+  assumedIn,
+  readFiles,
   codesOf,
   color,
   number,
@@ -85,6 +87,40 @@ test('plain JSON has conditions too', () => {
     ['light', WHITE],
     ['dark', BLACK],
   ]);
+});
+
+describe('light and dark in plain JSON', () => {
+  const pairs = {
+    page: { dark: '#000', light: '#fff' },
+    text: { light: '#000', dark: '#fff' },
+  };
+
+  test('are assumed to be modes', () => {
+    const reading = read({ colors: pairs });
+    expect(assumedIn(reading)).toEqual(['modeGroups']);
+    expect(byMode(reading, 'colors.page')).toEqual([
+      ['light', WHITE],
+      ['dark', BLACK],
+    ]);
+  });
+
+  test.each([
+    [
+      'other groups have such shades',
+      { red: { light: '#f88', main: '#f00' } },
+      {},
+    ],
+    ['the config says so', {}, { modeGroups: {} }],
+  ])('stay two tokens where %s', (_, more, config) => {
+    const reading = readFiles({
+      'a.json': { colors: { ...pairs, ...more } },
+      'lockstep.config.json': config,
+    });
+    expect(valueOf(reading, 'colors.page.dark')).toEqual(BLACK);
+    expect(reading.understanding.offers).toMatchObject([
+      { setting: 'modeGroups' },
+    ]);
+  });
 });
 
 test('lengths under unknown names are modes where several tokens have them', () => {

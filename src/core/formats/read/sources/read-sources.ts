@@ -55,7 +55,11 @@ export function readSources(
   reportFileFaults(read, search, files, report);
   for (const source of read) {
     if (!source.statesModes || input.config.modeGroups)
-      source.tokens = foldModeGroups(source.tokens, { ...input, ...source });
+      source.tokens = foldModeGroups(
+        source.tokens,
+        { ...input, ...source },
+        source.reader === 'plain-json',
+      );
     files.adopt(source.files);
     decisions.settle(source.decisions.settings);
     decisions.offers.push(...source.decisions.offers);

@@ -1,4 +1,3 @@
-import { append } from '../../../model/data/group-by';
 import { count, LimitFault, LIMITS } from '../../../model/data/limits';
 import { scalarAt } from '../../parse/tree';
 import { curlyPath } from '../../values/reference-syntax';
@@ -22,27 +21,33 @@ export function withGroupAliases(
       : path;
   };
   const wanted = new Set(all.map(targetOf));
-  /** The names below each group that is referred to. */
-  const groups = new Map<string, (readonly string[])[]>();
+  /** The names below each group that is referred to, by their path. */
+  const groups = new Map<string, Map<string, readonly string[]>>();
   for (const { segments } of all) {
     for (let end = 1; end < segments.length; end++) {
       const group = segments.slice(0, end).join('.');
-      if (wanted.has(group)) append(groups, group, segments.slice(end));
+      if (!wanted.has(group)) continue;
+      const names = segments.slice(end);
+      groups.set(
+        group,
+        (groups.get(group) ?? new Map()).set(names.join('.'), names),
+      );
     }
   }
 
   let total = 0;
+  for (const token of all) {
+    total += groups.get(targetOf(token) ?? '')?.size ?? 0;
+    if (total > LIMITS.declarations)
+      throw new LimitFault(TOO_MANY, token.node.position);
+  }
+
   function expand(token: UntypedToken): UntypedToken[] {
     const target = targetOf(token);
     const inner = target === undefined ? undefined : groups.get(target);
     if (!inner || `${token.segments.join('.')}.`.startsWith(`${target}.`))
       return [token];
-    // A token that several files define is in the list as often.
-    const distinct = new Map(inner.map((names) => [names.join('.'), names]));
-    total += distinct.size;
-    if (total > LIMITS.declarations)
-      throw new LimitFault(TOO_MANY, token.node.position);
-    return Array.from(distinct, ([rest, names]) => ({
+    return Array.from(inner, ([rest, names]) => ({
       ...token,
       segments: [...token.segments, ...names],
       value: scalarAt(token.value, `{${target}.${rest}}`),

@@ -1,4 +1,4 @@
-import { isModeWord } from '../untyped/value-modes';
+import { namesMode } from '../../modes/mode-words';
 import {
   childOf,
   stringOf,
@@ -44,7 +44,7 @@ export function setsOf(node: TreeNode): ObjectNode | undefined {
     return undefined;
   const isMarked = members.some(
     ([name, set]) =>
-      isModeWord(name) || childOf(set, 'uuid') || childOf(set, 'sets'),
+      namesMode(name) || childOf(set, 'uuid') || childOf(set, 'sets'),
   );
   return isMarked || schemaOf(node) ? sets : undefined;
 }

@@ -1,4 +1,4 @@
-import { isModeWord } from '../untyped/value-modes';
+import { namesMode } from '../../modes/mode-words';
 import {
   childOf,
   scalarAt,
@@ -51,7 +51,7 @@ function withShadowKeys(node: TreeNode): TreeNode {
 /** The mode that a key such as `darkValue` gives the value for. */
 export function modeOfKey(key: string): string | undefined {
   const mode = /^(.+?)(Value|[_-]value)$/.exec(key)?.[1];
-  return mode && (isModeWord(mode) || mode === 'hc') ? mode : undefined;
+  return mode && (namesMode(mode) || mode === 'hc') ? mode : undefined;
 }
 
 /** The opacity that a token gives its colour: as `alpha`, or as all that its `modify` does. */

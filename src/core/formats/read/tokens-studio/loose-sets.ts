@@ -1,76 +1,19 @@
 import { rankSources } from '../../../model/config/rank-sources';
-import {
-  baseName,
-  commonFolder,
-  relativePath,
-} from '../../../model/data/file-paths';
 import type { ModeSources } from '../../../model/config/reading-settings';
-import { uniqueNames } from '../../../model/data/unique-names';
+import { relativePath } from '../../../model/data/file-paths';
 import type { TokenCollection } from '../../../model/tokens/token-set';
 import type { Declaration } from '../../assemble/declaration';
 import type { FormatInput } from '../../assemble/format';
-import { agree } from '../../assemble/rivals';
+import { listModes } from '../../modes/list-modes';
 import { tokenCount, type Report } from '../../parse/report';
 import { keySourceOf } from '../../parse/tree';
 import type { StudioSet } from './read-sets';
-
-/** A collection of sets that no theme uses. */
-export interface LooseCollection {
-  name: string;
-  first: StudioSet;
-  /** Absent for one set that is a collection by itself. Of a mode's sets, the later wins. */
-  modes?: Map<string, StudioSet[]>;
-}
-
-const UNNAMED = 'Modes';
-
-/** The tokens of `set` that `earlier` has too, and those of them that have another value. */
-function overlap(
-  earlier: StudioSet,
-  set: StudioSet,
-): Record<'shared' | 'changed', Declaration[]> {
-  const shared = set.tokens.filter(({ path }) => earlier.byPath.has(path));
-  const changed = shared.filter(
-    (token) => !agree(token, earlier.byPath.get(token.path) ?? token),
-  );
-  return { shared, changed };
-}
-
-function areAlternatives(first: StudioSet, set: StudioSet): boolean {
-  const { shared, changed } = overlap(first, set);
-  if ([first, set].every(({ name }) => /light|dark/i.test(name)))
-    return shared.length > 0;
-  const size = Math.max(first.tokens.length, set.tokens.length);
-  // A set that only repeats a part of another completes it.
-  return (
-    shared.length > size / 2 && (changed.length > 0 || shared.length === size)
-  );
-}
-
-/** Sets that define mostly the same tokens are modes, called after their folder. */
-function inferredModes(sets: readonly StudioSet[]): LooseCollection[] {
-  const families: [StudioSet, ...StudioSet[]][] = [];
-  for (const set of sets) {
-    const home = families.find(([first]) => areAlternatives(first, set));
-    if (home) home.push(set);
-    else families.push([set]);
-  }
-  let unnamed = 0;
-  return families
-    .filter(({ length }) => length > 1)
-    .map((all) => {
-      const folder = commonFolder(all.map(({ name }) => name));
-      const names = all.map(({ name }) => relativePath(folder, name));
-      const modes = new Map<string, StudioSet[]>();
-      // Two files of one name may each hold a set of one name.
-      const unique = uniqueNames(' ');
-      all.forEach((set, index) => modes.set(unique(names[index] ?? ''), [set]));
-      const name =
-        baseName(folder) ||
-        (unnamed++ === 0 ? UNNAMED : `${UNNAMED} (${names.join(', ')})`);
-      return { name, first: all[0], modes };
-    });
-}
+import {
+  modesByLikeness,
+  modesByPath,
+  overlap,
+  type LooseCollection,
+} from './set-modes';
 
 function statedModes(
   sets: readonly StudioSet[],
@@ -102,26 +45,61 @@ function isInEveryMode(path: string, { modes }: LooseCollection): boolean {
   );
 }
 
-function reportOverridden(
-  collections: readonly LooseCollection[],
+interface Loss {
+  earlier: StudioSet;
+  set: StudioSet;
+  shared: number;
+  first: Declaration;
+}
+
+/** Where a set's value holds in no mode, because of a later collection. */
+function lossesIn(collections: readonly LooseCollection[]): Loss[] {
+  return collections.flatMap((later, index) =>
+    collections.slice(0, index).flatMap(({ first: earlier }) =>
+      setsIn(later).flatMap((set) => {
+        const { shared, changed } = overlap(earlier, set);
+        const first = changed.find(({ path }) => isInEveryMode(path, later));
+        return first ? { earlier, set, shared: shared.length, first } : [];
+      }),
+    ),
+  );
+}
+
+function reportLoss(
+  { earlier, set, shared, first }: Loss,
   report: Report,
 ): void {
-  collections.forEach((later, index) => {
-    for (const { first: earlier } of collections.slice(0, index)) {
-      for (const set of setsIn(later)) {
-        const { shared, changed } = overlap(earlier, set);
-        const [first] = changed;
-        if (!first || !isInEveryMode(first.path, later)) continue;
-        const message = `The sets "${earlier.name}" and "${set.name}" share ${tokenCount(shared.length)}, such as ${first.path}, and the later set wins. Add themes, or "modeFiles" in the config, to keep both values as modes.`;
-        report.warning(
-          'SET_OVERRIDDEN',
-          message,
-          keySourceOf(first.node),
-          first.path,
-        );
-      }
-    }
-  });
+  const message = `The sets "${earlier.name}" and "${set.name}" share ${tokenCount(shared)}, such as ${first.path}, and the later set wins. Add themes, or "modeFiles" in the config, to keep both values as modes.`;
+  report.warning(
+    'SET_OVERRIDDEN',
+    message,
+    keySourceOf(first.node),
+    first.path,
+  );
+}
+
+/** In the order of the sets, with a collection for each that is in no mode. */
+function withPlainSets(
+  moded: readonly LooseCollection[],
+  sets: readonly StudioSet[],
+): LooseCollection[] {
+  const taken = new Set(moded.flatMap(setsIn));
+  return sets.flatMap((set): LooseCollection[] =>
+    taken.has(set)
+      ? moded.filter(({ first }) => first === set)
+      : [{ name: set.name, first: set }],
+  );
+}
+
+/** Like sets are modes. Where that would lose values, the sets' paths may show modes that keep them. */
+function inferredModes(sets: readonly StudioSet[]): LooseCollection[] {
+  const lost = (moded: LooseCollection[]): number =>
+    lossesIn(withPlainSets(moded, sets)).length;
+  const alike = modesByLikeness(sets);
+  const losses = lost(alike);
+  if (losses === 0) return alike;
+  const byPath = modesByPath(sets);
+  return lost(byPath) < losses ? byPath : alike;
 }
 
 /** The config, or else their structure, says which sets are modes. Any other is a collection. */
@@ -145,12 +123,8 @@ export function looseCollections(
       modes,
     });
   }
-  const collections = sets.flatMap((set): LooseCollection[] =>
-    taken.has(set)
-      ? moded.filter(({ first }) => first === set)
-      : [{ name: set.name, first: set }],
-  );
-  reportOverridden(collections, input.report);
+  const collections = withPlainSets(moded, sets);
+  for (const loss of lossesIn(collections)) reportLoss(loss, input.report);
   return collections;
 }
 
@@ -174,7 +148,7 @@ export function tellModeSets(
   { config, decisions, root }: FormatInput,
 ): void {
   if (config.modeFiles) return;
-  const said = `Sets that define the same tokens are read as the modes of "${name}": ${modes.join(', ')}.`;
+  const said = `Sets that define the same tokens are read as the modes of "${name}": ${listModes(modes)}.`;
   decisions.assume(
     'modeFiles',
     { [name]: modeSources(modes, sets, root) },

@@ -1,5 +1,6 @@
 import { purposesNamedIn } from '../../../model/tokens/purposes';
 import type { Written } from '../../assemble/declaration';
+import { namesMode } from '../../modes/mode-words';
 import { stringOf, type ObjectNode, type TreeNode } from '../../parse/tree';
 import { splitAlpha } from '../../values/color';
 import { holdsModes } from '../dtcg/modes-in-value';
@@ -18,10 +19,6 @@ const PART =
 
 /** What Panda and Chakra call the value that holds under no condition. */
 const UNCONDITIONAL = /^(base|default)$/;
-
-export function isModeWord(name: string): boolean {
-  return /light|dark|contrast|mobile|desktop|compact/i.test(name);
-}
 
 /** Panda's and Chakra's `{ base, _dark }`. */
 export function holdsConditions(node: ObjectNode): boolean {
@@ -69,9 +66,7 @@ export function keysOf(node: TreeNode): string | undefined {
 }
 
 function isPart(key: string): boolean {
-  return (
-    !isModeWord(key) && (PART.test(key) || purposesNamedIn(key).length > 0)
-  );
+  return !namesMode(key) && (PART.test(key) || purposesNamedIn(key).length > 0);
 }
 
 /** Keys that are not known for modes count if they hold values of one kind, and colours or in many tokens. */
@@ -81,7 +76,7 @@ function areAlternatives(
 ): boolean {
   const keys = [...node.members.keys()];
   if (keys.some(isPart)) return false;
-  if (keys.some(isModeWord)) return true;
+  if (keys.some(namesMode)) return true;
   if (keys.length < 2) return false;
   const types = new Set(
     [...node.members.values()]

@@ -1,0 +1,39 @@
+import { groupBy } from '../../model/data/group-by';
+import type { Token } from '../../model/tokens/token-set';
+import { defaultFirst, namesScheme } from './mode-words';
+import { isModeName, type SiblingGroups } from './sibling-groups';
+
+const nameOf = ({ segments }: Token): string => segments.at(-1) ?? '';
+
+const isScheme = (token: Token): boolean =>
+  namesScheme(nameOf(token)) && isModeName(nameOf(token));
+
+/**
+ * The groups that hold nothing but a token for light and one for dark. Where values are
+ * bare, that is how one token gives its modes, unless other groups have such shades too.
+ */
+export function findSiblingTokens(
+  tokens: readonly Token[],
+  hasBareValues: boolean,
+): SiblingGroups[] {
+  if (!tokens.some(isScheme)) return [];
+  const families = [
+    ...groupBy(tokens, ({ segments }) => segments.slice(0, -1).join('.')),
+  ]
+    .filter(([parent, members]) => parent !== '' && members.some(isScheme))
+    .map(([, members]) => members);
+  const pairs = families.filter(
+    (members) => members.length > 1 && members.every(isScheme),
+  );
+  // One pair alone, as `colors.light` and `colors.dark`, is more likely two colours.
+  if (pairs.length < 2) return [];
+  const isTelling = hasBareValues && pairs.length === families.length;
+  return pairs.map((members) => {
+    const paths = new Map(members.map((token) => [nameOf(token), token.path]));
+    const modes = defaultFirst([...paths.keys()]);
+    return {
+      groups: new Map(modes.map((mode) => [mode, paths.get(mode) ?? ''])),
+      isTelling,
+    };
+  });
+}
