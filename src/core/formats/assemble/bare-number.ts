@@ -16,7 +16,7 @@ export function settleBareNumber({
   decisions,
 }: Pick<FormatInput, 'config' | 'decisions'>): void {
   decisions.settle({
-    bareNumber: config.bareNumber ?? decisions.settings.bareNumber ?? 'px',
+    bareNumber: config.bareNumber ?? 'px',
   });
 }
 

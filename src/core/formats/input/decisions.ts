@@ -20,13 +20,19 @@ export interface ModeOffer {
 export class Decisions {
   readonly settings: ReadingSettings = {};
   readonly offers: ModeOffer[] = [];
+  /** With both units in use the setting stays unset, since either would change some values. */
+  readonly bareUnits = new Set<ReadingSettings['bareNumber']>();
 
   constructor(private readonly report: Report) {}
 
   /** Records what the files themselves show. Entries of a table add up. */
   settle({ sources, bareNumber, ...tables }: ReadingSettings): void {
     if (sources) this.settings.sources = sources;
-    if (bareNumber) this.settings.bareNumber = bareNumber;
+    if (bareNumber) {
+      this.bareUnits.add(bareNumber);
+      this.settings.bareNumber =
+        this.bareUnits.size === 1 ? bareNumber : undefined;
+    }
     for (const [name, table] of Object.entries(tables)) {
       const known = this.settings[name as keyof typeof tables];
       Object.assign(this.settings, { [name]: { ...known, ...table } });

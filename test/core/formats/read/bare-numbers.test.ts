@@ -66,6 +66,18 @@ test('sizes in rem do not make rems of other lengths, and that is told', () => {
   expect(assumedIn(reading)).toEqual(['bareNumber']);
 });
 
+test('no unit is recorded for sources that differ in theirs', () => {
+  const reading = readFiles({
+    'a.json': { size: scale([1.5]) },
+    'b.json': { gap: token('dimension', 8) },
+  });
+  expect([valueOf(reading, 'size.0'), valueOf(reading, 'gap')]).toEqual([
+    rem(1.5),
+    px(8),
+  ]);
+  expect(reading.understanding.settings.bareNumber).toBeUndefined();
+});
+
 describe.each<[string, string, unknown]>([
   ['DTCG', 'a.json', { spacing: { m: token('dimension', 8) } }],
   [

@@ -62,6 +62,8 @@ export function readSources(
       );
     files.adopt(source.files);
     decisions.settle(source.decisions.settings);
+    for (const bareNumber of source.decisions.bareUnits)
+      decisions.settle({ bareNumber });
     decisions.offers.push(...source.decisions.offers);
     report.absorb(source.report);
   }

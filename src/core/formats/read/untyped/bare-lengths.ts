@@ -23,11 +23,11 @@ export function decideBareNumber(
   if (input.config.bareNumber) {
     if (first) settleBareNumber(input);
   } else if (sizes?.unit === 'rem' && first) {
-    // No one value of the setting says this, so it stays unset.
+    settleBareNumber(input);
     const said = `A size with no unit, such as ${sizes.example.value}, is read as rem, as Style Dictionary reads it, but any other length, such as ${first.value}, as pixels.`;
     input.decisions.assume(
       'bareNumber',
-      undefined,
+      'rem',
       said,
       sourceOf(sizes.example.node),
     );
