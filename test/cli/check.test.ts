@@ -64,3 +64,27 @@ it('reads the config beside a named file, and one brand on request', () => {
     { rule: 'naming', severity: 'error' },
   ]);
 });
+
+it('shows every cause of a code once, while the JSON has every place', () => {
+  const flood = Object.fromEntries(
+    [...'abcdefg'].map((name) => [name, `{gone.${name}}`]),
+  );
+  const { run } = workspace(plain({ ...flood, z: '{other}' }));
+  for (const format of ['text', 'github']) {
+    const { stdout } = run('check', '.', '--format', format);
+    expect(stdout.match(/BROKEN_REFERENCE/g)).toHaveLength(2);
+    expect(stdout).toContain('7 times in all. There is no group "gone".');
+    expect(stdout).toContain('z refers to {other}');
+  }
+  expect(run('check', '.', '--json').json.findings).toHaveLength(8);
+});
+
+it('fails under the dtcg preset what it otherwise reads', () => {
+  const { run } = workspace([
+    jsonFile('t.json', { ink: { $type: 'color', $value: '#000' } }),
+  ]);
+  expect(run('check', 't.json').status).toBe(0);
+  const { status, stdout } = run('check', 't.json', '--preset', 'dtcg');
+  expect(status).toBe(1);
+  expect(stdout).toMatch(/^t\.json:4:15: error UNREADABLE_VALUE: "#000"/);
+});

@@ -27,9 +27,10 @@ it.each([
   const nearest = await sized(mcp, 'nearest_token', { value: '#0969da' });
   expect(nearest.tokens).toHaveLength(5);
   const checked = await pagesOf(mcp, 'check_contract');
-  expect(checked.flatMap((page) => page.findings)).toHaveLength(
-    checked[0].total,
+  const counts = checked.flatMap((page) =>
+    page.findings.map(({ count = 1 }) => count),
   );
+  expect(counts.reduce((sum, count) => sum + count, 0)).toBe(checked[0].total);
 
   const files = loadCase(name);
   const dump = name.startsWith('figma-rest')

@@ -32,7 +32,7 @@ it('pages the tools that read tokens, unless a limit says how many to give', asy
   for (const [name, params, list] of [
     ['search_tokens', { query: 'gap' }, 'tokens'],
     ['nearest_token', { value: '3' }, 'tokens'],
-    ['check_contract', {}, 'findings'],
+    ['check_contract', { by_cause: false }, 'findings'],
   ]) {
     const whole = await mcp.call(name, { ...params, limit: 1000 });
     expect(whole[list].length).toBeGreaterThanOrEqual(70);
@@ -135,4 +135,17 @@ it('pages a long coverage report, with every item before any further cells', asy
   expect(first.data.totals.findings).toBe(whole.findings.length);
   const { data } = await mcp.call('audit_coverage', { limit: 1000 });
   expect(data).toMatchObject(JSON.parse(JSON.stringify(whole)));
+});
+
+it('gives a cause once with its count, and every place to a call with a limit', async () => {
+  const tokens = { a: '{gone.a}', b: '{gone.b}', c: '{other}' };
+  const { call } = await startMcp(workspace(plain(tokens)).folder);
+  expect(await call('check_contract')).toMatchObject({
+    total: 3,
+    findings: [
+      { path: 'a', count: 2, also_at: [{ path: 'b' }] },
+      { path: 'c' },
+    ],
+  });
+  expect((await call('check_contract', { limit: 9 })).findings).toHaveLength(3);
 });

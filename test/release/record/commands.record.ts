@@ -41,6 +41,7 @@ const LINES = [
   'check branded --json',
   'check branded --brand sun --preset recommended --json',
   'check broken --preset strict --json',
+  'check broken --preset dtcg --json',
   'check broken --format github',
   'check broken --format text',
   'check tokens --no-such-flag --json',

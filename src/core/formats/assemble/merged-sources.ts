@@ -1,5 +1,6 @@
 import type { TreeNode } from '../parse/tree';
 import { atToken, count, LimitFault, LIMITS } from '../../model/data/limits';
+import { knownPaths } from '../../model/tokens/broken-reference';
 import { startOf, type Report } from '../parse/report';
 import {
   writtenIn,
@@ -30,6 +31,7 @@ export class MergedSources {
   private readonly types = new Stack<TreeNode>();
   private readonly deprecations = new Stack<boolean | string>();
   private readonly bases = new Stack<string>();
+  private known?: Set<string>;
   /** The groups that the current look-up has gone through. */
   private steps = 0;
 
@@ -91,6 +93,11 @@ export class MergedSources {
       ])
       .find((candidate) => this.slots.has(candidate));
     return found ?? path;
+  }
+
+  /** Whether a token is at or under a path. Most formats declare no groups. */
+  holds(path: string): boolean {
+    return (this.known ??= knownPaths(this.slots.keys())).has(path);
   }
 
   isGroup(path: string): boolean {

@@ -1,4 +1,5 @@
 import { LIMITS, TOO_LONG_A_VALUE } from '../../model/data/limits';
+import { missingCause } from '../../model/tokens/broken-reference';
 import type { AliasValue } from '../../model/tokens/token-value';
 import { jsonReferenceIn } from '../parse/json-reference';
 import {
@@ -94,11 +95,17 @@ export abstract class References {
   protected written(path: string, from: TreeNode): Written {
     const written = this.find(path);
     if (written) return written;
-    const advice = this.sources.slots.has(this.sources.targetOf(path))
+    const { sources } = this;
+    const target = sources.targetOf(path);
+    const exists = sources.slots.has(target);
+    const advice = exists
       ? 'Give that token one value in every mode.'
       : 'Define that token, or correct the reference.';
     const message = `This value is computed from "${path}", which has no value here. ${advice}`;
-    throw this.trail.faultOf(this.sources.targetOf(path), message, from);
+    const fault = this.trail.faultOf(target, message, from);
+    if (!exists)
+      fault.sharedCause = missingCause(path, (group) => sources.holds(group));
+    throw fault;
   }
 
   private follow<T>(link: string | TreeNode, from: TreeNode, step: () => T): T {

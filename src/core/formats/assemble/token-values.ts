@@ -92,7 +92,7 @@ export class TokenValues {
       advice ? `${message} ${help}` : message,
       node.position,
       this.path,
-      advice && `Values do not fit their type. ${help}`,
+      fault.sharedCause ?? (advice && `Values do not fit their type. ${help}`),
     );
   }
 

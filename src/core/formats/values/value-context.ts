@@ -69,6 +69,9 @@ export const AS_WRITTEN: ValueContext = {
 
 /** Abandons one value. The token stays, with an unreadable value. */
 export class ValueFault extends Error {
+  /** For `Finding.cause`, where the message and advice do not give it. */
+  sharedCause?: string;
+
   constructor(
     message: string,
     readonly node: TreeNode,

@@ -44,9 +44,9 @@ export function missingCause(
 }
 
 /** The paths of the tokens, and of the groups around them. */
-function knownPaths(tokens: ReadonlyMap<string, Token>): Set<string> {
+export function knownPaths(paths: Iterable<string>): Set<string> {
   const known = new Set<string>();
-  for (let path of tokens.keys()) {
+  for (let path of paths) {
     for (
       ;
       path !== '' && !known.has(path);
@@ -74,7 +74,7 @@ export function brokenReferences(
       ? `Did you mean {${suggestion}}?`
       : 'Define it, or correct the reference.';
     const message = `${token.path} refers to {${path}}, which is not defined. ${advice}`;
-    const paths = (known ??= knownPaths(tokens));
+    const paths = (known ??= knownPaths(tokens.keys()));
     const cause = missingCause(path, (group) => paths.has(group));
     return tokenFinding(
       token,

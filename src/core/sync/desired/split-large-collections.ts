@@ -133,7 +133,9 @@ function shelvesIn(
   { name, figmaName }: DesiredCollection,
   variables: readonly DesiredVariable[],
 ): Shelf[] | undefined {
-  const isLarge = variables.length > MAX_VARIABLES_PER_COLLECTION;
+  const isLarge =
+    variables.filter(({ leftOut }) => !leftOut).length >
+    MAX_VARIABLES_PER_COLLECTION;
   const local = [...file.local.values()];
   const overflowOf = ({ ledger }: LocalCollection): string | undefined =>
     ledger.header?.overflowOf;

@@ -131,7 +131,11 @@ export function variableValue(
     const converted = literalValue(value, { colorProfile, remBase, percent });
     if ('refusal' in converted) {
       const message = `${token.path} has no meaning in Figma: ${converted.refusal}.`;
-      throw new Refusal(finding('NO_FIGMA_VALUE', 'warning', message));
+      const cause = `Some ${token.type} values have no meaning in Figma.`;
+      throw new Refusal({
+        ...finding('NO_FIGMA_VALUE', 'warning', message),
+        cause,
+      });
     }
     if (converted.gamutMapped) {
       const message = `${token.path} is more vivid than this document can show, so Figma gets the nearest colour. An export gives the original back.`;

@@ -25,6 +25,14 @@ test('references to one missing token, or into one missing group, are one cause'
   ]);
 });
 
+test('so are values computed from one missing group', () => {
+  const { findings } = read({
+    a: token('string', 'to {old.a}'),
+    b: token('string', 'from {old.b}'),
+  });
+  expect(shown(findings)).toEqual([['There is no group "old".', 2]]);
+});
+
 test('findings that differ only in their token are one cause, and errors come first', () => {
   const about = (path: string, rest: string): Finding => ({
     code: 'NO_FIGMA_VALUE',

@@ -114,10 +114,7 @@ export class Resolution {
     const fact = sources.slots.has(path)
       ? `{${path}} is not defined in every combination of contexts.`
       : `{${path}} is not defined.`;
-    const cause = missingCause(
-      path,
-      (known) => sources.isGroup(known) || sources.slots.has(known),
-    );
+    const cause = missingCause(path, (known) => sources.holds(known));
     return { ...breach, fact, requirement, cause };
   }
 

@@ -134,6 +134,7 @@ export function declareTokens(
       message,
       keySourceOf(first.node),
       first.path,
+      'Files have values that are empty or of no known type.',
     );
   }
   return { file, tokens: [...tokens.values()], groups: [] };
@@ -161,7 +162,12 @@ export function untypedTokens(
     ({ file }) => file,
   ).values()) {
     const message = `${listed(all)}: the value is no single colour, length or shadow, so it is kept as written. Write a plain value to use it in designs.`;
-    if (all[0]) report.findings.push({ ...all[0], message });
+    if (all[0])
+      report.findings.push({
+        ...all[0],
+        message,
+        cause: 'Files have values that are kept as written.',
+      });
   }
   for (const finding of found)
     if (!isDoubt(finding)) report.findings.push(finding);
