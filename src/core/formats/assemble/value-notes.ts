@@ -28,6 +28,7 @@ export class ValueNotes {
         fault.message,
         fault.node.position,
         path,
+        fault.sharedCause,
       );
     }
   }

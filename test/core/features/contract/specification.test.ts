@@ -233,3 +233,12 @@ describe('an input', () => {
     ]);
   });
 });
+
+test('a chain of references past the limit is refused, at its first token', () => {
+  const chain = Array.from({ length: 150 }, (_, n) => ({
+    $value: `{${n + 1}}`,
+  }));
+  expect(faults({ 't.json': { ...[...chain, one] } })).toContain(
+    'UNREADABLE_INPUT 0',
+  );
+});

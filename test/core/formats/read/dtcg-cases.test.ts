@@ -90,6 +90,18 @@ describe('a pointer', () => {
     ).toEqual([1, 1, 3].map(number));
   });
 
+  test('that multiplies groups past the limit is refused', () => {
+    const level = (n: number) => ({
+      x: token('number', 1),
+      a: { $ref: `#/$defs/${n + 1}` },
+      b: { $ref: `#/$defs/${n + 1}` },
+    });
+    const $defs = { ...Array.from({ length: 30 }, (_, n) => level(n)) };
+    expect(read({ $defs, top: level(0) }).findings).toMatchObject([
+      { code: 'UNREADABLE_INPUT', message: expect.stringContaining('200,000') },
+    ]);
+  });
+
   test('that leads from file to file and back is a cycle', () => {
     const group = (file: string) => ({
       g: { $ref: `${file}#/g`, x: token('number', 1) },

@@ -5,7 +5,7 @@ import type {
 import type { MergedSources } from '../../../formats/assemble/merged-sources';
 import { childOf, stringOf, type TreeNode } from '../../../formats/parse/tree';
 import { excerptOf } from '../../../formats/values/value-context';
-import { LimitFault, LIMITS } from '../../../model/data/limits';
+import { count, LimitFault, LIMITS } from '../../../model/data/limits';
 import { missingCause } from '../../../model/tokens/broken-reference';
 import type { Breach } from './breach';
 import {
@@ -36,6 +36,7 @@ export class Resolution {
   private readonly open = new Set<TreeNode>();
   /** Those that were met again on the way. */
   readonly circular = new Set<TreeNode>();
+  private steps = 0;
 
   constructor(
     private readonly sources: MergedSources,
@@ -91,6 +92,10 @@ export class Resolution {
     }
     if (this.open.size >= LIMITS.referenceDepth) {
       const message = `This leads through more than ${LIMITS.referenceDepth} references in a row, which is the limit. Refer to a token nearer the end.`;
+      throw new LimitFault(message);
+    }
+    if (++this.steps > LIMITS.referenceSteps) {
+      const message = `Following this token's references takes more than ${count(LIMITS.referenceSteps)} steps, which is the limit. Replace some with values.`;
       throw new LimitFault(message);
     }
     this.open.add(reference);
