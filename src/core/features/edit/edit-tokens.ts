@@ -141,7 +141,7 @@ export function editTokens(
       finding: refusal(edit, code, message),
     })),
   });
-  if (before.reader !== 'dtcg') {
+  if (!before.isEditable) {
     const message = `Only DTCG files are edited in place, and these are not (${before.format}). Export the variables instead.`;
     return refuseAll('FORMAT_NOT_EDITABLE', message);
   }

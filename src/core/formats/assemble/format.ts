@@ -24,6 +24,8 @@ export type FormatReading = (Layout | { tokens: TokenSet }) & {
   statesModes?: boolean;
   /** They also say which mode is the default. */
   statesDefaultModes?: boolean;
+  /** The files are DTCG, though another reader knows them better, so proposals can edit them. */
+  isEditable?: boolean;
 };
 
 export interface Format {

@@ -37,6 +37,8 @@ export interface Reading {
   format: string;
   /** The leading source's. Absent if no reader knew the input. */
   reader?: ReaderId;
+  /** The leading source is DTCG, which proposals can edit in place. */
+  isEditable: boolean;
   files: FileUse[];
   understanding: Understanding;
 }
@@ -90,6 +92,7 @@ export function readTokens(
     brand,
     format: [...labels].join(' and ') || UNKNOWN_FORMAT,
     reader: read[0]?.reader,
+    isEditable: read[0]?.isEditable ?? read[0]?.reader === 'dtcg',
     files: uses,
     understanding: understandingOf(sources, fixed, contextOf()),
   };

@@ -1,5 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import type { Reading } from '../../../../src/core/formats/read/read-tokens';
+import { editTokens } from '../../../../src/core/features/edit/edit-tokens';
+import {
+  readTokens,
+  type Reading,
+} from '../../../../src/core/formats/read/read-tokens';
 import { describeValue } from '../../../../src/core/model/tokens/value-text';
 import { caseFiles, readCase } from '../../../cases';
 import { openSession } from '../../../figma-session';
@@ -128,6 +132,52 @@ describe('a push', () => {
     await figma.push([jsonFile('b.json', EXPORT_SAMPLES.TokensBrücke)]);
     expect([figma.resolve('faint'), figma.resolve('veil')]).toEqual([1, 40]);
   });
+});
+
+describe('two exports of one collection', () => {
+  const brand = (ink: string) => ({
+    Base: { ink: { type: 'color', value: ink, $extensions: { mode: {} } } },
+    ...brueckeMeta('Base'),
+  });
+
+  it('become the modes that the config asks for', () => {
+    const reading = readFiles({
+      'acme.json': brand('#111111'),
+      'zenith.json': brand('#222222'),
+      'lockstep.config.json': {
+        modeFiles: { Brand: { Acme: ['acme.json'], Zenith: ['zenith.json'] } },
+      },
+    });
+    expect(modesOf(reading)).toEqual([['Brand', ['Acme', 'Zenith']]]);
+    expect(tableOf(reading)).toEqual({ 'Base.ink': '#111111 | #222222' });
+    expect(reading.findings).toEqual([]);
+  });
+
+  it('keep their collection where the config orders them', () => {
+    const reading = readFiles({
+      'acme.json': brand('#111111'),
+      'zenith.json': brand('#222222'),
+      'lockstep.config.json': { sources: ['zenith.json', 'acme.json'] },
+    });
+    expect(modesOf(reading)).toEqual([['Base', ['Value']]]);
+    expect(tableOf(reading)).toEqual({ 'Base.ink': '#111111' });
+  });
+});
+
+it('gives an export the paths of Style Dictionary where the config says so', async () => {
+  const config = jsonFile('lukas-modes/lockstep.config.json', {
+    formats: { '**': 'style-dictionary' },
+    modeGroups: {},
+  });
+  const reading = readTokens([
+    ...(await caseFiles('reading/lukas-modes')),
+    config,
+  ]);
+  expect(Object.keys(tableOf(reading))).toEqual([
+    'base.ink',
+    'theme.day.page',
+    'theme.night.page',
+  ]);
 });
 
 describe('Design Tokens', () => {
@@ -305,6 +355,23 @@ describe('TokensBrücke', () => {
         '{Theme.ink}',
       ),
     });
+  });
+
+  it('is edited in place if it has DTCG’s keys', () => {
+    const gap = variable('dimension', '8px', { S: '8px', L: '12px' });
+    const { changed, refused } = editTokens(
+      [jsonFile('a.json', { Size: { gap }, ...brueckeMeta('Size') })],
+      [
+        {
+          kind: 'set-value', collection: 'Size',
+          path: 'Size.gap',
+          mode: 'L',
+          value: { kind: 'dimension', value: 16, unit: 'px' },
+        },
+      ],
+    );
+    expect(refused).toEqual([]);
+    expect(tableOf(readTokens(changed))).toEqual({ 'Size.gap': '8px | 16px' });
   });
 
   it('takes the mode that the value repeats for the default', () => {

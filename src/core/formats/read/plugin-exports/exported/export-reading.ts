@@ -1,36 +1,20 @@
-import { groupBy } from '../../../../model/data/group-by';
-import { uniqueNames } from '../../../../model/data/unique-names';
 import { derivedName, settlePaths } from '../../../../model/tokens/token-paths';
-import {
-  UNNAMED_MODE,
-  type TokenCollection,
-} from '../../../../model/tokens/token-set';
-import { assemble, type Layout } from '../../../assemble/assemble';
+import { UNNAMED_MODE } from '../../../../model/tokens/token-set';
+import { assemble } from '../../../assemble/assemble';
 import type {
   Declaration,
   Details,
-  TokenDocument,
   Written,
 } from '../../../assemble/declaration';
 import type { FormatInput, FormatReading } from '../../../assemble/format';
-import { plainLayout } from '../../../assemble/plain-layout';
-import { settleRivals } from '../../../assemble/rivals';
-import {
-  keySourceOf,
-  scalarAt,
-  stringOf,
-  type TreeNode,
-} from '../../../parse/tree';
+
+import { scalarAt, stringOf, type TreeNode } from '../../../parse/tree';
 import type { ReadableType } from '../../../values/composite-parts';
 import { UNTYPED } from '../../untyped/untyped-dialect';
 import { chainTypes } from './chain-types';
+import { exportLayout, type Member } from './export-layout';
 import { figmaNumber, withUnit } from './made-nodes';
-import {
-  PluginExport,
-  type ExportedCollection,
-  type ExportedToken,
-  type Plugin,
-} from './plugin-export';
+import { PluginExport, type ExportedToken, type Plugin } from './plugin-export';
 
 type Paths = (token: ExportedToken) => readonly string[];
 
@@ -83,7 +67,7 @@ function hinted(
   return Object.keys(figma).length > 0 ? { ...details, figma } : details;
 }
 
-function declarationsOf(given: PluginExport): Map<ExportedToken, Declaration> {
+function membersIn(given: PluginExport): Member[] {
   const pathOf = pathsOf(given.tokens);
   const types = chainTypes(given);
   const declare = (token: ExportedToken): Declaration => {
@@ -109,61 +93,10 @@ function declarationsOf(given: PluginExport): Map<ExportedToken, Declaration> {
       details: hinted(token, segments, type),
     };
   };
-  return new Map(given.tokens.map((token) => [token, declare(token)]));
-}
-
-function documentsOf(declarations: readonly Declaration[]): TokenDocument[] {
-  return Array.from(
-    groupBy(declarations, ({ node }) => node.position.file),
-    ([file, tokens]) => ({ file, tokens, groups: [] }),
-  );
-}
-
-function addCollection(
-  { name, modes, prefix, node }: ExportedCollection,
-  declarations: readonly Declaration[],
-  layout: Layout,
-  { rankOf, report }: FormatInput,
-): void {
-  const source = keySourceOf(node);
-  const collection: TokenCollection = {
-    name,
-    modes: modes.length > 0 ? modes : [UNNAMED_MODE],
-    figma: { prefix },
-    source,
-  };
-  const tokens = settleRivals(documentsOf(declarations), rankOf, report).map(
-    (token) => ({
-      ...token,
-      variants: { collection, byMode: token.modes ?? new Map() },
-    }),
-  );
-  layout.collections.push(collection);
-  const document = { file: source.file, tokens, groups: [] };
-  layout.layers.push({ collection, document });
-}
-
-function layoutOf(given: PluginExport, input: FormatInput): Layout {
-  const declared = declarationsOf(given);
-  const members = groupBy(declared, ([token]) => token.collection);
-  const declarationsIn = (collection?: ExportedCollection): Declaration[] =>
-    members.get(collection)?.map(([, declaration]) => declaration) ?? [];
-
-  const layout: Layout = { collections: [], layers: [] };
-  const unique = uniqueNames(' ');
-  for (const collection of given.collections) {
-    unique(collection.name);
-    addCollection(collection, declarationsIn(collection), layout, input);
-  }
-  const loose = documentsOf(declarationsIn());
-  if (loose.length === 0) return layout;
-  const plain = plainLayout(loose, input);
-  for (const collection of plain.collections)
-    collection.name = unique(collection.name);
-  return {
-    collections: [...layout.collections, ...plain.collections],
-    layers: [...layout.layers, ...plain.layers],
-  };
+  return given.tokens.map((token) => ({
+    collection: token.collection,
+    declaration: declare(token),
+  }));
 }
 
 /** Reads those of the candidates that the plugin wrote. */
@@ -178,11 +111,12 @@ export function readExport(
   const given = new PluginExport(report);
   plugin.read(roots, given);
 
-  const { collections, layers } = layoutOf(given, input);
+  const { collections, layers } = exportLayout(membersIn(given), input);
   const tokens = assemble(layers, UNTYPED, config, report);
-  const statesModes = given.collections.length > 0;
+  const statesModes = collections.some(({ figma }) => figma);
   return {
     label: plugin.label,
+    isEditable: plugin.isEditable?.(roots),
     tokens: { collections, tokens, incomplete: report.incomplete },
     statesModes,
     statesDefaultModes: statesModes && !given.doubtsDefaults,

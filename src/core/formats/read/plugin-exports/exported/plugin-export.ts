@@ -93,4 +93,6 @@ export interface Plugin {
   label: string;
   find(input: FormatInput): TreeNode[];
   read(roots: readonly TreeNode[], into: PluginExport): void;
+  /** Whether the files are DTCG enough to be edited in place. */
+  isEditable?(roots: readonly TreeNode[]): boolean;
 }

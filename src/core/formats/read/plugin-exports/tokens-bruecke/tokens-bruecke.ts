@@ -129,6 +129,8 @@ class BrueckeTokens {
 export const tokensBruecke: Plugin = {
   label: 'TokensBrücke export',
   find: (input) => rootsMatching(MARK, input).filter(isBrueckeExport),
+  isEditable: (roots) =>
+    roots.flatMap(brueckeEntries).every(({ node }) => childOf(node, '$value')),
   read(roots, into) {
     const tokens = new BrueckeTokens(into);
     for (const entry of roots.flatMap(brueckeEntries)) tokens.add(entry);
