@@ -14,7 +14,14 @@ import {
   noted,
   shadowLayer,
 } from './export-samples';
-import { codesOf, faultsOf, modesOf, read, readFiles } from './reading';
+import {
+  assumedIn,
+  codesOf,
+  faultsOf,
+  modesOf,
+  read,
+  readFiles,
+} from './reading';
 
 /** Each token's values, in the order of its modes. */
 const tableOf = ({ tokens }: Reading) =>
@@ -212,6 +219,12 @@ describe('Design Tokens', () => {
     expect(codesOf(read(ink({ mode: 'Day' })))).toEqual([]);
   });
 
+  it('leaves a file alone that Tokens Studio has taken over', () => {
+    const ink = noted('color', '#000000ff', { exportKey: 'color' });
+    const global = { ink, gap: { type: 'spacing', value: '4 * 2' } };
+    expect(read({ global }).reader).toBe('tokens-studio');
+  });
+
   it('keeps a numbered scale of shadows apart', () => {
     const style = (blur: number) => ({
       ...shadowLayer(blur),
@@ -324,13 +337,22 @@ describe('Design Tokens', () => {
     });
   });
 
-  it('reads a file with no mark beside an export in pixels', () => {
-    const reading = readFiles({
-      'tokens/styles.json': { card: shadowLayer(2) },
-      'tokens/sizes.json': { size: { m: { type: 'dimension', value: 8 } } },
-    });
-    expect(tableOf(reading)['size.m']).toBe('8px');
-  });
+  it.each([
+    [undefined, '8px', ['bareNumber']],
+    ['px', '8px', []],
+    ['rem', '8rem', []],
+  ])(
+    'reads a file with no mark beside an export, where bareNumber is %s, as %s',
+    (bareNumber, wanted, assumed) => {
+      const reading = readFiles({
+        'tokens/lockstep.config.json': { bareNumber },
+        'tokens/styles.json': { card: shadowLayer(2) },
+        'tokens/sizes.json': { size: { m: { type: 'dimension', value: 8 } } },
+      });
+      expect(tableOf(reading)).toEqual({ card: layer(2), 'size.m': wanted });
+      expect(assumedIn(reading)).toEqual(assumed);
+    },
+  );
 
   it('does not take a token that lost its value for a removal', () => {
     const reading = read({ card: shadowLayer(2), ink: { type: 'color' } });
@@ -363,7 +385,8 @@ describe('TokensBrücke', () => {
       [jsonFile('a.json', { Size: { gap }, ...brueckeMeta('Size') })],
       [
         {
-          kind: 'set-value', collection: 'Size',
+          kind: 'set-value',
+          collection: 'Size',
           path: 'Size.gap',
           mode: 'L',
           value: { kind: 'dimension', value: 16, unit: 'px' },
@@ -372,6 +395,22 @@ describe('TokensBrücke', () => {
     );
     expect(refused).toEqual([]);
     expect(tableOf(readTokens(changed))).toEqual({ 'Size.gap': '8px | 16px' });
+  });
+
+  it('keeps what a team adds in DTCG’s terms', () => {
+    const $extensions = {
+      mode: {},
+      'com.figma.scopes': ['TEXT_FILL'],
+      'com.acme': 1,
+    };
+    const ink = { $value: '#000', $deprecated: true, scopes: [], $extensions };
+    const reading = read({ A: { $type: 'color', ink }, ...brueckeMeta('A') });
+    expect(codesOf(reading)).toEqual([]);
+    expect(tokenOf(reading, 'A.ink')).toMatchObject({
+      deprecated: true,
+      figma: { scopes: ['TEXT_FILL'] },
+      extensions: { 'com.acme': 1 },
+    });
   });
 
   it('takes the mode that the value repeats for the default', () => {

@@ -1,7 +1,7 @@
 import { holdsTokens } from '../dtcg/read-document';
 import { dataFiles } from '../../assemble/data-files';
 import type { Format, FormatInput, FormatReading } from '../../assemble/format';
-import type { TreeNode } from '../../parse/tree';
+import { nodeAt, type TreeNode } from '../../parse/tree';
 import { findResolvers } from '../dtcg/find-resolver';
 import {
   hasCollectionMetadata,
@@ -30,6 +30,7 @@ function figmaFormat(
   label: string,
   find: (input: FormatInput) => TreeNode[],
   describe: (roots: TreeNode[], input: FormatInput) => FigmaExport,
+  statesDefault: (root: TreeNode) => boolean = () => true,
 ): Format {
   return {
     id: 'figma',
@@ -41,7 +42,12 @@ function figmaFormat(
       for (const { position } of roots)
         input.files.use(position.file, 'tokens');
       const tokens = toTokenSet(describe(roots, input), input.report);
-      return { label, tokens, statesModes: true, statesDefaultModes: true };
+      return {
+        label,
+        tokens,
+        statesModes: true,
+        statesDefaultModes: roots.every(statesDefault),
+      };
     },
   };
 }
@@ -82,7 +88,11 @@ export const FIGMA_FORMATS: readonly Format[] = [
       rootsWith('$collection_metadata', input).filter(hasCollectionMetadata),
     (roots, { report }) => readCollectionMetadata(roots, report),
   ),
-  figmaFormat('Figma mode export', findNative, (roots, { report }) =>
-    readNative(roots, report),
+  figmaFormat(
+    'Figma mode export',
+    findNative,
+    (roots, { report }) => readNative(roots, report),
+    // Only mode files of our own writing say which is the default.
+    (root) => nodeAt(root, ['$extensions', 'lockstep', 'modes']) !== undefined,
   ),
 ];

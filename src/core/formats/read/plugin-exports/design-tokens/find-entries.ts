@@ -1,4 +1,8 @@
 import { folderOf } from '../../../../model/data/file-paths';
+import {
+  assumeBareNumber,
+  settleBareNumber,
+} from '../../../assemble/bare-number';
 import type { FormatInput } from '../../../assemble/format';
 import { childOf, stringOf, type TreeNode } from '../../../parse/tree';
 import { numberIn } from '../../../values/scalars';
@@ -11,6 +15,8 @@ const EXTENSION_KEY = 'org.lukasoppermann.figmaDesignTokens';
 const CUSTOM_TYPE =
   /^custom-(fontStyle|shadow|gradient|grid|spacing|radius|stroke|transition|opacity)$/;
 const PLAIN_TYPE = /^(color|dimension|number|string|boolean)$/;
+const STUDIO_TYPE =
+  /^(spacing|sizing|borderRadius|borderWidth|boxShadow|font(Sizes|Families|Weights)|lineHeights)$/;
 const MAY_BE_MARKED =
   /org\.lukasoppermann\.figmaDesignTokens|"(exportKey|blendMode|pixel)"|"custom-[a-z]/;
 
@@ -92,7 +98,8 @@ function isMarked({ node }: Entry): boolean {
     return true;
   // With DTCG's keys and types, a mark on a style changes nothing.
   if (childOf(node, '$value')) return !!childOf(markOf(node), 'collection');
-  if (markOf(node) ?? childOf(node, 'exportKey')) return true;
+  if (markOf(node)) return true;
+  if (categoryOf(node) && childOf(node, 'exportKey')) return true;
   const value = childOf(node, 'value');
   if (stringOf(childOf(node, 'unit')) === 'pixel') return type === 'number';
   if (categoryOf(node) !== undefined)
@@ -118,14 +125,38 @@ function isPlain({ node }: Entry): boolean {
 
 /** Tokens Studio can import these files, marks and all. */
 function isStudios(root: TreeNode): boolean {
-  return !!(childOf(root, '$themes') ?? childOf(root, '$metadata'));
+  if (childOf(root, '$themes') ?? childOf(root, '$metadata')) return true;
+  const types = entriesIn(root).flatMap(({ node }) => typeNameOf(node) ?? []);
+  return (
+    types.some((type) => STUDIO_TYPE.test(type)) &&
+    !types.some((type) => CUSTOM_TYPE.test(type))
+  );
+}
+
+/** Style Dictionary takes a bare dimension for rem, so with no mark, pixels are a guess. */
+function countsInPixels(
+  entries: readonly Entry[],
+  input: FormatInput,
+): boolean {
+  const [example] = entries.flatMap(({ node: token }) => {
+    const node = childOf(token, 'value');
+    const value = node && numberIn(node);
+    return node && value && typeNameOf(token) === 'dimension'
+      ? { node, value }
+      : [];
+  });
+  if (!example || input.isStated) return true;
+  if (input.config.bareNumber === 'rem') return false;
+  if (input.config.bareNumber) settleBareNumber(input);
+  else assumeBareNumber('px', example, input);
+  return true;
 }
 
 /** The plugin's files, and those beside them that have the same shape but no mark. */
 export function findFiles(input: FormatInput): TreeNode[] {
   const marked = new Set(
     rootsMatching(MAY_BE_MARKED, input).filter(
-      (root) => !isStudios(root) && entriesIn(root).some(isMarked),
+      (root) => entriesIn(root).some(isMarked) && !isStudios(root),
     ),
   );
   const folders = new Set(
@@ -143,7 +174,12 @@ export function findFiles(input: FormatInput): TreeNode[] {
   );
   const plain = typed.filter((root) => {
     const entries = marked.has(root) ? [] : entriesIn(root);
-    return entries.length > 0 && entries.every(isPlain) && !isStudios(root);
+    return (
+      entries.length > 0 &&
+      entries.every(isPlain) &&
+      !isStudios(root) &&
+      countsInPixels(entries, input)
+    );
   });
   return [...marked, ...plain];
 }

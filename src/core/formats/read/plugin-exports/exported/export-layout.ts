@@ -1,7 +1,8 @@
 import { groupBy } from '../../../../model/data/group-by';
 import { uniqueNames } from '../../../../model/data/unique-names';
 import { hasErrors } from '../../../../model/findings/finding';
-import { UNNAMED_MODE,
+import {
+  UNNAMED_MODE,
   type TokenCollection,
 } from '../../../../model/tokens/token-set';
 import type { Layout } from '../../../assemble/assemble';
@@ -108,7 +109,11 @@ export function exportLayout(
   if (!hasRivals(members, input)) return namedLayout(members, input);
   const documents = documentsOf(members.map(withoutCollection));
   const report = new Report();
-  plainLayout(documents, { ...input, report, decisions: new Decisions(report) });
+  plainLayout(documents, {
+    ...input,
+    report,
+    decisions: new Decisions(report),
+  });
   if (hasErrors(report.findings)) return namedLayout(members, input);
   const plain = plainLayout(documents, input);
   // A file that is taken for an older copy has no layer.

@@ -8,11 +8,17 @@ import type {
 } from '../../../assemble/declaration';
 import type { FormatInput, FormatReading } from '../../../assemble/format';
 
-import { scalarAt, stringOf, type TreeNode } from '../../../parse/tree';
+import {
+  plainOf,
+  scalarAt,
+  stringOf,
+  type TreeNode,
+} from '../../../parse/tree';
 import type { ReadableType } from '../../../values/composite-parts';
 import { UNTYPED } from '../../untyped/untyped-dialect';
 import { chainTypes } from './chain-types';
 import { exportLayout, type Member } from './export-layout';
+import { propertyOf } from './keyed-tokens';
 import { figmaNumber, withUnit } from './made-nodes';
 import { PluginExport, type ExportedToken, type Plugin } from './plugin-export';
 
@@ -67,6 +73,12 @@ function hinted(
   return Object.keys(figma).length > 0 ? { ...details, figma } : details;
 }
 
+/** No plugin writes this, but teams add it. */
+function deprecationOf(node: TreeNode): boolean | string | undefined {
+  const flag = propertyOf(node, 'deprecated');
+  return stringOf(flag) ?? (flag && plainOf(flag) === true);
+}
+
 function membersIn(given: PluginExport): Member[] {
   const pathOf = pathsOf(given.tokens);
   const types = chainTypes(given);
@@ -90,6 +102,7 @@ function membersIn(given: PluginExport): Member[] {
       type: type && scalarAt(node, type),
       ...(isModeless ? { written: modes.get(UNNAMED_MODE) } : { modes }),
       unreadable,
+      deprecated: deprecationOf(node),
       details: hinted(token, segments, type),
     };
   };

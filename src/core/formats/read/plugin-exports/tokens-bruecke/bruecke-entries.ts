@@ -34,10 +34,12 @@ export interface BrueckeEntry {
   mode?: string;
 }
 
+/** Also one that has lost its value. A group may have a type too. */
 function isToken(node: TreeNode): boolean {
-  return (
-    childOf(node, '$value') !== undefined ||
-    stringOf(propertyOf(node, 'type')) !== undefined
+  if (childOf(node, '$value')) return true;
+  if (stringOf(propertyOf(node, 'type')) === undefined) return false;
+  return !membersOf(node).some(
+    ([key, member]) => !key.startsWith('$') && childOf(member, '$value'),
   );
 }
 

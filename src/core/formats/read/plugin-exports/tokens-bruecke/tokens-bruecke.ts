@@ -1,6 +1,6 @@
 import { sameData } from '../../../../model/data/same-data';
 import { UNNAMED_MODE } from '../../../../model/tokens/token-set';
-import { childOf, nodeAt, plainOf, type TreeNode } from '../../../parse/tree';
+import { childOf, plainOf, type TreeNode } from '../../../parse/tree';
 import { membersOf } from '../../figma/figma-export';
 import { propertyOf, referencesIn } from '../exported/keyed-tokens';
 import {
@@ -21,6 +21,8 @@ import {
 import { brueckeValue } from './bruecke-values';
 
 const MARK = /"(tokens-bruecke-meta|\$meta)"|"\$extensions"\s*:\s*\{\s*"mode"/;
+
+const OWN_EXTENSIONS = ['mode', 'variableId', 'styleId', 'aliasPath'];
 
 class BrueckeTokens {
   /** By the path that references spell, with the collection's name. */
@@ -58,14 +60,19 @@ class BrueckeTokens {
       for (const each of read.values) known.values.set(...each);
       return;
     }
-    const figma = nodeAt(node, ['$extensions', 'figma']);
+
     const settings = {
       description: propertyOf(node, 'description'),
       scopes: childOf(node, 'scopes'),
       variableId: variableIdOf(node),
-      codeSyntax: childOf(figma, 'codeSyntax'),
     };
-    const details = detailsOf(settings, into.report);
+    const details = detailsOf(
+      settings,
+      into.report,
+      membersOf(childOf(node, '$extensions')).filter(
+        ([key]) => !OWN_EXTENSIONS.includes(key),
+      ),
+    );
     const name = names.join('/');
     const token = { ...read, collection, segments, name, node, details };
     into.tokens.push(token);
