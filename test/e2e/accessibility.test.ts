@@ -1,6 +1,7 @@
 import axe from 'axe-core';
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
+import { folderOf } from '../core/features/understanding/load';
 import { field, handMadeTheme, INK, problems, sheet } from './coverage-panel';
 import { refresh, verdict } from './drift-panel';
 import { panelFrame } from './open-preview';
@@ -128,4 +129,20 @@ test('Export has no serious fault', async () => {
     await openTab(panel, view);
     await expectAccessible(page, view);
   }
+});
+
+test('the sheet on how tokens were read has no serious fault', async () => {
+  const files = folderOf({
+    'src/light.json': { 'a.gap': 1, 'b.gap': 2 },
+    'src/dark.json': { 'a.gap': 3, 'b.gap': 4 },
+    'dist/all.json': { 'a.gap': 1 },
+  });
+  const { page, panel } = await openPanel(atSmallest(), files);
+  await expectAccessible(page, 'First push');
+  await button(panel, 'Adjust how this was read').click();
+  await button(panel, /1 file$/).click();
+  await expectAccessible(page, 'Reading sheet');
+  await button(panel, 'Make modes of files…').click();
+  await checkbox(panel, 'dark.json').check();
+  await expectAccessible(page, 'New modes');
 });

@@ -7,10 +7,8 @@ import { createClient } from '../../core/features/protocol/client';
 import { MethodError } from '../../core/model/findings/method-error';
 import { takeSnapshot } from '../../core/features/protocol/take-snapshot';
 import { describeReading } from '../../core/features/understanding/describe-reading';
-import {
-  offerFindings,
-  recallReading,
-} from '../../core/features/understanding/recall';
+import { offerFindings } from '../../core/features/understanding/offer';
+import { recallReading } from '../../core/features/understanding/recall';
 import type { Snapshot } from '../../core/figma/file/snapshot';
 import { saveFile } from '../../simulator/saved-file/rest-file';
 import { openPlugin } from '../../simulator/sandbox/open-plugin';
@@ -73,8 +71,7 @@ export async function simulate(
   const client = createClient(plugin);
 
   const known = await takeSnapshot(client, { tokens: guess.tokens });
-  const recalled = recallReading({ ...input, guess }, known);
-  const { reading } = recalled;
+  const { reading, offer } = recallReading({ ...input, guess }, known);
   const { tokens, config } = reading;
   const choices = { prune: options.prune };
   const preview = async (taken?: Snapshot): Promise<Plan> => {
@@ -83,7 +80,7 @@ export async function simulate(
   };
   const plan = await preview(reading === guess ? known : undefined);
   let findings = locate([
-    ...offerFindings(recalled),
+    ...offerFindings(reading, offer),
     ...reading.findings,
     ...plan.findings,
   ]);

@@ -61,7 +61,11 @@ export function FolderSection({
               {countOf(other.tokens, 'token')})
             </p>
             <div class={styles.links}>
-              <TextButton onClick={() => readOnly(globsFor(other))}>
+              <TextButton
+                onClick={() =>
+                  readOnly(globsFor([other], reading.understanding))
+                }
+              >
                 Read this instead
               </TextButton>
               <TextButton

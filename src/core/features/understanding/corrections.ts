@@ -1,8 +1,12 @@
 import type { ModeOffer } from '../../formats/input/decisions';
 import type { Reading } from '../../formats/read/read-tokens';
-import type { FoundSource } from '../../formats/read/understanding';
+import { sourceGlobs } from '../../formats/read/sources/source-globs';
+import type {
+  FoundSource,
+  Understanding,
+} from '../../formats/read/understanding';
 import type { ReadingSettings } from '../../model/config/reading-settings';
-import { mapModes } from './kept-settings';
+import { filesOf, inputPaths, mapModes } from './kept-settings';
 
 /** The settings that a reading was made with, apart from its config's. */
 export function correctionsOf({ tokens }: Reading): ReadingSettings {
@@ -14,21 +18,30 @@ export function folderGlob(folder: string): string {
   return folder.replace(/[()[{*?]/g, '[$&]') || '**';
 }
 
-/** The root holds other sources too, so the files of a source there are named. */
-export function globsFor({ folder, files }: FoundSource): string[] {
-  return folder === '' ? files : [folderGlob(folder)];
+/** A `sources` setting for some of the sources that were found. It names folders, so that it hides no later file. */
+export function globsFor(
+  chosen: readonly FoundSource[],
+  { sources, others }: Understanding,
+): string[] {
+  // Under a made-up folder, the root too is named as a whole.
+  const inTop = ({ files }: FoundSource): string[] =>
+    files.map((file) => `top/${file}`);
+  const rest = [...sources, ...others].filter((one) => !chosen.includes(one));
+  return sourceGlobs(chosen.map(inTop), rest.flatMap(inTop), '').map((glob) =>
+    glob.replace(
+      /^(!?)top\/?(.*)/,
+      (_, not: string, path: string) => not + folderGlob(path),
+    ),
+  );
 }
 
 export function withSourceAdded(
   reading: Reading,
   added: FoundSource,
 ): ReadingSettings {
-  const corrections = correctionsOf(reading);
-  const read =
-    corrections.sources ?? reading.understanding.sources.flatMap(globsFor);
-  // Of rival definitions the later wins, and what is read already should.
-  const sources = [...new Set([...globsFor(added), ...read])];
-  return { ...corrections, sources };
+  const { understanding } = reading;
+  const sources = globsFor([...understanding.sources, added], understanding);
+  return { ...correctionsOf(reading), sources };
 }
 
 /** A default mode is only stated for a collection that still has that mode. */
@@ -54,10 +67,14 @@ export function withModes(
   reading: Reading,
   { setting, collection, modes }: ModeOffer,
 ): ReadingSettings {
-  const taken = new Set(Object.values(modes).flat());
+  const paths = inputPaths(reading);
+  const membersOf = (feed: string): string[] =>
+    setting === 'modeFiles' ? filesOf(feed, paths) : [feed];
+  const taken = new Set(Object.values(modes).flat().flatMap(membersOf));
   const table = mapModes(
     reading.understanding.settings[setting] ?? {},
-    (feeds) => feeds.filter((feed) => !taken.has(feed)),
+    (feeds) =>
+      feeds.filter((feed) => !membersOf(feed).some((each) => taken.has(each))),
   );
   let name = collection;
   for (let count = 2; Object.hasOwn(table, name); count++)

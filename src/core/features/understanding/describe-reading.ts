@@ -14,7 +14,7 @@ function firstOf(names: readonly string[], most: number): string {
 }
 
 /** A source's only file, or its folder. Empty for loose files. */
-export function placeOfSource(source: FoundSource, root: string): string {
+function placeOfSource(source: FoundSource, root: string): string {
   const [only, other] = source.files;
   if (only !== undefined && other === undefined) return only;
   const folder = source.folder || baseName(root);
@@ -26,10 +26,9 @@ export function describeSource(source: FoundSource, root: string): string {
   return place ? `${source.label}, from ${place}` : source.label;
 }
 
-function sourceLines({ understanding, tokens, format }: Reading): string[] {
+function sourceLines({ understanding, tokens }: Reading): string[] {
   const { sources, root } = understanding;
   if (tokens.tokens.size === 0) return ['No tokens were read.'];
-  if (sources.length === 0) return [`${format}.`];
   const lines = sources.map((source) => `${describeSource(source, root)}.`);
   const rest = lines.length - MOST_SOURCES;
   if (rest <= 1) return lines;

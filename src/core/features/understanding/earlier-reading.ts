@@ -1,9 +1,10 @@
 import type { FileIndex } from '../../figma/ledger/file-index';
 import type { Reading } from '../../formats/read/read-tokens';
+import type { FoundSource } from '../../formats/read/understanding';
 import type { ReaderId } from '../../model/config/format-names';
 import type { ReadingSettings } from '../../model/config/reading-settings';
 import type { SyncedSource } from '../../sync/ownership/synced-sources';
-import { globsFor } from './corrections';
+import { folderGlob, globsFor } from './corrections';
 import { Fit, layoutOf } from './fit';
 import { inputPaths, recordedFolder } from './kept-settings';
 
@@ -25,28 +26,43 @@ interface Clues {
   sources: readonly SyncedSource[];
 }
 
-/** The files on record. Before files were recorded, it may have been any that hold tokens. */
-function otherFiles({ reading, fit, sources }: Clues): ReadingSettings[] {
-  if (!fit.lacksMuch) return [];
-  const paths = inputPaths(reading);
-  const recorded = sources.flatMap(({ record }) => {
-    const folder = recordedFolder(record?.files ?? [], paths);
-    if (folder === undefined) return [];
-    return [[folder || '**']];
+/** The folder on record, where today's reading has left it. */
+function recordedFiles({ reading, sources }: Clues): ReadingSettings[] {
+  const read = reading.understanding.sources.flatMap(({ files }) => files);
+  return sources.flatMap(({ record: { files = [] } = {} }) => {
+    if (recordedFolder(files, read) !== undefined) return [];
+    const folder = recordedFolder(files, inputPaths(reading));
+    return folder === undefined ? [] : { sources: [folderGlob(folder)] };
   });
-  const { others } = reading.understanding;
-  const guessed =
-    others.length > 0 && sources.some(({ record }) => !record)
-      ? [...others.slice(0, MOST_OTHERS).map(globsFor), ['**']]
-      : [];
-  return [...recorded, ...guessed].map((globs) => ({ sources: globs }));
+}
+
+/** Before files were recorded, it may have been any that hold tokens, or all of them as one format. */
+function otherFiles({ reading, fit, sources }: Clues): ReadingSettings[] {
+  const { understanding } = reading;
+  const { others } = understanding;
+  const isOpen = others.length > 0 && sources.some(({ record }) => !record);
+  if (!fit.lacksMuch || !isOpen) return [];
+  const found = new Set(
+    [...understanding.sources, ...others].map(({ format }) => format),
+  );
+  return [
+    ...others
+      .slice(0, MOST_OTHERS)
+      .map((other) => ({ sources: globsFor([other], understanding) })),
+    ...GENERAL_FORMATS.filter((format) => found.has(format)).map((format) => ({
+      sources: ['**/*'],
+      formats: { '**': format },
+    })),
+  ];
+}
+
+function isSpecial({ format }: FoundSource): boolean {
+  return ![...GENERAL_FORMATS, ...TEXT_FORMATS].includes(format);
 }
 
 function otherFormats({ reading }: Clues): ReadingSettings[] {
-  const special = reading.understanding.sources.filter(
-    ({ format }) => ![...GENERAL_FORMATS, ...TEXT_FORMATS].includes(format),
-  );
-  const globs = special.flatMap(globsFor);
+  const special = reading.understanding.sources.filter(isSpecial);
+  const globs = special.flatMap(({ files }) => files);
   if (globs.length === 0) return [];
   return GENERAL_FORMATS.map((format) => ({
     formats: Object.fromEntries(globs.map((glob) => [glob, format])),
@@ -61,23 +77,53 @@ function withoutModes(setting: 'modeFiles' | 'modeGroups') {
       : [];
 }
 
+/** Before files were recorded, only their names show which modes they fed. */
+function namedModes({ reading, fit, sources }: Clues): ReadingSettings[] {
+  if (!fit.losesModes) return [];
+  const read = reading.understanding.sources.flatMap(({ files }) => files);
+  const filesNamed = (mode: string): string[] =>
+    read.filter((file) => {
+      const stem = file.replace(/(\.tokens)?\.[^./]+$/, '');
+      return `/${stem}`.toLowerCase().endsWith(`/${mode.toLowerCase()}`);
+    });
+  const collections = sources
+    .flatMap((source) => source.collections)
+    .flatMap(({ ledger: { header } }) => {
+      if (!header || header.source) return [];
+      const modes = Object.values(header.modes).map(
+        ({ name }) => [name, filesNamed(name)] as const,
+      );
+      const areNamed =
+        modes.length > 1 && modes.every(([, files]) => files.length === 1);
+      return areNamed
+        ? [[header.name, Object.fromEntries(modes)] as const]
+        : [];
+    });
+  if (collections.length === 0) return [];
+  return [{ modeFiles: Object.fromEntries(collections) }];
+}
+
 /** The ways in which an earlier reading may have differed, each tried on the best so far. */
 const DIFFERENCES: ((clues: Clues) => ReadingSettings[])[] = [
+  recordedFiles,
   otherFiles,
   otherFormats,
+  namedModes,
   withoutModes('modeFiles'),
   withoutModes('modeGroups'),
 ];
 
 /** Whether there is anything to try, which can be told without comparing. */
-export function mayHaveDiffered({ understanding }: Reading): boolean {
+export function mayHaveDiffered(
+  { understanding }: Reading,
+  synced: readonly SyncedSource[],
+): boolean {
   const { others, sources, settings } = understanding;
   return (
     others.length > 0 ||
+    synced.some(({ record }) => !record) ||
     Object.keys({ ...settings.modeFiles, ...settings.modeGroups }).length > 0 ||
-    sources.some(
-      ({ format }) => ![...GENERAL_FORMATS, ...TEXT_FORMATS].includes(format),
-    )
+    sources.some(isSpecial)
   );
 }
 

@@ -18,9 +18,11 @@ export function layoutOf({ tokens, config }: Reading, file: FileIndex): Layout {
 export class Fit {
   /** One for the path, one for the names of variable and collection, one for the modes. */
   private readonly points = new Map<SyncedToken, number>();
+  /** Some token would lose a mode that it was synced with. */
+  readonly losesModes: boolean = false;
 
   constructor(
-    layout: Layout,
+    private readonly layout: Layout,
     private readonly sources: readonly SyncedSource[],
   ) {
     const modesOf = new Map(
@@ -40,6 +42,7 @@ export class Fit {
         Object.values(header?.modes ?? {}).every(({ name }) =>
           modesOf.get(desired.collection)?.includes(name),
         );
+      if (!hasModes) this.losesModes = true;
       this.points.set(token, 1 + +hasNames + +hasModes);
     }
   }
@@ -77,7 +80,8 @@ export class Fit {
       this.sources.some(
         (source) =>
           this.pointsIn(source) > other.pointsIn(source) &&
-          this.pathsIn(source) * 2 > source.tokens.length,
+          this.pathsIn(source) * 2 >
+            Math.min(source.tokens.length, this.layout.variables.size),
       )
     );
   }

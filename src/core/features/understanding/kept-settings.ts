@@ -11,11 +11,17 @@ import {
   normalizePath,
   relativePath,
 } from '../../model/data/file-paths';
-import type { SyncedSource } from '../../sync/ownership/synced-sources';
 
 /** The input's files, from the folder that settings start at. */
 export function inputPaths({ files, understanding }: Reading): string[] {
   return files.map(({ path }) => relativePath(understanding.root, path));
+}
+
+/** The tokens' paths as the files have them, with any group that names a mode. */
+export function writtenPaths({ tokens }: Pick<Reading, 'tokens'>): string[] {
+  return [...tokens.tokens.values()].flatMap(({ path, formerPaths }) =>
+    formerPaths ? [...formerPaths.values()] : path,
+  );
 }
 
 /** The reading, with the settings that a push is to keep with its source. */
@@ -57,7 +63,7 @@ export function recordedFolder(
   )[0]?.[0];
 }
 
-type ModeTable = Record<string, ModeSources>;
+export type ModeTable = Record<string, ModeSources>;
 
 /** Changes or drops what feeds each mode. A collection that is left with one mode has none. */
 export function mapModes(
@@ -77,25 +83,32 @@ export function mapModes(
   );
 }
 
+/** The files that a glob is about, whether it chooses them, leaves them out or names a part of one. */
+export function filesOf(glob: string, paths: readonly string[]): string[] {
+  if (paths.includes(glob)) return [glob];
+  return [
+    ...rankSources([glob.replace(/^!|#.*/g, '')], '', paths).ranks.keys(),
+  ];
+}
+
 /** Settings whose globs are for another drop of the same files, less those that match nothing there. */
 function moved(
   settings: ReadingSettings,
   [from, to]: [string, string],
   paths: readonly string[],
 ): ReadingSettings {
+  function moveOne(glob: string): string {
+    if (from === to) return glob;
+    if (glob.startsWith('!')) return `!${moveOne(glob.slice(1))}`;
+    const isAbove = glob === '**' || `${from}/`.startsWith(`${glob}/`);
+    const path = isAbove ? to : `${to}/${relativePath(from, glob)}`;
+    return normalizePath(path) || '**';
+  }
   const move = (globs: readonly string[]): string[] =>
-    globs.flatMap((glob) => {
-      const isAbove = glob === '**' || `${from}/`.startsWith(`${glob}/`);
-      let next = glob;
-      if (from !== to) {
-        next = isAbove ? to : `${to}/${relativePath(from, glob)}`;
-        next = normalizePath(next) || '**';
-      }
-      return rankSources([next], '', paths).unmatched.length > 0 ? [] : next;
-    });
+    globs.map(moveOne).filter((glob) => filesOf(glob, paths).length > 0);
   const next = { ...settings };
   if (settings.sources) next.sources = move(settings.sources);
-  if (next.sources?.length === 0) delete next.sources;
+  if (next.sources?.every((glob) => glob.startsWith('!'))) delete next.sources;
   if (settings.formats) {
     next.formats = Object.fromEntries(
       Object.entries(settings.formats).flatMap(([glob, format]) =>
@@ -124,80 +137,35 @@ export function settingsFor(
   return { settings, folder };
 }
 
-function hasAny(a: ModeSources, b: ModeSources): boolean {
-  const feeds = new Set(Object.values(a).flat());
-  return Object.values(b).some((each) => each.some((feed) => feeds.has(feed)));
-}
-
-/**
- * A kept table of modes lists what there was. This adds the modes that the
- * files have gained since, such as a `dim.json` beside light and dark.
- */
-export function withGains(
+/** The settings, less the groups, collections and modes that a reading with them did not find. */
+export function withoutLosses(
   settings: ReadingSettings,
-  { understanding, ...guess }: Reading,
-  source: SyncedSource,
-  folder = '',
+  { tokens }: Reading,
 ): ReadingSettings {
-  const paths = inputPaths({ understanding, ...guess });
-  const recorded = new Set(
-    source.record?.files?.map((name) => normalizePath(`${folder}/${name}`)),
-  );
-  const isNew = {
-    modeFiles: (feed: string) =>
-      [...rankSources([feed], '', paths).ranks.keys()].every(
-        (path) => !recorded.has(path),
-      ),
-    modeGroups: (feed: string) =>
-      !source.tokens.some(({ synced }) => synced.path.startsWith(`${feed}.`)),
-  };
-
   const next = { ...settings };
-  for (const setting of ['modeFiles', 'modeGroups'] as const) {
-    const table = settings[setting];
-    if (!table) continue;
-    const listed = new Set(
-      Object.values(table).flatMap((modes) => Object.values(modes).flat()),
+  if (settings.modeGroups) {
+    const paths = writtenPaths({ tokens });
+    next.modeGroups = mapModes(settings.modeGroups, (groups) =>
+      groups.filter(
+        (group) =>
+          isSelector(group) ||
+          paths.some((path) => path.startsWith(`${group}.`)),
+      ),
     );
-    const isGain = (feed: string): boolean =>
-      !listed.has(feed) && isNew[setting](feed);
-    const grown = { ...table };
-    const guessed = Object.entries(understanding.settings[setting] ?? {});
-    const offered = understanding.offers
-      .filter((offer) => offer.setting === setting)
-      .map(({ collection, modes }) => [collection, modes] as const);
-    for (const [collection, modes] of [...guessed, ...offered]) {
-      const gains = Object.entries(modes).filter(([, feeds]) =>
-        feeds.some(isGain),
-      );
-      const [name, known] =
-        Object.entries(grown).find(([, each]) => hasAny(each, modes)) ?? [];
-      if (name !== undefined && known) {
-        const all = { ...known };
-        for (const [mode, feeds] of gains) {
-          const [own = mode] =
-            Object.entries(known).find(([, each]) =>
-              each.some(
-                (feed) => feeds.includes(feed) && !isShared(feed, modes),
-              ),
-            ) ?? [];
-          all[own] = all[own] ? [...all[own], ...feeds.filter(isGain)] : feeds;
-        }
-        grown[name] = all;
-      } else if (
-        guessed.some(([each]) => each === collection) &&
-        Object.values(modes).flat().every(isGain)
-      ) {
-        grown[collection] ??= modes;
-      }
-    }
-    next[setting] = grown;
+  }
+  if (settings.defaultModes) {
+    const collections = Object.entries(settings.defaultModes).filter(
+      ([name, mode]) =>
+        tokens.collections.some(
+          (one) => one.name === name && one.modes.includes(mode),
+        ),
+    );
+    next.defaultModes = Object.fromEntries(collections);
   }
   return next;
 }
 
-function isShared(feed: string, modes: ModeSources): boolean {
-  return (
-    Object.values(modes).filter((feeds) => feeds.includes(feed)).length > 1
-  );
+/** In a style sheet, a mode's group is a selector. */
+function isSelector(group: string): boolean {
+  return /^(html|body|:root)?[.[]/.test(group);
 }

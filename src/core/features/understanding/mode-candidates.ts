@@ -1,5 +1,6 @@
 import type { Reading } from '../../formats/read/read-tokens';
 import { mayHoldTokens } from '../../formats/input/readable-files';
+import { isPlain } from '../../formats/modes/fold-groups';
 import { reasonToPassOver } from '../../formats/input/passed-over';
 import {
   baseName,
@@ -68,7 +69,7 @@ export function groupCandidates({
   tokens,
 }: Reading): Map<string, ModeCandidate[]> {
   const children = new Map<string, Set<string>>();
-  for (const { segments } of tokens.tokens.values()) {
+  for (const { segments } of [...tokens.tokens.values()].filter(isPlain)) {
     for (const [depth, name] of segments.slice(0, -1).entries()) {
       const parent = segments.slice(0, depth).join('.');
       children.set(parent, (children.get(parent) ?? new Set()).add(name));

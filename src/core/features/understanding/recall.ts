@@ -4,10 +4,8 @@ import { withStyles } from '../../figma/ledger/style-collections';
 import type { InputFile } from '../../formats/input/input-file';
 import { readTokens, type Reading } from '../../formats/read/read-tokens';
 import type { ReadOptions } from '../../formats/read/select-files';
-import { CONFIG_FILE } from '../../model/config/config';
 import type { ReadingSettings } from '../../model/config/reading-settings';
 import { sameData } from '../../model/data/same-data';
-import type { Finding } from '../../model/findings/finding';
 import { claimSource } from '../../sync/ownership/claim';
 import { withPresentPaths } from '../../sync/ownership/former-paths';
 import { Questions } from '../../sync/ownership/question';
@@ -15,10 +13,11 @@ import {
   syncedSources,
   type SyncedSource,
 } from '../../sync/ownership/synced-sources';
-import { describeReading } from './describe-reading';
 import { findEarlierReading, mayHaveDiffered } from './earlier-reading';
-import { layoutOf } from './fit';
-import { keeping, settingsFor, withGains } from './kept-settings';
+import { Fit, layoutOf } from './fit';
+import { withGains } from './gained-modes';
+import { keeping, settingsFor, withoutLosses } from './kept-settings';
+import { decidingSettings } from './offer';
 import { tracedFrom } from './trace-tokens';
 
 /** An input, and how it reads when nothing is known of a Figma file. */
@@ -34,8 +33,9 @@ export interface Recalled {
   offer?: Reading;
 }
 
-function read({ files, options }: Guessed, settings: ReadingSettings): Reading {
-  return readTokens(files, { ...options, settings });
+function read(input: Guessed, settings: ReadingSettings): Reading {
+  if (Object.keys(settings).length === 0) return input.guess;
+  return readTokens(input.files, { ...input.options, settings });
 }
 
 /** Reads the input with a user's settings. Its tokens stay the ones that they are in `synced`. */
@@ -44,8 +44,7 @@ export function readCorrected(
   settings: ReadingSettings,
   synced: Reading,
 ): Reading {
-  const isGuess = Object.keys(settings).length === 0;
-  const reading = isGuess ? input.guess : read(input, settings);
+  const reading = read(input, settings);
   const tokens = tracedFrom(synced.tokens, reading.tokens);
   return keeping({ ...reading, tokens }, settings);
 }
@@ -67,13 +66,17 @@ function readAsKept(
     const { record } = source;
     const found = record && settingsFor(record, input.guess);
     if (!found) continue;
-    const settings = withGains(
-      found.settings,
-      input.guess,
-      source,
-      found.folder,
-    );
-    const reading = read(input, settings);
+    const { modeFiles, modeGroups, defaultModes, ...rest } = found.settings;
+    let { settings } = found;
+    if (modeFiles ?? modeGroups)
+      settings = withGains(settings, read(input, rest), source, found.folder);
+    let reading = read(input, settings);
+    const left =
+      (modeGroups ?? defaultModes) && withoutLosses(settings, reading);
+    if (left && !sameData(left, settings)) {
+      settings = left;
+      reading = read(input, settings);
+    }
     if (sourceIdOf(reading, file) === record.id)
       return keeping(reading, settings, record.reading?.isEarlier);
   }
@@ -96,12 +99,18 @@ function tracedPastConfig(
   input: Guessed,
   reading: Reading,
   file: FileIndex,
+  sources: readonly SyncedSource[],
 ): Reading {
+  const inQuestion = sourcesInQuestion(reading, file, sources);
+  const fitOf = (one: Reading): Fit => new Fit(layoutOf(one, file), inQuestion);
+  const fit = fitOf(reading);
+  if (fit.isPerfect) return reading;
   const config = reading.files.find(({ role }) => role === 'config');
   const files = input.files.filter(({ path }) => path !== config?.path);
   if (files.length === input.files.length) return reading;
   const guess = readTokens(files, input.options);
   const before = recallIn({ ...input, files, guess }, file).reading;
+  if (fitOf(before).total <= fit.total) return reading;
   return { ...reading, tokens: tracedFrom(before.tokens, reading.tokens) };
 }
 
@@ -113,7 +122,7 @@ function recallIn(input: Guessed, file: FileIndex): Recalled {
   let reading = readAsKept(input, file, sources) ?? guess;
   const kept = reading.tokens.origin?.kept;
   const earlier =
-    mayHaveDiffered(reading) &&
+    mayHaveDiffered(reading, sources) &&
     findEarlierReading(
       reading,
       (settings) => read(input, { ...kept?.settings, ...settings }),
@@ -125,23 +134,12 @@ function recallIn(input: Guessed, file: FileIndex): Recalled {
     const settings = { ...kept?.settings, ...earlier.settings };
     reading = keeping(earlier.reading, settings, true);
   }
-  if (reading.understanding.fixed.length > 0 && lacksPaths(reading, sources))
-    reading = tracedPastConfig(input, reading, file);
+  if (reading.understanding.fixed.length > 0)
+    reading = tracedPastConfig(input, reading, file, sources);
   const isHeld =
     reading.tokens.origin?.kept?.isEarlier &&
     decidingSettings(reading, offer).length > 0;
   return isHeld ? { reading, offer } : { reading };
-}
-
-function lacksPaths(
-  { tokens }: Reading,
-  sources: readonly SyncedSource[],
-): boolean {
-  return sources.some((source) =>
-    source.tokens.some(
-      ({ synced }) => !tokens.tokens.has(synced.part?.path ?? synced.path),
-    ),
-  );
 }
 
 /**
@@ -150,30 +148,4 @@ function lacksPaths(
  */
 export function recallReading(input: Guessed, snapshot: Snapshot): Recalled {
   return recallIn(input, indexFile(withStyles(snapshot)));
-}
-
-/** The settings that hold a reading back from an offer, and that its config leaves open. */
-function decidingSettings(held: Reading, offer: Reading): string[] {
-  const { fixed, settings } = held.understanding;
-  const names = Object.keys(held.tokens.origin?.kept?.settings ?? {});
-  return (names as (keyof ReadingSettings)[]).filter(
-    (name) =>
-      !fixed.includes(name) &&
-      !sameData(settings[name] ?? {}, offer.understanding.settings[name] ?? {}),
-  );
-}
-
-/** For a command, which cannot ask. */
-export function offerFindings({ reading, offer }: Recalled): Finding[] {
-  if (!offer) return [];
-  const names = decidingSettings(reading, offer);
-  const quoted = names.map((name) => `"${name}"`).join(' and ');
-  return [
-    {
-      code: 'EARLIER_READING',
-      severity: 'warning',
-      message: `The Figma file was synced from another reading of these files, and stays arranged that way. They now read as: ${describeReading(offer).join(' ')} To rearrange it, state ${quoted} in ${CONFIG_FILE}, as "lockstep init" does, or take the panel's offer.`,
-      setting: names[0],
-    },
-  ];
 }

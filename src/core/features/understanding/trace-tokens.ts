@@ -39,7 +39,6 @@ export function tracedFrom(earlier: TokenSet, set: TokenSet): TokenSet {
         if (source) append(appeared, placeKey(source), { token, mode });
     }
   }
-  if (appeared.size === 0) return set;
 
   const tokens = new Map(set.tokens);
   for (const old of earlier.tokens.values()) {
@@ -56,5 +55,6 @@ export function tracedFrom(earlier: TokenSet, set: TokenSet): TokenSet {
       tokens.set(token.path, { ...token, formerPaths });
     }
   }
-  return { ...set, tokens };
+  const origin = set.origin && { ...set.origin, before: earlier };
+  return { ...set, tokens, origin };
 }

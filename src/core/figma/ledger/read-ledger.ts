@@ -14,6 +14,8 @@ export interface Ledger {
   header?: LedgerHeader;
   /** By variable id. */
   entries: Map<string, LedgerEntry>;
+  /** The ids of the entries that were changed after reading, and so differ from the stored text. */
+  restated?: ReadonlySet<string>;
   /** The shard that holds each entry. */
   shardOf: Map<string, number>;
   /** The stored text, by key. */

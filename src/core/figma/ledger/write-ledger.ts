@@ -68,7 +68,10 @@ function rewriteShards(
   }
 
   for (const [id, entry] of changes) {
-    if (sameData(entry ?? undefined, ledger.entries.get(id))) continue;
+    const isStored =
+      !ledger.restated?.has(id) &&
+      sameData(entry ?? undefined, ledger.entries.get(id));
+    if (isStored) continue;
     const number = ledger.shardOf.get(id);
     if (number !== undefined) open(number);
     else if (entry) homeless.push(member(id, entry));

@@ -168,13 +168,8 @@ export interface InputOrigin {
   location?: string;
   /** What the ledger is to keep with the source. Absent, it keeps what it has. */
   kept?: KeptSettings;
-}
-
-/** What a group says of itself. It hands none of this down to its tokens. */
-export interface GroupDetails {
-  segments: readonly string[];
-  description?: string;
-  extensions?: Record<string, unknown>;
+  /** The same files as they were read before the user changed that. What those account for, these do. */
+  before?: TokenSet;
 }
 
 export interface TokenSet {

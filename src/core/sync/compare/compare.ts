@@ -132,10 +132,11 @@ export function compare(
   given: Layout,
   file: FileIndex,
   choices: Choices,
+  known?: ReadonlySet<string>,
 ): Comparison {
   const newId = pendingIds();
   const questions = new Questions(choices);
-  const claim = claimSource(given, file, questions);
+  const claim = claimSource(given, file, questions, known);
   const layout = claim.partOf
     ? placePart(claim.partOf.layout, claim.partOf.source, claim.witness)
     : given;

@@ -170,16 +170,27 @@ function yieldsTo(other: Judgement, whole: Whole): boolean {
   return isIn(other, whole) || (!other.sharesPlace && other.kept < whole.kept);
 }
 
-/** Decides which of the file's synced collections and styles an input accounts for. */
+/**
+ * Decides which of the file's synced collections and styles an input accounts
+ * for. `known` has the ids of those that another reading of its files does.
+ */
 export function claimSource(
   layout: Layout,
   file: FileIndex,
   questions: Questions,
+  known?: ReadonlySet<string>,
 ): Claim {
   const sources = syncedSources(file);
   const witness = new Witness(layout, file);
-  const judged = judgeSources(layout, sources, witness);
-  const whole = findWhole(layout, judged, file);
+  const isKnown = ({ source, kept }: Judgement): boolean =>
+    kept * 2 >= Math.min(source.tokens.length, layout.variables.size) &&
+    source.collections.some(({ id }) => known?.has(id));
+  const judged = judgeSources(layout, sources, witness).map(
+    (each): Judgement => (isKnown(each) ? { ...each, verdict: 'same' } : each),
+  );
+  const whole = judged.some(isKnown)
+    ? undefined
+    : findWhole(layout, judged, file);
   const doubt = judged.find(({ verdict }) => verdict === 'doubt');
   let claimed = withoutRivals(
     judged.filter(({ verdict }) => verdict === 'same'),

@@ -76,13 +76,15 @@ export function withPresentPaths(
     ])) {
       const collection = local.get(home.id) ?? home;
       const entries = new Map(collection.ledger.entries);
+      const restated = new Set(collection.ledger.restated);
       for (const [id, entry] of entries) {
         const { synced } = entry;
         const path = synced && successors.get(synced.path);
         if (!path || (synced.home !== undefined && !styles.has(id))) continue;
         entries.set(id, { ...entry, synced: { ...synced, path } });
+        restated.add(id);
       }
-      const ledger = { ...collection.ledger, entries };
+      const ledger = { ...collection.ledger, entries, restated };
       local.set(home.id, { ...collection, ledger });
     }
   }

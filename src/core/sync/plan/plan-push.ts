@@ -1,7 +1,7 @@
 import type { Choices } from '../desired/choices';
 import { compare, type Comparison } from '../compare/compare';
 import type { CollectionMatch } from '../compare/match-collections';
-import { indexFile } from '../../figma/ledger/file-index';
+import { indexFile, type FileIndex } from '../../figma/ledger/file-index';
 import type { Snapshot } from '../../figma/file/snapshot';
 import { withStyles } from '../../figma/ledger/style-collections';
 import { isStyleType } from '../../figma/file/style-value';
@@ -10,7 +10,9 @@ import type { VariableValue } from '../../figma/file/variable-value';
 import type { Finding } from '../../model/findings/finding';
 import { layOut } from '../desired/lay-out';
 import type { TokenSet } from '../../model/tokens/token-set';
+import { claimSource } from '../ownership/claim';
 import { withPresentPaths } from '../ownership/former-paths';
+import { Questions } from '../ownership/question';
 import { unkeptFindings } from '../ownership/reading-record';
 import { targetOf } from './collection-steps';
 import { sharedIdFindings } from '../compare/match-by-id';
@@ -76,11 +78,32 @@ function heldBack(outcomes: readonly Outcome[]): Finding[] {
   return [{ code: 'INCOMPLETE_INPUT', severity: 'warning', message }];
 }
 
+/** The ids of the synced collections that some tokens are the whole source of. */
+function collectionsOf(
+  tokens: TokenSet,
+  file: FileIndex,
+  { remBase }: PushInput['config'],
+): Set<string> {
+  const layout = layOut(tokens, file, { remBase });
+  const present = withPresentPaths(file, tokens, layout);
+  const claim = claimSource(layout, present, new Questions({}));
+  return new Set(
+    claim.partOf ? [] : Array.from(claim.collections, ({ id }) => id),
+  );
+}
+
 export function compareForPush(input: PushInput): Comparison {
   const { tokens, config, snapshot, choices = {} } = input;
   const file = indexFile(withStyles(snapshot));
   const layout = layOut(tokens, file, { ...choices, remBase: config.remBase });
-  return compare(layout, withPresentPaths(file, tokens, layout), choices);
+  const before = tokens.origin?.before;
+  const known = before && collectionsOf(before, file, config);
+  return compare(
+    layout,
+    withPresentPaths(file, tokens, layout),
+    choices,
+    known,
+  );
 }
 
 /** The plan for a comparison that was made with the same choices. */
