@@ -58,10 +58,13 @@ export function assignModes(
   const cells = groupBy(varying, (shape) =>
     JSON.stringify(axes.map((axis) => modeIn(axis, shape))),
   );
+  const overlapping = base.filter((shape) => isMostlyShared(shape, linked));
   const hidden = base.filter((shape) => isMostlyShared(shape, varying));
   const isSound =
     cells.size + Math.min(base.length, 1) > 1 &&
-    [...cells.values(), hidden].every((files) => disputedIn(files) === 0) &&
+    [...cells.values(), overlapping].every(
+      (files) => disputedIn(files) === 0,
+    ) &&
     (cells.size === 1 || hidden.every((shape) => isBaseOf(shape, varying)));
   // Files that each repeat another part of a third are no alternatives.
   const [widest = []] = [...cells.values()].sort(
@@ -74,11 +77,17 @@ export function assignModes(
   );
   if (!isSound || (!areAlternatives && axes.length === 1)) return undefined;
 
+  // Within a mode the later file wins, so a base brand's go before the others'.
+  const isOfBase = (shape: FileShape): boolean =>
+    axes.length > 1 && axes.some((axis) => namesBase(axis(shape.file) ?? ''));
+  const ordered = varying.toSorted(
+    (a, b) => Number(isOfBase(b)) - Number(isOfBase(a)),
+  );
   return {
     base,
     axes: axes.map((axis) =>
       groupBy(
-        varying.filter((shape) => modeIn(axis, shape) !== undefined),
+        ordered.filter((shape) => modeIn(axis, shape) !== undefined),
         (shape) => modeIn(axis, shape) ?? '',
       ),
     ),

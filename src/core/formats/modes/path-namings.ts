@@ -97,22 +97,27 @@ function byOwnWords(files: readonly string[]): Naming {
 }
 
 /** As in `acme/light.json` and `acme/dark.json`, beside the same for another brand. */
-function byChildAndWords(folder: string, files: readonly string[]): Naming[] {
-  const inner = (file: string): string | undefined => {
-    const [child, ...rest] = relativePath(folder, stemOf(file)).split('/');
-    if (child === '..') return undefined;
-    return modeWordsIn(rest.join('/')).join('-') || undefined;
-  };
+function byChildAndInner(folder: string, files: readonly string[]): Naming[] {
   const outer: ModeOfFile = (file) => childOf(folder, file);
-  const pairs = files.flatMap((file) =>
-    inner(file) ? `${outer(file)} ${inner(file)}` : [],
-  );
-  const [rows = 0, columns = 0] = [outer, inner].map(
-    (axis) => new Set(files.flatMap((file) => axis(file) ?? [])).size,
-  );
-  const isGrid =
-    rows > 1 && columns > 1 && new Set(pairs).size === rows * columns;
-  return isGrid ? [{ axes: [outer, inner], evidence: 'words' }] : [];
+  const innerPath = (file: string): string[] =>
+    outer(file) === undefined
+      ? []
+      : relativePath(folder, stemOf(file)).split('/').slice(1);
+  const inners: ModeOfFile[] = [
+    (file) => modeWordsIn(innerPath(file).join('/')).join('-') || undefined,
+    (file) => innerPath(file)[0],
+  ];
+  return inners.flatMap((inner): Naming[] => {
+    const pairs = files.flatMap((file) =>
+      inner(file) ? `${outer(file)}/${inner(file)}` : [],
+    );
+    const [rows = 0, columns = 0] = [outer, inner].map(
+      (axis) => new Set(files.flatMap((file) => axis(file) ?? [])).size,
+    );
+    const isGrid =
+      rows > 1 && columns > 1 && new Set(pairs).size === rows * columns;
+    return isGrid ? [{ axes: [outer, inner], evidence: 'words' }] : [];
+  });
 }
 
 /** The folders in which the paths part ways, the outermost first. */
@@ -145,7 +150,7 @@ export function namingsOf(
     byModeWords(files),
     ...withEvidence('words'),
     ...withEvidence('pattern'),
-    ...forks(files).flatMap((folder) => byChildAndWords(folder, files)),
+    ...forks(files).flatMap((folder) => byChildAndInner(folder, files)),
     ...[leading, files].filter((some) => some.length > 1).map(byOwnWords),
   ];
 }

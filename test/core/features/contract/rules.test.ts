@@ -34,7 +34,7 @@ const CASES = {
       gives('DUPLICATE_KEY', /"a"/),
     ],
     [
-      brands({ a: 1 }, { a: 2 }),
+      [jsonFile('a.json', nest({ a: 1 })), jsonFile('b.json', nest({ a: 2 }))],
       gives('RIVAL_DEFINITIONS', /resolver|sources/),
     ],
   ],

@@ -20,6 +20,7 @@ import {
 import type { Report } from '../../parse/report';
 import { splitAlpha } from '../../values/color';
 import { curlyPath } from '../../values/reference-syntax';
+import { takeModes } from './modes-in-extension';
 import { holdsModes, isReferenceList, schemesInList } from './modes-in-value';
 import { PRIMER_OVERRIDES, readOverrides } from './primer-overrides';
 import { readInheritable, reportInvalid, reportUnknownKey } from './properties';
@@ -174,11 +175,9 @@ function readExtensions(token: DtcgDeclaration, report: Report): void {
   token.details = takeHints(rest, (hint) =>
     reportInvalid(hint, 'it as Figma exports it', path, report),
   );
-  const modes = rest.get('mode');
-  if (written && modes?.kind === 'object') {
-    if (modes.members.size > 0) token.modes = byMode(modes, written.alpha);
-    rest.delete('mode');
-  }
+  const modes = written && takeModes(rest, written.value);
+  if (modes && modes.members.size > 0)
+    token.modes = byMode(modes, written.alpha);
   const overrides = rest.get(PRIMER_OVERRIDES);
   if (written && overrides?.kind === 'object') {
     token.overrides = readOverrides(overrides, written, path, report);

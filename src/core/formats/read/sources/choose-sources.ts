@@ -26,6 +26,8 @@ const MADE_FOR_TOKENS = 8;
 
 /** From this share of known tokens on, a source is the same tokens again. */
 const COPY_SHARE = 0.4;
+/** The same for the very paths, in a format that is mostly built from others. */
+const LIGHT_COPY_SHARE = 0.1;
 
 function formatWeight({ reader, report }: PlacedSource): number {
   const isProse = report.findings.some(
@@ -107,9 +109,11 @@ export function chooseSources(
   }
   function causeToPass(source: PlacedSource): PassedOver['cause'] | undefined {
     const isNear = source.home === leader?.home;
-    const isCopy = known.shareOf(source.tokens) >= COPY_SHARE;
-    if (supplies(source, needs) && !sharesPaths(source, choice.read))
-      return undefined;
+    const samePaths = sharedPaths(source, choice.read);
+    if (supplies(source, needs) && samePaths < COPY_SHARE) return undefined;
+    const isCopy =
+      known.shareOf(source.tokens) >= COPY_SHARE ||
+      (samePaths >= LIGHT_COPY_SHARE && formatWeight(source) < MADE_FOR_TOKENS);
     const { demotion } = source;
     const isBehind = demotion && demotion.reason !== leader?.demotion?.reason;
     const isAtHand = isChosen || (demotion?.unlessUnique && isNear);
@@ -136,13 +140,13 @@ export function chooseSources(
   return choice;
 }
 
-/** Whether many of a source's paths are read already. */
-function sharesPaths(
+/** The part of a source's paths, from 0 to 1, that is read already. */
+function sharedPaths(
   { tokens: { tokens } }: PlacedSource,
   read: readonly PlacedSource[],
-): boolean {
+): number {
   const shared = [...tokens.keys()].filter((path) =>
     read.some((other) => other.tokens.tokens.has(path)),
   );
-  return shared.length >= tokens.size * COPY_SHARE;
+  return shared.length / Math.max(tokens.size, 1);
 }

@@ -4,6 +4,7 @@ import {
   relativePath,
 } from '../../../model/data/file-paths';
 import type { FileSet } from '../../input/file-set';
+import { holdsModes } from '../../modes/mode-words';
 import type { Search } from './search';
 
 /** Why a file gives way to the sources of tokens, and the folder that it shares that with. */
@@ -47,6 +48,7 @@ const NAMES: [RegExp, string][] = [
 /** A comment, or a note in JSON, near the start. */
 const GENERATED =
   /^\s*(\/[/*]|[*#]|<!--|"[$_]*(comment|generated|warning|note)\w*"\s*:).*(do not (edit|modify)|don't (edit|modify)|@generated|auto-?generated|automatically generated|generated (automatically|by|from|with|on|file))/im;
+const SCHEMA = /\$schema"?\s*:\s*"?https?:\/\/json-schema\.org/;
 /** What Style Dictionary adds to each token that it has built. */
 const BUILT = /"isSource"\s*:|"original"\s*:\s*\{[^]{0,2000}?"path"\s*:\s*\[/;
 
@@ -55,11 +57,18 @@ const SETS_UP_PAGE =
   /(html|:root)\s*(,[^{}]{0,200})?\{[^{}]{0,2000}(?<![\w-])font-size\s*:|@import\s+["']tailwindcss/;
 
 const HEAD_LENGTH = 600;
+const SELECTOR_LENGTH = 200;
 const SAMPLE_LENGTH = 6000;
 
 function byPath(path: string, base: string): Demotion | undefined {
   const folders = relativePath(base, path).split('/').slice(0, -1);
   for (const [index, name] of folders.entries()) {
+    // A theme may be called anything, such as `themes/docs`.
+    if (
+      holdsModes(folders[index - 1] ?? '') &&
+      !/^(dist|build|_.*)$/.test(name)
+    )
+      continue;
     const reason = FOLDERS.find(([form]) => form.test(name.toLowerCase()))?.[1];
     const folder = [base, ...folders.slice(0, index + 1)].join('/');
     if (reason) return { reason, folder };
@@ -69,12 +78,29 @@ function byPath(path: string, base: string): Demotion | undefined {
   return reason === undefined ? undefined : { reason, folder: base };
 }
 
+/** The end of a selector or at-rule whose properties hold for the page, or for a theme. */
+const FOR_PAGE =
+  /(:root|\bhtml\b|\bbody\b|@theme|\[data-[\w-]*(theme|mode|scheme)|\.(dark|light)\b)[^;}]*$/i;
+
 /** A page's or a component's styles, with a few properties of their own. */
 function isMostlyStyles(text: string): boolean {
   if (SETS_UP_PAGE.test(text)) return false;
-  const own = text.match(/(?<=[{;/]\s*)--[\w-]+\s*:/g)?.length ?? 0;
-  const others = text.match(/(?<=[{;]\s*)[a-z][\w-]*\s*:[^{};]+[;}]/g) ?? [];
-  return own < 20 && others.length > 2 * own;
+  let [own, forPage, others] = [0, 0, 0];
+  let selector = '';
+  for (const part of text.split('{')) {
+    const block = part.slice(
+      0,
+      part.includes('}') ? part.indexOf('}') : undefined,
+    );
+    const names = block.match(/(?<=(^|[;/])\s{0,40})[\w-]+(?=\s*:)/g) ?? [];
+    const custom = names.filter((name) => name.startsWith('--')).length;
+    own += custom;
+    others += names.length - custom;
+    if (FOR_PAGE.test(selector)) forPage += custom;
+    selector = part.slice(-SELECTOR_LENGTH);
+  }
+  const isWholeSet = forPage >= 10 || own >= 100;
+  return !isWholeSet && others > 2 * forPage && others * 4 > own;
 }
 
 function byContent(
@@ -86,6 +112,7 @@ function byContent(
     /[._-](gen|generated)\.\w+$/i.test(path) ||
     GENERATED.test(head.slice(0, HEAD_LENGTH)) ||
     BUILT.test(head);
+  if (SCHEMA.test(head.slice(0, HEAD_LENGTH))) return { reason: 'A schema' };
   if (isGenerated) return { reason: 'Generated', unlessUnique: true };
   if (extensionOf(path) !== 'css') return undefined;
   if (head.length >= SAMPLE_LENGTH / 2 && head.split('\n').length < 4)

@@ -27,11 +27,15 @@ function reasonOf({ source, cause }: PassedOver, leader: Source): string {
 }
 
 /** Data files with some of the same paths, and others, may be the other half of a migration. */
-function isOtherHalf({ paths, tokens }: Source, leader: Source): boolean {
+function isOtherHalf(
+  { reader, paths, tokens }: Source,
+  leader: Source,
+): boolean {
   const known = [...tokens.tokens.keys()].filter((path) =>
     leader.tokens.tokens.has(path),
   );
   return (
+    reader !== 'plain-json' &&
     paths.some(hasDataExtension) &&
     known.length > 0 &&
     known.length < tokens.tokens.size

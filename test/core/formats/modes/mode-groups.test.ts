@@ -1,0 +1,157 @@
+import { expect, test } from 'vitest';
+import { nest, type Flat } from '../../../token-files';
+import {
+  alias,
+  assumedIn,
+  codesOf,
+  modesOf,
+  number,
+  readFiles,
+  valueOf,
+} from '../read/reading';
+
+const read = (flat: Flat, config?: object) =>
+  readFiles({
+    'tokens.json': nest(flat),
+    ...(config && { 'lockstep.config.json': config }),
+  });
+const pathsOf = ({ tokens }) => [...tokens.tokens.keys()];
+const lastModes = (reading) => modesOf(reading).at(-1)[1];
+
+/** The same names under each of some groups, with other values. */
+const under = (groups: string[], names = ['page', 'ink']) =>
+  Object.fromEntries(
+    groups.flatMap((group, n) => names.map((name) => [`${group}.${name}`, n])),
+  );
+
+const WHOLE_SET = Array.from({ length: 8 }, (_, n) => `color.name${n}`);
+
+test.each<[string[], string[], string[]?]>([
+  [
+    ['color.dark', 'color.light'],
+    ['light', 'dark'],
+  ],
+  [
+    ['lightTheme', 'darkTheme'],
+    ['lightTheme', 'darkTheme'],
+  ],
+  [
+    ['type.mobile', 'type.desktop'],
+    ['desktop', 'mobile'],
+  ],
+  [
+    ['themes.moss', 'themes.sand'],
+    ['moss', 'sand'],
+  ],
+  [['moss', 'sand'], ['moss', 'sand'], WHOLE_SET],
+])('the groups %j are the modes %j', (groups, want, names) => {
+  const reading = read(under(groups, names));
+  expect(modesOf(reading)).toEqual([['tokens', want]]);
+  expect([assumedIn(reading), codesOf(reading)]).toEqual([['modeGroups'], []]);
+});
+
+test.each<[string, Flat]>([
+  ['ramps', under(['blue', 'red'], ['100', '200'])],
+  ['variants', under(['button.primary', 'button.danger'])],
+  [
+    'variants called light and dark',
+    under(['button.primary', 'button.light', 'button.dark']),
+  ],
+  ['breakpoints', under(['breakpoint.mobile', 'breakpoint.desktop'])],
+  ['grounds', under(['on-light', 'on-dark'])],
+  ['tokens', { 'blue.light': 1, 'blue.dark': 2 }],
+  [
+    'palettes that other tokens pick from',
+    { ...under(['gray.light', 'gray.dark']), edge: '{gray.dark.ink}' },
+  ],
+])('%s stay groups', (_, flat) => {
+  const reading = read(flat);
+  expect([pathsOf(reading).sort(), reading.findings]).toEqual([
+    Object.keys(flat).sort(),
+    [],
+  ]);
+});
+
+test('a reference within a mode follows the mode', () => {
+  const reading = read({
+    ...under(['light', 'dark']),
+    'card.light.fill': '{light.page}',
+    'card.dark.fill': '{dark.ink}',
+  });
+  expect(pathsOf(reading)).toEqual(['page', 'ink', 'card.fill']);
+  expect(valueOf(reading, 'card.fill')).toEqual(alias('page'));
+  expect(valueOf(reading, 'card.fill', { tokens: 'dark' })).toEqual(
+    alias('ink'),
+  );
+  expect([...reading.tokens.tokens.get('page').formerPaths]).toEqual([
+    ['light', 'light.page'],
+    ['dark', 'dark.page'],
+  ]);
+});
+
+test('a reference into the other mode keeps that one value', () => {
+  const reading = read({
+    ...under(['light', 'dark']),
+    'light.link': '{light.ink}',
+    'dark.link': '{dark.ink}',
+    'light.inverse': '{dark.page}',
+    'dark.inverse': '{dark.ink}',
+  });
+  expect(valueOf(reading, 'inverse')).toEqual(alias('dark.page'));
+  expect(valueOf(reading, 'dark.page')).toEqual(number(1));
+});
+
+test('a token keeps its path where the shorter one is taken', () => {
+  const reading = read({ ...under(['light', 'dark']), page: 7 });
+  expect(pathsOf(reading)).toEqual(['light.page', 'ink', 'dark.page', 'page']);
+  expect(valueOf(reading, 'page')).toEqual(number(7));
+});
+
+test('a token that one mode lacks has no value there', () => {
+  const reading = read({ ...under(['light', 'dark']), 'light.edge': 5 });
+  expect(valueOf(reading, 'edge', { tokens: 'dark' })).toBeUndefined();
+});
+
+test('the config turns groups back, and they are offered', () => {
+  const flat = under(['light', 'dark']);
+  const reading = read(flat, { modeGroups: {} });
+  expect([pathsOf(reading), reading.findings]).toEqual([Object.keys(flat), []]);
+  expect(reading.understanding.offers).toMatchObject([
+    { setting: 'modeGroups', modes: { light: ['light'], dark: ['dark'] } },
+  ]);
+});
+
+test('the config makes modes of any groups, and a wrong path is an error', () => {
+  const flat = under(['button.small', 'button.large']);
+  const modes = { S: ['button.small'], L: ['button.large'] };
+  const reading = read(flat, { modeGroups: { Size: modes } });
+  expect([modesOf(reading), reading.findings]).toEqual([
+    [['Size', ['S', 'L']]],
+    [],
+  ]);
+  expect(valueOf(reading, 'button.ink', { Size: 'L' })).toEqual(number(1));
+  const wrong = read(flat, {
+    modeGroups: { Size: { ...modes, L: ['large'] } },
+  });
+  expect(codesOf(wrong)).toEqual(['MISSING_SOURCE']);
+});
+
+test('a resolver’s groups stay groups', () => {
+  const sources = [nest(under(['light', 'dark']))];
+  const reading = readFiles({
+    'a.resolver.json': {
+      version: '2025.10',
+      resolutionOrder: [{ type: 'set', name: 'base', sources }],
+    },
+  });
+  expect(lastModes(reading)).toEqual(['Value']);
+});
+
+test('modes under a team’s own extension are read', () => {
+  const $extensions = { 'com.acme': { id: 7, modes: { sun: 1, moon: 2 } } };
+  const reading = read({ x: { $type: 'number', $value: 1, $extensions } });
+  expect(lastModes(reading)).toEqual(['sun', 'moon']);
+  expect(reading.tokens.tokens.get('x').extensions).toEqual({
+    'com.acme': { id: 7 },
+  });
+});

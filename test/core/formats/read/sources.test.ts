@@ -1,0 +1,190 @@
+import { describe, expect, it } from 'vitest';
+import { readCase } from '../../../cases';
+import { nest } from '../../../token-files';
+import { alias, codesOf, modesOf, px, readFiles, valueOf } from './reading';
+
+const pathsOf = ({ tokens }) => [...tokens.tokens.keys()];
+const filesRead = ({ understanding }) =>
+  understanding.sources.flatMap(({ files }) => files);
+const reasonFor = ({ files }, end: string) =>
+  files.find(({ path }) => path.endsWith(end)).reason;
+
+const SOURCE = nest({ 'color.ink': '#112233', 'space.m': '8px' });
+const OTHER = nest({ 'x.a': 1, 'x.b': 2, 'x.c': 3, 'x.d': 4 });
+const BUILT_CSS = ':root { --ds-color-ink: #112233; --ds-space-m: 8px }';
+
+describe('a repository’s root', () => {
+  it.each([
+    ['root-build-output', 'tokens/tokens.json', 'output/json/tokens.json'],
+    ['root-test-fixture', 'tokens/color.json', 'fixtures/response.json'],
+  ])('%s is read from %s', async (name, source, passed) => {
+    const reading = await readCase(`reading/${name}`);
+    expect([filesRead(reading), codesOf(reading)]).toEqual([[source], []]);
+    expect(reading.findings).toMatchObject([
+      { setting: 'sources', message: expect.stringContaining(passed) },
+    ]);
+    expect(reading.understanding.settings.sources).toEqual(['tokens']);
+  });
+
+  it.each([
+    ['dist/a.json', OTHER, 'Build output'],
+    ['src/__tests__/a.json', OTHER, 'Part of the tests'],
+    ['docs/a.json', OTHER, 'Part of the docs or an example'],
+    ['a.min.css', ':root{--q:1px}', 'Minified'],
+    ['a.css', `/* Do not edit directly */\n${BUILT_CSS}`, 'Generated'],
+    [
+      'src/card.css',
+      ':root { --q: 1px } .card { color: red; margin: 0; padding: 0 }',
+      'Mostly styles',
+    ],
+    [
+      'token.schema.json',
+      {
+        $schema: 'https://json-schema.org/draft/2020-12/schema',
+        properties: { $value: { type: 'string' } },
+      },
+      'A schema',
+    ],
+  ])('passes over %s, and names it', (path, content, reason) => {
+    const reading = readFiles({ 'tokens/a.json': SOURCE, [path]: content });
+    expect(filesRead(reading)).toEqual(['tokens/a.json']);
+    expect(reading.files.find((file) => file.path === path).reason).toBe(
+      reason,
+    );
+    expect(reading.findings).toMatchObject([{ code: 'ASSUMED', file: path }]);
+    expect(reading.tokens.incomplete).toBe(false);
+  });
+
+  it('reads output where there is nothing else', () => {
+    const reading = readFiles({ 'README.md': '# A', 'dist/a.json': SOURCE });
+    expect(filesRead(reading)).toEqual(['dist/a.json']);
+  });
+
+  it('reads a generated file that repeats nothing, and one that is referred to', () => {
+    const reading = readFiles({
+      'tokens/a.json': nest({ link: '{color.ink}' }),
+      'tokens/b.generated.json': OTHER,
+      'vendor/c.json': SOURCE,
+    });
+    expect(filesRead(reading)).toHaveLength(3);
+    expect(reading.tokens.tokens.get('link').type).toBe('color');
+  });
+
+  it('leaves another package’s copy and style sheets', () => {
+    const reading = readFiles({
+      'packages/tokens/package.json': {},
+      'packages/tokens/a.json': SOURCE,
+      'packages/app/package.json': {},
+      'packages/app/a.json': nest({ 'color.ink': '#000001' }),
+      'packages/app/a.css': ':root { --sidebar: 240px }',
+    });
+    expect(pathsOf(reading)).toEqual(['color.ink', 'space.m']);
+    expect(reading.understanding.others).toHaveLength(2);
+  });
+
+  it('minds a broken file only if it may hold tokens', () => {
+    const files = { 'tokens/a.json': SOURCE, 'ci/job.yml': 'a: {{ b' };
+    expect(readFiles(files).findings).toEqual([]);
+    for (const broken of [
+      { 'tokens/more/b.json': '{' },
+      { 'brand/b.json': '{ "a": { "$value": ' },
+    ]) {
+      const reading = readFiles({ ...files, ...broken });
+      expect(codesOf(reading)).toEqual(['SYNTAX_ERROR']);
+      expect(reading.tokens.incomplete).toBe(true);
+    }
+  });
+
+  it('follows a Style Dictionary config', () => {
+    const size = (value: string) => ({ size: { s: { value }, m: { value } } });
+    const reading = readFiles({
+      'config.json': {
+        include: ['vendor/*.json'],
+        source: ['docs/*.json'],
+        platforms: { web: { buildPath: 'web/' } },
+      },
+      'vendor/a.json': size('1px'),
+      'docs/a.json': size('2px'),
+      'web/a.json': OTHER,
+    });
+    expect(modesOf(reading).map(([, modes]) => modes)).toEqual([['Value']]);
+    expect(valueOf(reading, 'size.s')).toEqual(px(2));
+    expect(reasonFor(reading, 'web/a.json')).toBe('Build output');
+  });
+
+  it('reads what the config names, wherever it lies', () => {
+    const reading = readFiles({
+      'lockstep.config.json': { sources: ['tokens', 'dist/*.json'] },
+      'tokens/a.json': SOURCE,
+      'dist/a.json': OTHER,
+    });
+    expect([filesRead(reading), reading.findings]).toEqual([
+      ['dist/a.json', 'tokens/a.json'],
+      [],
+    ]);
+  });
+});
+
+describe('several formats', () => {
+  it('work together, with references from one to the other', () => {
+    const reading = readFiles({
+      'a.json': SOURCE,
+      'b.css': ':root { --link: var(--color-ink); --wide: 90rem }',
+    });
+    expect(reading.format).toBe('DTCG and CSS custom properties');
+    expect(reading.findings).toEqual([]);
+    expect(valueOf(reading, 'link')).toEqual(alias('color.ink'));
+    expect(reading.tokens.tokens.get('link').type).toBe('color');
+  });
+
+  it('share a collection for one set of modes', () => {
+    const reading = readFiles({
+      'light.json': nest({ x: 1 }),
+      'dark.json': nest({ x: 2 }),
+      'b.css': ':root { --y: 3px } .dark { --y: 4px }',
+    });
+    expect(modesOf(reading)).toEqual([['Tokens', ['light', 'dark']]]);
+    expect(valueOf(reading, 'y', { Tokens: 'dark' })).toEqual(px(4));
+  });
+
+  it('leave the same tokens in a second format, also under a prefix', () => {
+    const reading = readFiles({ 'a.json': SOURCE, 'b.css': BUILT_CSS });
+    expect([filesRead(reading), codesOf(reading)]).toEqual([
+      ['a.json'],
+      ['MIXED_FORMATS'],
+    ]);
+  });
+
+  it('tell of a token that two of them give differently', () => {
+    const reading = readFiles({
+      'a.json': OTHER,
+      'b.json': {
+        x: { a: { value: '9px' } },
+        y: { p: { value: '5px' }, q: { value: '6px' }, r: { value: '7px' } },
+      },
+    });
+    expect(reading.findings).toMatchObject([
+      { code: 'RIVAL_DEFINITIONS', path: 'x.a' },
+    ]);
+  });
+
+  it('are as the config says', () => {
+    const files = { 'a.json': { gap: { value: '4px', type: 'spacing' } } };
+    const config = { formats: { '*.json': 'style-dictionary' } };
+    expect(readFiles(files).reader).toBe('tokens-studio');
+    expect(readFiles({ ...files, 'lockstep.config.json': config }).reader).toBe(
+      'style-dictionary',
+    );
+  });
+});
+
+it('a refusal names the files, what they seem to be and a way on', () => {
+  const { findings } = readFiles({
+    'data.json': { rows: [] },
+    'colors.xml': '<resources/>',
+  });
+  expect(findings).toMatchObject([{ code: 'NO_TOKENS' }]);
+  expect(findings[0].message).toMatch(
+    /data\.json: data .*"formats".*colors\.xml: in a language that is not read\. Give the JSON/,
+  );
+});
