@@ -1,3 +1,4 @@
+import { formatHex } from 'culori';
 import { describe, expect, it } from 'vitest';
 import { readTokens } from '../../src/core/formats/read/read-tokens';
 import { openSession } from '../figma-session';
@@ -83,6 +84,11 @@ const TEAMS: Team[] = [
   },
 ];
 
+const shown = (value) =>
+  typeof value === 'object'
+    ? formatHex({ ...value, mode: 'rgb' })
+    : String(value);
+
 describe.each(TEAMS)('$name', ({ name, modes, values }) => {
   const files = loadSample(`teams/${name}`);
   const reading = readTokens(files);
@@ -98,7 +104,7 @@ describe.each(TEAMS)('$name', ({ name, modes, values }) => {
     for (const [variable, mode, value] of values) {
       const home = moded.find((one) => one.modes.some((m) => m.name === mode));
       const chosen = home ? { [home.name]: mode } : {};
-      expect([variable, figma.resolve(variable, chosen)]).toEqual([
+      expect([variable, shown(figma.resolve(variable, chosen))]).toEqual([
         variable,
         value,
       ]);

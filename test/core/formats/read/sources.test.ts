@@ -20,9 +20,12 @@ describe('a repository’s root', () => {
   ])('%s is read from %s', async (name, source, passed) => {
     const reading = await readCase(`reading/${name}`);
     expect([filesRead(reading), codesOf(reading)]).toEqual([[source], []]);
-    expect(reading.findings).toMatchObject([
-      { setting: 'sources', message: expect.stringContaining(passed) },
-    ]);
+    expect(reading.findings).toContainEqual(
+      expect.objectContaining({
+        setting: 'sources',
+        message: expect.stringContaining(passed),
+      }),
+    );
     expect(reading.understanding.settings.sources).toEqual(['tokens']);
   });
 

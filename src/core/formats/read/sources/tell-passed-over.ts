@@ -54,13 +54,12 @@ export function tellPassedOver(
   for (const path of paths) files.correctReason(path, reason);
   const [first] = paths;
   if (first === undefined) return;
-  const listed = listFiles(paths, root);
   const advice = `"sources" in ${CONFIG_FILE} decides this.`;
 
   if (cause === 'copy' && source.reader !== leader.reader) {
     // The tokens that only this half has must not look removed.
     if (isOtherHalf(source, leader)) report.incomplete = true;
-    const message = `Not read: ${listed}, where ${source.label} repeats tokens that are read as ${leader.label}. ${advice}`;
+    const message = `Not read: ${listFiles(paths, root)}, where ${source.label} repeats tokens that are read as ${leader.label}. ${advice}`;
     return report.warning('MIXED_FORMATS', message, startOf(first));
   }
   const why = {
@@ -68,12 +67,14 @@ export function tellPassedOver(
     copy: 'a second copy of tokens that are read',
     apart: 'apart from the tokens that are read',
   }[cause];
-  report.add({
-    code: 'ASSUMED',
-    severity: 'info',
-    message: `Passed over, though it looks like ${source.label} tokens: ${listed} (${why}). ${advice}`,
-    ...startOf(first),
-    cause: `Files that look like tokens are passed over: ${why}.`,
-    setting: 'sources',
-  });
+  for (const path of paths) {
+    report.add({
+      code: 'ASSUMED',
+      severity: 'info',
+      message: `${relativePath(root, path)} looks like ${source.label} tokens, and is passed over (${why}). ${advice}`,
+      ...startOf(path),
+      cause: `Files that look like tokens are passed over: ${why}.`,
+      setting: 'sources',
+    });
+  }
 }
