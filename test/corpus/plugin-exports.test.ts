@@ -19,7 +19,8 @@ function typed(node, type: string, keys: string[] = []) {
 
 describe('leo', () => {
   const files = loadSample('teams/leo');
-  const reading = readTokens(files);
+  // With no group taken for a mode, each token has the path of its keys.
+  const reading = readTokens(files, { settings: { modeGroups: {} } });
   const all = (type: string) =>
     files.flatMap((file) => typed(JSON.parse(textOf(file)), type));
 
@@ -51,6 +52,9 @@ describe('leo', () => {
     expect(findings.filter(({ severity }) => severity === 'error')).toEqual([]);
     expect(figma.resolve('typography/top app bar/default/fontSize')).toBe(20);
     expect(figma.resolve('radius/m')).toBe(8);
+    expect(figma.values('color/container/background').dark.toLowerCase()).toBe(
+      '#1c1c1d',
+    );
     expect((await figma.push(files)).writes).toBe(0);
   });
 });
