@@ -172,6 +172,13 @@ export interface InputOrigin {
   before?: TokenSet;
 }
 
+/** What a group says of itself. It hands none of this down to its tokens. */
+export interface GroupDetails {
+  segments: readonly string[];
+  description?: string;
+  extensions?: Record<string, unknown>;
+}
+
 export interface TokenSet {
   /** In resolution order. A collection may hold no token. */
   collections: TokenCollection[];
