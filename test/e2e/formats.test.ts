@@ -8,6 +8,10 @@ test('the panel tells each format by itself, and pushes it', async () => {
       'theme.css': ':root { --ink: #000 } .dark { --ink: #fff }',
     },
     'DESIGN.md': { 'DESIGN.md': '---\ncolors:\n  primary: "#336699"\n---\n' },
+    'Theme in code': {
+      'theme.ts': `export const radius = { m: 2 * 3 + 'px' } as const;`,
+    },
+    Sass: { '_tokens.scss': '$sun: darken(#ffaa00, 10%);' },
     'Tokens Studio': {
       'tokens.json': {
         core: { gap: { type: 'spacing', value: '4 * 2' } },
@@ -20,5 +24,5 @@ test('the panel tells each format by itself, and pushes it', async () => {
     await expectText(howRead(panel), format);
     await push(panel);
   }
-  expect(names()).toEqual(['ink', 'colors/primary', 'gap']);
+  expect(names()).toEqual(['ink', 'colors/primary', 'radius/m', 'sun', 'gap']);
 });

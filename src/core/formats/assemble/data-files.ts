@@ -1,5 +1,6 @@
 import type { FormatInput } from './format';
 import { hasDataExtension, unfenced } from '../parse/parse-text';
+import { looksLikeScript } from '../input/code-texts';
 import type { ObjectNode } from '../parse/tree';
 import { extensionOf } from '../../model/data/file-paths';
 
@@ -13,6 +14,7 @@ const MARKDOWN = /```|^\s*---\s[^]*?\n---\s/;
 /** Pasted text has no extension, but neither has a LICENSE. */
 function looksLikeData(written: string): boolean {
   const text = unfenced(written);
+  if (looksLikeScript(text)) return false;
   return JSON_START.test(text) || (YAML_KEY.test(text) && !MARKDOWN.test(text));
 }
 
@@ -20,17 +22,20 @@ function looksLikeData(written: string): boolean {
 export function dataFiles({
   candidates,
   files,
-}: Pick<FormatInput, 'candidates' | 'files'>): string[] {
-  return candidates.filter((path) =>
-    extensionOf(path) === ''
-      ? looksLikeData(files.text(path))
-      : hasDataExtension(path),
+  trees,
+}: Pick<FormatInput, 'candidates' | 'files' | 'trees'>): string[] {
+  return candidates.filter(
+    (path) =>
+      trees?.has(path) ||
+      (extensionOf(path) === ''
+        ? looksLikeData(files.text(path))
+        : hasDataExtension(path)),
   );
 }
 
 /** Those that hold an object. */
 export function dataRoots(input: FormatInput): ObjectNode[] {
   return dataFiles(input)
-    .map((path) => input.files.tree(path))
+    .map((path) => input.trees?.get(path) ?? input.files.tree(path))
     .filter((root) => root?.kind === 'object');
 }

@@ -2,12 +2,15 @@ import type { ReaderId } from '../../model/config/format-names';
 import type { TokenSet } from '../../model/tokens/token-set';
 import type { Layout } from './assemble';
 import type { ReadingContext } from '../input/reading-context';
+import type { TreeNode } from '../parse/tree';
 
 export interface FormatInput extends ReadingContext {
   /** The config has a `remBase` of its own, which no file overrules. */
   statesRemBase?: boolean;
   /** The files to look in. A manifest among them may name any other. */
   candidates: readonly string[];
+  /** What the candidates that are code come to, which a reader of JSON then reads. */
+  trees?: ReadonlyMap<string, TreeNode>;
   /** The config says that the candidates are in this format, so no mark is needed. */
   isStated?: boolean;
   /** The unit that a file's Style Dictionary build gives a size with none. */

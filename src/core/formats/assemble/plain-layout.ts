@@ -169,7 +169,9 @@ function nameFor(files: readonly string[]): string {
   const [only] = files;
   const name =
     only !== undefined && files.length === 1
-      ? baseName(only).replace(/(\.tokens)?(\.(json[c5]?|ya?ml))?$/i, '')
+      ? baseName(only)
+          .replace(/(\.tokens)?(\.(json[c5]?|ya?ml))?$/i, '')
+          .replace(/^_?(.+?)(\.config)?\.([cm]?[jt]sx?|scss)$/, '$1')
       : baseName(commonFolder(files));
   return name === '' || name === '..' ? 'Tokens' : name;
 }

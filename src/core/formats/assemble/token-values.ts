@@ -1,7 +1,13 @@
 import type { Definition, TokenType } from '../../model/tokens/token-set';
 import type { TokenValue } from '../../model/tokens/token-value';
 import { jsonReferenceIn } from '../parse/json-reference';
-import { plainOf, sourceOf, stringOf, type TreeNode } from '../parse/tree';
+import {
+  plainOf,
+  sourceOf,
+  stringOf,
+  unknownIn,
+  type TreeNode,
+} from '../parse/tree';
 import type { Report } from '../parse/report';
 import type { ReadableType } from '../values/composite-parts';
 import { mayBe } from '../values/guess-type';
@@ -57,8 +63,13 @@ export class TokenValues {
 
     const evaluation = new Evaluation(this.types, choice);
     let value = UNREADABLE;
+    const unknown = unknownIn(written.value) ?? unknownIn(written.alpha);
+    if (unknown) {
+      const message = `This value cannot be worked out without running the code: ${unknown.reason}. Write the value out, or give the files that the code builds.`;
+      this.report.loss('NEEDS_RUNNING', message, unknown.place, this.path);
+    }
     try {
-      if (!this.isRefused && !declaration?.unreadable)
+      if (!unknown && !this.isRefused && !declaration?.unreadable)
         value = this.read(written, evaluation);
     } catch (error) {
       if (!(error instanceof ValueFault)) throw error;

@@ -27,6 +27,11 @@ const BUILD_CONFIG =
 const ENTRY_SHEET =
   /(^|\/)(s[ac]ss|css|styles?|stylesheets|src)\/_?(main|index|app|application|globals?|styles?|all)\.scss$/i;
 
+/** Whether a word names a kind of token, or tokens as such. */
+export function isTopic(word: string): boolean {
+  return TOPIC.test(word);
+}
+
 export function isScript(path: string): boolean {
   return SCRIPT.test(extensionOf(path));
 }

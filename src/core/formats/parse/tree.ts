@@ -8,6 +8,8 @@ export interface Position extends Place {
   key: string;
   keyLine: number;
   keyColumn: number;
+  /** In code: why the value is not known, and where that comes from. The node only holds its place. */
+  unknown?: { reason: string; place: Place };
 }
 
 export interface ObjectNode {
@@ -79,6 +81,18 @@ export function mapTexts(
   const value =
     typeof node.value === 'string' ? change(node.value) : node.value;
   return value === node.value ? node : scalarAt(node, value);
+}
+
+/** Why a value in code, or a part of it, is not known. */
+export function unknownIn(node: TreeNode | undefined): Position['unknown'] {
+  if (!node || node.kind === 'scalar') return node?.position.unknown;
+  for (const part of node.kind === 'array'
+    ? node.items
+    : node.members.values()) {
+    const unknown = unknownIn(part);
+    if (unknown) return unknown;
+  }
+  return undefined;
 }
 
 export function plainOf(node: TreeNode): unknown {

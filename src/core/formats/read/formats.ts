@@ -1,3 +1,5 @@
+import { themeCodeFormat } from './code/theme-code-format';
+import { tokenModulesFormat } from './code/token-modules-format';
 import { cssFormat } from './css/css-format';
 import { dtcgFormat } from './dtcg/dtcg-format';
 import { FIGMA_FORMATS } from './figma/figma-formats';
@@ -6,6 +8,7 @@ import { markdownFormat } from './markdown/markdown-format';
 import { materialThemeFormat } from './material-theme/material-theme-format';
 import { plainJsonFormat } from './plain-json/plain-json-format';
 import { PLUGIN_FORMATS } from './plugin-exports/plugin-formats';
+import { sassFormat } from './sass/sass-format';
 import { styleDictionaryFormat } from './style-dictionary/style-dictionary-format';
 import { theoFormat } from './theo/theo-format';
 import { tokensStudioFormat } from './tokens-studio/tokens-studio-format';
@@ -18,8 +21,11 @@ export const FORMATS: readonly Format[] = [
   theoFormat,
   tokensStudioFormat,
   dtcgFormat,
+  tokenModulesFormat,
   styleDictionaryFormat,
   plainJsonFormat,
+  themeCodeFormat,
+  sassFormat,
   markdownFormat,
   cssFormat,
 ];

@@ -12,10 +12,10 @@ import {
   mayBeBuildConfig,
 } from '../input/code-names';
 import { decodeText } from '../input/decode-text';
-import { hasDesignValue } from '../input/design-values';
+import { designValuesIn } from '../input/code-texts';
 import type { InputFile } from '../input/input-file';
 import { importPaths, specifiersIn } from './javascript/import-paths';
-import { quotedIn, sheetPaths, urlsIn } from './sass/import-paths';
+import { quotedIn, sheetPaths, urlsIn } from './sass/sheet-paths';
 
 function textOf({ bytes }: InputFile): string {
   return bytes.length > LIMITS.textLength ? '' : decodeText(bytes);
@@ -32,10 +32,12 @@ export function importedFiles(file: InputFile): string[] {
   if (extensionOf(file.path) === 'scss') {
     const paths = urlsIn(text).flatMap(sheetPaths);
     if (isEntrySheet(file.path)) return paths.filter(isNamedForTokens);
-    return isNamedForTokens(nearby) || /^\$/m.test(text) ? paths : [];
+    // A sheet with rules of its own and no variables is a component's.
+    const isStyles = text.includes('{') && !/^(\$|@function)/m.test(text);
+    return isStyles && !isNamedForTokens(nearby) ? [] : paths;
   }
   if (!isScript(file.path)) return [];
-  if (!isNamedForTokens(nearby) && !hasDesignValue(text)) return [];
+  if (!isNamedForTokens(nearby) && designValuesIn(text) === 0) return [];
   const paths = specifiersIn(text).flatMap((each) =>
     importPaths(file.path, each),
   );

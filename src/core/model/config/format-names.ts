@@ -7,6 +7,8 @@ export const FORMAT_NAMES = [
   'dtcg',
   'style-dictionary',
   'plain-json',
+  'code',
+  'sass',
   'markdown',
   'css',
 ] as const;

@@ -10,4 +10,8 @@ export const TEXT_FORMAT_CODES = {
   UNCLEAR_PROSE: 'A line of Markdown looks like a token but has no one value.',
   LOOSE_FRONT_MATTER:
     'A text field of the front matter is not valid YAML; the tokens are read.',
+  NEEDS_RUNNING:
+    'A value or a group in code can only be known by running the code, which Lockstep never does.',
+  UNREAD_CODE:
+    'A file of code looks like tokens, and some or all of them cannot be read.',
 } as const;

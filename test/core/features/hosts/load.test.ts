@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { GitHubRepository } from '../../../../src/core/features/hosts/github-repository';
 import { parseRepositoryUrl } from '../../../../src/core/features/hosts/location';
 import { textFile } from '../../../../src/core/formats/input/input-file';
+import { readTokens } from '../../../../src/core/formats/read/read-tokens';
 import { changeOf, connect, filesOf, LOCATION, textsOf } from './connect';
 
 const FIFTY = Array.from({ length: 50 }, (_, index) =>
@@ -143,4 +144,34 @@ test('pages through branches and pull requests', async () => {
   }
   expect(await client.branches(LOCATION)).toEqual(git.branches());
   expect((await client.load(LOCATION)).proposal?.number).toBe(1);
+});
+
+test("takes of a root's code only token files and what they import", async () => {
+  const files = filesOf({
+    'src/app.ts': `import './theme'; import { a } from './lib/api';`,
+    'src/components/card/theme.ts': 'component',
+    'src/lib/api.ts': 'api',
+    'src/lib/rem.ts': `import { a } from './api';`,
+    'src/theme.ts': `import { rem } from './lib/rem';`,
+  });
+  const { client } = await connect({ files });
+  const state = await client.load({ ...LOCATION, folder: '' });
+  expect(Object.keys(textsOf(state.files))).toEqual([
+    'design/src/lib/rem.ts',
+    'design/src/theme.ts',
+  ]);
+});
+
+test('only lists code where there is too much of it, and loads the rest', async () => {
+  const themes = Array.from({ length: 301 }, (_, index) =>
+    textFile(`themes/${index}.js`, `${index}`),
+  );
+  const { client, sent } = await connect({
+    files: [...themes, textFile('tokens.json', '{}')],
+  });
+  const state = await client.load({ ...LOCATION, folder: '' });
+  expect(sent(/blobs/)).toHaveLength(1);
+  expect(readTokens(state.files).findings).toContainEqual(
+    expect.objectContaining({ code: 'UNREAD_CODE' }),
+  );
 });

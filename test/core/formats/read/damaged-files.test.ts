@@ -174,6 +174,31 @@ const SAMPLES = {
       { path: 'a.json', text: json(data) },
     ]),
   ),
+  'theme in code': {
+    path: 'theme.ts',
+    text: `const rem = (px: number) => \`\${px / 16}rem\`; enum Z { a, b }
+      const { ink, ...rest } = { ink: '#112233', sea: '#0055aa' } as const;
+      export const lightTheme = createTheme({ colors: { ink, ...rest, text: ink }, space: [4, 8].map(rem) });
+      export const darkTheme = { ...lightTheme, colors: { ink: Z.b > 0 ? '#fff' : ink } };
+      for (const key in rest) rest[key] = 'red';`,
+  },
+  'Tailwind config': {
+    path: 'tailwind.config.js',
+    text: `module.exports = { presets: [{ theme: { spacing: { 1: '4px' } } }], theme: {
+      extend: { colors: { sea: '#0055aa' }, fill: ({ theme }) => ({ a: theme('colors.sea') }) } } };`,
+  },
+  'Style Dictionary module': {
+    path: 'tokens.js',
+    text: `const ink = { value: '#112233' }; export default { color: { ink, text: { value: ink.value }, link: { value: "{color.ink}" } } };`,
+  },
+  sass: {
+    path: '_tokens.scss',
+    text: `@use "sass:map"; @use "sass:math" as m;
+      @function rem($px, $base: 16px) { @if $px == 0 { @return 0; } @else { @return m.div($px, $base) * 1rem; } }
+      $ink: #112233 !default; $all: (a: $ink, "b": mix($ink, white, 20%)); $gaps: ();
+      @each $n in 1, 2 { $gaps: map.merge($gaps, ($n: rem($n * 4px))); }
+      $line: 1px solid rgba(map.get($all, a), 0.5); $wide: calc(100% - #{rem(8px)});`,
+  },
   css: {
     path: 'a.css',
     text: ':root { --a: 4px; --b: calc(var(--a) * 2); --c: 20 40% 10%; --d: 0 1px 2px hsl(var(--c) / 40%) }\n.dark { --c: var(--e, 0 0% 0%) }',

@@ -13,7 +13,7 @@ export const dtcgFormat: Format = {
   id: 'dtcg',
   read(input) {
     const paths = dataFiles(input);
-    const resolvers = findResolvers(paths, input.files);
+    const resolvers = input.trees ? [] : findResolvers(paths, input.files);
     if (resolvers.length === 0) return readPlainFiles(paths, input);
 
     const { files, report } = input;
@@ -38,7 +38,7 @@ function readPlainFiles(
   const { files, report } = input;
   const roots: ObjectNode[] = [];
   for (const path of paths) {
-    const tree = files.tree(path);
+    const tree = input.trees?.get(path) ?? files.tree(path);
     const root = tree?.kind === 'object' ? withLinkedGroups(tree, files) : tree;
     if (!root) {
       files.ignore(path, 'Cannot be parsed');

@@ -115,9 +115,18 @@ export function methodResult(
   if (receiver.kind !== 'array' || receiver.gap) return undefined;
   if (name === 'join' && (!first || first.kind === 'scalar'))
     return joined(receiver.items, place, String(first?.value ?? ','));
-  if (name !== 'map' || first?.kind !== 'function') return undefined;
-  const items = receiver.items.map((item, index) =>
-    first.call([readAt(item, place), scalar(index, place), receiver], place),
-  );
+  if (first?.kind !== 'function') return undefined;
+  const given = receiver.items.map((item, index) => [
+    readAt(item, place),
+    scalar(index, place),
+    receiver,
+  ]);
+  if (name === 'reduce' && args[1])
+    return given.reduce(
+      (total, each) => first.call([total, ...each], place),
+      args[1],
+    );
+  if (name !== 'map' && name !== 'forEach') return undefined;
+  const items = given.map((each) => first.call(each, place));
   return arrayOf(items, place);
 }

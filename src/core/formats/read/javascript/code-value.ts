@@ -47,8 +47,10 @@ export interface ArrayValue extends Made {
 export interface FunctionValue extends Made {
   kind: 'function';
   call(args: CodeValue[], place: Place, receiver?: CodeValue): CodeValue;
+  /** Its own properties. */
+  members?(): ObjectValue;
   /** Gives up on all that a call may change, where the call cannot be followed. */
-  spoil?(args: CodeValue[]): void;
+  spoil?(args: CodeValue[], isReducer?: boolean): void;
 }
 
 /** A value in code, as far as it can be told without running the code. */

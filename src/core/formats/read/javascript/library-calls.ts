@@ -27,13 +27,16 @@ export function libraryResult(call: UnfollowedCall): CodeValue {
   const reached = receiver ? [receiver, ...args] : args;
   const changed = call.isForEffect ? args.filter((arg) => !isCode(arg)) : [];
   if (args[0] && CHANGES_ARGUMENT.test(name)) changed.push(args[0]);
+  const isReduce = name === 'reduce' && args.length > 1;
+  if (isReduce) changed.push(...args.slice(1));
   for (const value of changed) spoil(value, changedAt(place));
   // Only the list itself changes, which may be a new one of another's values.
   if (receiver?.kind === 'array' && CHANGES_RECEIVER.test(name)) {
     receiver.items = receiver.items.map(() => changedAt(place));
     receiver.gap = changedAt(place);
   }
-  for (const arg of args) if (arg.kind === 'function') arg.spoil?.(reached);
+  for (const arg of args)
+    if (arg.kind === 'function') arg.spoil?.(reached, isReduce);
   return unknown(`it needs the result of ${name}()`, place, reached);
 }
 

@@ -1,5 +1,6 @@
 import type { Program } from '@babel/types';
 import { extensionOf, siblingPath } from '../../../model/data/file-paths';
+import { append } from '../../../model/data/group-by';
 import { LimitFault, nestedTooDeeply } from '../../../model/data/limits';
 import type { Place } from '../../../model/findings/finding';
 import type { FileSet } from '../../input/file-set';
@@ -17,6 +18,7 @@ import {
 } from './code-value';
 import { followModule, wholeOf, type Module } from './follow-module';
 import { importPaths } from './import-paths';
+import { materialModule } from './material-package';
 import { parseCode } from './parse-code';
 import { Scope } from './scope';
 import { tailwindModule } from './tailwind-package';
@@ -40,19 +42,20 @@ function valueOfTree(node: TreeNode): CodeValue {
   );
 }
 
-const OF_INPUT = new WeakMap<FileSet, Modules>();
+const OF_INPUT = new WeakMap<FileSet['paths'], Modules>();
 
 /** The JavaScript and TypeScript of one input. Each file is parsed and followed on demand, and once. */
 export class Modules {
   readonly budget = new CodeBudget();
   private readonly followed = new Map<string, CodeFile | CodeFault>();
+  private readonly imports = new Map<string, string[]>();
   private readonly data = new Map<string, CodeValue>();
 
   private constructor(private readonly files: FileSet) {}
 
   static of(files: FileSet): Modules {
-    const modules = OF_INPUT.get(files) ?? new Modules(files);
-    OF_INPUT.set(files, modules);
+    const modules = OF_INPUT.get(files.paths) ?? new Modules(files);
+    OF_INPUT.set(files.paths, modules);
     return modules;
   }
 
@@ -62,6 +65,14 @@ export class Modules {
     const result = guarded(path, () => this.follow(path));
     this.followed.set(path, result);
     return result;
+  }
+
+  /** The files that some files have taken a value from, at any remove. */
+  importedBy(paths: Iterable<string>): Set<string> {
+    const all = new Set(paths);
+    for (const path of all)
+      for (const other of this.imports.get(path) ?? []) all.add(other);
+    return all;
   }
 
   private follow(file: string): CodeFile {
@@ -96,8 +107,14 @@ export class Modules {
       .find((each) => files.has(each) && files.text(each) !== '');
     if (path === undefined) {
       const reason = `it comes from "${specifier}", which is not among these files`;
-      return tailwindModule(specifier, place, files) ?? unknown(reason, place);
+      const missing = unknown(reason, place);
+      return (
+        tailwindModule(specifier, place, files) ??
+        materialModule(specifier, missing) ??
+        missing
+      );
     }
+    append(this.imports, from, path);
     const unreadable = unknown(
       `it comes from "${specifier}", which cannot be read`,
       place,

@@ -20,6 +20,8 @@ export function memberOf(
   place: Place,
 ): CodeValue {
   if (owner.kind === 'unknown') return { ...owner, via: undefined };
+  if (owner.kind === 'function' && owner.members)
+    return memberOf(owner.members(), key, place);
   if (owner.kind === 'object') {
     const member = owner.members.get(key);
     if (member) return readAt(member.value, place);

@@ -47,9 +47,9 @@ function isFresh(node: Node | null | undefined): boolean {
 }
 
 /** The names that the code declares, each with whether it starts as a new object. */
-function localsIn(nodes: readonly Node[]): Map<string, boolean> {
+function localsIn(nodes: readonly Node[], total?: Node): Map<string, boolean> {
   const locals = new Map<string, boolean>();
-  const totals = new Set<Node | undefined>();
+  const totals = new Set([total]);
   for (const node of nodes) {
     if (isCall(node) && nameOf(node.callee) === 'reduce') {
       const [step, start] = node.arguments;
@@ -78,16 +78,18 @@ function pathOf(written: Node): { root: Node; keys: string[]; isCut: boolean } {
 /**
  * Code that is not followed, such as a loop, must leave no stale value
  * behind: all that it may change becomes unknown. `given` are the objects
- * that it gets as arguments.
+ * that it gets as arguments, and `total` is the parameter in which a `reduce`
+ * builds its result.
  */
 export function skipCode(
   code: Node,
   scope: Scope,
   given: readonly CodeValue[] = [],
+  total?: Node,
 ): void {
   const nodes = nodesIn(code);
   scope.module.budget.spend(scope.placeOf(code), nodes.length);
-  const locals = localsIn(nodes);
+  const locals = localsIn(nodes, total);
   const valuesIn = (some: readonly Node[]): CodeValue[] => {
     const keys = new Set<Node>();
     return some.flatMap((node) => {

@@ -169,10 +169,10 @@ function bindItems(
 export function functionOf(node: FunctionNode, outer: Scope): FunctionValue {
   const { budget } = outer.module;
   let isSpoiling = false;
-  function spoil(args: CodeValue[]): void {
+  function spoil(args: CodeValue[], isReducer = false): void {
     if (isSpoiling) return;
     isSpoiling = true;
-    skipCode(node, outer, args);
+    skipCode(node, outer, args, isReducer ? node.params[0] : undefined);
     isSpoiling = false;
   }
   return {

@@ -19,6 +19,8 @@ export interface Choice {
 /** Tokens are mostly written in the heavier formats, and built into the lighter. */
 const WEIGHTS: Partial<Record<ReaderId, number>> = {
   'plain-json': 3,
+  code: 3,
+  sass: 2,
   markdown: 2,
   css: 1,
 };

@@ -3,6 +3,7 @@ import {
   extensionOf,
   relativePath,
 } from '../../../model/data/file-paths';
+import { isOwnCode } from '../../input/code-texts';
 import type { FileSet } from '../../input/file-set';
 import { holdsModes } from '../../modes/mode-words';
 import type { Search } from './search';
@@ -111,6 +112,7 @@ function byContent(
   const isGenerated =
     /[._-](gen|generated)\.\w+$/i.test(path) ||
     GENERATED.test(head.slice(0, HEAD_LENGTH)) ||
+    isOwnCode(head) ||
     BUILT.test(head);
   if (SCHEMA.test(head.slice(0, HEAD_LENGTH))) return { reason: 'A schema' };
   if (isGenerated) return { reason: 'Generated', unlessUnique: true };

@@ -1,0 +1,98 @@
+import { rankSources } from '../../../model/config/rank-sources';
+import {
+  commonFolder,
+  folderOf,
+  relativePath,
+} from '../../../model/data/file-paths';
+import { LimitFault } from '../../../model/data/limits';
+import type { FormatInput } from '../../assemble/format';
+import { isCode, isCodeGlob, isNamedForTokens } from '../../input/code-names';
+import { designValuesIn } from '../../input/code-texts';
+import { unfenced } from '../../parse/parse-text';
+import { startOf } from '../../parse/report';
+import type { CodeFault } from '../javascript/modules';
+
+/** With fewer colours and lengths than this, a file that gives no token is not worth a word. */
+const TELLING_VALUES = 4;
+const MANY_FILES = 10;
+
+/** The code that may define tokens: by its name, or because it was asked for. */
+export function likelyCode(
+  { candidates, files, config, root, isStated }: FormatInput,
+  isOwn: (path: string) => boolean,
+  looksOwn: (pasted: string) => boolean,
+): string[] {
+  const code = candidates.filter((path) =>
+    files.isPasted(path)
+      ? looksOwn(unfenced(files.text(path)))
+      : isCode(path) && isOwn(path),
+  );
+  if (code.length === 0) return [];
+  const globs = [config.sources ?? [], ...Object.values(config.brands ?? {})];
+  const named = rankSources(globs.flat().filter(isCodeGlob), root, code).ranks;
+  const above = folderOf(commonFolder(files.paths));
+  return code.filter(
+    (path) =>
+      isStated ||
+      named.has(path) ||
+      // It was picked by itself.
+      !path.includes('/') ||
+      files.paths.length === 1 ||
+      isNamedForTokens(relativePath(above, path)),
+  );
+}
+
+export function looksLikeTokenCode(
+  path: string,
+  { files }: FormatInput,
+): boolean {
+  return designValuesIn(files.text(path)) >= TELLING_VALUES;
+}
+
+export function reportFault(
+  file: string,
+  fault: CodeFault,
+  language: string,
+  { files, report }: FormatInput,
+): void {
+  files.ignore(file, 'Cannot be parsed');
+  if (fault instanceof LimitFault) {
+    report.refusal(
+      new LimitFault(fault.message, fault.position ?? startOf(file)),
+    );
+    return;
+  }
+  const { message, line, column } = fault;
+  report.loss(
+    'SYNTAX_ERROR',
+    `This is not valid ${language}: ${message}. Correct it; until then nothing in the file is read.`,
+    { file, line, column },
+  );
+}
+
+/** `advice` is whole sentences on why, and on a way on. */
+export function reportUnread(
+  file: string,
+  advice: string,
+  { files, report }: FormatInput,
+): void {
+  files.ignore(file, 'Looks like tokens, but cannot be read');
+  const message = `This file looks like tokens, but none is read from it. ${advice}`;
+  report.warning('UNREAD_CODE', message, startOf(file));
+}
+
+/** A host with too much code to load lists the files, empty. A few empty files are just that. */
+export function reportUnloaded(
+  paths: readonly string[],
+  { files, report }: FormatInput,
+): boolean {
+  const [first] = paths;
+  const isUnloaded =
+    paths.length >= MANY_FILES &&
+    paths.every((path) => files.text(path) === '');
+  if (first === undefined || !isUnloaded) return false;
+  for (const path of paths) files.ignore(path, 'Not loaded');
+  const message = `${paths.length} files of code are named like token files, which is too many to load. Choose the folder that holds the tokens.`;
+  report.warning('UNREAD_CODE', message, startOf(first));
+  return true;
+}

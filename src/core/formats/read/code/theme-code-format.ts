@@ -1,0 +1,122 @@
+import { folderOf } from '../../../model/data/file-paths';
+import { groupBy } from '../../../model/data/group-by';
+import type { Format, FormatInput } from '../../assemble/format';
+import { isTailwindConfig } from '../../input/code-names';
+import { designValuesIn } from '../../input/code-texts';
+import { Modules } from '../javascript/modules';
+import {
+  looksLikeTokenCode,
+  reportFault,
+  reportUnloaded,
+  reportUnread,
+} from './code-files';
+import { codeTokens } from './declare-code';
+import { withoutParts, withoutRepeats } from './exported-roots';
+import { likelyScripts, readRoots } from './read-roots';
+import { withModeGroups } from './theme-modes';
+import { isCertain, isLikely, themeOf, type Theme } from './theme-tokens';
+import { reportGaps, ValueTrees } from './value-trees';
+
+const NAMES_A_SCALE =
+  /\b(colou?rs|palette|spac(e|ing)|radi(us|i)|font_?Sizes?|breakpoints)\b/i;
+
+/** Theme objects in JavaScript and TypeScript, and Tailwind's config. */
+export const themeCodeFormat: Format = {
+  id: 'code',
+  read(input) {
+    const { files, report } = input;
+    const paths = likelyScripts(input);
+    const mayDefine = (path: string): boolean =>
+      isTailwindConfig(path) ||
+      designValuesIn(files.text(path)) > 0 ||
+      NAMES_A_SCALE.test(files.text(path));
+    const isUnloaded = reportUnloaded(paths, input);
+    if (!input.isStated && !isUnloaded && !paths.some(mayDefine))
+      return undefined;
+
+    const byFile = readRoots(paths, input);
+    const roots = [...byFile.values()].flatMap((each) =>
+      each instanceof Error ? [] : each,
+    );
+    const trees = new ValueTrees();
+    const all = withoutRepeats(roots).map((root) => themeOf(root, trees));
+    const certain = all.filter((theme) =>
+      input.isStated ? theme.tokens.length > 0 : isCertain(theme),
+    );
+    const folders = new Set(certain.map(({ root }) => folderOf(root.file)));
+    const isBeside = ({ root: { file } }: Theme): boolean =>
+      folders.has(folderOf(file)) || folders.has(folderOf(folderOf(file)));
+    const own = all.filter(
+      (theme) =>
+        certain.includes(theme) || (isBeside(theme) && isLikely(theme)),
+    );
+    const themes = withoutParts(own, Modules.of(files).budget);
+    for (const { root } of own) files.use(root.file, 'tokens');
+    for (const { tree } of themes) reportGaps(tree, report);
+    const tokens = codeTokens(
+      withModeGroups(themes.flatMap((theme) => theme.tokens)),
+      trees,
+      input,
+    );
+
+    const others = withoutParts(all, Modules.of(files).budget).filter(
+      (theme) => !own.includes(theme),
+    );
+    reportSkipped(themes, others, input);
+    const read = new Set(own.map(({ root }) => root.file));
+    const explained = Modules.of(files).importedBy([
+      ...read,
+      ...all.flatMap(({ root }) => (root.isConfigured ? root.file : [])),
+    ]);
+    for (const [path, result] of byFile) {
+      if (read.has(path)) continue;
+      if (result instanceof Error) {
+        if (mayDefine(path))
+          reportFault(path, result, 'JavaScript or TypeScript', input);
+      } else if (!explained.has(path) && looksLikeTokenCode(path, input)) {
+        reportUnread(
+          path,
+          'Lockstep does not run code. Export the theme as a plain object, or give the files that the code builds.',
+          input,
+        );
+        // It may have been read before it took this form.
+        if (own.length > 0) report.incomplete = true;
+      }
+    }
+    if (own.length === 0 && paths.every((path) => files.isUnrecognised(path)))
+      return undefined;
+    const isTailwind =
+      themes.length > 0 &&
+      themes.every(({ root }) => isTailwindConfig(root.file));
+    return { label: isTailwind ? 'Tailwind config' : 'Theme in code', tokens };
+  },
+};
+
+/** Names the keys and exports that are left out of the files that are read. */
+function reportSkipped(
+  themes: readonly Theme[],
+  others: readonly Theme[],
+  { report }: FormatInput,
+): void {
+  const read = new Set(themes.map(({ root }) => root.file));
+  const skipped = [
+    ...themes.flatMap((theme) => theme.skipped),
+    ...others
+      .filter(({ root }) => read.has(root.file))
+      .flatMap(({ root, tree }) =>
+        root.name
+          ? { ...root.place, key: root.name }
+          : Array.from(tree.root.members.values(), ({ position }) => position),
+      ),
+  ];
+  for (const own of groupBy(skipped, ({ file }) => file).values()) {
+    const names = [...new Set(own.map(({ key }) => `"${key}"`))];
+    const shown = [...names.slice(0, 10), ...(names.length > 10 ? ['…'] : [])];
+    const message = `These hold no design tokens, so they are not read: ${shown.join(', ')}.`;
+    report.warning(
+      'UNKNOWN_KEY',
+      message,
+      own[0] && { file: own[0].file, line: own[0].line, column: own[0].column },
+    );
+  }
+}

@@ -1,0 +1,67 @@
+import { groupBy } from '../../../model/data/group-by';
+import { plainOf } from '../../parse/tree';
+import { pathOf, type CodeToken } from './declare-code';
+
+export interface ThemeToken extends CodeToken {
+  /** What the name of its export says, as `dark` for `darkTheme`. */
+  mode?: string;
+}
+
+function textOf({ value }: CodeToken): string {
+  return JSON.stringify(plainOf(value));
+}
+
+/** A theme often repeats what its file also exports by itself. */
+function distinct(tokens: readonly ThemeToken[]): ThemeToken[] {
+  const keyOf = (token: CodeToken): string =>
+    `${token.file} ${pathOf(token)} ${textOf(token)}`;
+  return [...groupBy(tokens, keyOf).values()].flatMap(([first]) => first ?? []);
+}
+
+/**
+ * Several themes in one file become sibling groups, and are then taken for
+ * modes as any such groups are. Themes in files of their own are left to the files' names.
+ */
+export function withModeGroups(tokens: readonly ThemeToken[]): CodeToken[] {
+  const rivals = groupBy(
+    distinct(tokens),
+    (token) => `${token.file} ${pathOf(token)}`,
+  );
+  const byFile = groupBy(
+    tokens.filter(({ mode }) => mode),
+    ({ file }) => file,
+  );
+  const sharesFile =
+    [...rivals.values()].some(
+      (same) => same.length > 1 && same.some(({ mode }) => mode),
+    ) ||
+    [...byFile.values()].some((own) =>
+      own.some(({ mode }) => mode !== own[0]?.mode),
+    );
+  if (!sharesFile) return distinct(tokens);
+
+  const modes = new Set(tokens.flatMap(({ mode }) => mode ?? []));
+  const usual = modes.has('dark') && !modes.has('light') ? 'light' : 'default';
+  const varying = groupBy(
+    tokens.filter(({ mode }) => mode),
+    pathOf,
+  );
+  return distinct(
+    tokens.flatMap((token) => {
+      const others = varying.get(pathOf(token));
+      if (!others) return token;
+      // Such as `theme`, which is `lightTheme` again.
+      const isRepeat =
+        !token.mode &&
+        modes.has('light') &&
+        others.some((other) => textOf(other) === textOf(token));
+      if (isRepeat) return [];
+      const names = token.names ?? token.segments;
+      return {
+        ...token,
+        names,
+        segments: [token.mode ?? usual, ...token.segments],
+      };
+    }),
+  );
+}

@@ -1,0 +1,92 @@
+import type { ChildNode, Container, Declaration } from 'postcss';
+import type { Place } from '../../../model/findings/finding';
+import { nameKey } from './parse-expression';
+import type { SassValue } from './sass-value';
+import { SheetScope } from './sheet-scope';
+import { nameIn } from './sheets';
+
+export interface Assignment {
+  namespace?: string;
+  name: string;
+  /** The value, without its flags. */
+  text: string;
+  isDefault: boolean;
+  isGlobal: boolean;
+}
+
+const FLAGS = /(?:!\s*(?:default|global)\s*)+$/;
+
+export function placeOf(file: string, node: ChildNode): Place {
+  const { line = 1, column = 1 } = node.source?.start ?? {};
+  return { file, line, column };
+}
+
+/** Undefined for a property. */
+export function assignmentIn({
+  prop,
+  value,
+  raws,
+}: Declaration): Assignment | undefined {
+  const [, namespace, name] = /^(?:([\w-]+)\.)?\$(.+)$/.exec(prop) ?? [];
+  if (!name) return undefined;
+  const [flags = ''] = FLAGS.exec(value.slice(-40)) ?? [];
+  // With its comments, so that the keys of a map keep their lines.
+  const written = raws.value?.raw ?? value;
+  const end = flags ? written.lastIndexOf(flags.trimEnd()) : written.length;
+  return {
+    namespace,
+    name,
+    text: end < 0 ? value.slice(0, -flags.length) : written.slice(0, end),
+    isDefault: flags.includes('default'),
+    isGlobal: flags.includes('global'),
+  };
+}
+
+/** `make` is asked only if the variable is to have a new value. */
+export function assign(
+  { namespace, name, isDefault, isGlobal }: Omit<Assignment, 'text'>,
+  scope: SheetScope,
+  place: Place,
+  make: () => SassValue,
+): void {
+  const key = nameKey(name);
+  const owner = isGlobal ? scope.module : scope;
+  const seen = owner.find('variables', key, namespace);
+  let variable = namespace ? seen : owner.assignable(key);
+  if (!isDefault || !seen || seen.value.kind === 'null') {
+    const value = { ...make(), id: `${place.file} ${key}` };
+    if (variable) {
+      Object.assign(variable, { value, place });
+    } else if (!namespace) {
+      variable = { name, value, place, declaredIn: new Map() };
+      owner.members.variables.set(key, variable);
+    }
+  }
+  if (!namespace) variable?.declaredIn.set(place.file, place);
+}
+
+/**
+ * Marks as unknown what a block that is not followed may assign. In a rule or
+ * a mixin, only `!global` reaches the variables outside.
+ */
+export function skipBlock(
+  block: ChildNode & Container,
+  scope: SheetScope,
+  cause: Extract<SassValue, { kind: 'unknown' }>,
+  reach: 'all' | 'global',
+  seen = new Set<ChildNode>(),
+): void {
+  if (seen.has(block)) return;
+  seen.add(block);
+  const visit = (node: ChildNode): void => {
+    const assignment = node.type === 'decl' ? assignmentIn(node) : undefined;
+    if (assignment && (reach === 'all' || assignment.isGlobal))
+      assign(assignment, new SheetScope(scope), cause.place, () => cause);
+    if (node.type !== 'atrule' || node.name !== 'include') return;
+    const [name = '', namespace] = nameIn(node).split('.').reverse();
+    const mixin = scope.find('mixins', name, namespace);
+    if (mixin) skipBlock(mixin.rule, mixin.scope, cause, 'global', seen);
+  };
+  visit(block);
+  block.walk(visit);
+}

@@ -1,0 +1,145 @@
+import { extensionOf, folderOf } from '../../../model/data/file-paths';
+import { groupBy } from '../../../model/data/group-by';
+import { settlePaths } from '../../../model/tokens/token-paths';
+import type { Format, FormatInput } from '../../assemble/format';
+import { isEntrySheet, isScript } from '../../input/code-names';
+import { designValuesIn, looksLikeSass } from '../../input/code-texts';
+import { plainOf, stringOf } from '../../parse/tree';
+import { dependsOnPage } from '../../values/raw-values';
+import {
+  likelyCode,
+  looksLikeTokenCode,
+  reportFault,
+  reportUnloaded,
+  reportUnread,
+} from '../code/code-files';
+import { codeTokens, pathOf, type CodeToken } from '../code/declare-code';
+import { reportGaps, ValueTrees } from '../code/value-trees';
+import { segmentsOf } from '../css/property';
+import { objectOf } from '../javascript/code-value';
+import { findValues } from '../plain-json/find-values';
+import { firstGuess } from '../untyped/untyped-dialect';
+import { CodeValues } from './code-values';
+import type { Compiled } from './compile-sheet';
+import { compileSheets } from './compile-sheets';
+import { sheetVariables, type SheetVariable } from './sheet-variables';
+import { Sheets } from './sheets';
+
+const DECLARES = /^\s*(\$|@|--)[\w-]+\s*[:=]/m;
+
+/** Variables and maps in Sass's SCSS syntax. */
+export const sassFormat: Format = {
+  id: 'sass',
+  read(input) {
+    const { files } = input;
+    const likely = likelyCode(input, (path) => !isScript(path), looksLikeSass);
+    reportUnloaded(likely, input);
+    const isScss = (path: string): boolean =>
+      ['scss', ''].includes(extensionOf(path));
+    const own = likely.filter(isScss);
+    const mayDefine = (path: string): boolean =>
+      /^\s*\$/m.test(files.text(path)) &&
+      (input.isStated || designValuesIn(files.text(path)) > 0);
+
+    const startsBuild = (path: string): boolean =>
+      isEntrySheet(path) &&
+      own.some((each) => each.startsWith(`${folderOf(path)}/`));
+
+    const sheets = new Sheets(files);
+    const compiled = new Map<string, Compiled>();
+    const entries = own.some(mayDefine)
+      ? new Set([...own, ...files.paths.filter(startsBuild)])
+      : [];
+    for (const [path, result] of compileSheets([...entries], sheets)) {
+      if (!(result instanceof Error)) compiled.set(path, result);
+      else if (own.includes(path)) reportFault(path, result, 'Sass', input);
+    }
+    const trees = new ValueTrees();
+    const values = new CodeValues(sheets.budget);
+    const variables = sheetVariables(compiled, (file) => own.includes(file));
+    const found = [...groupBy(variables, ({ file }) => file)].flatMap(
+      ([file, some]) => tokensOf(file, some, values, trees, input),
+    );
+    const tokens = codeTokens(withSettledPaths(found), trees, input);
+
+    for (const path of likely) {
+      if (
+        !files.isUnrecognised(path) ||
+        !looksLikeTokenCode(path, input) ||
+        !DECLARES.test(files.text(path))
+      )
+        continue;
+      if (isScss(path) && !/^\s*--/m.test(files.text(path))) continue;
+      const advice =
+        'Of style sheets, only CSS and the top-level variables of SCSS are read. Give the CSS that it is built into.';
+      reportUnread(path, advice, input);
+    }
+    return likely.every((path) => files.isUnrecognised(path))
+      ? undefined
+      : { label: 'Sass', tokens };
+  },
+};
+
+function tokensOf(
+  file: string,
+  variables: readonly SheetVariable[],
+  values: CodeValues,
+  trees: ValueTrees,
+  { report }: FormatInput,
+): CodeToken[] {
+  const top = objectOf([], { file, line: 1, column: 1 });
+  for (const { name, value, place } of variables)
+    top.members.set(name, {
+      value: values.of(value, place),
+      place,
+      isBorrowed:
+        value.kind === 'map' &&
+        [...value.entries.values()].some((entry) => entry.place.file !== file),
+    });
+  const tree = trees.treeOf(top);
+  reportGaps(tree, report);
+  return [...tree.root.members].flatMap(([name, node]) =>
+    findValues([['', node]], segmentsOf(`--${name}`)).map((token) => {
+      const segments = token.segments.filter((segment) => segment !== '');
+      // A hyphen parts the words of one name, as in `$line-height`, and groups too.
+      const names =
+        token.node === node
+          ? [...segments, name]
+          : [name, ...segments.slice(segmentsOf(`--${name}`).length)];
+      return {
+        ...token,
+        segments,
+        names,
+        file,
+        type: isText(token, names) ? 'string' : undefined,
+      };
+    }),
+  );
+}
+
+/** Sass has told its colours already, so `$color-mode: data` and a pair of colours are no slips in one. */
+function isText({ value }: Pick<CodeToken, 'value'>, names: string[]): boolean {
+  const text = stringOf(value) ?? '';
+  if (/^#\w*$/.test(text) || dependsOnPage(text)) return false;
+  const guess = firstGuess(value, names);
+  return guess?.type === 'color' && guess.basis === 'none';
+}
+
+/** `$gray` beside `$gray-100` is a token and a group. `$gray-100` and the 100 of a map `$gray` are one token. */
+function withSettledPaths(found: readonly CodeToken[]): CodeToken[] {
+  const keyOf = (token: CodeToken): string => `${token.file} ${pathOf(token)}`;
+  const keyed = [...groupBy(found, keyOf).values()].flatMap((same) =>
+    [
+      ...groupBy(same, ({ value }) => JSON.stringify(plainOf(value))).values(),
+    ].flatMap(([token], index) =>
+      token ? { token, key: `${index} ${pathOf(token)}` } : [],
+    ),
+  );
+  const paths = settlePaths(
+    new Map(keyed.map(({ token, key }) => [key, token.segments])),
+  );
+  return keyed.map(({ token, key }) => ({
+    ...token,
+    segments: paths.get(key) ?? [...token.segments],
+  }));
+}

@@ -1,0 +1,246 @@
+import { compileString } from 'sass';
+import { describe, expect, it } from 'vitest';
+import { textFile } from '../../../../../src/core/formats/input/input-file';
+import { readTokens } from '../../../../../src/core/formats/read/read-tokens';
+import { WRITERS } from '../../../../../src/core/formats/write/writers';
+import { rgbOf } from '../../../../../src/core/model/tokens/color-spaces';
+import { codesOf, faultsOf, read, readFiles, token, valueOf } from '../reading';
+import { valuesOf } from './values-of';
+
+const sheets = (files: Record<string, string>) =>
+  readFiles(
+    Object.fromEntries(
+      Object.entries({ ...files, LICENSE: '' }).map(([path, text]) => [
+        `app/scss/${path}`,
+        text,
+      ]),
+    ),
+  );
+
+const PRELUDE = `
+  @use 'sass:math'; @use 'sass:map'; @use 'sass:color'; @use 'sass:list';
+  $c: #3366cc; $n: 6px; $m: (a: (b: 3px), 'c': 2rem, 100: red); $set: 1px; $set: 2px !default;
+  @function rem($px, $base: 16px) { @if math.is-unitless($px) { $px: $px * 1px; } @return math.div($px, $base) * 1rem; }
+  @function sum($all...) { $t: 0; @each $x in $all { $t: $t + $x; } @for $i from 1 through 2 { $t: $t + $i; } @return $t; }
+  $chosen: 0px; @if $n > 10px { $chosen: 1px; } @else if $n == 6px { $chosen: 2px; } @else { $chosen: 3px; }`;
+
+const EXPRESSIONS = [
+  '$n * 2 + 1',
+  '-$n',
+  '$n - 1',
+  '$n -$n',
+  '(1 + 2) * $n % 4',
+  '$n / 4',
+  '12px/4px * 1px',
+  'math.div(1in, 2px) * 1px',
+  '1in + 6px',
+  'math.round(-2.5px)',
+  'math.max(1px, $n)',
+  'min(2px, $n)',
+  'percentage(0.25)',
+  'math.pow(2, 3) * 1px',
+  '$set',
+  '$chosen',
+  '#{$n * 2}',
+  '#{2 * 4}px',
+  'calc($n * 2 + 1px)',
+  'calc(#{$n} + 2px)',
+  'if($n > 1, 1px, 2px)',
+  'null or 4px',
+  'rem(24)',
+  'rem($base: 10px, $px: 5px)',
+  'sum(1px, 2px)',
+  'map.get($m, a, b)',
+  'map-get($m, c)',
+  'map.get($m, 100)',
+  'map.get(map.deep-merge($m, (a: (z: 1px))), a, b)',
+  'list.nth(1px 2px 3px, -1)',
+  '0 1px -2px + 4 rgba($c, 0.5)',
+  'rebeccapurple',
+  'rgb(1, 2, 3)',
+  'rgb(10% 20% 30%)',
+  'rgba($color: $c, $alpha: 20%)',
+  'hsl(0.5turn, 40%, 30%)',
+  'lighten($c, 12%)',
+  'darken($c, 70%)',
+  'saturate(hsl(200, 0%, 50%), 20%)',
+  'desaturate($c, 15)',
+  'adjust-hue($c, -300deg)',
+  'mix($c, white, 30%)',
+  'mix(rgba($c, 0.2), black)',
+  'transparentize($c, 0.3)',
+  'opacify(#0008, 0.1)',
+  'grayscale($c)',
+  'complement($c)',
+  'invert($c, 80%)',
+  'color.adjust($c, $lightness: -10%, $alpha: -0.4)',
+  'color.adjust($c, $red: 15)',
+  'color.scale($c, $lightness: 40%, $saturation: -20%)',
+  'scale-color($c, $blue: -50%)',
+  'color.change($c, $hue: 20, $alpha: 0.5)',
+  'red(lighten($c, 3%)) * 1px',
+  'color.channel($c, "lightness", $space: hsl)',
+];
+
+describe('Sass values', () => {
+  const lines = (make: (text: string, index: number) => string) =>
+    EXPRESSIONS.map(make).join('\n');
+  const text = `${PRELUDE}\n${lines((each, index) => `$v${index}: ${each};`)}`;
+  const { css } = compileString(
+    `${text} :root { ${lines((_, index) => `--v${index}: #{$v${index}};`)} }`,
+    { logger: { warn() {} } },
+  );
+  const [ours, theirs] = [
+    sheets({ '_tokens.scss': text }),
+    readFiles({ 'a.css': css }),
+  ];
+
+  /** Colours are compared in sRGB, and numbers to eight places. */
+  function plain(reading, path: string) {
+    const value = valueOf(reading, path);
+    if (value?.kind === 'alias') return plain(reading, value.path);
+    const data =
+      value?.kind === 'color' ? [...rgbOf(value), value.alpha] : value;
+    return JSON.stringify(data, (_, each) =>
+      typeof each === 'number' ? Number(each.toFixed(8)) + 0 : each,
+    );
+  }
+
+  it.each(EXPRESSIONS.map((each, index) => [each, `v${index}`]))(
+    '%s is what Sass makes of it',
+    (_, path) => {
+      expect(valueOf(theirs, path)).toBeDefined();
+      expect(plain(ours, path)).toEqual(plain(theirs, path));
+    },
+  );
+});
+
+describe('Sass sheets', () => {
+  it('gives groups, maps, aliases and places', () => {
+    const reading = sheets({
+      '_variables.scss': `$gray: #888; $gray-100: #eee; $-private: 1px; $unset: null;
+        $text: (
+          // The usual one.
+          body: $gray-100,
+          link: (hover: blue),
+        ) !default;
+        $heading: map-get($text, link);
+        .card { $local: 4px; }`,
+    });
+    expect(valuesOf(reading)).toEqual({
+      'gray.$root': '#888888',
+      'gray.100': '#eeeeee',
+      'text.body': '{gray.100}',
+      'text.link.hover': '#0000ff',
+      'heading.hover': '{text.link.hover}',
+    });
+    expect(reading.tokens.tokens.get('text.body')?.source).toMatchObject({
+      line: 4,
+      column: 11,
+    });
+    expect(reading.findings).toEqual([]);
+  });
+
+  it('follows @use and @forward, with the settings of the sheet that starts the build', () => {
+    const reading = sheets({
+      'tokens/_colors.scss':
+        '$brand: #0000ff !default; $veil: rgba($brand, 0.2);',
+      'tokens/_index.scss': `@forward 'colors' as color-*;`,
+      '_theme.scss': `@use 'tokens' as t; $link: t.$color-brand; $gap: 4px;`,
+      'main.scss': `@use 'tokens' with ($color-brand: #ff0000); @use 'theme'; $page: 1px;`,
+    });
+    expect(valuesOf(reading)).toEqual({
+      brand: '#ff0000',
+      veil: '#ff000033',
+      link: '{brand}',
+      gap: '4px',
+    });
+  });
+
+  it('takes a name that a sheet does not load from the only one that has it', () => {
+    const reading = sheets({
+      '_functions.scss': '@function twice($n) { @return $n * 2; }',
+      '_sizes.scss': '$large: twice($base);',
+      '_variables.scss': '$base: 4px;',
+    });
+    expect(valuesOf(reading)).toEqual({ base: '4px', large: '8px' });
+  });
+
+  it('reads a sheet that sets the defaults of another as its dark mode', () => {
+    const reading = sheets({
+      '_colors.scss':
+        '$page: #ffffff !default; $veil: rgba($page, 0.2); $link: #0000ff;',
+      '_colors-dark.scss': `$page: #000000; @import 'colors';`,
+    });
+    expect(valuesOf(reading)).toMatchObject({
+      page: '#ffffff | #000000',
+      veil: '#ffffff33 | #00000033',
+    });
+  });
+
+  it.each([
+    ["a library's function", '$a: shade($ink, 10%);'],
+    ["a library's variable", `@use 'library'; $a: library.$ink;`],
+    ['an unknown condition', '$a: 1px; @if $dense { $a: 2px; }'],
+    [
+      'a mixin that sets it',
+      '$a: 1px; @mixin dense { $a: 2px !global; } @include dense;',
+    ],
+    ['units that do not add up', '$a: 1px + 1rem;'],
+    ['an argument that is not followed', '$a: mix(red, blue, $method: oklch);'],
+  ])('gives no value for %s', (_, text) => {
+    const reading = sheets({ '_tokens.scss': `$ink: #112233;\n${text}` });
+    expect(valuesOf(reading)).toEqual({ ink: '#112233', a: 'unreadable' });
+    expect(faultsOf(reading)).toMatchObject([
+      { code: 'NEEDS_RUNNING', path: 'a', line: 2 },
+    ]);
+  });
+
+  it('reads pasted variables', () => {
+    expect(valuesOf(readFiles({ Pasted: '$ink: #123;\n$gap: 4px;' }))).toEqual({
+      ink: '#112233',
+      gap: '4px',
+    });
+  });
+
+  it('names Less, which it does not read', () => {
+    const reading = sheets({
+      'variables.less': '@a: #111; @b: #222; @c: #333; @d: #444;',
+    });
+    expect(codesOf(reading)).toEqual(['UNREAD_CODE', 'NO_TOKENS']);
+  });
+
+  it.each([
+    ['SYNTAX_ERROR', '$a: (b: 1px;'],
+    ['UNREADABLE_INPUT', '$a: 1px; @while true {}'],
+  ])('gives %s for %s', (code, text) => {
+    expect(faultsOf(sheets({ '_tokens.scss': text }))).toMatchObject([
+      { code, file: 'app/scss/_tokens.scss', line: 1 },
+    ]);
+  });
+});
+
+describe.each(['scss', 'ts'] as const)('our own %s', (format) => {
+  const source = {
+    color: { ink: token('color', '#112233') },
+    gap: token('dimension', '8px'),
+  };
+  const [{ path, text }] = WRITERS[format].write(read(source).tokens, {
+    ids: false,
+    remBase: 16,
+  }).files;
+
+  it('reads back, with a note that it is not the source', () => {
+    const reading = readTokens([textFile(path, text)]);
+    expect(valuesOf(reading)).toEqual({ 'color.ink': '#112233', gap: '8px' });
+    expect(codesOf(reading)).toContain('UNREAD_CODE');
+  });
+
+  it('gives way to the tokens beside it', () => {
+    const reading = readFiles({
+      'app/tokens.json': source,
+      [`app/src/${path}`]: text,
+    });
+    expect([reading.format, codesOf(reading)]).toEqual(['DTCG', []]);
+  });
+});
