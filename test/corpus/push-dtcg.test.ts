@@ -4,7 +4,6 @@ import { openSession } from '../figma-session';
 import { listCases, loadCase } from './corpus';
 import { resolveWithTerrazzo, stripPrimerConventions } from './terrazzo';
 
-const NO_MANIFEST = 'dtcg-draft/primer-json5';
 const WITHOUT_MEANING = [
   'COMPOSITE_NOT_PUSHED',
   'NO_FIGMA_VALUE',
@@ -24,16 +23,13 @@ describe.each([...listCases('dtcg-resolver'), ...listCases('dtcg-draft')])(
       const errors = new Set(
         findings.filter((at) => at.severity === 'error').map((at) => at.code),
       );
-      expect([...errors]).toEqual(
-        name === NO_MANIFEST ? ['RIVAL_DEFINITIONS'] : [],
-      );
+      expect([...errors]).toEqual([]);
       expect(figma.variables()).toHaveLength(summary.created);
       expect(figma.saved().styles ?? []).toHaveLength(styleSummary.created);
       for (const row of rows.filter(({ status }) => status !== 'new')) {
         expect(WITHOUT_MEANING).toContain(row.reason.code);
       }
-      if (name !== NO_MANIFEST)
-        expect(summary.created).toBeGreaterThan(summary.skipped);
+      expect(summary.created).toBeGreaterThan(summary.skipped);
       expect((await figma.push(loadCase(name), { prune: true })).writes).toBe(
         0,
       );

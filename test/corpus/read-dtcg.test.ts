@@ -122,13 +122,20 @@ describe('files with no resolver', () => {
     expect(all.filter(({ values }) => values.has('dark'))).toHaveLength(moded);
   });
 
-  test('primer-json5 gets a short report of its rival definitions', () => {
-    const { findings } = readTokens(loadCase('dtcg-draft/primer-json5'));
-    const errors = findings.filter(({ severity }) => severity === 'error');
-    expect(new Set(errors.map(({ code }) => code))).toEqual(
-      new Set(['RIVAL_DEFINITIONS']),
+  test('primer-json5 takes its themes from its files, and its overrides follow them', () => {
+    const { findings, tokens } = readTokens(
+      loadCase('dtcg-draft/primer-json5'),
     );
-    expect(errors.length).toBeLessThan(10);
+    expect(findings.filter(({ severity }) => severity === 'error')).toEqual([]);
     expect(findings.length).toBeLessThan(50);
+    const { values } = tokens.tokens.get('bgColor.default');
+    expect([...values.keys()]).toEqual([
+      'light',
+      'dark',
+      'dark-dimmed',
+      'dark-high-contrast',
+      'light-high-contrast',
+    ]);
+    expect(values.get('dark').value).not.toEqual(values.get('light').value);
   });
 });

@@ -105,7 +105,7 @@ export function tokenTools(read: () => Promise<ReadInputs>): Tool[] {
           .boolean()
           .optional()
           .describe(
-            'List each cause once, with its count. The default, unless a limit is given.',
+            'List each cause once, with its count, and not every place. Best for a first look.',
           ),
         limit: limitParam(USUAL.check),
         cursor,
@@ -116,9 +116,7 @@ export function tokenTools(read: () => Promise<ReadInputs>): Tool[] {
         const found = locate(checkFiles(files, reading));
         const errors = found.filter(isError);
         const all = [...errors, ...found.filter((each) => !isError(each))];
-        // A caller that sets a limit may count on one entry for each place.
-        const byCause = call.by_cause ?? call.limit === undefined;
-        const entries = byCause ? causeEntries(all) : all;
+        const entries = call.by_cause ? causeEntries(all) : all;
         const { items, more } = pageOf(listing(entries), call, {
           usual: USUAL.check,
         });

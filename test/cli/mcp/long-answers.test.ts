@@ -32,7 +32,7 @@ it('pages the tools that read tokens, unless a limit says how many to give', asy
   for (const [name, params, list] of [
     ['search_tokens', { query: 'gap' }, 'tokens'],
     ['nearest_token', { value: '3' }, 'tokens'],
-    ['check_contract', { by_cause: false }, 'findings'],
+    ['check_contract', {}, 'findings'],
   ]) {
     const whole = await mcp.call(name, { ...params, limit: 1000 });
     expect(whole[list].length).toBeGreaterThanOrEqual(70);
@@ -137,15 +137,15 @@ it('pages a long coverage report, with every item before any further cells', asy
   expect(data).toMatchObject(JSON.parse(JSON.stringify(whole)));
 });
 
-it('gives a cause once with its count, and every place to a call with a limit', async () => {
+it('gives every place, or if asked each cause once with its count', async () => {
   const tokens = { a: '{gone.a}', b: '{gone.b}', c: '{other}' };
   const { call } = await startMcp(workspace(plain(tokens)).folder);
-  expect(await call('check_contract')).toMatchObject({
+  expect(await call('check_contract', { by_cause: true })).toMatchObject({
     total: 3,
     findings: [
       { path: 'a', count: 2, also_at: [{ path: 'b' }] },
       { path: 'c' },
     ],
   });
-  expect((await call('check_contract', { limit: 9 })).findings).toHaveLength(3);
+  expect((await call('check_contract')).findings).toHaveLength(3);
 });

@@ -154,7 +154,14 @@ export class TokenTypes implements Scope {
         // A value that is refused shows nothing, or its aliases would be refused for their type.
         const isMute = declaration?.unreadable && !this.dialect.isStrict;
         const written = isMute ? undefined : writtenIn(declaration, choice);
-        return written && clueIn(written, new Evaluation(this, choice));
+        return (
+          written &&
+          clueIn(
+            written,
+            declaration?.segments ?? [],
+            new Evaluation(this, choice),
+          )
+        );
       });
       cluesOf.set(path, clues);
       const targets = clues.flatMap(({ target }) => target ?? []);
@@ -192,10 +199,17 @@ export class TokenTypes implements Scope {
       const { message, node } = fault;
       this.report.error('UNREADABLE_VALUE', message, node.position, path);
     }
-    const [first, ...others] = clues.filter(({ type }) => type);
+    const sure = clues.filter(({ type }) => type);
+    const [first, ...others] =
+      sure.length > 0 || clues.some(({ target }) => target !== undefined)
+        ? sure
+        : clues.map((clue) => ({
+            ...clue,
+            type: clue.fault ? undefined : clue.likely,
+          }));
     if (first?.type) {
       const { type, node } = first;
-      const rival = others.find((clue) => clue.type !== type);
+      const rival = others.find((clue) => clue.type && clue.type !== type);
       if (rival?.type)
         return this.refuseBoth(path, type, rival.type, rival.node);
       const message = `The token has no $type and is read as ${type}. Add "$type": "${type}" to it or its group.`;

@@ -1,3 +1,5 @@
+import { TEXT_DETAILS } from '../../model/tokens/text-details';
+import { typesNamedIn } from '../../model/tokens/purposes';
 import { isSimpleType } from '../../model/tokens/token-set';
 import { stringOf, type TreeNode } from '../parse/tree';
 import { tokenTypeOf, type ReadableType } from '../values/composite-parts';
@@ -29,8 +31,19 @@ export function shownBy({ type, value }: Typed): Omit<Clue, 'node'> {
   return { type: isSimpleType(value.kind) ? value.kind : likely };
 }
 
-/** Only a form that leaves no doubt counts. */
-function strictClue(node: TreeNode, evaluation: Evaluation): Clue {
+const KEYWORDS = [
+  'none',
+  'auto',
+  'normal',
+  ...Object.values(TEXT_DETAILS).flat(),
+];
+
+/** Only a form that leaves no doubt counts, or a name that the value fits. */
+function strictClue(
+  node: TreeNode,
+  names: readonly string[],
+  evaluation: Evaluation,
+): Clue {
   const target = evaluation.alias(node)?.path;
   if (target !== undefined) return { node, target };
   const guess = guessType(node, [], evaluation);
@@ -40,7 +53,15 @@ function strictClue(node: TreeNode, evaluation: Evaluation): Clue {
     guess?.basis === 'form' ||
     text === undefined ||
     measureOf(text)?.unit === '%';
-  return { node, type: isSure ? guess?.type : undefined };
+  if (isSure) return { node, type: guess?.type };
+  const named = guessType(node, names, evaluation);
+  if (named?.basis === 'name' || named?.type === 'number')
+    return { node, type: named.type };
+  // Under a name such as `padding`, `4px 8px` is meant as text, and so is a keyword.
+  const isText =
+    named?.type === 'string' &&
+    (typesNamedIn(names).length > 0 || KEYWORDS.includes(text));
+  return { node, likely: isText ? 'string' : undefined };
 }
 
 /** The type of a text, or of the text behind an alias, whose form leaves no doubt. */
@@ -54,11 +75,15 @@ export function formOf(
   return guess?.basis === 'form' ? guess.type : undefined;
 }
 
-export function clueIn(written: Written, evaluation: Evaluation): Clue {
+export function clueIn(
+  written: Written,
+  names: readonly string[],
+  evaluation: Evaluation,
+): Clue {
   const { value: node, type } = written;
   try {
     return evaluation.dialect.isStrict
-      ? strictClue(node, evaluation)
+      ? strictClue(node, names, evaluation)
       : { node, ...shownBy(evaluation.read(written)) };
   } catch (fault) {
     if (!(fault instanceof ValueFault)) throw fault;

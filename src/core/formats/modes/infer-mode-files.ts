@@ -92,7 +92,7 @@ function modesOf({ base, byMode }: ModePart): string[] {
 function addParts(
   families: Family[],
   { base, axes }: Assignment,
-  { evidence }: Naming,
+  { evidence, subject }: Naming,
 ): void {
   for (const byMode of axes) {
     const part = { base, byMode };
@@ -100,9 +100,9 @@ function addParts(
     const home = families.find((family) =>
       modes.every((mode) => family.modes.includes(mode)),
     );
-    // Names that are in no list make a long label, so the first such collection has a short one.
-    const isFirst = families.every(({ name }) => name === undefined);
-    const name = evidence !== 'words' && isFirst ? 'Theme' : undefined;
+    // Modes that are in no list would make a long name, so a short one is used if it is free.
+    const short = evidence === 'words' ? undefined : (subject ?? 'Theme');
+    const name = families.some((one) => one.name === short) ? undefined : short;
     if (home) home.parts.push(part);
     else families.push({ modes, parts: [part], name });
   }

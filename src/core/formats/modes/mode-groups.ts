@@ -55,7 +55,10 @@ function merged(sets: readonly SiblingGroups[]): Map<string, string[]>[] {
   for (const { groups } of sets.toSorted(
     (a, b) => b.groups.size - a.groups.size,
   )) {
-    const listOf = (modes: Map<string, string[]>, mode: string) =>
+    const listOf = (
+      modes: Map<string, string[]>,
+      mode: string,
+    ): string[] | undefined =>
       [...modes].find(
         ([own]) => looseModeName(own) === looseModeName(mode),
       )?.[1];

@@ -23,6 +23,8 @@ export interface Naming {
    * and are alike in the rest. `none`: they only differ.
    */
   evidence: 'words' | 'pattern' | 'none';
+  /** What all the files are called, as `size` in `size-coarse.json`. */
+  subject?: string;
 }
 
 /** A path without `.json`, `.tokens.json` and the like, or a Sass partial's underscore. */
@@ -93,7 +95,8 @@ function byOwnWords(files: readonly string[]): Naming {
     // "a" and "2" say too little without the "brand" before them.
     return /^(.|\d+)$/.test(own) ? all.join('-') : own || undefined;
   };
-  return { axes: [modeOf], evidence: common.length > 0 ? 'pattern' : 'none' };
+  const subject = common.join('-') || undefined;
+  return { axes: [modeOf], evidence: subject ? 'pattern' : 'none', subject };
 }
 
 /** As in `acme/light.json` and `acme/dark.json`, beside the same for another brand. */

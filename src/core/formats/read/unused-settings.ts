@@ -1,6 +1,7 @@
 import { CONFIG_FILE } from '../../model/config/config';
 import { rankSources } from '../../model/config/rank-sources';
 import type { ModeSources } from '../../model/config/reading-settings';
+import type { Place } from '../../model/findings/finding';
 import type { TokenSet } from '../../model/tokens/token-set';
 import type { ReadingContext } from '../input/reading-context';
 import { nodeAt } from '../parse/tree';
@@ -23,7 +24,8 @@ export function reportUnusedSettings(
   { configTree }: Selection,
   { config, files, root, report }: ReadingContext,
 ): void {
-  const placeOf = (...keys: string[]) => nodeAt(configTree, keys)?.position;
+  const placeOf = (...keys: string[]): Place | undefined =>
+    nodeAt(configTree, keys)?.position;
 
   // Another brand's files are not read, and still there.
   const used = config.brands ? files.paths : files.usedPaths();

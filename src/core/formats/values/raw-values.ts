@@ -10,7 +10,7 @@ import { excerptOf, type ValueContext } from './value-context';
 
 const PAGE_KEYWORD = /^(initial|inherit|unset|revert(-layer)?|currentcolor)$/i;
 const PAGE_CALL =
-  /(^|[^\w-])(env|attr|var|url|color-mix|light-dark|theme|--[\w-]+)\(|\(from /i;
+  /(^|[^\w-])(env|attr|var|url|color-mix|light-dark|theme|--[\w-]+)\(|\(from\b/i;
 /** One that is still there was not to be worked out, as with `100% - 4px`. */
 const MATH_CALL = /(^|[^\w-])(calc|clamp|min|max|round|mod|rem)\(/i;
 const CALL = /^[\w-]+\(.*\)$/s;

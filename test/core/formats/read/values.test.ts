@@ -187,3 +187,13 @@ describe('types', () => {
     ]);
   });
 });
+
+test.each<[string, string, string]>([
+  ['font-family-code', 'Menlo, monospace', 'fontFamily'],
+  ['font-weight-bold', '700', 'fontWeight'],
+  ['card-padding', '4px 8px', 'string'],
+])('an untyped %s of %j is a %s, by its name', (name, $value, type) => {
+  const reading = read({ [name]: { $value } });
+  expect(reading.tokens.tokens.get(name).type).toBe(type);
+  expect(codesOf(reading)).toEqual(['INFERRED_TYPE']);
+});

@@ -39,6 +39,14 @@ export const cssFormat: Format = {
   },
 };
 
+interface ReadSheet {
+  path: string;
+  sheet: Stylesheet;
+  faults: Report;
+  /** It has custom properties, and not only settings. */
+  declares: boolean;
+}
+
 function isStylesheet(path: string, { files }: FormatInput): boolean {
   if (extensionOf(path) === 'css') return true;
   return files.isPasted(path) && !files.text(path).includes('```');
@@ -57,7 +65,7 @@ function readSheets(input: FormatInput): Stylesheet[] {
       ]),
     ),
   );
-  const readAll = (classModes: ClassModes) =>
+  const readAll = (classModes: ClassModes): ReadSheet[] =>
     texts
       .filter(({ text }) => CUSTOM_PROPERTY.test(text) || SET_UP.test(text))
       .map(({ path, text }) => {

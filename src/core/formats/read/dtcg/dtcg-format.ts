@@ -58,9 +58,11 @@ function readPlainFiles(
     readLinkedDocument(root, files, report),
   );
   settleGroupReferences(documents);
-  const tokens = tokensOf(documents);
-  matchThemes(tokens, undefined, report);
   const layout = contractLayout(roots, documents, input);
+  const ofFiles = layout.layers.flatMap(({ mode, collection }) =>
+    mode === undefined ? [] : collection,
+  );
+  matchThemes(tokensOf(documents), [...new Set(ofFiles)], false, report);
   // Only the collections that our own export marks have Figma's hints.
   const isMarked = layout.collections.some(({ figma }) => figma);
   const marks = { statesModes: isMarked, statesDefaultModes: isMarked };

@@ -13,11 +13,13 @@ interface Match {
 /**
  * Ties the values that tokens give for named themes or modes to the contexts
  * of a modifier. What fits no context is reported and kept as an extension.
- * With no resolver (`modifiers` undefined), modes make their own collections.
+ * With no resolver, `modifiers` are the collections that files give, and a
+ * token's own modes make theirs.
  */
 export function matchThemes(
   tokens: readonly DtcgDeclaration[],
-  modifiers: readonly TokenCollection[] | undefined,
+  modifiers: readonly TokenCollection[],
+  hasResolver: boolean,
   report: Report,
 ): void {
   const unmatched = new Map<string, Map<string, TreeNode>>();
@@ -28,7 +30,8 @@ export function matchThemes(
     key: string,
     namesFor: (context: string) => string[],
   ): void {
-    const candidates = token.variants ? [] : (modifiers ?? []);
+    const candidates =
+      token.variants || (token.modes && !hasResolver) ? [] : modifiers;
     const { variants, used } = bestMatch(values, candidates, namesFor);
     token.variants ??= variants;
     const kept: [string, unknown][] = [];
@@ -49,12 +52,12 @@ export function matchThemes(
 
   for (const token of tokens) {
     const { modes, overrides } = token;
-    if (modes && modifiers) match(token, modes, 'mode', (name) => [name]);
+    if (modes && hasResolver) match(token, modes, 'mode', (name) => [name]);
     if (overrides) match(token, overrides, PRIMER_OVERRIDES, themesFor);
-    if (modifiers && !token.written && !token.variants) refuse(token, report);
+    if (hasResolver && !token.written && !token.variants) refuse(token, report);
   }
 
-  const advice = modifiers
+  const advice = hasResolver
     ? 'Add a context of that name to the resolver to use them.'
     : 'Add a resolver with a context of that name to use them.';
   for (const [theme, places] of unmatched) {

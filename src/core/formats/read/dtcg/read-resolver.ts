@@ -75,7 +75,7 @@ export function readResolver(
   const tokens = tokensOf(reader.documents);
   // Sources merge before groups hand anything down, so no file stands alone.
   for (const token of tokens) token.enclosing = undefined;
-  matchThemes(tokens, modifiers, report);
+  matchThemes(tokens, modifiers, true, report);
   return { collections, layers };
 }
 
