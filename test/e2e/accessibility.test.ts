@@ -146,3 +146,13 @@ test('the sheet on how tokens were read has no serious fault', async () => {
   await checkbox(panel, 'dark.json').check();
   await expectAccessible(page, 'New modes');
 });
+
+test('a question has no serious fault, answered or not', async () => {
+  const { page, panel, designer } = await openPanel(atSmallest());
+  const collection = designer.variables.createVariableCollection('Sizes');
+  designer.variables.createVariable('gap', collection, 'FLOAT');
+  await dropFiles(panel, numbers({ gap: 1 }));
+  await expectAccessible(page, 'Question');
+  await button(panel, 'Yes').click();
+  await expectAccessible(page, 'Answered');
+});

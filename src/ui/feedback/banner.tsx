@@ -20,11 +20,13 @@ interface Props {
   children?: ComponentChildren;
   /** Buttons that act on the message. */
   actions?: ComponentChildren;
+  /** Controls that keep their own look, where those of `actions` read as links. */
+  below?: ComponentChildren;
   onDismiss?(): void;
 }
 
 export function Banner(props: Props): JSX.Element {
-  const { tone, title, children, actions, onDismiss } = props;
+  const { tone, title, children, actions, below, onDismiss } = props;
   const Icon = ICONS[tone];
   return (
     <div
@@ -37,6 +39,7 @@ export function Banner(props: Props): JSX.Element {
           <strong>{title}.</strong> {children}
         </p>
         {actions && <div class={styles.actions}>{actions}</div>}
+        {below}
       </div>
       {onDismiss && (
         <button class={styles.dismiss} aria-label="Dismiss" onClick={onDismiss}>

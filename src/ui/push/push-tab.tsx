@@ -15,6 +15,7 @@ export function PushTab(props: TabProps): JSX.Element {
   const sheet = isAdjusting && loaded && status === 'ready' && (
     <ReadingSheet
       reading={loaded.reading}
+      guess={loaded.guess}
       correct={source.correct}
       isBehind={source.isCorrecting === true}
       onClose={() => setAdjusting(false)}

@@ -1,13 +1,15 @@
 import type { JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import {
   correctionsOf,
   folderGlob,
   globsFor,
+  unreadSources,
   withSourceAdded,
 } from '../../core/features/understanding/corrections';
 import { describeSource } from '../../core/features/understanding/describe-reading';
 import { readableFolders } from '../../core/features/understanding/mode-candidates';
+import type { Reading } from '../../core/formats/read/read-tokens';
 import { sameData } from '../../core/model/data/same-data';
 import { Select } from '../controls/select';
 import { TextButton } from '../controls/text-button';
@@ -15,11 +17,22 @@ import { countOf } from '../wording/count-of';
 import { GivenByConfig, Section, type SectionProps } from './section';
 import styles from './understanding.module.css';
 
+const FEW = 2;
+
+interface Props extends SectionProps {
+  /** The reading without corrections, which has searched every folder. */
+  guess: Reading;
+}
+
 export function FolderSection({
   reading,
+  guess,
   correct,
-}: SectionProps): JSX.Element | null {
-  const { others, root, fixed } = reading.understanding;
+}: Props): JSX.Element | null {
+  const { root, fixed } = reading.understanding;
+  const found = guess.understanding;
+  const others = unreadSources(reading, found);
+  const [showsAll, setShowsAll] = useState(false);
   const folders = useMemo(() => readableFolders(reading), [reading]);
   if (fixed.includes('sources')) {
     return (
@@ -52,8 +65,13 @@ export function FolderSection({
         value={listed ? listed.value : chosen}
         onChange={readOnly}
       />
-      {others.map((other) => {
+      {others.slice(0, showsAll ? undefined : FEW).map((other) => {
         const name = describeSource(other, root);
+        // It was asked for, and is passed over all the same.
+        const isCopy =
+          reading.understanding.others.some(({ files }) =>
+            sameData(files, other.files),
+          ) && chosen !== undefined;
         return (
           <div key={name} class={styles.box} role="group" aria-label={name}>
             <p>
@@ -61,22 +79,33 @@ export function FolderSection({
               {countOf(other.tokens, 'token')})
             </p>
             <div class={styles.links}>
-              <TextButton
-                onClick={() =>
-                  readOnly(globsFor([other], reading.understanding))
-                }
-              >
+              <TextButton onClick={() => readOnly(globsFor([other], found))}>
                 Read this instead
               </TextButton>
-              <TextButton
-                onClick={() => correct(withSourceAdded(reading, other))}
-              >
-                Read it too
-              </TextButton>
+              {isCopy ? (
+                <span class="quiet">
+                  Left out, since it repeats what is read
+                </span>
+              ) : (
+                <TextButton
+                  onClick={() =>
+                    correct(withSourceAdded(reading, other, found))
+                  }
+                >
+                  Read it too
+                </TextButton>
+              )}
             </div>
           </div>
         );
       })}
+      {others.length > FEW && (
+        <div class={styles.links}>
+          <TextButton onClick={() => setShowsAll(!showsAll)}>
+            {showsAll ? 'Show fewer' : `Show ${others.length - FEW} more`}
+          </TextButton>
+        </div>
+      )}
     </Section>
   );
 }

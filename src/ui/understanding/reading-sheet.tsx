@@ -13,6 +13,7 @@ import {
 import type { Reading } from '../../core/formats/read/read-tokens';
 import { Button } from '../controls/button';
 import { TextButton } from '../controls/text-button';
+import { Banner } from '../feedback/banner';
 import { Sheet } from '../layout/sheet';
 import { copyText } from '../output/copy-text';
 import { countOf } from '../wording/count-of';
@@ -25,6 +26,7 @@ import type { SectionProps } from './section';
 import styles from './understanding.module.css';
 
 interface Props extends SectionProps {
+  guess: Reading;
   /** The files are being read with a change. */
   isBehind: boolean;
   onClose(): void;
@@ -37,6 +39,15 @@ function countsOf({ tokens, findings }: Reading): string {
     ...(errors > 0 ? [countOf(errors, 'error')] : []),
   ];
   return counts.length > 0 ? `${counts.join(', ')}.` : '';
+}
+
+/** An error that a choice here may have caused or may mend. Those of single tokens are left to Problems. */
+function troubleIn({ findings }: Reading): string | undefined {
+  const errors = findings.filter(({ severity }) => severity === 'error');
+  if (errors.some(({ code }) => code === 'RIVAL_DEFINITIONS'))
+    return 'Some files give the same tokens other values. Make modes of them, or read one folder alone.';
+  return errors.find(({ code, path }) => !path && code !== 'NO_TOKENS')
+    ?.message;
 }
 
 /** How the files were read, and a control for each choice that went into it. */
@@ -70,9 +81,14 @@ export function ReadingSheet(props: Props): JSX.Element {
     const isDone = copyText(configText(reading.understanding.settings));
     setCopied({ of: reading, isDone });
   }
+  const nextStep =
+    reading.configFolder === undefined
+      ? 'Save it as lockstep.config.json in the folder that you loaded.'
+      : 'Add these settings to the lockstep.config.json that is there.';
   const copyOutcome = copied?.isDone
-    ? 'Copied. Save it as lockstep.config.json in the folder that you loaded.'
+    ? `Copied. ${nextStep}`
     : 'The browser did not allow copying. Try again.';
+  const trouble = troubleIn(reading);
   const isCorrected = Object.keys(correctionsOf(reading)).length > 0;
   return (
     <Sheet
@@ -115,6 +131,11 @@ export function ReadingSheet(props: Props): JSX.Element {
         </>
       }
     >
+      {trouble && (
+        <Banner tone="warning" title="Not everything could be read">
+          {trouble}
+        </Banner>
+      )}
       <FolderSection {...props} />
       {reading.tokens.tokens.size > 0 && (
         <ModesSection

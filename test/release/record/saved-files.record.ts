@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { load } from '../../core/features/understanding/load';
 import { exportFrom } from '../../core/sync/export/exporting';
 import { BLUE, openSession, RED } from '../../figma-session';
 import { nest, resolver, typed } from '../../token-files';
@@ -151,4 +152,13 @@ it('records the expressions of Tokens Studio', async () => {
   await figma.push(tokenFiles(tokensAt(0)));
   const edit = { variable: 'unit' };
   await record('expressions', figma, tokensAt, edit, keys('expression'));
+});
+
+it('records how a source is read', async () => {
+  const figma = await openSession();
+  const tokensAt = (step) => scale([...'ab'], 2, step);
+  const loaded = await load(figma, tokenFiles(tokensAt(0)));
+  await loaded.pushCorrected({ bareNumber: 'px' });
+  const holds = keys('reading settings folder');
+  await record('corrected', figma, tokensAt, { variable: 'n1' }, holds);
 });

@@ -26,8 +26,11 @@ export function globsFor(
   // Under a made-up folder, the root too is named as a whole.
   const inTop = ({ files }: FoundSource): string[] =>
     files.map((file) => `top/${file}`);
-  const rest = [...sources, ...others].filter((one) => !chosen.includes(one));
-  return sourceGlobs(chosen.map(inTop), rest.flatMap(inTop), '').map((glob) =>
+  const taken = new Set(chosen.flatMap(inTop));
+  const rest = [...sources, ...others]
+    .flatMap(inTop)
+    .filter((file) => !taken.has(file));
+  return sourceGlobs(chosen.map(inTop), rest, '').map((glob) =>
     glob.replace(
       /^(!?)top\/?(.*)/,
       (_, not: string, path: string) => not + folderGlob(path),
@@ -35,12 +38,23 @@ export function globsFor(
   );
 }
 
+/** What a search of the whole input found, and the reading leaves out. */
+export function unreadSources(
+  { understanding }: Reading,
+  { sources, others }: Understanding,
+): FoundSource[] {
+  const read = new Set(understanding.sources.flatMap(({ files }) => files));
+  return [...sources, ...others].filter(
+    ({ files }) => !files.some((file) => read.has(file)),
+  );
+}
+
 export function withSourceAdded(
   reading: Reading,
   added: FoundSource,
+  found: Understanding,
 ): ReadingSettings {
-  const { understanding } = reading;
-  const sources = globsFor([...understanding.sources, added], understanding);
+  const sources = globsFor([...reading.understanding.sources, added], found);
   return { ...correctionsOf(reading), sources };
 }
 

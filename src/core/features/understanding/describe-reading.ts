@@ -44,7 +44,10 @@ function modeLines(reading: Reading): string[] {
   if (reading.tokens.tokens.size === 0) return [];
   const lines = modedCollections(reading).map(({ name, modes }) => {
     const [first, ...others] = modes;
-    return `${name}: ${firstOf([`${first} (default)`, ...others], MOST_MODES)}.`;
+    // A name that was made from its modes would only repeat them.
+    const listed = name.slice(name.indexOf('(') + 1, -1).split(', ');
+    const title = modes.every((mode) => listed.includes(mode)) ? 'Modes' : name;
+    return `${title}: ${firstOf([`${first} (default)`, ...others], MOST_MODES)}.`;
   });
   if (lines.length === 0) return ['No modes.'];
   const rest = lines.length - MOST_COLLECTIONS;
@@ -55,12 +58,28 @@ function modeLines(reading: Reading): string[] {
   ];
 }
 
+/** The widest folder around a file that has none of the others, or else the file. */
+function placeApart(file: string, others: readonly string[]): string {
+  const folders = [...file.matchAll(/\//g)].map(({ index }) =>
+    file.slice(0, index + 1),
+  );
+  return (
+    folders.find(
+      (folder) => !others.some((other) => other.startsWith(folder)),
+    ) ?? file
+  );
+}
+
 function passedOverLines({ files, understanding }: Reading): string[] {
   const count = files.filter(({ role }) => role === 'ignored').length;
   if (count === 0) return [];
-  const { others, root } = understanding;
-  const places = new Set(others.map((other) => placeOfSource(other, root)));
-  places.delete('');
+  const { others, sources } = understanding;
+  const read = sources.flatMap((source) => source.files);
+  const places = new Set(
+    others.flatMap(({ files: [first] }) =>
+      first ? placeApart(first, read) : [],
+    ),
+  );
   const among =
     places.size > 0 ? `, with tokens in ${firstOf([...places], 2)}` : '';
   const counted =

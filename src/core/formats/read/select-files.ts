@@ -197,7 +197,7 @@ function chooseFiles(
     }
   }
   for (const path of paths) {
-    if (!ranks.has(path)) files.ignore(path, 'Not in the config’s sources');
+    if (!ranks.has(path)) files.ignore(path, 'Not among the chosen sources');
   }
   const rankOf = (path: string): number => ranks.get(path) ?? 0;
   const candidates = paths

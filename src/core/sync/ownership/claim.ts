@@ -53,8 +53,8 @@ function askIfSame(
     key: `source:${keyFor(source)}`,
     kind: 'source',
     text: `The tokens synced to ${quoted(source)}${from} have ${kept} of these ${layout.variables.size} names. Are these a new version of those?`,
-    ifYes: `These tokens update ${quoted(source)}.`,
-    ifNo: `These tokens get collections of their own, and nothing changes in ${quoted(source)}.`,
+    ifYes: 'These tokens update those.',
+    ifNo: 'These tokens get collections of their own, and those stay as they are.',
   });
 }
 

@@ -13,23 +13,14 @@ interface Props {
 /** A doubt, with what each answer does. The preview below already follows the answer, or no. */
 export function QuestionNotice({ question, choose }: Props): JSX.Element {
   const { key, text, ifYes, ifNo, answer } = question;
-  const option = (
-    value: boolean,
-    word: string,
-    outcome: string,
-  ): JSX.Element => (
-    <div class={styles.answer}>
-      <Button
-        secondary={answer !== value}
-        pressed={answer === value}
-        onClick={() => choose(setting('answers', [key], value))}
-      >
-        {word}
-      </Button>
-      <span class={(answer ?? false) === value ? undefined : 'quiet'}>
-        {outcome}
-      </span>
-    </div>
+  const option = (value: boolean, word: string): JSX.Element => (
+    <Button
+      secondary={answer !== value}
+      pressed={answer === value}
+      onClick={() => choose(setting('answers', [key], value))}
+    >
+      {word}
+    </Button>
   );
   const answered = answer ? 'Answered yes' : 'Answered no';
   return (
@@ -37,16 +28,20 @@ export function QuestionNotice({ question, choose }: Props): JSX.Element {
       <Banner
         tone={answer === undefined ? 'warning' : 'info'}
         title={answer === undefined ? 'A question' : answered}
-        actions={
+        below={
+          // The buttons come first, so that long outcomes push neither out of view.
           <div class={styles.answers}>
-            {option(true, 'Yes', ifYes)}
-            {option(
-              false,
-              'No',
-              answer === undefined
-                ? `${ifNo} This holds until you answer.`
-                : ifNo,
-            )}
+            <div class={styles.buttons}>
+              {option(true, 'Yes')}
+              {option(false, 'No')}
+            </div>
+            <p>
+              <strong>Yes:</strong> {ifYes}
+            </p>
+            <p>
+              <strong>No:</strong> {ifNo}
+              {answer === undefined && ' This holds until you answer.'}
+            </p>
           </div>
         }
       >

@@ -19,7 +19,7 @@ it('says the format, the folder, the modes and what was passed over', () => {
   ).toEqual([
     'DTCG, from tokens/.',
     'tokens: light (default), dark.',
-    '2 files passed over, with tokens in dist/all.json.',
+    '2 files passed over, with tokens in dist/.',
   ]);
 });
 
