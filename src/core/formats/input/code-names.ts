@@ -6,7 +6,7 @@ const SCRIPT = /^([cm]?[jt]s|[jt]sx)$/;
 const STYLES = /^(scss|sass|less|styl)$/;
 
 const TOPIC =
-  /^(themes?|tokens|palettes?|colou?rs?|typography|fonts?|spacings?|spaces?|sizes|sizing|radii|radius|shadows?|elevations?|breakpoints|borders|motion|primitives|foundations?|variables|vars)$/;
+  /^(themes?|tokens|palettes?|colou?rs?|typography|fonts?|spacings?|spaces?|sizes|sizing|radii|radius|shadows?|elevations?|breakpoints|borders|motion|primitives|foundations|variables|vars)$/;
 /** These name tokens in a style sheet, and anything in a script. */
 const STYLE_TOPIC = /^(settings|config|constants|maps|functions)$/;
 /** What may follow the topic, as in `theme.config.ts` and `colors-dark.ts`. */

@@ -1,4 +1,6 @@
 import { append, groupBy } from '../../../model/data/group-by';
+import { holdsModes } from '../../modes/mode-words';
+import { isModeName } from '../../modes/sibling-groups';
 import { plainOf, type TreeNode } from '../../parse/tree';
 import type { CodeValue } from '../javascript/code-value';
 import type { Origin } from './value-trees';
@@ -15,9 +17,11 @@ export interface Use {
 /** The groups around a token that make it one mode's. */
 function modeOf({ path }: Use): string {
   const groups = path.split('.').slice(0, -1);
-  return groups
-    .filter((name) => /^(light|dark|default)(-|$)/i.test(name))
-    .join();
+  const isMode = (name: string, index: number): boolean =>
+    isModeName(name) ||
+    name === 'default' ||
+    holdsModes(groups[index - 1] ?? '');
+  return groups.filter(isMode).join();
 }
 
 function chainOf(value: CodeValue | undefined): CodeValue[] {

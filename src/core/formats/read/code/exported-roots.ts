@@ -126,6 +126,15 @@ function exportsOf(module: Module): [string, Member, string?][] {
   );
 }
 
+function holdsObjects(
+  value: CodeValue,
+): value is ObjectValue & { gap: undefined } {
+  if (value.kind !== 'object' || value.gap) return false;
+  return [...value.members.values()].every(
+    (member) => member.value.kind === 'object',
+  );
+}
+
 export function rootsOf(
   file: string,
   module: Module,
@@ -163,6 +172,9 @@ export function rootsOf(
         value: configuredTheme(value, budget),
         isConfigured: true,
       });
+    } else if (/^themes$/i.test(root.name) && holdsObjects(value)) {
+      for (const [mode, theme] of value.members)
+        roots.push({ ...theme, file, name: mode, mode });
     } else if (
       name !== '' &&
       (value.kind === 'scalar' || value.kind === 'unknown')
@@ -202,7 +214,11 @@ export function withoutRepeats(roots: readonly Root[]): Root[] {
     const own =
       same.find(({ file, value }) => file === value.place.file) ?? first;
     const named = own.name === '' ? same.find(({ name }) => name !== '') : own;
-    return { ...(named ?? own), file: own.file };
+    const root = named ?? own;
+    const mode = root.group
+      ? root.mode
+      : (root.mode ?? same.find((each) => each.mode)?.mode);
+    return { ...root, mode, file: own.file };
   });
 }
 
@@ -214,14 +230,16 @@ export function withoutParts<T extends { root: Root }>(
   const byValue = new Map(all.map(({ root }) => [root.value, root]));
   const parts = new Set<Root>();
   for (const { root } of all) {
-    const isWhole = root.group === undefined || /^themes$/i.test(root.group);
+    const isWhole = root.group === undefined;
     const objects = new Set([root.value]);
     for (const object of objects) {
       if (object.kind !== 'object') continue;
       budget.spend(object.place, object.members.size);
       for (const [key, { value }] of object.members) {
         const part = byValue.get(value);
-        if (part && part !== root && (isWhole || key === part.name))
+        // A theme that takes the light colours leaves them one mode beside the dark.
+        const isMode = part?.mode !== undefined && root.mode === undefined;
+        if (part && part !== root && !isMode && (isWhole || key === part.name))
           parts.add(part);
         objects.add(value);
       }

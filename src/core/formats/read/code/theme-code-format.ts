@@ -64,6 +64,11 @@ export const themeCodeFormat: Format = {
     );
     reportSkipped(themes, others, input);
     const read = new Set(own.map(({ root }) => root.file));
+    const hidden = new Set(
+      all.flatMap(({ root, tree }) =>
+        tree.gaps.some(({ path }) => path === '') ? root.file : [],
+      ),
+    );
     const explained = Modules.of(files).importedBy([
       ...read,
       ...all.flatMap(({ root }) => (root.isConfigured ? root.file : [])),
@@ -73,7 +78,10 @@ export const themeCodeFormat: Format = {
       if (result instanceof Error) {
         if (mayDefine(path))
           reportFault(path, result, 'JavaScript or TypeScript', input);
-      } else if (!explained.has(path) && looksLikeTokenCode(path, input)) {
+      } else if (
+        (!explained.has(path) && looksLikeTokenCode(path, input)) ||
+        (hidden.has(path) && mayDefine(path))
+      ) {
         reportUnread(
           path,
           'Lockstep does not run code. Export the theme as a plain object, or give the files that the code builds.',

@@ -1,4 +1,5 @@
 import { groupBy } from '../../../model/data/group-by';
+import { isModeName } from '../../modes/sibling-groups';
 import { plainOf } from '../../parse/tree';
 import { pathOf, type CodeToken } from './declare-code';
 
@@ -46,6 +47,11 @@ export function withModeGroups(tokens: readonly ThemeToken[]): CodeToken[] {
     tokens.filter(({ mode }) => mode),
     pathOf,
   );
+  // Under this group, siblings are modes whatever they are called.
+  const needsGroup =
+    [...modes].some((mode) => !isModeName(mode)) &&
+    [...varying.values()].some((same) => same.length > 1);
+  const outer = needsGroup ? ['themes'] : [];
   return distinct(
     tokens.flatMap((token) => {
       const others = varying.get(pathOf(token));
@@ -60,7 +66,7 @@ export function withModeGroups(tokens: readonly ThemeToken[]): CodeToken[] {
       return {
         ...token,
         names,
-        segments: [token.mode ?? usual, ...token.segments],
+        segments: [...outer, token.mode ?? usual, ...token.segments],
       };
     }),
   );

@@ -1,3 +1,4 @@
+import { LIMITS } from '../../../model/data/limits';
 import { typesNamedIn } from '../../../model/tokens/purposes';
 import { stringOf, unknownIn, type Position } from '../../parse/tree';
 import { isTopic } from '../../input/code-names';
@@ -63,7 +64,7 @@ export function themeOf(root: Root, trees: ValueTrees): Theme {
     top.members.delete(key);
     skipped.push({ ...place, key });
   }
-  const tree = trees.treeOf(top);
+  const tree = trees.treeOf(top, root.isConfigured ? LIMITS.nesting : 0);
   const found = findTheme(tree.root);
   skipped.push(
     ...tree.functions,

@@ -36,7 +36,8 @@ export interface ValueTree {
 export class ValueTrees {
   readonly origins = new Map<TreeNode, Origin>();
 
-  treeOf(top: ObjectValue): ValueTree {
+  /** `borrowings` above 0 make the aliases of this tree lead to the others, and not the other way. */
+  treeOf(top: ObjectValue, borrowings = 0): ValueTree {
     const gaps: ValueTree['gaps'] = [];
     const functions: Position[] = [];
 
@@ -109,7 +110,12 @@ export class ValueTrees {
       return node;
     }
 
-    const root = objectNode(top, 0, positionAt(top.place, top.place, ''), []);
+    const root = objectNode(
+      top,
+      borrowings,
+      positionAt(top.place, top.place, ''),
+      [],
+    );
     return { root, gaps, functions };
   }
 }

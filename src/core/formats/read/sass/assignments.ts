@@ -1,7 +1,8 @@
 import type { ChildNode, Container, Declaration } from 'postcss';
 import type { Place } from '../../../model/findings/finding';
+import type { CodeBudget } from '../../parse/code-budget';
 import { nameKey } from './parse-expression';
-import type { SassValue } from './sass-value';
+import type { SassUnknown, SassValue } from './sass-value';
 import { SheetScope } from './sheet-scope';
 import { nameIn } from './sheets';
 
@@ -65,28 +66,61 @@ export function assign(
   if (!namespace) variable?.declaredIn.set(place.file, place);
 }
 
+type Block = ChildNode & Container;
+
+/** A mixin may be included thousands of times. */
+const EFFECTS = new WeakMap<
+  Block,
+  { assignments: Assignment[]; includes: Set<string> }
+>();
+
+function effectsOf(block: Block): {
+  assignments: Assignment[];
+  includes: Set<string>;
+} {
+  const known = EFFECTS.get(block);
+  if (known) return known;
+  const effects = {
+    assignments: [] as Assignment[],
+    includes: new Set<string>(),
+  };
+  const visit = (node: ChildNode): void => {
+    const assignment = node.type === 'decl' && assignmentIn(node);
+    if (assignment) effects.assignments.push(assignment);
+    if (node.type === 'atrule' && node.name === 'include')
+      effects.includes.add(nameIn(node));
+  };
+  visit(block);
+  block.walk(visit);
+  EFFECTS.set(block, effects);
+  return effects;
+}
+
 /**
  * Marks as unknown what a block that is not followed may assign. In a rule or
  * a mixin, only `!global` reaches the variables outside.
  */
 export function skipBlock(
-  block: ChildNode & Container,
-  scope: SheetScope,
-  cause: Extract<SassValue, { kind: 'unknown' }>,
+  block: Block,
+  { scope, budget }: { scope: SheetScope; budget: CodeBudget },
+  cause: SassUnknown,
   reach: 'all' | 'global',
-  seen = new Set<ChildNode>(),
 ): void {
-  if (seen.has(block)) return;
-  seen.add(block);
-  const visit = (node: ChildNode): void => {
-    const assignment = node.type === 'decl' ? assignmentIn(node) : undefined;
-    if (assignment && (reach === 'all' || assignment.isGlobal))
-      assign(assignment, new SheetScope(scope), cause.place, () => cause);
-    if (node.type !== 'atrule' || node.name !== 'include') return;
-    const [name = '', namespace] = nameIn(node).split('.').reverse();
-    const mixin = scope.find('mixins', name, namespace);
-    if (mixin) skipBlock(mixin.rule, mixin.scope, cause, 'global', seen);
-  };
-  visit(block);
-  block.walk(visit);
+  const blocks = new Map([[block, scope]]);
+  for (const [each, outer] of blocks) {
+    const { assignments, includes } = effectsOf(each);
+    budget.spend(
+      cause.place,
+      1 + includes.size + Math.floor(assignments.length / 10),
+    );
+    for (const assignment of assignments) {
+      if (assignment.isGlobal || (reach === 'all' && each === block))
+        assign(assignment, new SheetScope(outer), cause.place, () => cause);
+    }
+    for (const included of includes) {
+      const [name = '', namespace] = included.split('.').reverse();
+      const mixin = outer.find('mixins', name, namespace);
+      if (mixin) blocks.set(mixin.rule, mixin.scope);
+    }
+  }
 }

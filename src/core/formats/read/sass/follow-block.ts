@@ -217,22 +217,19 @@ function followRule(rule: AtRule, frame: Frame): SassValue | undefined {
     const cause = orUnknown(place, () => followControl(rule, frame) ?? NULL);
     const blocks = rule.name === 'if' ? branchesOf(rule) : [rule];
     if (cause.kind === 'unknown')
-      for (const block of blocks) skipBlock(block, scope, cause, 'all');
+      for (const block of blocks) skipBlock(block, frame, cause, 'all');
   } else if (!/^else(if)?$/.test(rule.name)) {
     skipStyles(rule, frame);
   }
   return undefined;
 }
 
-function skipStyles(
-  node: Parameters<typeof skipBlock>[0],
-  { file, scope }: Frame,
-): void {
+function skipStyles(node: Parameters<typeof skipBlock>[0], frame: Frame): void {
   const reason = 'a rule or a mixin may change it';
   skipBlock(
     node,
-    scope,
-    { kind: 'unknown', reason, place: placeOf(file, node) },
+    frame,
+    { kind: 'unknown', reason, place: placeOf(frame.file, node) },
     'global',
   );
 }

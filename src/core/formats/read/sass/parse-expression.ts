@@ -44,7 +44,7 @@ const SPACE = /(?:\s+|\/\/.*|\/\*[^]*?\*\/)*/y;
 const NUMBER = /([+-]?(?:\d*\.\d+|\d+)(?:e[+-]?\d+)?)(%|[a-z]+)?/iy;
 const VARIABLE = /(?:([\w-]+)\.)?\$([\p{L}\w-]+)/uy;
 const WORD_START = /(?=[\p{L}_\\]|-[\p{L}_-]|-?#\{)/uy;
-const END_OF_LIST = /(?=[,):}\]]|\.\.\.|$)/y;
+const END_OF_LIST = /(?=[,):;}\]]|\.\.\.|$)/y;
 
 /** Sass takes `-` and `_` in a name for one character. */
 export function nameKey(name: string): string {
@@ -158,6 +158,7 @@ class Parser {
         name: nameKey(found[2] ?? ''),
       };
     if (this.match(/\(/y)) return this.brackets();
+    if (this.match(/if\(\s*sass\(/y)) return this.choice();
     if (this.match(/"/y))
       return this.quoted(/(?:[^"\\#]|\\[^]|#(?!\{))+/y, /"/y);
     if (this.match(/'/y))
@@ -228,6 +229,22 @@ class Parser {
     }
     this.need(/\)/y);
     return { type: 'map', entries };
+  }
+
+  /** `if(sass($test): a; else: b)`, the newer spelling of `if($test, a, b)`. */
+  private choice(): Expression {
+    const test = this.commaList();
+    this.need(/\)\s*:/y);
+    const yes = this.commaList();
+    const no: Expression = this.take(/;\s*else\s*:/y)
+      ? this.commaList()
+      : { type: 'value', value: NULL };
+    this.need(/;?\s*\)/y);
+    return {
+      type: 'call',
+      name: 'if',
+      args: [test, yes, no].map((value) => ({ value })),
+    };
   }
 
   private args(): Argument[] {

@@ -25,7 +25,7 @@ import { compileSheets } from './compile-sheets';
 import { sheetVariables, type SheetVariable } from './sheet-variables';
 import { Sheets } from './sheets';
 
-const DECLARES = /^\s*(\$|@|--)[\w-]+\s*[:=]/m;
+const DECLARES = /^[ \t]*(\$|@|--)[\w-]+\s*[:=]/m;
 
 /** Variables and maps in Sass's SCSS syntax. */
 export const sassFormat: Format = {
@@ -38,7 +38,7 @@ export const sassFormat: Format = {
       ['scss', ''].includes(extensionOf(path));
     const own = likely.filter(isScss);
     const mayDefine = (path: string): boolean =>
-      /^\s*\$/m.test(files.text(path)) &&
+      /\$[\w-]+\s*:/.test(files.text(path)) &&
       (input.isStated || designValuesIn(files.text(path)) > 0);
 
     const startsBuild = (path: string): boolean =>
@@ -69,7 +69,7 @@ export const sassFormat: Format = {
         !DECLARES.test(files.text(path))
       )
         continue;
-      if (isScss(path) && !/^\s*--/m.test(files.text(path))) continue;
+      if (isScss(path) && !/^[ \t]*--/m.test(files.text(path))) continue;
       const advice =
         'Of style sheets, only CSS and the top-level variables of SCSS are read. Give the CSS that it is built into.';
       reportUnread(path, advice, input);

@@ -15,12 +15,16 @@ export function urlsIn(text: string): string[] {
   return [...text.matchAll(RULE)].flatMap(([, urls = '']) => quotedIn(urls));
 }
 
-/** The files that a URL may mean, from the loading sheet's folder. */
-export function sheetPaths(url: string): string[] {
+/** A build's load paths are not known, but mostly are one of the folders around a sheet. */
+const STARTS = ['.', '..', '../..', '../../..'];
+
+/** The files that a URL may mean, from the loading sheet's folder, the likeliest first. */
+export function sheetPaths(written: string): string[] {
+  const url = written.replace(/^[@~]\//, '');
   if (/^(\w+:|[~@/])|\.css$/.test(url)) return [];
-  const folder = folderOf(url) || '.';
   const name = baseName(url).replace(/\.scss$/, '');
-  return [name, `_${name}`, `${name}/_index`, `${name}/index`].map(
-    (stem) => `${folder}/${stem}.scss`,
+  const stems = [name, `_${name}`, `${name}/_index`, `${name}/index`];
+  return (url.startsWith('.') ? ['.'] : STARTS).flatMap((start) =>
+    stems.map((stem) => `${start}/${folderOf(url) || '.'}/${stem}.scss`),
   );
 }

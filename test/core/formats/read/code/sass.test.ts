@@ -46,6 +46,7 @@ const EXPRESSIONS = [
   'calc($n * 2 + 1px)',
   'calc(#{$n} + 2px)',
   'if($n > 1, 1px, 2px)',
+  'if(sass($n < 1): 1px; else: 2px)',
   'null or 4px',
   'rem(24)',
   'rem($base: 10px, $px: 5px)',
@@ -164,6 +165,14 @@ describe('Sass sheets', () => {
       '_variables.scss': '$base: 4px;',
     });
     expect(valuesOf(reading)).toEqual({ base: '4px', large: '8px' });
+  });
+
+  it('finds a sheet by its path from a folder further up', () => {
+    const reading = sheets({
+      'tools/_units.scss': '@function twice($n) { @return $n * 2; }',
+      'settings/_gaps.scss': `@use 'tools/units'; $gap: units.twice(2px);`,
+    });
+    expect(valuesOf(reading)).toEqual({ gap: '4px' });
   });
 
   it('reads a sheet that sets the defaults of another as its dark mode', () => {

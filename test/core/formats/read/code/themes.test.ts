@@ -162,6 +162,19 @@ describe('modes', () => {
       },
     ],
     [
+      'a table of themes',
+      {
+        'theme.ts': `const light = ${LIGHT}; export const themes = { light, dark: ${dark('light')} }; export default light;`,
+      },
+    ],
+    [
+      'colours of which a theme takes the light',
+      {
+        'colors.ts': `export const lightColors = (${LIGHT}).colors, darkColors = { page: '#111111', text: lightColors.page };`,
+        'theme.ts': `import { lightColors } from './colors'; export const theme = { colors: lightColors };`,
+      },
+    ],
+    [
       'two files',
       {
         'themes/light.ts': `export default ${LIGHT};`,
@@ -186,6 +199,16 @@ describe('modes', () => {
       ]);
     },
   );
+
+  it('come from themes of any name', () => {
+    const reading = theme(
+      `export const seaTheme = ${LIGHT}, woodTheme = ${dark('seaTheme')};`,
+    );
+    expect(modesOf(reading).map(([, modes]) => modes)).toEqual([
+      ['sea', 'wood'],
+    ]);
+    expect(Object.values(valuesOf(reading))).toEqual(Object.values(both));
+  });
 
   it('do not come from a colour called lightBlue', () => {
     const reading = theme(
@@ -324,6 +347,17 @@ describe('Tailwind', () => {
       'colors.brand': 'unreadable',
     });
     expect(valuesOf(config(text, '^4.1.0'))['colors.brand']).toMatch(/^oklch/);
+  });
+
+  it('refers to the tokens that it imports', () => {
+    const reading = inApp({
+      'tailwind.config.js': `module.exports = { theme: { colors: require('./tokens').tokens.color } };`,
+      'tokens/index.ts': `export const tokens = { color: { ink: '#112233' } };`,
+    });
+    expect(valuesOf(reading)).toEqual({
+      'color.ink': '#112233',
+      'colors.ink': '{color.ink}',
+    });
   });
 
   it('keeps the known start of a font stack, with a warning', () => {
