@@ -33,17 +33,30 @@ function namesIn(layout: Layout): Set<string> {
   return names;
 }
 
+/** Whether enough of a source's tokens are in an input of the same name. The sizes are those of the two sides. */
+function goesOn(
+  { source, kept, sure, likely }: Omit<Judgement, 'verdict'>,
+  smaller: number,
+  larger: number,
+): boolean {
+  const halfIsSure = sure * 2 >= smaller;
+  const quarterIsBorneOut =
+    sure * 4 >= smaller && (sure >= MANY || kept * 2 > smaller);
+  if (halfIsSure || quarterIsBorneOut) return true;
+  if (smaller < MANY) {
+    const isClaimedByPaths = !source.record && kept > 0 && kept * 4 >= smaller;
+    return (sure + likely) * 2 > smaller || isClaimedByPaths;
+  }
+  // Teams that start from one template share most names, so among many tokens names alone must nearly all agree.
+  const renamed = sure + likely - Math.max(kept, sure);
+  return (sure + renamed) * 2 > smaller || kept >= 0.9 * larger;
+}
+
 function verdictOf(
-  {
-    source,
-    kept,
-    sure,
-    likely,
-    sharesName,
-    sharesPlace,
-  }: Omit<Judgement, 'verdict'>,
+  evidence: Omit<Judgement, 'verdict'>,
   layout: Layout,
 ): Verdict {
+  const { source, kept, sure, likely, sharesName, sharesPlace } = evidence;
   const { record } = source;
   const { origin } = layout;
   const size = source.tokens.length;
@@ -59,17 +72,10 @@ function verdictOf(
     size > 0 && (sure >= 0.9 * size || (kept === size && sure * 2 > size));
   // One mode's values under another name would be written into the default mode.
   if (isCopy && (sharesName || !hasFewerModes(layout, source))) return 'same';
-  const renamed = sure + likely - Math.max(kept, sure);
-  const goesOn =
-    sure * 2 >= smaller ||
-    (sure * 4 >= smaller && (sure >= MANY || kept * 2 > smaller)) ||
-    // Teams that start from one template share most names, so among many tokens names alone must nearly all agree.
-    (smaller < MANY
-      ? (sure + likely) * 2 > smaller ||
-        (!record && kept > 0 && kept * 4 >= smaller)
-      : (sure + renamed) * 2 > smaller || kept >= 0.9 * larger);
   if (sharesName)
-    return goesOn && repositories.includes(undefined) ? 'same' : 'doubt';
+    return goesOn(evidence, smaller, larger) && repositories.includes(undefined)
+      ? 'same'
+      : 'doubt';
   return kept > 0 && kept * 2 >= smaller ? 'doubt' : 'other';
 }
 
