@@ -43,7 +43,11 @@ export async function treeChanges(
       isPlainPath(path) &&
       !isCode(path) &&
       isWorthLoading(folder, path);
-    if (!before && !isFree) {
+    // A file that was only listed has content that a proposal has not seen.
+    const isOnlyListed =
+      before?.bytes.length === 0 &&
+      (isCode(path) || !isWorthLoading(folder, path));
+    if (before ? isOnlyListed : !isFree) {
       throw new GitHubError(
         'BAD_PATH',
         `${file.path} is not one of the token files, so nothing was proposed. Make this change in the repository.`,

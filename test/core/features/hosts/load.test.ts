@@ -40,6 +40,7 @@ test.each([100, 2])(
       'tokens-old/a.json': 'old',
       'tokens/.cache/a.json': 'hidden',
       'tokens/deep/er/a.yaml': 'a',
+      'tokens/deep/package.json': '{}',
       'tokens/lockstep.config.json': '{}',
       'tokens/logo.png': 'image',
       'tokens/node_modules/p/lockstep.config.json': 'installed',
@@ -56,6 +57,7 @@ test.each([100, 2])(
     expect(Object.keys(textsOf((await client.load(LOCATION)).files))).toEqual([
       'design/shared/x.json',
       'design/tokens/deep/er/a.yaml',
+      'design/tokens/deep/package.json',
       'design/tokens/lockstep.config.json',
       'design/tokens/r.json',
     ]);
