@@ -1,56 +1,71 @@
 import { build } from 'esbuild';
 import { deflateSync } from 'fflate';
 
-/** Most inputs hold no code, so its parsers are loaded when `parse` is first called. */
-const PARSERS = /^(@babel\/parser|postcss-scss)$/;
+/** By package, the functions and classes that are imported from it. */
+const OF_CODE = { '@babel/parser': ['parse'], 'postcss-scss': ['parse'] };
+const OF_TEXT = {
+  marked: ['Lexer'],
+  yaml: [
+    ...['isAlias', 'isCollection', 'isMap', 'isNode', 'isScalar', 'isSeq'],
+    ...['LineCounter', 'parseDocument', 'stringify', 'visit'],
+  ],
+};
 
-function lazily(loaderOf) {
+/** Most inputs are JSON, so another parser is loaded when it is first called. */
+function lazily(parsers, loaderOf) {
+  const filter = new RegExp(`^(${Object.keys(parsers).join('|')})$`);
+  const standIn = (name) => `
+    export function ${name}(...args) {
+      const real = (parser ??= load()).${name};
+      return new.target ? new real(...args) : real(...args);
+    }`;
   return {
     name: 'lazy-parsers',
     setup({ onResolve, onLoad, initialOptions }) {
-      onResolve({ filter: PARSERS }, ({ path }) => ({
-        path,
-        namespace: 'lazy',
-      }));
+      onResolve({ filter }, ({ path }) => ({ path, namespace: 'lazy' }));
       onLoad({ filter: /./, namespace: 'lazy' }, async ({ path }) => ({
         resolveDir: '.',
-        contents: `${await loaderOf(path, initialOptions)}
+        contents: `${await loaderOf(path, parsers[path], initialOptions)}
           let parser;
-          export const parse = (text, options) => (parser ??= load()).parse(text, options);`,
+          ${parsers[path].map(standIn).join('')}`,
       }));
     },
   };
 }
 
 export const requiredOnUse = lazily(
-  (name) => `
+  OF_CODE,
+  (path) => `
     import { createRequire } from 'node:module';
-    const load = () => createRequire(import.meta.url)('${name}');`,
+    const load = () => createRequire(import.meta.url)('${path}');`,
 );
 
 /**
  * The panel is one script with no network, so it carries each parser as
  * compressed text, which the engine does not have to parse while it opens.
  */
-export const unpackedOnUse = lazily(async (name, { target }) => {
-  const { outputFiles } = await build({
-    stdin: {
-      contents: `import { parse } from '${name}'; document.currentScript.parser = { parse };`,
-      resolveDir: '.',
-    },
-    bundle: true,
-    minify: true,
-    write: false,
-    target,
-  });
-  const packed = deflateSync(outputFiles[0].contents, { level: 9 });
-  return `
-    import { inflateSync, strFromU8, strToU8 } from 'fflate';
-    function load() {
-      const packed = strToU8(atob('${Buffer.from(packed).toString('base64')}'), true);
-      const script = document.createElement('script');
-      script.textContent = strFromU8(inflateSync(packed));
-      document.head.appendChild(script).remove();
-      return script.parser;
-    }`;
-});
+export const unpackedOnUse = lazily(
+  { ...OF_CODE, ...OF_TEXT },
+  async (path, names, { target }) => {
+    const { outputFiles } = await build({
+      stdin: {
+        contents: `import { ${names} } from '${path}'; document.currentScript.parser = { ${names} };`,
+        resolveDir: '.',
+      },
+      bundle: true,
+      minify: true,
+      write: false,
+      target,
+    });
+    const packed = deflateSync(outputFiles[0].contents, { level: 9 });
+    return `
+      import { inflateSync, strFromU8, strToU8 } from 'fflate';
+      function load() {
+        const packed = strToU8(atob('${Buffer.from(packed).toString('base64')}'), true);
+        const script = document.createElement('script');
+        script.textContent = strFromU8(inflateSync(packed));
+        document.head.appendChild(script).remove();
+        return script.parser;
+      }`;
+  },
+);
