@@ -57,6 +57,9 @@ const FORMATS = {
   }),
 
   'Plain JSON': (rows) => ({ 'a.json': nested(rows, (_, value) => value) }),
+  'Theme in code': (rows) => ({
+    'theme.ts': `export default ${JSON.stringify(nested(rows, (_, value) => value))};`,
+  }),
   'CSS custom properties': (rows) => ({
     'a.css': `:root {\n${properties(rows)}\n}`,
   }),
