@@ -1,4 +1,5 @@
 import { groupBy } from '../../../model/data/group-by';
+import { sameData } from '../../../model/data/same-data';
 import type { Finding } from '../../../model/findings/finding';
 import { modeCoverage } from '../../../model/tokens/mode-coverage';
 import { tokenFinding } from '../../../model/tokens/token-finding';
@@ -31,11 +32,12 @@ function* strays({ set, tokens }: RuleInput): Generator<Finding> {
     .filter((collection) => !collection.source && !collection.figma)
     .sort((a, b) => size(b) - size(a));
   for (const [index, { name, modes }] of plain.entries()) {
-    const usual = plain
-      .slice(0, index)
-      .find((collection) =>
-        collection.modes.some((mode) => modes.includes(mode)),
-      );
+    const usual = plain.slice(0, index).find(
+      (collection) =>
+        collection.modes.some((mode) => modes.includes(mode)) &&
+        // Sources of two formats each have a collection, with the same modes.
+        !sameData(collection.modes.toSorted(), modes.toSorted()),
+    );
     for (const token of usual ? (members.get(name) ?? []) : []) {
       const message = `${token.path} has the modes ${modes.join(', ')}, while others have ${usual?.modes.join(', ')}. Use the same mode names.`;
       yield tokenFinding(token, 'MODE_KEYS_DIFFER', 'error', message);
