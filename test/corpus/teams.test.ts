@@ -55,7 +55,7 @@ const TEAMS: Team[] = [
     ],
     values: [
       ['kui-color-background', 'classic-day', '#ffffff'],
-      ['kui-color-background', 'electric-lime-night', '#000000'],
+      ['kui-color-background', 'classic-night', '#000000'],
     ],
   },
   {

@@ -50,8 +50,7 @@ it('Spectrum has its sets as modes', async () => {
 
 it('Red Hat has its pairs as modes', async () => {
   const { tokens, modes, errors, shown } = await pushed('teams/redhat');
-  // Its `from(--name)` is no CSS.
-  expect(errors.map(({ path }) => path)).toEqual(['color.surface.dark-alt']);
+  expect(errors).toEqual([]);
   expect(tokens.size).toBe(381);
   expect(modes).toEqual([['light', 'dark']]);
   expect([

@@ -36,8 +36,12 @@ export class FileContents {
     return extensionOf(path) === '' && this.paths.length === 1;
   }
 
+  sizeOf(path: string): number {
+    return this.bytes.get(path)?.length ?? 0;
+  }
+
   isTooLarge(path: string): boolean {
-    return (this.bytes.get(path)?.length ?? 0) > LIMITS.fileBytes;
+    return this.sizeOf(path) > LIMITS.fileBytes;
   }
 
   /** Whether any reader has looked into the file. */

@@ -69,7 +69,7 @@ test('loads one file, or the whole repository', async () => {
   const one = await client.load({ ...LOCATION, folder: 'tokens/b.json' });
   expect(textsOf(one.files)).toEqual({ 'design/tokens/b.json': 'b1' });
   expect((await client.load({ ...LOCATION, folder: '/' })).files).toHaveLength(
-    4,
+    5,
   );
 });
 

@@ -1,5 +1,7 @@
 import { baseName, folderOf } from '../../../model/data/file-paths';
 import { groupBy } from '../../../model/data/group-by';
+import { MEGABYTE } from '../../../model/data/limits';
+import type { FileSet } from '../../input/file-set';
 import type { Format } from '../../assemble/format';
 import type { Search } from './search';
 import { readSource, type SharedInput, type Source } from './source';
@@ -45,6 +47,29 @@ function sourcesAmong(
   return sources;
 }
 
+/** Output can be a hundred times its source, and is only read to be named. */
+const SAMPLE_BYTES = MEGABYTE;
+
+function isSubstantial({ demotion, tokens }: PlacedSource): boolean {
+  return !demotion && tokens.tokens.size >= 20;
+}
+
+/** The files that fit the sample. The others are listed with the reason, unread. */
+function sampleOf(
+  paths: readonly string[],
+  { reason }: Demotion,
+  files: FileSet,
+): string[] {
+  let room = SAMPLE_BYTES;
+  return paths.filter((path) => {
+    const size = files.contents.sizeOf(path);
+    const fits = size <= room;
+    if (fits) room -= size;
+    else files.ignore(path, reason);
+    return fits;
+  });
+}
+
 /** Every source of tokens among the candidates, package by package. */
 export function findSources(
   formats: readonly Format[],
@@ -72,18 +97,22 @@ export function findSources(
     JSON.stringify([home, demotion]),
   );
   // The sources go first, so that output cannot use up the limits of size.
-  return [...clusters.values()]
-    .sort(([a], [b]) => Number(!!a?.demotion) - Number(!!b?.demotion))
-    .flatMap((members) => {
-      const { home = '', demotion } = members[0] ?? {};
-      const paths = members.map(({ path }) => path);
-      return sourcesAmong(paths, formats, search, shared).map((source) => ({
-        ...source,
-        home,
-        demotion,
-        isBuilt: source.paths.some(
-          (path) => search.buildRoleOf?.(path) === 'source',
-        ),
-      }));
-    });
+  const ordered = [...clusters.values()].sort(
+    ([a], [b]) => Number(!!a?.demotion) - Number(!!b?.demotion),
+  );
+  const found: PlacedSource[] = [];
+  for (const members of ordered) {
+    const { home = '', demotion } = members[0] ?? {};
+    const all = members.map(({ path }) => path);
+    const isOutranked =
+      demotion && !demotion.unlessUnique && found.some(isSubstantial);
+    const paths = isOutranked ? sampleOf(all, demotion, files) : all;
+    for (const source of sourcesAmong(paths, formats, search, shared)) {
+      const isBuilt = source.paths.some(
+        (path) => search.buildRoleOf?.(path) === 'source',
+      );
+      found.push({ ...source, home, demotion, isBuilt });
+    }
+  }
+  return found;
 }

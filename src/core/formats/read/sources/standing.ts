@@ -104,6 +104,12 @@ function isMostlyStyles(text: string): boolean {
   return !isWholeSet && others > 2 * forPage && others * 4 > own;
 }
 
+/** A sheet beside its minified twin, its source map or the Sass that it comes from. */
+function isCompiled(path: string, files: FileSet): boolean {
+  const stem = path.slice(0, -'.css'.length);
+  return ['.min.css', '.css.map', '.scss'].some((end) => files.has(stem + end));
+}
+
 function byContent(
   path: string,
   files: FileSet,
@@ -117,6 +123,7 @@ function byContent(
   if (SCHEMA.test(head.slice(0, HEAD_LENGTH))) return { reason: 'A schema' };
   if (isGenerated) return { reason: 'Generated', unlessUnique: true };
   if (extensionOf(path) !== 'css') return undefined;
+  if (isCompiled(path, files)) return { reason: OUTPUT };
   if (head.length >= SAMPLE_LENGTH / 2 && head.split('\n').length < 4)
     return { reason: 'Minified' };
   return isMostlyStyles(files.text(path))
