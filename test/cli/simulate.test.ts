@@ -1,8 +1,10 @@
 import { expect, it, vi } from 'vitest';
 import { textFile } from '../../src/core/formats/input/input-file';
+import { casePath } from '../cases';
 import { pinSwitches } from '../pin-switches';
 import { layer, shadow } from '../core/figma/styles/composites';
-import { plain, resolver, themed, typed } from '../token-files';
+import { fixture } from '../release/releases';
+import { jsonFile, plain, resolver, themed, typed } from '../token-files';
 import { EXAMPLE, workspace } from './run-command';
 
 const NOTHING = {
@@ -162,4 +164,17 @@ it('counts the collections and modes that are added, renamed or removed', () => 
     { added: 0, renamed: 1, removed: 1 },
     { added: 0, renamed: 1, removed: 0 },
   ]);
+});
+
+it('syncs a file from an earlier reading as it is, and says how it reads', () => {
+  const saved = fixture('e3ad7f4', 'readings/lukas-modes');
+  const { run } = workspace([jsonFile('f.json', saved)]);
+  const input = casePath('reading/lukas-modes');
+  const { status, stdout } = run('simulate', input, '--figma', 'f.json');
+  expect(status).toBe(0);
+  expect(stdout).toMatch(
+    /warning EARLIER_READING: .*Day \(default\).*"formats"/,
+  );
+  expect(stdout).toMatch(/\nStyle Dictionary, from .*\nNo modes\.\n/);
+  expect(stdout).toContain('Simulated writes: 0.');
 });

@@ -161,11 +161,24 @@ export class Draft {
   }
 
   holders({ segments, path }: Pick<Token, 'segments' | 'path'>): Holder[] {
+    const token = this.reading.tokens.tokens.get(path);
+    if (token?.formerPaths) return this.holdersInGroups(token);
     return this.sources.flatMap((source) => {
       const spot = source.root.at(...segments);
       const found = spot.exists ? spot : dottedAt(source.root, path);
       return found && isToken(found) ? [{ source, spot: found }] : [];
     });
+  }
+
+  /** Where groups name the modes, each mode's value is written under a path of its own. */
+  private holdersInGroups({ formerPaths, collection }: Token): Holder[] {
+    return [...(formerPaths ?? [])].flatMap(([mode, path]) =>
+      this.roots.flatMap((root) => {
+        const spot = dottedAt(root, path);
+        const source = { root, collection, mode };
+        return spot && isToken(spot) ? [{ source, spot }] : [];
+      }),
+    );
   }
 
   /** The token's object in every source that has one. */
@@ -179,7 +192,7 @@ export class Draft {
     const chosen = all.find(
       ({ spot }) => normalizePath(spot.file.input.path) === token.source?.file,
     );
-    if (chosen && !this.resolver) return chosen;
+    if (chosen && !this.resolver && !token.formerPaths) return chosen;
     return all.findLast(
       ({ source: { collection = '', mode } }) =>
         mode === undefined || mode === modes.get(collection),

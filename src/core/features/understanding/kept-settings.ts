@@ -1,5 +1,6 @@
 import type { SourceRecord } from '../../figma/ledger/records';
 import type { Reading } from '../../formats/read/read-tokens';
+import { isSelector } from '../../formats/read/unused-settings';
 import { rankSources } from '../../model/config/rank-sources';
 import {
   readingSettingsSchema,
@@ -163,9 +164,4 @@ export function withoutLosses(
     next.defaultModes = Object.fromEntries(collections);
   }
   return next;
-}
-
-/** In a style sheet, a mode's group is a selector. */
-function isSelector(group: string): boolean {
-  return /^(html|body|:root)?[.[]/.test(group);
 }

@@ -18,6 +18,11 @@ function entriesOf(
   );
 }
 
+/** In a style sheet, a mode's group is a selector. */
+export function isSelector(group: string): boolean {
+  return /^(html|body|:root)?[.[]/.test(group);
+}
+
 /** A setting that names what is not there would otherwise do nothing, unseen. */
 export function reportUnusedSettings(
   { tokens, collections }: TokenSet,
@@ -46,8 +51,7 @@ export function reportUnusedSettings(
       ])
     : [];
   for (const { entry, keys } of groups) {
-    const isSelector = /^(html|body|:root)?[.[]/.test(entry);
-    if (isSelector || paths.some((path) => path.startsWith(`${entry}.`)))
+    if (isSelector(entry) || paths.some((path) => path.startsWith(`${entry}.`)))
       continue;
     const message = `"${entry}" under "modeGroups" is no group of the tokens. Give its whole path, with dots.`;
     report.loss('MISSING_SOURCE', message, placeOf('modeGroups', ...keys));

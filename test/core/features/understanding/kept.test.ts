@@ -1,4 +1,7 @@
 import { expect, it } from 'vitest';
+import { findDrift } from '../../../../src/core/features/drift/find-drift';
+import { prepareProposal } from '../../../../src/core/features/drift/propose';
+import { takeSnapshot } from '../../../../src/core/features/protocol/take-snapshot';
 import {
   correctionsOf,
   withModes,
@@ -161,3 +164,25 @@ it.each([
       expect(figma.resolveId(id)).toMatchObject({ r: 0, g: 1 });
   },
 );
+
+it('proposes a designer’s edit into the group that the user made a mode', async () => {
+  const files = folderOf({ 'a.json': { 'oak.gap': 1, 'elm.gap': 2 } });
+  const settings = { modeGroups: { Wood: { oak: ['oak'], elm: ['elm'] } } };
+  const figma = await corrected(files, settings);
+  figma.edit('gap', 9, 'elm');
+  const { reading } = await load(figma, files);
+  const snapshot = await takeSnapshot(figma.client);
+  const { rows } = findDrift({ ...reading, snapshot });
+  const { changed, refused } = prepareProposal({
+    files,
+    baseFiles: files,
+    options: { settings: correctionsOf(reading) },
+    snapshot,
+    keys: new Set(rows.map(({ key }) => key)),
+  });
+  expect(refused).toEqual([]);
+  expect(JSON.parse(new TextDecoder().decode(changed[0].bytes))).toMatchObject({
+    oak: { gap: { $value: 1 } },
+    elm: { gap: { $value: 9 } },
+  });
+});
