@@ -2,7 +2,6 @@ import { CONFIG_FILE } from '../../model/config/config';
 import { reasonToPassOver } from '../../formats/input/passed-over';
 import {
   baseName,
-  folderOf,
   normalizePath,
   relativePath,
   siblingPath,
@@ -43,10 +42,6 @@ function isSearched(...folder: string[]): boolean {
   return !reasonToPassOver(normalizePath([...folder, 'tokens.json'].join('/')));
 }
 
-function isInnerPackage(folder: string, path: string): boolean {
-  return baseName(path) === 'package.json' && folderOf(path) !== folder;
-}
-
 /** Not a folder, symlink or submodule. */
 function isFile(entry: TreeEntry): boolean {
   return entry.type === 'blob' && entry.mode !== '120000';
@@ -76,7 +71,7 @@ export class FolderFiles {
 
     // Where the packages lie tells sources apart. What they say is not needed.
     const files: InputFile[] = listed
-      .filter((path) => isInnerPackage(folder, path))
+      .filter((path) => baseName(path) === 'package.json' && !isAlone)
       .map((path) => ({ path, bytes: new Uint8Array() }));
     const seen = new Set<string>();
     let room = MAX_CODE_FILES;

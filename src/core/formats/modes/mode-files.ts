@@ -8,7 +8,7 @@ import type { ReadingContext } from '../input/reading-context';
 import { inferModeFiles, type ModeFiles } from './infer-mode-files';
 import { listModes } from './list-modes';
 import { olderVersions } from './older-versions';
-import { reportOverridden } from './overridden-files';
+import { reportHiddenTokens, reportOverridden } from './overridden-files';
 import { disputedIn, linkedFiles, type FileShape } from './shared-names';
 
 export interface FileRoles {
@@ -46,6 +46,7 @@ export function findModeFiles(
     decisions.offers.push({ setting: 'modeFiles', collection, modes });
   }
   reportOverridden(shapes, collections, offered, context);
+  if (stated) reportHiddenTokens(shapes, stated, context);
   return { collections, outdated };
 }
 

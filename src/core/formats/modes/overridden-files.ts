@@ -62,3 +62,37 @@ export function reportOverridden(
     warn(shape, relativePath(root, later[0]?.file ?? ''), advice);
   }
 }
+
+/** Warns of tokens that two collections define, where the later leaves the earlier no mode. */
+export function reportHiddenTokens(
+  shapes: readonly FileShape[],
+  collections: readonly ModeFiles[],
+  { report }: ReadingContext,
+): void {
+  const byFile = new Map(shapes.map((shape) => [shape.file, shape]));
+  const defines = (files: readonly string[], name: string): boolean =>
+    files.some((file) => byFile.get(file)?.shared.has(name));
+  collections.forEach((later, index) => {
+    const lists = [...later.modes.values()];
+    const own = new Set(lists.flat());
+    for (const earlier of collections.slice(0, index)) {
+      const files = [...earlier.modes.values()].flat();
+      // Files under both collections make two axes of one set of tokens.
+      if (files.some((file) => own.has(file))) continue;
+      for (const file of new Set(files)) {
+        for (const name of byFile.get(file)?.shared.keys() ?? []) {
+          if (!lists.every((list) => defines(list, name))) continue;
+          const cause = `"${later.name}" overrides tokens of "${earlier.name}" in every mode.`;
+          const message = `${name} is defined in "${earlier.name}" and in "${later.name}", whose values are used. Give the two different names.`;
+          report.warning(
+            'RIVAL_DEFINITIONS',
+            message,
+            startOf(file),
+            name,
+            cause,
+          );
+        }
+      }
+    }
+  });
+}

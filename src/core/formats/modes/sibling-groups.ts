@@ -1,4 +1,4 @@
-import { append } from '../../model/data/group-by';
+import { append, groupBy } from '../../model/data/group-by';
 import { definitionsIn, type Token } from '../../model/tokens/token-set';
 import { describeValue } from '../../model/tokens/value-text';
 import {
@@ -29,13 +29,16 @@ const MOST_DOUBTFUL_MODES = 6;
 /** Groups such as `breakpoint.mobile` are about a mode, and hold in all. */
 const ABOUT_SIZES = /break ?points?|screens?|media|viewports?|devices?/i;
 
+const CONTRAST_WORD = /^(medium|low|contrast|hc)$/;
+
 /** `dark`, `darkTheme` and `light-medium-contrast`, but not `on-dark` or `light-blue`. */
 export function isModeName(name: string): boolean {
-  const filler =
-    /^(mode|theme|scheme|colou?rs?|palette|tokens|medium|low|contrast|hc)$/;
+  const filler = /^(mode|theme|scheme|colou?rs?|palette|tokens)$/;
   return (
     modeWordsIn(name).length > 0 &&
-    withoutModeWords(name).every((word) => filler.test(word))
+    withoutModeWords(name).every(
+      (word) => filler.test(word) || CONTRAST_WORD.test(word),
+    )
   );
 }
 
@@ -108,7 +111,13 @@ function familiarModes(
   const sizes = ABOUT_SIZES.test(parent)
     ? []
     : all.filter((n) => !namesScheme(n));
-  return [all.filter(namesScheme), sizes].flatMap((names) => {
+  // `light` goes with `dark`, and `light-theme` with `dark-theme`.
+  const schemes = groupBy(all.filter(namesScheme), (name) =>
+    withoutModeWords(name)
+      .filter((word) => !CONTRAST_WORD.test(word))
+      .join(),
+  );
+  return [...schemes.values(), sizes].flatMap((names) => {
     const membersOf = (name: string): Members => groups.get(name) ?? new Map();
     const modes = names.filter((name) =>
       names.some(

@@ -10,6 +10,8 @@ import { findConfigs } from './style-dictionary/find-configs';
 /** Below every rank that the config gives, and above the one before it. */
 const INCLUDED = 0.5;
 
+const STUDIO_MARK = /\$(themes|metadata)\b/;
+
 /** The selection, with what the input's Style Dictionary configs say about its files. */
 export function withBuildEvidence(
   selection: Selection,
@@ -56,7 +58,8 @@ export function withBuildEvidence(
       const isAside =
         hasDataExtension(path) &&
         path.startsWith(`${config.folder}/`) &&
-        !path.startsWith(`${home}/`);
+        !path.startsWith(`${home}/`) &&
+        !STUDIO_MARK.test(path + files.text(path));
       if (inOutput.has(path)) roles.set(path, 'output');
       else if (isAside) roles.set(path, 'aside');
     }

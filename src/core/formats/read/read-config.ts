@@ -16,6 +16,8 @@ function adviceFor(setting: string | undefined): string {
   const description = schema && z.globalRegistry.get(schema)?.description;
   if (!description) return 'The config must be an object of settings.';
   const rules = setting === 'rules' ? `: ${RULE_NAMES.join(', ')}` : '';
+  if (description.startsWith('For '))
+    return `Correct "${setting}". ${description}.`;
   return `Set "${setting}" to ${description.charAt(0).toLowerCase()}${description.slice(1)}${rules}.`;
 }
 

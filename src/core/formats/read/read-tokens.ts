@@ -14,6 +14,7 @@ import { unpacked } from '../input/unzip';
 import { settleDefaultModes } from '../modes/default-modes';
 import { Report } from '../parse/report';
 import { withBuildEvidence } from './build-evidence';
+import { withCollectionManifest } from './collection-manifest';
 import { FORMATS } from './formats';
 import { inputOrigin } from './input-origin';
 import { reportNoTokens } from './no-tokens';
@@ -61,11 +62,12 @@ export function readTokens(
   });
 
   try {
-    selection = withBuildEvidence(selectFiles(files, options, report), files);
+    const stated = selectFiles(files, options, report);
+    selection = withCollectionManifest(withBuildEvidence(stated, files), files);
     sources = readSources(FORMATS, selection, contextOf());
     settle(sources, contextOf());
     if (!options.picked)
-      reportUnusedSettings(sources.tokens, selection, contextOf());
+      reportUnusedSettings(sources.tokens, stated, contextOf());
   } catch (error) {
     report.refusal(asLimitFault(error));
   }

@@ -26,8 +26,8 @@ export function isSelector(group: string): boolean {
 /** A setting that names what is not there would otherwise do nothing, unseen. */
 export function reportUnusedSettings(
   { tokens, collections }: TokenSet,
-  { configTree }: Selection,
-  { config, files, root, report }: ReadingContext,
+  { config, configTree }: Selection,
+  { files, root, report }: ReadingContext,
 ): void {
   const placeOf = (...keys: string[]): Place | undefined =>
     nodeAt(configTree, keys)?.position;

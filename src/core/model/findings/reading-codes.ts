@@ -38,6 +38,8 @@ export const READING_CODES = {
     'An alias leads out of the exported files, so its plain value is kept.',
   ALIAS_VALUE_DIFFERS:
     'An alias was exported with a value that its target does not have.',
+  UNREAD_FILE:
+    'A file has values such as tokens have, in no format that was recognised.',
   MIXED_FORMATS:
     'A file repeats the tokens in another format, and is not read.',
 } as const;

@@ -9,7 +9,7 @@ const FIFTY = Array.from({ length: 50 }, (_, index) =>
   textFile(`tokens/${index}.json`, `${index}`),
 );
 
-test('loads the folder from the default branch, without package.json', async () => {
+test('loads the folder from the default branch, and only lists package.json', async () => {
   const { client, git, sent } = await connect({ defaultBranch: 'trunk' });
   const progress: string[] = [];
   const state = await client.load(LOCATION, (done, total) =>
@@ -22,6 +22,7 @@ test('loads the folder from the default branch, without package.json', async () 
       'design/tokens/a.json': 'a1',
       'design/tokens/b.json': 'b1',
       'design/tokens/c.json': 'c1',
+      'design/tokens/package.json': '',
     },
   });
   expect(sent(/blobs/)).toHaveLength(3);

@@ -338,3 +338,24 @@ test.each<[string, string[], object, string]>([
   });
   expect(codesOf(reading)).toEqual([code]);
 });
+
+test('a manifest names the collections and modes of its files', () => {
+  const collections = {
+    Sizes: { modes: { Small: ['b.json'], Large: ['a.json'] } },
+    Base: { modes: { Value: ['c.json'] } },
+  };
+  const files = {
+    'manifest.json': { collections },
+    ...filesAt(['a.json', 'b.json']),
+  };
+  const reading = readFiles({ ...files, 'c.json': numbers({ y: 1 }) });
+  expect([reading.findings, modesOf(reading)]).toEqual([
+    [],
+    [
+      ['Sizes', ['Small', 'Large']],
+      ['Base', ['Value']],
+    ],
+  ]);
+  const clash = readFiles({ ...files, 'c.json': x(7) });
+  expect(new Set(codesOf(clash))).toEqual(new Set(['RIVAL_DEFINITIONS']));
+});

@@ -72,6 +72,14 @@ test.each<[string, Flat]>([
   ]);
 });
 
+test('two pairs of light and dark groups make one pair of modes', () => {
+  const reading = read({
+    ...under(['light', 'dark']),
+    ...under(['light-theme', 'dark-theme'], ['edge']),
+  });
+  expect(modesOf(reading)).toEqual([['tokens', ['light', 'dark']]]);
+});
+
 test('a reference within a mode follows the mode', () => {
   const reading = read({
     ...under(['light', 'dark']),

@@ -85,6 +85,41 @@ describe('a repository’s root', () => {
     expect(reading.understanding.others).toHaveLength(2);
   });
 
+  it('leaves the styles of an application that has token files', () => {
+    const files = { 'tokens/a.json': SOURCE, 'package.json': {} };
+    const css = ':root { --sidebar: 240px }';
+    expect(filesRead(readFiles({ ...files, 'src/a.css': css }))).toHaveLength(
+      1,
+    );
+    expect(
+      filesRead(readFiles({ ...files, 'tokens/a.css': css })),
+    ).toHaveLength(2);
+  });
+
+  it('reads Tokens Studio’s own file, and not what a build makes of it', () => {
+    const set = { ink: { value: '#112233', type: 'color' } };
+    const reading = readFiles({
+      'config.json': { source: ['transformed/*.json'], platforms: {} },
+      'transformed/web.json': set,
+      'tokens.json': {
+        set,
+        $themes: [{ name: 'Web', selectedTokenSets: { set: 'enabled' } }],
+      },
+    });
+    expect(filesRead(reading)).toEqual(['tokens.json']);
+  });
+
+  it('names a file of token values that no format takes, and no other data', () => {
+    const { findings } = readFiles({
+      'tokens/a.json': SOURCE,
+      'tokens/b.json': [['ink', '#112233']],
+      'locales/en.json': { hello: 'Hello', color: '#fff' },
+    });
+    expect(findings).toMatchObject([
+      { code: 'UNREAD_FILE', file: 'tokens/b.json' },
+    ]);
+  });
+
   it('minds a broken file only if it may hold tokens', () => {
     const files = { 'tokens/a.json': SOURCE, 'ci/job.yml': 'a: {{ b' };
     expect(readFiles(files).findings).toEqual([]);
@@ -138,6 +173,14 @@ describe('several formats', () => {
     expect(reading.findings).toEqual([]);
     expect(valueOf(reading, 'link')).toEqual(alias('color.ink'));
     expect(reading.tokens.tokens.get('link').type).toBe('color');
+  });
+
+  it('find a token whose name the other format parts otherwise', () => {
+    const reading = readFiles({
+      'a.json': nest({ 'borderRadius.s': '2px', 'borderRadius.m': '5px' }),
+      'b.css': ':root { --card: var(--border-radius-s) }',
+    });
+    expect(valueOf(reading, 'card')).toEqual(alias('borderRadius.s'));
   });
 
   it('share a collection for one set of modes', () => {

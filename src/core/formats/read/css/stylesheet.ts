@@ -234,7 +234,7 @@ export function reportScoped({ scoped }: Stylesheet, report: Report): void {
       message,
       source,
       undefined,
-      `"${scope}" is no mode.`,
+      'Properties under a selector or query that is no mode are not read.',
     );
   }
 }

@@ -1,5 +1,10 @@
 import type { ReaderId } from '../../../model/config/format-names';
-import { commonFolder, relativePath } from '../../../model/data/file-paths';
+import {
+  commonFolder,
+  folderOf,
+  normalizePath,
+  relativePath,
+} from '../../../model/data/file-paths';
 import { definitionsIn } from '../../../model/tokens/token-set';
 import { aliasesIn } from '../../../model/tokens/token-value';
 import type { PlacedSource } from './find-sources';
@@ -54,8 +59,11 @@ function ownValues({ tokens: { tokens } }: PlacedSource): number {
 
 function strength(source: PlacedSource, root: string): number {
   const folder = relativePath(root, `${commonFolder(source.paths)}/`);
+  // A build starts from Tokens Studio's own file, though its config names what is made from that.
+  const isUpstream = source.reader === 'tokens-studio' && source.statesModes;
   const signs = [
-    source.files.hasManifest(),
+    isUpstream,
+    isUpstream || source.files.hasManifest(),
     source.isBuilt,
     /token/i.test(folder),
   ];
@@ -74,6 +82,22 @@ function needsOf({ tokens: { tokens } }: PlacedSource): string[] {
 
 function supplies(source: PlacedSource, needs: ReadonlySet<string>): boolean {
   return [...source.tokens.tokens.keys()].some((path) => needs.has(path));
+}
+
+/** In a package that has token files, sheets and code elsewhere are what uses them. */
+function isApplicationStyle(
+  source: PlacedSource,
+  leader: PlacedSource,
+): boolean {
+  const { home, files } = leader;
+  const isPackage = files.has(normalizePath(`${home}/package.json`));
+  if (!isPackage || formatWeight(leader) < MADE_FOR_TOKENS) return false;
+  const folder = commonFolder(leader.paths);
+  const isBeside = (path: string): boolean =>
+    folder === home ? folderOf(path) === home : path.startsWith(`${folder}/`);
+  return !source.paths.some(
+    (path) => isBeside(path) || /token/i.test(relativePath(home, path)),
+  );
 }
 
 /**
@@ -128,9 +152,13 @@ export function chooseSources(
       return isNear && leader && weight >= formatWeight(leader)
         ? undefined
         : 'apart';
-    return (isNear && weight >= 1) || weight === MADE_FOR_TOKENS
-      ? undefined
-      : 'apart';
+    const belongs =
+      weight === MADE_FOR_TOKENS ||
+      (isNear &&
+        weight >= 1 &&
+        !!leader &&
+        !isApplicationStyle(source, leader));
+    return belongs ? undefined : 'apart';
   }
 
   take(leader);

@@ -7,9 +7,8 @@ import {
   type TokenCollection,
   type TokenSet,
 } from '../../../model/tokens/token-set';
-import type { TokenValue } from '../../../model/tokens/token-value';
-import { LIMITS } from '../../../model/data/limits';
 import type { Report } from '../../parse/report';
+import { linkReferences } from './link-references';
 import { noTokens, type Source } from './source';
 
 function renamed(
@@ -52,19 +51,6 @@ function reportRival(known: Token, other: Token, report: Report): void {
   report.warning('RIVAL_DEFINITIONS', message, other.source, other.path);
 }
 
-/** An alias into another source had no type to take while its own was read. */
-function typeAliases({ tokens }: TokenSet): void {
-  for (const token of tokens.values()) {
-    let target: Token | undefined = token;
-    for (let n = 0; target?.type === 'unknown' && n < LIMITS.aliasChain; n++) {
-      const value: TokenValue | undefined = definitionsIn(target.values)[0]
-        ?.value;
-      target = value?.kind === 'alias' ? tokens.get(value.path) : undefined;
-    }
-    if (target) token.type = target.type;
-  }
-}
-
 /** The tokens of several sources as one set. Of two with one path, the earlier source's holds. */
 export function joinSources(
   sources: readonly Source[],
@@ -98,6 +84,6 @@ export function joinSources(
     }
     if (groups) joined.groups = new Map([...groups, ...(joined.groups ?? [])]);
   }
-  typeAliases(joined);
+  linkReferences(joined.tokens);
   return joined;
 }

@@ -9,6 +9,7 @@ import { joinSources } from './join-sources';
 import type { Search } from './search';
 import { readSource, type SharedInput, type Source } from './source';
 import { tellPassedOver } from './tell-passed-over';
+import { reportUnreadFiles } from './unread-files';
 
 export interface Sources {
   tokens: TokenSet;
@@ -70,6 +71,7 @@ export function readSources(
   const [leader] = read;
   for (const passed of choice.passedOver)
     if (leader) tellPassedOver(passed, leader, input);
+  reportUnreadFiles(read, search, input);
   return {
     tokens: joinSources(read, report),
     read,
