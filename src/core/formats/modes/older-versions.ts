@@ -1,7 +1,12 @@
 import { commonFolder, relativePath } from '../../model/data/file-paths';
 import { wordsOf } from './mode-words';
 import { stemOf } from './path-namings';
-import { disputedIn, shareIn, type FileShape } from './shared-names';
+import {
+  disputedIn,
+  linkedFiles,
+  shareIn,
+  type FileShape,
+} from './shared-names';
 
 const OUTDATED =
   /^(old|legacy|deprecated|backup|bak|copy|previous|prev|orig|original|tmp|temp|draft|wip)$/;
@@ -35,5 +40,8 @@ export function olderVersions(
     if (rival && shareIn(shape, newer) >= 0.5)
       older.set(shape.file, rival.file);
   }
-  return older;
+  if (older.size === 0) return older;
+  // Without them, the rest may lie in a deeper folder, whose name then says nothing.
+  const rest = linkedFiles(linked.filter(({ file }) => !older.has(file)));
+  return new Map([...older, ...rest.flatMap((set) => [...olderVersions(set)])]);
 }

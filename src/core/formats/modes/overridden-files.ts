@@ -17,7 +17,7 @@ function settingFor(
   return `"modeFiles": ${JSON.stringify({ [name]: Object.fromEntries(lists) })}`;
 }
 
-/** Warns of a file that the config leaves without any effect, as a mode that it has overlooked would be. */
+/** Warns of a file that is left without any effect, as a mode that it has overlooked would be. */
 export function reportOverridden(
   shapes: readonly FileShape[],
   collections: readonly ModeFiles[],
@@ -42,9 +42,9 @@ export function reportOverridden(
     const home = collections.find(({ modes }) =>
       [...modes.values()].every((files) => hides(shape, shapesIn(files))),
     );
-    if (home && config.modeFiles) {
+    if (home) {
       const advice = `If it is a mode, add it under "modeFiles" in ${CONFIG_FILE}; if not, leave it out of "sources".`;
-      warn(shape, `the modes of "${home.name}"`, advice);
+      warn(shape, `the modes ${[...home.modes.keys()].join(', ')}`, advice);
     }
     // A brand is meant to override, and a stated "modeFiles" is the answer already.
     if (config.modeFiles) continue;

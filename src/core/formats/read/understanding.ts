@@ -54,19 +54,11 @@ function chosenSources(
   );
   const unread = [...passedOver.flatMap(({ paths }) => paths), ...assumed];
   if (unread.length === 0) return undefined;
-  const globs = sourceGlobs(
+  return sourceGlobs(
     read.map(({ paths }) => paths),
     unread.filter((path) => !files.isUsed(path)),
     root,
   );
-  // Globs in a row would settle the rivals by their order, unasked.
-  const chosen = globs.filter((glob) => !glob.startsWith('!'));
-  const hasRivals = report.findings.some(
-    ({ code }) => code === 'RIVAL_DEFINITIONS',
-  );
-  return hasRivals && chosen.length > 1
-    ? [`{${chosen.join(',')}}`, ...globs.slice(chosen.length)]
-    : globs;
 }
 
 export function understandingOf(

@@ -16,7 +16,7 @@ export const READING_CODES = {
   SEVERAL_RESOLVERS: 'The input has several resolvers and none is chosen.',
   RIVAL_DEFINITIONS: 'Two files disagree on a token and nothing orders them.',
   FILE_OVERRIDDEN:
-    'The config lets other files override every token of a file, which may be a mode.',
+    'Other files override every token of a file, which may be a mode.',
   DUPLICATE_KEY: 'A key or a token path is written twice in one file.',
   UNKNOWN_KEY: 'A key has no meaning where it stands, so it is not used.',
   INVALID_PROPERTY: 'A property such as $description has the wrong form.',

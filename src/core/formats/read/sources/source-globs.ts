@@ -19,16 +19,11 @@ export function sourceGlobs(
   const used = read.flat();
   const isBelowRoot = (folder: string): boolean =>
     folder !== root && !relativePath(root, folder).startsWith('..');
-  const chosen = [
-    ...new Set(
-      read.flatMap((paths) => {
-        const folder = commonFolder(paths);
-        return isBelowRoot(folder) ? [folder] : paths;
-      }),
-    ),
-  ];
-  const outermost = chosen.filter(
-    (path) => !chosen.some((other) => isInside(other, path)),
+  const folders = [...new Set(read.map(commonFolder))];
+  // Globs in a row have an order, which would decide between the files of one source.
+  const isWhole = !folders.every(isBelowRoot);
+  const outermost = folders.filter(
+    (path) => !folders.some((other) => isInside(other, path)),
   );
 
   /** The widest folder around a file that holds nothing to read. */
@@ -38,10 +33,17 @@ export function sourceGlobs(
     return isFree && isBelowRoot(folder) ? widest(folder) : path;
   }
   const excluded = unread
-    .filter((path) => outermost.some((folder) => isInside(folder, path)))
+    .filter(
+      (path) => isWhole || outermost.some((folder) => isInside(folder, path)),
+    )
     .map(widest);
+  const [only, other] = used;
+  if (isWhole && only !== undefined && other === undefined)
+    return [relativePath(root, only)];
   return [
-    ...outermost.sort().map((path) => relativePath(root, path)),
+    ...(isWhole
+      ? ['**']
+      : outermost.sort().map((path) => relativePath(root, path))),
     ...[...new Set(excluded)].map((path) => `!${relativePath(root, path)}`),
   ];
 }
