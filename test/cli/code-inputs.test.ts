@@ -30,6 +30,29 @@ test("loads of a folder's code only token files, what they import and what the c
 });
 
 test.each([
+  ['where no file is named for tokens', {}],
+  [
+    'that "formats" names by its folder',
+    {
+      'theme.ts': '',
+      'lockstep.config.json': '{ "formats": { "src": "code" } }',
+    },
+  ],
+])('loads other code %s', async (_, more) => {
+  const root = mkdtempSync(path.join(folder, 'app'));
+  mkdirSync(path.join(root, 'src'));
+  for (const [name, text] of Object.entries({
+    'src/light.ts': 'light',
+    ...more,
+  }))
+    writeFileSync(path.join(root, name), text);
+  const { files } = await loadInputs([root]);
+  expect(
+    files.find((file) => file.path.endsWith('light.ts'))?.bytes,
+  ).toHaveLength(5);
+});
+
+test.each([
   ['examples/tokens', false],
   [casePath('reading/code-modules'), true],
 ])('the command loads the parsers of code for %s: %s', (input, loads) => {

@@ -2,6 +2,10 @@ import path from 'node:path';
 import { CONFIG_FILE } from '../../core/model/config/config';
 import { shortHash } from '../../core/model/data/short-hash';
 import type { Finding } from '../../core/model/findings/finding';
+import {
+  MOST_OTHER_CODE,
+  otherCode,
+} from '../../core/formats/input/other-code';
 import { mayHoldTokens } from '../../core/formats/input/readable-files';
 import type { InputFile } from '../../core/formats/input/input-file';
 import { readTokens, type Reading } from '../../core/formats/read/read-tokens';
@@ -89,13 +93,18 @@ export async function loadInputs(
       const named = path.resolve(input);
       const full =
         path.basename(named) === CONFIG_FILE ? path.dirname(named) : named;
-      for (const file of await tree.filesAt(full)) {
+      const listed = await tree.filesAt(full);
+      const inFolder = (file: string): string =>
+        forwardSlashes(path.relative(path.dirname(full), file));
+      const other = otherCode(listed.map(inFolder));
+      const guessed = new Set(other.length > MOST_OTHER_CODE ? [] : other);
+      for (const file of listed) {
         if (file === full) loose.push(file);
         // Images and the like are only listed, so their content is not needed.
-        const inFolder = forwardSlashes(
-          path.relative(path.dirname(full), file),
-        );
-        const isNeeded = file === full || mayHoldTokens(inFolder);
+        const isNeeded =
+          file === full ||
+          mayHoldTokens(inFolder(file)) ||
+          guessed.has(inFolder(file));
         if (!isNeeded) unread.add(file);
         contents.set(file, isNeeded ? await tree.read(file) : new Uint8Array());
       }

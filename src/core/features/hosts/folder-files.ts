@@ -6,6 +6,7 @@ import {
   relativePath,
   siblingPath,
 } from '../../model/data/file-paths';
+import { MOST_OTHER_CODE, otherCode } from '../../formats/input/other-code';
 import { mayHoldTokens } from '../../formats/input/readable-files';
 import type { InputFile } from '../../formats/input/input-file';
 import { referencedFiles } from '../../formats/read/referenced-files';
@@ -30,12 +31,15 @@ export function isWithin(folder: string, path: string): boolean {
   return folder === '' || `${path}/`.startsWith(`${folder}/`);
 }
 
+function inFolder(folder: string, path: string): string {
+  return `${baseName(folder) || 'root'}/${relativePath(folder, path)}`;
+}
+
 /** Whether a file would be loaded with the folder, judging by its name. */
 export function isWorthLoading(folder: string, path: string): boolean {
   const relative = relativePath(folder, path);
   if (baseName(path) === CONFIG_FILE) return isSearched(relative, '..');
-  const inFolder = `${baseName(folder) || 'root'}/${relative}`;
-  return mayHoldTokens(inFolder) && !reasonToPassOver(relative);
+  return mayHoldTokens(inFolder(folder, path)) && !reasonToPassOver(relative);
 }
 
 function isSearched(...folder: string[]): boolean {
@@ -65,9 +69,18 @@ export class FolderFiles {
     if (inside.length === 0) return undefined;
     const listed = inside.map(({ path }) => normalizePath(path));
     const isAlone = listed[0] === folder;
-    let wanted = inside.filter(
-      ({ path }) => isAlone || isWorthLoading(folder, normalizePath(path)),
+    const other = new Set(
+      otherCode(listed.map((path) => inFolder(folder, path))),
     );
+    const isOther = (path: string): boolean =>
+      other.has(inFolder(folder, path));
+    const guesses = other.size <= MOST_OTHER_CODE;
+    let wanted = inside.filter((entry) => {
+      const path = normalizePath(entry.path);
+      return (
+        isAlone || isWorthLoading(folder, path) || (guesses && isOther(path))
+      );
+    });
 
     // Where the packages lie tells sources apart. What they say is not needed.
     const files: InputFile[] = listed
@@ -104,6 +117,10 @@ export class FolderFiles {
       // The reader reports a missing source, at the place that names it.
       wanted = await this.entriesNamed(commit, named);
     }
+    // The reader counts the other code as this does.
+    for (const path of listed)
+      if (isOther(path) && !seen.has(path))
+        files.push({ path, bytes: new Uint8Array() });
     return files
       .map(({ path, bytes }) => ({
         path: `${this.location.repo}/${path}`,

@@ -24,6 +24,7 @@ const NO_SOURCE_FOLDER =
 
 const BUILD_CONFIG =
   /^(config|build|sd|.*style-?dictionary.*|sd[.-].*|(build|generate|transform)[.-]?(design-?)?tokens?|tokens?[.-](build|config)|config\..*)\.(json[c5]?|[cm]?[jt]s)$/i;
+const PRESET = /(^[^/]+|tailwind[^/]*)\/(src\/)?(index|preset)\.[cm]?[jt]s$/i;
 const ENTRY_SHEET =
   /(^|\/)(s[ac]ss|css|styles?|stylesheets|src)\/_?(main|index|app|application|globals?|styles?|all)\.scss$/i;
 
@@ -57,15 +58,28 @@ export function isEntrySheet(path: string): boolean {
   return ENTRY_SHEET.test(path);
 }
 
+/** Where a package that is a Tailwind preset has it. The path starts with the input's own folder. */
+export function mayBePreset(path: string): boolean {
+  return PRESET.test(path);
+}
+
+/** Not a test, a story or a component's. The path starts with the input's own folder. */
+export function isSourceCode(path: string): boolean {
+  const folders = path.split('/').slice(1, -1);
+  return (
+    isCode(path) &&
+    !NO_SOURCE.test(path) &&
+    !folders.some((name) => NO_SOURCE_FOLDER.test(name))
+  );
+}
+
 /**
  * Whether a source file is named as token files are. The path starts with the
  * input's own folder, whose name may speak for its files but not against them.
  */
 export function isNamedForTokens(path: string): boolean {
-  if (!isCode(path) || NO_SOURCE.test(path)) return false;
+  if (!isSourceCode(path)) return false;
   const folders = path.split('/').slice(0, -1);
-  if (folders.slice(1).some((name) => NO_SOURCE_FOLDER.test(name)))
-    return false;
   if (
     isTailwindConfig(path) ||
     /^(panda|stitches)\.config\./.test(baseName(path))

@@ -22,3 +22,19 @@ export function looksLikeSass(text: string): boolean {
 export function isOwnCode(text: string): boolean {
   return text.startsWith('// Written by Lockstep.');
 }
+
+/** Whether a text has tokens, or little else than colours and lengths, whatever its file is called. */
+export function isFullOfValues(text: string): boolean {
+  if (/\$value["']?\s*:\s*["'`]/.test(text)) return true;
+  // The rules of a style sheet are full of them too.
+  if (/^[ \t]*[.&][\w:.-].*\{\s*$/m.test(text)) return false;
+  const values = designValuesIn(text);
+  const lines = text.match(/^[ \t]*[\w$"'@-]/gm)?.length ?? 0;
+  return values >= 8 && values * 3 >= lines;
+}
+
+export function looksLikePreset(text: string): boolean {
+  return (
+    /\btheme\s*[:,]/.test(text) && /\b(plugins|presets|extend)\s*:/.test(text)
+  );
+}

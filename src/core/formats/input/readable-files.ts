@@ -1,4 +1,9 @@
-import { isEntrySheet, isNamedForTokens, mayBeBuildConfig } from './code-names';
+import {
+  isEntrySheet,
+  isNamedForTokens,
+  mayBeBuildConfig,
+  mayBePreset,
+} from './code-names';
 
 const READABLE =
   /(\.(json[c5]?|ya?ml|tokens|css|md|markdown|zip)|(^|[\\/])[^.\\/]+)$/i;
@@ -12,6 +17,7 @@ export function mayHoldTokens(path: string): boolean {
     READABLE.test(path) ||
     isNamedForTokens(path) ||
     isEntrySheet(path) ||
+    mayBePreset(path) ||
     mayBeBuildConfig(path)
   );
 }

@@ -16,8 +16,12 @@ const KINDS: [RegExp, string][] = [
     'CSS with no custom properties for the whole page. Declare them under :root',
   ],
   [
-    /^([cm]?[jt]sx?|scss)$/,
-    `code in which no theme was recognised. If it holds one, name its format under "formats" in ${CONFIG_FILE}`,
+    /^([cm]?[jt]sx?)$/,
+    `code in which no theme was recognised. If a file holds one, give it by itself, or write "formats": { "FILE": "code" } in ${CONFIG_FILE}`,
+  ],
+  [
+    /^scss$/,
+    `Sass in which no tokens were recognised. If a file holds some, give it by itself, or write "formats": { "FILE": "sass" } in ${CONFIG_FILE}`,
   ],
   [
     /^(less|styl|sass|xml|swift|kt|dart|toml|csv)$/,

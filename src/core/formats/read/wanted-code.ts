@@ -10,12 +10,16 @@ import {
   isScript,
   isTailwindConfig,
   mayBeBuildConfig,
+  mayBePreset,
 } from '../input/code-names';
 import { decodeText } from '../input/decode-text';
-import { designValuesIn } from '../input/code-texts';
+import { designValuesIn, looksLikePreset } from '../input/code-texts';
 import type { InputFile } from '../input/input-file';
 import { importPaths, specifiersIn } from './javascript/import-paths';
 import { quotedIn, sheetPaths, urlsIn } from './sass/sheet-paths';
+
+/** An entry of `formats`, whose glob need not have an extension. */
+const STATED_AS_CODE = /"([^"\n]+)"\s*:\s*"(?:code|sass)"/g;
 
 function textOf({ bytes }: InputFile): string {
   return bytes.length > LIMITS.textLength ? '' : decodeText(bytes);
@@ -37,12 +41,18 @@ export function importedFiles(file: InputFile): string[] {
     return isStyles && !isNamedForTokens(nearby) ? [] : paths;
   }
   if (!isScript(file.path)) return [];
-  if (!isNamedForTokens(nearby) && designValuesIn(text) === 0) return [];
+  const isPreset =
+    mayBePreset(file.path.split('/').slice(-2).join('/')) &&
+    looksLikePreset(text);
+  if (!isPreset && !isNamedForTokens(nearby) && designValuesIn(text) === 0)
+    return [];
   const paths = specifiersIn(text).flatMap((each) =>
     importPaths(file.path, each),
   );
   // It tells which Tailwind the palette is of.
-  return isTailwindConfig(file.path) ? [...paths, 'package.json'] : paths;
+  return isPreset || isTailwindConfig(file.path)
+    ? [...paths, 'package.json']
+    : paths;
 }
 
 /** Those of the paths that are code, and that a config of ours or of Style Dictionary names as such. */
@@ -54,7 +64,11 @@ export function codeNamedBy(
   if (!isOurs && !mayBeBuildConfig(file.path)) return [];
   const text = textOf(file);
   if (!isOurs && !text.includes('platforms')) return [];
-  const globs = quotedIn(text).filter(isCodeGlob);
+  const stated = Array.from(
+    text.matchAll(STATED_AS_CODE),
+    ([, glob = '']) => glob,
+  );
+  const globs = [...quotedIn(text).filter(isCodeGlob), ...stated];
   if (globs.length === 0) return [];
   return [
     ...rankSources(

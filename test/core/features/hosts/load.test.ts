@@ -165,6 +165,24 @@ test("takes of a root's code only token files and what they import", async () =>
   ]);
 });
 
+test.each([
+  [100, 100],
+  [101, 0],
+])(
+  'of %i files of code with no name for tokens, loads %i',
+  async (count, loaded) => {
+    const files = Array.from({ length: count }, (_, index) =>
+      textFile(`src/part${index}.ts`, `${index}`),
+    );
+    const { client } = await connect({ files });
+    const state = await client.load({ ...LOCATION, folder: '' });
+    expect(state.files).toHaveLength(count);
+    expect(state.files.filter(({ bytes }) => bytes.length > 0)).toHaveLength(
+      loaded,
+    );
+  },
+);
+
 test('only lists code where there is too much of it, and loads the rest', async () => {
   const themes = Array.from({ length: 301 }, (_, index) =>
     textFile(`themes/${index}.js`, `${index}`),

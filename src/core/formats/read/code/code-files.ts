@@ -6,8 +6,19 @@ import {
 } from '../../../model/data/file-paths';
 import { LimitFault } from '../../../model/data/limits';
 import type { FormatInput } from '../../assemble/format';
-import { isCode, isCodeGlob, isNamedForTokens } from '../../input/code-names';
-import { designValuesIn } from '../../input/code-texts';
+import {
+  isCode,
+  isCodeGlob,
+  isNamedForTokens,
+  mayBePreset,
+} from '../../input/code-names';
+import {
+  designValuesIn,
+  isFullOfValues,
+  looksLikePreset,
+} from '../../input/code-texts';
+import type { FileSet } from '../../input/file-set';
+import { MOST_OTHER_CODE, otherCode } from '../../input/other-code';
 import { unfenced } from '../../parse/parse-text';
 import { startOf } from '../../parse/report';
 import type { CodeFault } from '../javascript/modules';
@@ -16,7 +27,22 @@ import type { CodeFault } from '../javascript/modules';
 const TELLING_VALUES = 4;
 const MANY_FILES = 10;
 
-/** The code that may define tokens: by its name, or because it was asked for. */
+/** It is the same for each package and format of an input. */
+const OTHER_CODE = new WeakMap<FileSet['paths'], Set<string>>();
+
+function otherCodeOf(
+  { paths }: FileSet,
+  inFolder: (path: string) => string,
+): Set<string> {
+  const known = OTHER_CODE.get(paths);
+  if (known) return known;
+  const all = otherCode(paths.map(inFolder));
+  const other = new Set(all.length > MOST_OTHER_CODE ? [] : all);
+  OTHER_CODE.set(paths, other);
+  return other;
+}
+
+/** The code that may define tokens: by its name, because it was asked for, or for want of any other. */
 export function likelyCode(
   { candidates, files, config, root, isStated }: FormatInput,
   isOwn: (path: string) => boolean,
@@ -31,6 +57,8 @@ export function likelyCode(
   const globs = [config.sources ?? [], ...Object.values(config.brands ?? {})];
   const named = rankSources(globs.flat().filter(isCodeGlob), root, code).ranks;
   const above = folderOf(commonFolder(files.paths));
+  const inFolder = (path: string): string => relativePath(above, path);
+  const other = otherCodeOf(files, inFolder);
   return code.filter(
     (path) =>
       isStated ||
@@ -38,7 +66,9 @@ export function likelyCode(
       // It was picked by itself.
       !path.includes('/') ||
       files.paths.length === 1 ||
-      isNamedForTokens(relativePath(above, path)),
+      isNamedForTokens(inFolder(path)) ||
+      (mayBePreset(inFolder(path)) && looksLikePreset(files.text(path))) ||
+      (other.has(inFolder(path)) && isFullOfValues(files.text(path))),
   );
 }
 

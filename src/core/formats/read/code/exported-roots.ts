@@ -222,6 +222,28 @@ export function withoutRepeats(roots: readonly Root[]): Root[] {
   });
 }
 
+/** `grayDark` in `dark.ts` is the `gray` of `light.ts`, in the mode that its file is named for. */
+export function withoutModeOfFile(roots: readonly Root[]): Root[] {
+  const plainName = ({ file, group = '' }: Root): string => {
+    const modes = pathWords(baseName(file)).filter((word) => MODE.test(word));
+    return pathWords(group)
+      .filter((word) => !modes.includes(word))
+      .join();
+  };
+  const twins = groupBy(roots, plainName);
+  return roots.map((root) => {
+    const name = plainName(root);
+    const same = name === '' ? [] : (twins.get(name) ?? []);
+    const twin = same.find(
+      ({ group = '' }) => pathWords(group).join() === name,
+    );
+    const isOnePerFile = groupBy(same, ({ file }) => file).size === same.length;
+    return twin && twin.group !== root.group && isOnePerFile
+      ? { ...root, group: twin.group }
+      : root;
+  });
+}
+
 /** Leaves out each object that is a part of a theme, or is in another object under its own name. */
 export function withoutParts<T extends { root: Root }>(
   all: readonly T[],
@@ -245,5 +267,24 @@ export function withoutParts<T extends { root: Root }>(
       }
     }
   }
-  return all.filter(({ root }) => !parts.has(root));
+  // A theme may take an object apart, and still have all of it.
+  const taken = new Set(
+    all.flatMap(({ root }) =>
+      root.group === undefined ? leavesOf(root.value) : [],
+    ),
+  );
+  const isTakenIn = ({ group, mode, value }: Root): boolean => {
+    if (group === undefined || mode !== undefined) return false;
+    const leaves = leavesOf(value);
+    return leaves.length > 0 && leaves.every((leaf) => taken.has(leaf));
+  };
+  return all.filter(({ root }) => !parts.has(root) && !isTakenIn(root));
+}
+
+function leavesOf(top: CodeValue): CodeValue[] {
+  const values = new Set([top]);
+  for (const value of values)
+    if (value.kind === 'object')
+      for (const member of value.members.values()) values.add(member.value);
+  return [...values].filter(({ kind }) => kind !== 'object');
 }

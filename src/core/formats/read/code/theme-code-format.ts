@@ -11,7 +11,11 @@ import {
   reportUnread,
 } from './code-files';
 import { codeTokens } from './declare-code';
-import { withoutParts, withoutRepeats } from './exported-roots';
+import {
+  withoutModeOfFile,
+  withoutParts,
+  withoutRepeats,
+} from './exported-roots';
 import { likelyScripts, readRoots } from './read-roots';
 import { withModeGroups } from './theme-modes';
 import { isCertain, isLikely, themeOf, type Theme } from './theme-tokens';
@@ -39,7 +43,9 @@ export const themeCodeFormat: Format = {
       each instanceof Error ? [] : each,
     );
     const trees = new ValueTrees();
-    const all = withoutRepeats(roots).map((root) => themeOf(root, trees));
+    const all = withoutModeOfFile(withoutRepeats(roots)).map((root) =>
+      themeOf(root, trees),
+    );
     const certain = all.filter((theme) =>
       input.isStated ? theme.tokens.length > 0 : isCertain(theme),
     );

@@ -11,6 +11,7 @@ import { findTheme } from '../plain-json/find-values';
 import { looksLikeTokens } from '../plain-json/looks-like-tokens';
 import type { Root } from './exported-roots';
 import type { ThemeToken } from './theme-modes';
+import { unwrapTokenObjects } from './token-objects';
 import type { ValueTree, ValueTrees } from './value-trees';
 
 /** What the theme of a component library has beside its tokens. */
@@ -65,6 +66,7 @@ export function themeOf(root: Root, trees: ValueTrees): Theme {
     skipped.push({ ...place, key });
   }
   const tree = trees.treeOf(top, root.isConfigured ? LIMITS.nesting : 0);
+  unwrapTokenObjects(tree.root);
   const found = findTheme(tree.root);
   skipped.push(
     ...tree.functions,

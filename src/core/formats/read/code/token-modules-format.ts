@@ -1,11 +1,12 @@
 import { rankSources } from '../../../model/config/rank-sources';
-import { commonFolder } from '../../../model/data/file-paths';
+import { commonFolder, siblingPath } from '../../../model/data/file-paths';
 import { dataFiles } from '../../assemble/data-files';
 import type { Format, FormatInput } from '../../assemble/format';
-import { isScript, isTailwindConfig } from '../../input/code-names';
+import { isScript, isTailwindConfig, isTopic } from '../../input/code-names';
 import { sourceOf, type ObjectNode, type TreeNode } from '../../parse/tree';
 import { dtcgFormat } from '../dtcg/dtcg-format';
-import type { CodeValue, ObjectValue } from '../javascript/code-value';
+import type { ObjectValue } from '../javascript/code-value';
+import { importPaths, specifiersIn } from '../javascript/import-paths';
 import { Modules } from '../javascript/modules';
 import { merged } from '../javascript/objects';
 import { findConfigs } from '../style-dictionary/find-configs';
@@ -15,35 +16,18 @@ import { reportFault } from './code-files';
 import { withoutParts, withoutRepeats, type Root } from './exported-roots';
 import { likelyScripts, readRoots } from './read-roots';
 import { topOf } from './theme-tokens';
+import { holdsTokenObjects, surveyOf, withoutGatherers } from './token-objects';
 import { reportGaps, ValueTrees, type ValueTree } from './value-trees';
 
 const VALUE_KEY = /\bvalue["']?\s*[:,}]/;
 
-/** The objects with a `value` or `$value`, and how many values lie outside them. */
-function surveyOf(top: CodeValue): { keys: string[]; strays: number } {
-  const survey = { keys: [] as string[], strays: 0 };
-  const values = new Set([top]);
-  for (const value of values) {
-    if (value.kind === 'scalar') survey.strays++;
-    if (value.kind !== 'object') continue;
-    const key = ['$value', 'value'].find((each) => value.members.has(each));
-    if (key && !value.members.has('unit')) survey.keys.push(key);
-    else
-      for (const [name, member] of value.members)
-        if (!name.startsWith('$')) values.add(member.value);
-  }
-  return survey;
-}
-
-function holdsTokenObjects({ value }: Root): boolean {
-  const { keys, strays } = surveyOf(value);
-  return keys.length > strays;
-}
-
 /** Panda and Chakra keep their groups under `tokens` and `semanticTokens`. */
 function dictionaryOf(root: Root, isSource: boolean): ObjectValue {
+  // Whoever imports a default export does not see its name.
+  const isNameless =
+    root.name === '' || (root.isDefault && !isTopic(root.name));
   const top = topOf(
-    isSource || root.name === '' ? { ...root, group: undefined } : root,
+    isSource || isNameless ? { ...root, group: undefined } : root,
   );
   const sets = ['tokens', 'semanticTokens'].flatMap(
     (key) => top.members.get(key)?.value ?? [],
@@ -87,6 +71,14 @@ function usesIn(file: string, node: TreeNode, keys: string[] = []): Use[] {
   );
 }
 
+/** The files that a file imports, as far as its text shows. */
+function importsOf(file: string, files: FormatInput['files']): string[] {
+  return specifiersIn(files.text(file))
+    .flatMap((specifier) => importPaths(file, specifier))
+    .map((relative) => siblingPath(file, relative))
+    .filter((path) => isScript(path) && files.has(path));
+}
+
 /** The candidates that a Style Dictionary config takes for tokens. */
 function configuredSources(input: FormatInput): Set<string> {
   const { files, candidates } = input;
@@ -113,12 +105,16 @@ export const tokenModulesFormat: Format = {
     const sources = candidates.some(isScript)
       ? configuredSources(input)
       : new Set<string>();
+    const modules = Modules.of(files);
+    const hasValueKey = (path: string): boolean =>
+      VALUE_KEY.test(files.text(path));
     const paths = [
       ...new Set([...likely, ...[...sources].filter(isScript)]),
     ].filter(
       (path) =>
         sources.has(path) ||
-        (!isTailwindConfig(path) && VALUE_KEY.test(files.text(path))),
+        (!isTailwindConfig(path) &&
+          (hasValueKey(path) || importsOf(path, files).some(hasValueKey))),
     );
     if (paths.length === 0) return undefined;
     const byFile = readRoots(paths, input);
@@ -128,11 +124,13 @@ export const tokenModulesFormat: Format = {
     // Style Dictionary reads each of its sources, and only the default export.
     const isSource = (root: Root): boolean =>
       sources.has(root.file) && root.isDefault === true;
-    const modules = Modules.of(files);
     const reached = modules.importedBy(sources);
-    const others = withoutRepeats(
-      all.filter(({ file }) => !reached.has(file)),
-    ).map((root) => ({ root }));
+    const exported = all.filter(
+      (root) => !reached.has(root.file) && holdsTokenObjects(root),
+    );
+    const others = withoutGatherers(withoutRepeats(exported)).map((root) => ({
+      root,
+    }));
     const roots = [
       ...all.filter(isSource),
       ...withoutParts(others, modules.budget).map(({ root }) => root),
@@ -170,7 +168,7 @@ export const tokenModulesFormat: Format = {
     }
 
     const isDtcg = roots.some(({ value }) =>
-      surveyOf(value).keys.includes('$value'),
+      surveyOf(value).tokens.some(({ members }) => members.has('$value')),
     );
     // A dictionary may have JSON files too, which its references lead into.
     const folder = commonFolder(own);
@@ -188,13 +186,17 @@ export const tokenModulesFormat: Format = {
     });
     if (!reading) return undefined;
     for (const tree of built) reportGaps(tree, report);
-    const imported = modules.importedBy(own);
+    const imported = modules.importedBy([
+      ...own,
+      ...exported.map(({ file }) => file),
+    ]);
     for (const path of candidates)
       if (imported.has(path)) files.use(path, 'tokens');
     for (const [path, result] of byFile) {
-      if (result instanceof Error)
+      if (!(result instanceof Error)) {
+        if (!trees.has(path)) reportOpaque(result.filter(isSource), input);
+      } else if (sources.has(path) || hasValueKey(path))
         reportFault(path, result, 'JavaScript or TypeScript', input);
-      else if (!trees.has(path)) reportOpaque(result.filter(isSource), input);
     }
     return { ...reading, label: `${reading.label} in code` };
   },

@@ -5,7 +5,7 @@ import { CHANGES_ARGUMENT, CHANGES_RECEIVER } from './skipped-code';
 
 /** Such as `createTheme` and `defineConfig`, which keep the values that they are given. */
 const WRAPPER =
-  /^(create|extend|define|make)(Mui|Global|Base|Semantic)?(Theme|Config|Tokens|Preset|Vars|Consts|Stitches|Palette)$|^deepFreeze$/;
+  /^(create|extend|define|make)(Mui|Global|Base|Semantic)?(Theme|Config|Tokens|Preset|Vars|Consts|Stitches|Palette|Breakpoints)$|^deepFreeze$/;
 
 export interface UnfollowedCall {
   name: string;

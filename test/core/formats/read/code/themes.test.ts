@@ -2,19 +2,11 @@ import { describe, expect, it } from 'vitest';
 import { textFile } from '../../../../../src/core/formats/input/input-file';
 import { pushCase, readCase } from '../../../../cases';
 import { codesOf, faultsOf, modesOf, readFiles } from '../reading';
+import { inApp } from './in-app';
 import { valuesOf } from './values-of';
 
 const theme = (text: string) =>
   readFiles({ 'app/src/theme.ts': text, 'app/README': '' });
-const inApp = (files: Record<string, string>) =>
-  readFiles(
-    Object.fromEntries(
-      Object.entries({ ...files, LICENSE: '' }).map(([path, text]) => [
-        `app/${path}`,
-        text,
-      ]),
-    ),
-  );
 
 describe('the cases', () => {
   it('reads a theme, a Tailwind config and Sass together', async () => {
