@@ -70,10 +70,10 @@ export function assignModes(
   const [widest = []] = [...cells.values()].sort(
     (a, b) => sizeOf(b) - sizeOf(a),
   );
+  const around = evidence === 'words' ? [...base, ...widest] : widest;
   const areAlternatives = [...cells.values()].every(
     (files) =>
-      files === widest ||
-      files.some((shape) => shareIn(shape, [...base, ...widest]) > 0),
+      files === widest || files.some((shape) => shareIn(shape, around) > 0),
   );
   if (!isSound || (!areAlternatives && axes.length === 1)) return undefined;
 

@@ -156,6 +156,25 @@ test('files that share a token by accident are rivals, and no modes', () => {
   expect(codesOf(reading)).toEqual(['RIVAL_DEFINITIONS']);
 });
 
+test('files that each override another part of a third are no modes', () => {
+  const reading = readFiles({
+    'all.json': numbers({
+      a: 1,
+      b: 1,
+      c: 1,
+      d: 1,
+      e: 1,
+      f: 1,
+      g: 1,
+      h: 1,
+      i: 1,
+    }),
+    'card.json': numbers({ a: 2, b: 2 }),
+    'tabs.json': numbers({ c: 2, d: 2 }),
+  });
+  expect(new Set(codesOf(reading))).toEqual(new Set(['RIVAL_DEFINITIONS']));
+});
+
 test('files that repeat parts of a larger one are no modes', () => {
   const reading = readFiles({
     'all.json': numbers({ a: 1, b: 2, c: 3, d: 4 }),

@@ -120,6 +120,18 @@ describe('a repository’s root', () => {
     ]);
   });
 
+  it('joins packages that complete one another, but no brand’s with another’s', () => {
+    const inPackage = (name: string, tokens: object) => ({
+      [`${name}/package.json`]: {},
+      [`${name}/a.json`]: tokens,
+    });
+    const parts = { ...inPackage('big', OTHER), ...inPackage('small', SOURCE) };
+    expect(filesRead(readFiles(parts))).toHaveLength(2);
+    const rival = nest({ 'x.a': 5, 'x.b': 6, 'x.c': 7 });
+    const brands = { ...parts, ...inPackage('rival', rival) };
+    expect(filesRead(readFiles(brands))).toEqual(['big/a.json']);
+  });
+
   it('minds a broken file only if it may hold tokens', () => {
     const files = { 'tokens/a.json': SOURCE, 'ci/job.yml': 'a: {{ b' };
     expect(readFiles(files).findings).toEqual([]);

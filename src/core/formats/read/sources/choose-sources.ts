@@ -1,4 +1,3 @@
-import type { ReaderId } from '../../../model/config/format-names';
 import {
   commonFolder,
   folderOf,
@@ -9,6 +8,7 @@ import { definitionsIn } from '../../../model/tokens/token-set';
 import { aliasesIn } from '../../../model/tokens/token-value';
 import type { PlacedSource } from './find-sources';
 import { KnownTokens } from './likeness';
+import { formatWeight, isMadeForTokens, isProse, ranked } from './strength';
 
 export interface PassedOver {
   source: PlacedSource;
@@ -21,56 +21,10 @@ export interface Choice {
   passedOver: PassedOver[];
 }
 
-/** Tokens are mostly written in the heavier formats, and built into the lighter. */
-const WEIGHTS: Partial<Record<ReaderId, number>> = {
-  'plain-json': 3,
-  code: 3,
-  sass: 2,
-  markdown: 2,
-  css: 1,
-};
-const MADE_FOR_TOKENS = 8;
-
 /** From this share of known tokens on, a source is the same tokens again. */
 const COPY_SHARE = 0.4;
-/** The same for the very paths, in a format that is mostly built from others. */
-const LIGHT_COPY_SHARE = 0.1;
-
-function formatWeight({ reader, report }: PlacedSource): number {
-  const isProse = report.findings.some(
-    ({ code }) => code === 'READ_FROM_PROSE',
-  );
-  return isProse ? 0.5 : (WEIGHTS[reader] ?? MADE_FOR_TOKENS);
-}
-
-/** A file that only points at values, as a Tailwind config does at a style sheet, holds few. */
-function ownValues({ tokens: { tokens } }: PlacedSource): number {
-  let count = 0;
-  for (const { values } of tokens.values()) {
-    const isOwn = definitionsIn(values).some(({ value }) =>
-      value.kind === 'alias'
-        ? tokens.has(value.path)
-        : value.kind !== 'raw' && value.kind !== 'unreadable',
-    );
-    count += isOwn ? 1 : 0.1;
-  }
-  return count;
-}
-
-function strength(source: PlacedSource, root: string): number {
-  const folder = relativePath(root, `${commonFolder(source.paths)}/`);
-  // A build starts from Tokens Studio's own file, though its config names what is made from that.
-  const isUpstream = source.reader === 'tokens-studio' && source.statesModes;
-  const signs = [
-    isUpstream,
-    isUpstream || source.files.hasManifest(),
-    source.isBuilt,
-    /token/i.test(folder),
-  ];
-  return (
-    formatWeight(source) * ownValues(source) * 2 ** signs.filter(Boolean).length
-  );
-}
+/** The same for the very paths, in a source that is further off or in a lighter format. */
+const PATH_SHARE = 0.1;
 
 /** The paths that a source refers to and does not define. */
 function needsOf({ tokens: { tokens } }: PlacedSource): string[] {
@@ -91,13 +45,79 @@ function isApplicationStyle(
 ): boolean {
   const { home, files } = leader;
   const isPackage = files.has(normalizePath(`${home}/package.json`));
-  if (!isPackage || formatWeight(leader) < MADE_FOR_TOKENS) return false;
+  if (!isPackage || !isMadeForTokens(leader)) return false;
   const folder = commonFolder(leader.paths);
   const isBeside = (path: string): boolean =>
     folder === home ? folderOf(path) === home : path.startsWith(`${folder}/`);
   return !source.paths.some(
     (path) => isBeside(path) || /token/i.test(relativePath(home, path)),
   );
+}
+
+/** Takes sources one by one, and tells for each whether it adds to those before it. */
+class Chooser implements Choice {
+  readonly read: PlacedSource[] = [];
+  readonly passedOver: PassedOver[] = [];
+  private readonly known = new KnownTokens();
+  /** The paths that are referred to and not yet defined. */
+  private readonly needs = new Set<string>();
+  /** Another package repeats the tokens, so the packages are brands or versions, and no parts of a whole. */
+  private hasRivalPackage = false;
+
+  constructor(
+    private readonly leader: PlacedSource,
+    private readonly isChosen: boolean,
+  ) {
+    this.take(leader);
+  }
+
+  consider(source: PlacedSource): void {
+    const cause = this.causeToPass(source);
+    if (!cause) return this.take(source);
+    this.passedOver.push({ source, cause });
+    this.hasRivalPackage ||=
+      cause === 'copy' &&
+      source.home !== this.leader.home &&
+      isMadeForTokens(source);
+  }
+
+  private take(source: PlacedSource): void {
+    const { read, needs } = this;
+    read.push(source);
+    this.known.add(source.tokens);
+    for (const path of needsOf(source)) needs.add(path);
+    for (const path of needs)
+      if (read.some(({ tokens }) => tokens.tokens.has(path)))
+        needs.delete(path);
+  }
+
+  private causeToPass(source: PlacedSource): PassedOver['cause'] | undefined {
+    const { leader, isChosen } = this;
+    const { demotion } = source;
+    const isNear = source.home === leader.home;
+    const samePaths = sharedPaths(source, this.read);
+    const isPeer = isNear && isMadeForTokens(source) && !demotion;
+    const repeatsPaths = samePaths >= (isPeer ? COPY_SHARE : PATH_SHARE);
+    if (!repeatsPaths && supplies(source, this.needs)) return undefined;
+
+    const isCopy =
+      repeatsPaths || this.known.shareOf(source.tokens) >= COPY_SHARE;
+    const isBehind = demotion && demotion.reason !== leader.demotion?.reason;
+    const isAtHand = isChosen || (demotion?.unlessUnique && isNear);
+    if (isBehind && (isCopy || !isAtHand)) return 'demoted';
+    if (isCopy) return 'copy';
+    return isChosen || this.belongs(source) ? undefined : 'apart';
+  }
+
+  private belongs(source: PlacedSource): boolean {
+    const { leader } = this;
+    const isNear = source.home === leader.home;
+    // A file that could not be read may be the real source.
+    if (source.tokens.tokens.size === 0)
+      return isNear && formatWeight(source) >= formatWeight(leader);
+    if (isMadeForTokens(source)) return isNear || !this.hasRivalPackage;
+    return isNear && !isProse(source) && !isApplicationStyle(source, leader);
+  }
 }
 
 /**
@@ -109,65 +129,11 @@ export function chooseSources(
   root: string,
   isChosen: boolean,
 ): Choice {
-  if (all.length < 2) return { read: [...all], passedOver: [] };
-  const scores = new Map(all.map((one) => [one, strength(one, root)]));
-  const scoreOf = (one: PlacedSource): number => scores.get(one) ?? 0;
-  const best = Math.max(...scores.values());
-  // A stray style sheet must not put the output aside, if that is all there is.
-  const givesWay = (one: PlacedSource): boolean =>
-    one.demotion !== undefined ||
-    (formatWeight(one) < MADE_FOR_TOKENS && scoreOf(one) < best / 50);
-  const [leader, ...others] = all.toSorted(
-    (a, b) =>
-      Number(givesWay(a)) - Number(givesWay(b)) || scoreOf(b) - scoreOf(a),
-  );
-  if (!leader) return { read: [], passedOver: [] };
-
-  const choice: Choice = { read: [], passedOver: [] };
-  const known = new KnownTokens();
-  const needs = new Set<string>();
-  function take(source: PlacedSource): void {
-    choice.read.push(source);
-    known.add(source.tokens);
-    for (const path of needsOf(source)) needs.add(path);
-    for (const { tokens } of choice.read)
-      for (const path of needs) if (tokens.tokens.has(path)) needs.delete(path);
-  }
-  function causeToPass(source: PlacedSource): PassedOver['cause'] | undefined {
-    const isNear = source.home === leader?.home;
-    const samePaths = sharedPaths(source, choice.read);
-    if (supplies(source, needs) && samePaths < COPY_SHARE) return undefined;
-    const isCopy =
-      known.shareOf(source.tokens) >= COPY_SHARE ||
-      (samePaths >= LIGHT_COPY_SHARE && formatWeight(source) < MADE_FOR_TOKENS);
-    const { demotion } = source;
-    const isBehind = demotion && demotion.reason !== leader?.demotion?.reason;
-    const isAtHand = isChosen || (demotion?.unlessUnique && isNear);
-    if (isBehind && (isCopy || !isAtHand)) return 'demoted';
-    if (isCopy) return 'copy';
-    if (isChosen) return undefined;
-    const weight = formatWeight(source);
-    // A file that could not be read may be the real source.
-    if (source.tokens.tokens.size === 0)
-      return isNear && leader && weight >= formatWeight(leader)
-        ? undefined
-        : 'apart';
-    const belongs =
-      weight === MADE_FOR_TOKENS ||
-      (isNear &&
-        weight >= 1 &&
-        !!leader &&
-        !isApplicationStyle(source, leader));
-    return belongs ? undefined : 'apart';
-  }
-
-  take(leader);
-  for (const source of others) {
-    const cause = causeToPass(source);
-    if (cause) choice.passedOver.push({ source, cause });
-    else take(source);
-  }
-  return choice;
+  const [leader, ...others] = all.length < 2 ? [] : ranked(all, root);
+  if (!leader) return { read: [...all], passedOver: [] };
+  const chooser = new Chooser(leader, isChosen);
+  for (const source of others) chooser.consider(source);
+  return chooser;
 }
 
 /** The part of a source's paths, from 0 to 1, that is read already. */

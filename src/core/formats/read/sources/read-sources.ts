@@ -68,7 +68,7 @@ export function readSources(
     decisions.offers.push(...source.decisions.offers);
     report.absorb(source.report);
   }
-  const [leader] = read;
+  const [leader] = choice.read;
   for (const passed of choice.passedOver)
     if (leader) tellPassedOver(passed, leader, input);
   reportUnreadFiles(read, search, input);

@@ -4,7 +4,7 @@ import type { ReadingContext } from '../../input/reading-context';
 import { hasDataExtension } from '../../parse/parse-text';
 import { startOf } from '../../parse/report';
 import type { PassedOver } from './choose-sources';
-import type { Source } from './source';
+import type { PlacedSource } from './find-sources';
 
 const NAMED = 3;
 
@@ -15,7 +15,7 @@ export function listFiles(paths: readonly string[], root: string): string {
   return names.join(', ') + (more > 0 ? ` and ${more} more` : '');
 }
 
-function reasonOf({ source, cause }: PassedOver, leader: Source): string {
+function reasonOf({ source, cause }: PassedOver, leader: PlacedSource): string {
   switch (cause) {
     case 'demoted':
       return source.demotion?.reason ?? '';
@@ -28,13 +28,14 @@ function reasonOf({ source, cause }: PassedOver, leader: Source): string {
 
 /** Data files with some of the same paths, and others, may be the other half of a migration. */
 function isOtherHalf(
-  { reader, paths, tokens }: Source,
-  leader: Source,
+  { reader, home, paths, tokens }: PlacedSource,
+  leader: PlacedSource,
 ): boolean {
   const known = [...tokens.tokens.keys()].filter((path) =>
     leader.tokens.tokens.has(path),
   );
   return (
+    home === leader.home &&
     reader !== 'plain-json' &&
     paths.some(hasDataExtension) &&
     known.length > 0 &&
@@ -45,7 +46,7 @@ function isOtherHalf(
 /** Names every file that holds tokens and is not read. */
 export function tellPassedOver(
   passed: PassedOver,
-  leader: Source,
+  leader: PlacedSource,
   { files, report, root }: ReadingContext,
 ): void {
   const { source, cause } = passed;
