@@ -234,7 +234,7 @@ export class Evaluation extends References implements ValueContext {
   }
 
   private operand(name: string, from: TreeNode): Operand {
-    const path = this.scope.sources.targetOf(name);
+    const path = this.meantBy(name, from);
     const written = this.written(path, from);
     const operands: Outcomes<Operand> = (this.operands ??= new Map());
     return this.trail.followOnce(operands, path, from, () =>

@@ -1,5 +1,7 @@
 import type { TreeNode } from '../parse/tree';
 import { atToken, count, LimitFault, LIMITS } from '../../model/data/limits';
+import { groupBy } from '../../model/data/group-by';
+import { nameWords } from '../../model/tokens/purposes';
 import { knownPaths } from '../../model/tokens/broken-reference';
 import { startOf, type Report } from '../parse/report';
 import {
@@ -31,6 +33,7 @@ export class MergedSources {
   private readonly types = new Stack<TreeNode>();
   private readonly deprecations = new Stack<boolean | string>();
   private readonly bases = new Stack<string>();
+  private byWords?: Map<string, string[]>;
   private known?: Set<string>;
   /** The groups that the current look-up has gone through. */
   private steps = 0;
@@ -93,6 +96,13 @@ export class MergedSources {
       ])
       .find((candidate) => this.slots.has(candidate));
     return found ?? path;
+  }
+
+  /** The only token whose path differs from this one by no more than case and separators. */
+  lookalikeOf(path: string): string | undefined {
+    this.byWords ??= groupBy([...this.slots.keys()], wordsOf);
+    const [only, other] = this.byWords.get(wordsOf(path)) ?? [];
+    return other === undefined ? only : undefined;
   }
 
   /** Whether a token is at or under a path. Most formats declare no groups. */
@@ -189,6 +199,10 @@ function refuseRepeats(layers: readonly Layer[]): void {
     const message = `The sources come to more than ${count(LIMITS.declarations)} tokens and groups, which is the limit. Put what all contexts share in a set.`;
     throw new LimitFault(message, collection.source ?? startOf(document.file));
   }
+}
+
+function wordsOf(path: string): string {
+  return path.split('.').map(nameWords).join('.');
 }
 
 function parentOf(path: string): string {

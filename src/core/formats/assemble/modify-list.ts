@@ -29,16 +29,34 @@ export function modifiedAlpha(token: TreeNode): TreeNode | undefined {
   return isAlpha && isFraction(amount) ? amount : undefined;
 }
 
+const OPERATION = /^(darken|lighten|tint|(de)?saturate|transparentize)$/;
+const NAMES_OPERATION = /shade|tint|darken|lighten|saturat|alpha|opacity|mix/i;
+
+/** A key that has a team's own transform change the value, such as `"darken": 0.2`. */
+function operationOf(token: TreeNode): TreeNode | undefined {
+  if (token.kind !== 'object') return undefined;
+  return [...token.members.values()].find((member) => {
+    const { key } = member.position;
+    if (key !== 'transform')
+      return OPERATION.test(key) && numberIn(member) !== undefined;
+    const name = stringOf(member);
+    return (
+      !!name && (NAMES_OPERATION.test(name) || token.members.has('params'))
+    );
+  });
+}
+
 /** Whether the token has any other steps, so that its written value is not its true one. Tells so. */
 export function refusesSteps(
   token: TreeNode,
   path: string,
   report: Report,
 ): boolean {
-  const [step] = modifySteps(token);
-  if (!step || modifiedAlpha(token)) return false;
-  const message =
-    'Your own Style Dictionary transform applies "modify", and Lockstep cannot run it, so the token is left out. Write the result as its value.';
+  const operation = operationOf(token);
+  const step =
+    operation ?? (modifiedAlpha(token) ? undefined : modifySteps(token)[0]);
+  if (!step) return false;
+  const message = `Your own Style Dictionary transform applies "${operation?.position.key ?? 'modify'}", and Lockstep cannot run it, so the token is left out. Write the result as its value.`;
   report.warning('VALUE_NOT_KEPT', message, step.position, path);
   return true;
 }

@@ -3,10 +3,13 @@ import {
   type TokenCollection,
 } from '../../model/tokens/token-set';
 import { baseName, commonFolder } from '../../model/data/file-paths';
+import { sameData } from '../../model/data/same-data';
 import { uniqueNames } from '../../model/data/unique-names';
 import type { ReadingContext } from '../input/reading-context';
 import type { ModeFiles } from '../modes/infer-mode-files';
 import { filesIn, findModeFiles, tellModeFiles } from '../modes/mode-files';
+import { namesDefault, namesScheme } from '../modes/mode-words';
+import { plainOf } from '../parse/tree';
 import { shapesOf } from '../modes/shared-names';
 import type { Layout } from './assemble';
 import type { Declaration, Layer, TokenDocument } from './declaration';
@@ -41,9 +44,12 @@ export function plainLayout(
     ({ modes, path }) => !modes && !varyingPaths.has(path),
   );
   const declared = [...shared, ...varying.flatMap(({ tokens }) => tokens)];
-  const { modeless, fed, moded } = nameCollections(name, hasModeless, byFiles, [
-    ...declared.flatMap(({ modes }) => (modes ? [[...modes.keys()]] : [])),
-  ]);
+  const { modeless, fed, moded } = nameCollections(
+    name,
+    hasModeless,
+    byFiles,
+    declared,
+  );
   for (const [files, collection] of fed)
     tellModeFiles(collection.name, files, context);
 
@@ -107,17 +113,33 @@ interface Collections {
   fed: Map<ModeFiles, TokenCollection>;
 }
 
-/** `inValues` are the modes that tokens name in their own values. */
+/** Where tokens name only `dark` and its kin, their own values need a mode too. */
+function withLight(modes: string[], tokens: readonly Declaration[]): string[] {
+  if (modes.some((mode) => namesDefault(mode) || !namesScheme(mode)))
+    return modes;
+  const losesOwn = tokens.some(({ written, modes: byMode }) => {
+    if (!written || !byMode || !covers(modes, [...byMode.keys()])) return false;
+    const own = plainOf(written.value);
+    return ![...byMode.values()].some(({ value }) =>
+      sameData(plainOf(value), own),
+    );
+  });
+  return losesOwn ? ['light', ...modes] : modes;
+}
+
 function nameCollections(
   name: string,
   hasModeless: boolean,
   byFiles: readonly ModeFiles[],
-  inValues: readonly string[][],
+  tokens: readonly Declaration[],
 ): Collections {
-  const fileSets = byFiles.map(({ modes }) => [...modes.keys()]);
-  const valueSets = widestModeSets(inValues).filter(
-    (names) => !fileSets.some((set) => covers(set, names)),
+  const inValues = tokens.flatMap(({ modes }) =>
+    modes ? [[...modes.keys()]] : [],
   );
+  const fileSets = byFiles.map(({ modes }) => [...modes.keys()]);
+  const valueSets = widestModeSets(inValues)
+    .filter((names) => !fileSets.some((set) => covers(set, names)))
+    .map((names) => withLight(names, tokens));
   const isAlone = fileSets.length + valueSets.length === 1 && !hasModeless;
   const unique = uniqueNames(' ');
   const named = (modes: string[], given?: string): TokenCollection => ({

@@ -1,4 +1,5 @@
 import { LIMITS, TOO_LONG_A_VALUE } from '../../model/data/limits';
+import type { FindingCode } from '../../model/findings/finding';
 import { missingCause } from '../../model/tokens/broken-reference';
 import type { AliasValue } from '../../model/tokens/token-value';
 import { jsonReferenceIn } from '../parse/json-reference';
@@ -36,6 +37,8 @@ export abstract class References {
     readonly dialect: Dialect,
   ) {}
 
+  abstract warn(code: FindingCode, message: string, node: TreeNode): void;
+
   /** A token's value as it stands inside a text. */
   protected abstract textOf(
     path: string,
@@ -53,7 +56,22 @@ export abstract class References {
       path = this.pointer(node)?.path;
     }
     if (path === undefined) return undefined;
-    return { kind: 'alias', path: this.sources.targetOf(path) };
+    return { kind: 'alias', path: this.meantBy(path, node) };
+  }
+
+  /** The token that a reference names, or the only one that it misses by a capital or a hyphen. */
+  protected meantBy(name: string, node: TreeNode): string {
+    const { sources } = this;
+    const path = sources.targetOf(name);
+    // "Hello {name}" is text, and in CSS a name that is not defined may be the page's.
+    const isSure = path.includes('.') && !this.dialect.isCss;
+    if (!isSure || sources.slots.has(path) || sources.holds(path)) return path;
+    const meant = sources.lookalikeOf(path);
+    // A token may alias a library's variable that is named like itself.
+    if (meant === undefined || this.find(meant)?.value === node) return path;
+    const message = `There is no token "${path}", so this is read as {${meant}}. Spell the reference as the token is spelled.`;
+    this.warn('INEXACT_REFERENCE', message, node);
+    return meant;
   }
 
   literal(node: TreeNode): TreeNode {
@@ -132,7 +150,7 @@ export abstract class References {
     };
     if (isCss) refuseExcess();
     return references.replace(text, (reference, spelled) => {
-      const path = this.sources.targetOf(reference.path);
+      const path = this.meantBy(reference.path, node);
       if (!references.sure.test(path) && !this.sources.slots.has(path))
         return spelled;
       this.computed = true;

@@ -14,7 +14,7 @@ import { inEveryMode } from './explore';
 import type { DeclaredPath } from './extensions';
 import type { MergedSources } from './merged-sources';
 import { remScope, type RemSetting } from './rem-scope';
-import { clueIn, formOf, sharedType, type Clue } from './type-clues';
+import { clueIn, foreignTypeOf, sharedType, type Clue } from './type-clues';
 
 const TYPES: readonly ReadableType[] = [...SIMPLE_TYPES, ...COMPOSITE_TYPES];
 
@@ -119,16 +119,17 @@ export class TokenTypes implements Scope {
 
     const type = readableType(first);
     if (type) return type;
-    const shown = this.typeByForm(path);
+    const shown = this.typeByValue(path, nameIn(first));
     const outcome = shown ? `read as a ${shown}, by its value` : 'left out';
     const message = `"${nameIn(first)}" is not a type that Lockstep reads, so the token is ${outcome}. Use one of ${TYPES.join(', ')}.`;
     this.report.warning('UNKNOWN_TYPE', message, first.position, path);
     return shown ?? 'refused';
   }
 
-  /** The type that each of a token's values shows beyond doubt, as `14px` does. */
-  private typeByForm(path: string): ReadableType | undefined {
+  /** The type that each of a token's values shows, as `14px` does. */
+  private typeByValue(path: string, name: string): ReadableType | undefined {
     const { sources, dialect, remBase } = this;
+    const segments = sources.slots.get(path)?.segments ?? [];
     const untyped = {
       sources,
       dialect,
@@ -139,7 +140,13 @@ export class TokenTypes implements Scope {
       const written = sources.written(path, choice);
       return (
         written &&
-        (formOf(written.value, new Evaluation(untyped, choice)) ?? false)
+        (foreignTypeOf(
+          written.value,
+          name,
+          segments,
+          new Evaluation(untyped, choice),
+        ) ??
+          false)
       );
     });
     return type && others.every((other) => other === type) ? type : undefined;

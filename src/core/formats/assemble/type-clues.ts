@@ -1,10 +1,12 @@
-import { TEXT_DETAILS } from '../../model/tokens/text-details';
 import { typesNamedIn } from '../../model/tokens/purposes';
 import { isSimpleType } from '../../model/tokens/token-set';
 import { stringOf, type TreeNode } from '../parse/tree';
 import { tokenTypeOf, type ReadableType } from '../values/composite-parts';
+import { parseCssColor, startsAsColor } from '../values/css-color';
 import { guessType } from '../values/guess-type';
 import { measureOf } from '../values/measures';
+import { dependsOnPage } from '../values/raw-values';
+import { withShadowKeys } from '../values/shadow-keys';
 import { ValueFault } from '../values/value-context';
 import type { Written } from './declaration';
 import type { Evaluation, Typed } from './evaluation';
@@ -31,13 +33,6 @@ export function shownBy({ type, value }: Typed): Omit<Clue, 'node'> {
   return { type: isSimpleType(value.kind) ? value.kind : likely };
 }
 
-const KEYWORDS = [
-  'none',
-  'auto',
-  'normal',
-  ...Object.values(TEXT_DETAILS).flat(),
-];
-
 /** Only a form that leaves no doubt counts, or a name that the value fits. */
 function strictClue(
   node: TreeNode,
@@ -57,22 +52,38 @@ function strictClue(
   const named = guessType(node, names, evaluation);
   if (named?.basis === 'name' || named?.type === 'number')
     return { node, type: named.type };
-  // Under a name such as `padding`, `4px 8px` is meant as text, and so is a keyword.
+  // A colour's name may be a weight too, and a slip must not become a text.
+  const mayBeValue =
+    startsAsColor(text) ||
+    !!parseCssColor(text) ||
+    /^-?[\d.]+[a-z]+$/i.test(text);
   const isText =
-    named?.type === 'string' &&
-    (typesNamedIn(names).length > 0 || KEYWORDS.includes(text));
+    dependsOnPage(text) ||
+    (named?.type === 'string' &&
+      (typesNamedIn(names).length > 0 || !mayBeValue));
   return { node, likely: isText ? 'string' : undefined };
 }
 
-/** The type of a text, or of the text behind an alias, whose form leaves no doubt. */
-export function formOf(
+/** Other tools' names for a token that may hold anything. */
+const VAGUE_TYPE = /^(text|other|content|font)$/i;
+
+/** For a token whose type has another tool's name: the type that its value shows, or that fits the names. */
+export function foreignTypeOf(
   node: TreeNode,
+  typeName: string,
+  segments: readonly string[],
   evaluation: Evaluation,
 ): ReadableType | undefined {
   const literal = evaluation.trial(() => evaluation.literal(node));
-  if (!literal || stringOf(literal) === undefined) return undefined;
-  const guess = evaluation.trial(() => guessType(literal, [], evaluation));
-  return guess?.basis === 'form' ? guess.type : undefined;
+  if (!literal) return undefined;
+  const isVague = VAGUE_TYPE.test(typeName);
+  const names = isVague ? [typeName, ...segments] : [...segments, typeName];
+  const guess = evaluation.trial(() =>
+    guessType(withShadowKeys(literal), names, evaluation),
+  );
+  if (guess && guess.basis !== 'none') return guess.type;
+  if (!isVague || literal.kind !== 'scalar') return undefined;
+  return guess?.type === 'number' ? 'number' : 'string';
 }
 
 export function clueIn(

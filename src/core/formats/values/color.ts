@@ -1,3 +1,4 @@
+import { scaled } from '../../model/data/decimals';
 import {
   COLOR_RANGES,
   describeRange,
@@ -18,6 +19,7 @@ import {
   type TreeNode,
 } from '../parse/tree';
 import { isBareHex, isHslTriplet, parseCssColor } from './css-color';
+import { measureIn } from './measures';
 import { numberIn } from './scalars';
 import {
   notA,
@@ -37,6 +39,17 @@ export const COLOR_KEYS = [
 
 const BYTE_KEYS = ['r', 'g', 'b'];
 
+const HSL_KEYS = ['h', 's', 'l'];
+
+/** `{ h, s, l }`, perhaps with an alpha, and no more. */
+export function isHsl(node: TreeNode): boolean {
+  if (node.kind !== 'object') return false;
+  const keys = [...node.members.keys()].filter(
+    (key) => !/^(a|alpha)$/.test(key),
+  );
+  return keys.length === 3 && HSL_KEYS.every((key) => keys.includes(key));
+}
+
 export function parseColor(node: TreeNode, context: ValueContext): TokenValue {
   if (node.kind !== 'object') return parseColorText(node, context);
   const isBytes =
@@ -47,6 +60,7 @@ export function parseColor(node: TreeNode, context: ValueContext): TokenValue {
       node.members.get('alpha'),
       context,
     );
+  if (isHsl(node)) return parseHsl(node, context);
   warnOfUnknownKeys(node, COLOR_KEYS, context);
   // TokensBrücke writes a colour at another opacity as { components: "{ink}", alpha }.
   const components = childOf(node, 'components');
@@ -154,6 +168,33 @@ function parseComponent(node: TreeNode, range: ComponentRange): ColorComponent {
   if (value !== undefined && isNear(value, range)) return value;
   const advice = `Write ${describeRange(range)}, or "none".`;
   throw notA('a component of this colour space', node, advice);
+}
+
+/** As Style Dictionary's colour library reads it: in percent, or both from 0 to 1. */
+function parseHsl(node: ObjectNode, context: ValueContext): TokenValue {
+  const [h, s, l] = HSL_KEYS.map((key) =>
+    measureIn(context.literal(node.members.get(key) ?? node), context),
+  );
+  const isPercent = ({ value, unit }: NonNullable<typeof h>): boolean =>
+    /^%?$/.test(unit) && value >= 0 && value <= 100;
+  if (!h || !s || !l || !/^(deg)?$/.test(h.unit) || ![s, l].every(isPercent)) {
+    const advice = 'Write "h" in degrees, and "s" and "l" from 0 to 100.';
+    throw notA('a colour', node, advice);
+  }
+  const factor = [s, l].every(({ value, unit }) => !unit && value <= 1)
+    ? 100
+    : 1;
+  const color: ColorValue = {
+    kind: 'color',
+    colorSpace: 'hsl',
+    components: [h.value, scaled(s.value, factor), scaled(l.value, factor)],
+    alpha: 1,
+  };
+  return withAlpha(
+    color,
+    childOf(node, 'a') ?? childOf(node, 'alpha'),
+    context,
+  );
 }
 
 /** The Variables Contract's `{ r, g, b, alpha }`, from 0 to 255. */

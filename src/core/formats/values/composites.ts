@@ -44,7 +44,11 @@ export function typography(node: TreeNode, context: ValueContext): TokenValue {
   if (node.kind !== 'object' || known.length === 0)
     throw notShaped(shape, node);
   const value = parseTypography(node, context, (part, member) => {
-    const given = parseValue(shape.parts[part], member, context);
+    // No style can bind a weight or a length to a text, such as Figma's "Bold".
+    const alias = part !== 'fontFamily' && context.alias(member);
+    const isText = alias && peek(alias, member, context)?.kind === 'string';
+    const source = isText ? context.literal(member) : member;
+    const given = parseValue(shape.parts[part], source, context);
     return context.dialect.isStrict ? given : withoutPercent(part, given);
   });
   warnOfMissingParts(shape, known.map(typographyPartOf), node, context);

@@ -111,7 +111,11 @@ export function fadedColor(
   readColor: ReadColor,
 ): TokenValue | undefined {
   const text = stringOf(node) ?? '';
-  if (!/^\s*(color-mix\(|(rgb|hsl)a?\(\s*[^\s\d.])/i.test(text))
+  if (
+    !/^\s*(color-mix\(|((rgb|hsl)a?|(ok)?l(ch|ab)|hwb)\(\s*[^\s\d.])/i.test(
+      text,
+    )
+  )
     return undefined;
   const call = callIn(text);
   return call?.name === 'color-mix'

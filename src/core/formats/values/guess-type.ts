@@ -28,7 +28,7 @@ const GENERIC_FAMILY =
   /(^|,)\s*(serif|sans-serif|monospace|cursive|system-ui|ui-[a-z-]+)\s*(,|$)/i;
 /** Any text would pass for the name of a font. */
 const NO_FAMILY = /^[\d.-]\S*$|(^|\s)[\d.]+(px|r?em|%)|\(|^(https?:)?\/\//;
-const NO_SLIP = /^(current|none|auto|([a-z]+-)*color)$|gradient\(|[{<]/i;
+const NO_SLIP = /^(current|none|auto|([a-z]+-)*color)$|gradient\(|^\(|[{<]/i;
 
 /** Whether a literal may be taken for a type that only its name, or its token's other values, suggest. */
 export function mayBe(

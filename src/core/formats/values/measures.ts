@@ -78,15 +78,29 @@ export function parseDimension(
   return { kind: 'dimension', value, unit };
 }
 
+/** No motion lasts so many seconds, or a fraction of fewer milliseconds. */
+const LONGEST_SECONDS = 10;
+
+/** Undefined for a small whole number, which could be either. */
+function bareTimeUnit(
+  value: number,
+  { dialect }: ValueContext,
+): DurationValue['unit'] | undefined {
+  if (value === 0) return 'ms';
+  if (dialect.isCss) return undefined;
+  if (Math.abs(value) > LONGEST_SECONDS) return 'ms';
+  if (!Number.isInteger(value)) return 's';
+  return dialect.namesGiveUnits ? 'ms' : undefined;
+}
+
 export function parseDuration(
   node: TreeNode,
   context: ValueContext,
 ): DurationValue {
   const measure = measureIn(node, context);
-  // Any other bare number could be seconds or milliseconds.
-  const isClear = measure?.value === 0 || context.dialect.namesGiveUnits;
-  const unit = measure?.unit || (isClear ? 'ms' : '');
-  if (!measure || !isTimeUnit(unit)) {
+  const unit =
+    measure && (measure.unit || bareTimeUnit(measure.value, context));
+  if (!measure || !unit || !isTimeUnit(unit)) {
     const advice = 'Write it like { "value": 200, "unit": "ms" }.';
     throw notA('a duration', node, advice);
   }

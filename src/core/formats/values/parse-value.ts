@@ -26,6 +26,7 @@ import {
   whyRaw,
 } from './raw-values';
 import { parseBoolean, parseNumber, parseString } from './scalars';
+import { withShadowKeys } from './shadow-keys';
 import { spelledOut, STROKE_KEYWORDS } from './shorthands';
 import { isPixelHeight, parseLineHeight } from './text-measures';
 import {
@@ -57,7 +58,7 @@ const PARSERS: Record<ValueType, Parser> = {
   shadow: (node, context) =>
     node.kind === 'array'
       ? listOf('shadows', 'shadow')(node, context)
-      : composite(SHAPES.shadow)(node, context),
+      : composite(SHAPES.shadow)(withShadowKeys(node), context),
   strokeStyle: (node, context) =>
     node.kind === 'object'
       ? composite(SHAPES.strokeStyle)(node, context)

@@ -1,4 +1,5 @@
 import { childOf, stringOf, type TreeNode } from '../parse/tree';
+import { isHsl } from './color';
 import type { ReadableType } from './composite-parts';
 import { isHslTriplet } from './css-color';
 import { isGradientText } from './gradient';
@@ -68,6 +69,8 @@ export function typeOfLiteral(
   const text = stringOf(node)?.trim() ?? '';
   if (text.startsWith('cubic-bezier(')) return 'cubicBezier';
   if (context.dialect.isCss && isHslTriplet(text)) return 'color';
+  // A scale of sizes may have the keys `s` and `l` too.
+  if (isHsl(node) && fitsType('color', node, context)) return 'color';
   if (childOf(node, 'width') && childOf(node, 'style')) return 'border';
   return (
     typeOfUnit(measureIn(node, context)?.unit ?? '') ??

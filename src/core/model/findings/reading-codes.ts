@@ -30,6 +30,8 @@ export const READING_CODES = {
   IMPLAUSIBLE_VALUE:
     'A value is valid but hardly meant, such as a line height of 24 times the font size.',
   INFERRED_TYPE: 'A token has no $type, so its value decided it.',
+  INEXACT_REFERENCE:
+    'A reference differs from its token in capitals or separators.',
   TYPE_VARIES: 'A token has different types in different modes.',
   UNMATCHED_THEME: 'Values are given for a theme that no context matches.',
   INVALID_FIGMA_EXPORT:

@@ -40,7 +40,7 @@ const CASES = {
   ],
   structure: [
     [text('{"g": {"$type": "number", "a": {"$value": 1}}}'), null],
-    [plain({ a: { $value: 'word' } }), gives('MISSING_TYPE', /\$type/)],
+    [plain({ a: { $value: '16pz' } }), gives('MISSING_TYPE', /\$type/)],
     [
       text(
         '{"a": {"$type": "number", "$value": 1}, "b": {"$extends": "{nothing}"}}',

@@ -120,7 +120,7 @@ describe('values', () => {
     ['dimension', '16 pixels'],
     ['dimension', { value: 16 }],
     ['dimension', null],
-    ['duration', 200],
+    ['duration', 2],
     ['number', '1px'],
     ['fontWeight', 1001],
     ['fontFamily', []],

@@ -10,6 +10,13 @@ const ACCEPTED: Record<string, readonly string[] | undefined> = {
   lineCap: ['string'],
 };
 
+/** Figma has only strings and numbers for these parts of a text style, and its exports say so. */
+const IN_TEXT_STYLE: Record<string, string | undefined> = {
+  fontFamily: 'string',
+  fontWeight: 'number',
+  dimension: 'number',
+};
+
 /** Each alias in a value, with the type that its place needs. */
 function* expectations(
   value: TokenValue,
@@ -41,6 +48,8 @@ export const referenceType: Rule = {
           const has = set.tokens.get(path)?.type ?? 'unknown';
           const wanted = ACCEPTED[type] ?? [type];
           if (has === 'unknown' || type === 'unknown' || wanted.includes(has))
+            continue;
+          if (token.type === 'typography' && IN_TEXT_STYLE[type] === has)
             continue;
           const message = `${token.path} needs a ${wanted.join(' or ')} but refers to {${path}}, a ${has}. Correct the type or the reference.`;
           yield tokenFinding(

@@ -1,6 +1,7 @@
-import { dataFiles } from '../../assemble/data-files';
+import { dataFiles, dataRoots } from '../../assemble/data-files';
 import type { Format, FormatInput, FormatReading } from '../../assemble/format';
 import type { ObjectNode } from '../../parse/tree';
+import { fillBareValues } from './bare-values';
 import { chooseResolver, findResolvers } from './find-resolver';
 import { readResolver } from './read-resolver';
 import { contractLayout } from './contract-layout';
@@ -58,6 +59,10 @@ function readPlainFiles(
     readLinkedDocument(root, files, report),
   );
   settleGroupReferences(documents);
+  const others = dataRoots(input).filter(
+    ({ position }) => !files.isUsed(position.file),
+  );
+  fillBareValues(tokensOf(documents), [...roots, ...others], input);
   const layout = contractLayout(roots, documents, input);
   const ofFiles = layout.layers.flatMap(({ mode, collection }) =>
     mode === undefined ? [] : collection,

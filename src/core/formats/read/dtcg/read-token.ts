@@ -4,6 +4,13 @@ import type {
   Written,
 } from '../../assemble/declaration';
 import {
+  takeValuesBeside,
+  valuesBeside,
+  withOwnMode,
+  type ValueBeside,
+} from '../../assemble/modes-beside';
+import { takeModes } from '../../assemble/modes-in-extension';
+import {
   modifiedAlpha,
   modifySteps,
   refusesSteps,
@@ -20,7 +27,7 @@ import {
 import type { Report } from '../../parse/report';
 import { splitAlpha } from '../../values/color';
 import { curlyPath } from '../../values/reference-syntax';
-import { takeModes } from './modes-in-extension';
+import { hasToken, innerDark } from './inner-dark';
 import { holdsModes, isReferenceList, schemesInList } from './modes-in-value';
 import { PRIMER_OVERRIDES, readOverrides } from './primer-overrides';
 import { readInheritable, reportInvalid, reportUnknownKey } from './properties';
@@ -85,6 +92,10 @@ export function readToken(
   }
 
   readExtensions(token, report);
+  const beside = token.modes
+    ? []
+    : [...valuesBeside(node, value), ...innerDark(node)];
+  addModes(token, beside);
   const description = node.members.get('$description');
   const text = stringOf(description);
   if (text !== undefined) token.details.description = text;
@@ -94,6 +105,7 @@ export function readToken(
   for (const member of node.members.values()) {
     const { key } = member.position;
     if (key === valueKey || TOKEN_KEYS.has(key)) continue;
+    if (beside.some((one) => one.member === member)) continue;
     if (key === 'modify' && modifySteps(node).length > 0) continue;
     if (hasToken(member)) {
       const message = `"${path}" has a value, so it cannot hold "${key}", which is not read. Move its own value to a token "$root" beside that.`;
@@ -111,13 +123,6 @@ export function readToken(
     reportUnknownKey(member, advice, path, report);
   }
   return token;
-}
-
-function hasToken(node: TreeNode): boolean {
-  if (node.kind !== 'object' || node.position.key.startsWith('$')) return false;
-  return (
-    node.members.has('$value') || [...node.members.values()].some(hasToken)
-  );
 }
 
 /** For a number, the Variables Contract's `{gap.value}` is the length without its unit. */
@@ -148,6 +153,22 @@ function byMode(node: ObjectNode, alpha?: TreeNode): Map<string, Written> {
     Array.from(node.members, ([mode, given]) => [
       mode,
       { value: childOf(given, '$value') ?? given, alpha },
+    ]),
+  );
+}
+
+function addModes(token: DtcgDeclaration, beside: ValueBeside[]): void {
+  const { written } = token;
+  if (!written || beside.length === 0) return;
+  token.modes = new Map(
+    Array.from(withOwnMode(written.value, beside), ([mode, value]) => [
+      mode,
+      value === written.value
+        ? written
+        : {
+            alpha: written.alpha,
+            ...splitAlpha(childOf(value, '$value') ?? value),
+          },
     ]),
   );
 }
@@ -183,5 +204,7 @@ function readExtensions(token: DtcgDeclaration, report: Report): void {
     token.overrides = readOverrides(overrides, written, path, report);
     rest.delete(PRIMER_OVERRIDES);
   }
+  if (written && !token.modes && !token.overrides)
+    addModes(token, takeValuesBeside(rest, written.value));
   if (rest.size > 0) token.details.extensions = plainMembers(rest);
 }

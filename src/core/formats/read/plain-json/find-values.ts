@@ -1,5 +1,7 @@
+import { jsonReferenceIn } from '../../parse/json-reference';
 import {
   childOf,
+  scalarAt,
   type ArrayNode,
   type ObjectNode,
   type TreeNode,
@@ -12,7 +14,7 @@ import {
   type GivenValue,
 } from '../untyped/value-modes';
 import { typesNamedIn } from '../../../model/tokens/purposes';
-import { splitAlpha } from '../../values/color';
+import { isHsl, splitAlpha } from '../../values/color';
 import { curlyPath } from '../../values/reference-syntax';
 import { isTextStyle } from '../../values/typography';
 
@@ -84,6 +86,14 @@ function valuesAt(node: TreeNode, segments: string[]): UntypedToken[] {
       valuesAt(item, [...segments, String(index)]),
     );
   if (node.kind !== 'object') return [token];
+  const pointer = node.members.size === 1 && jsonReferenceIn(node);
+  if (pointer && pointer.keys.length > 0) {
+    const path = pointer.keys
+      .reduce<string[]>((outer, key) => segmentsOf(outer, key), [])
+      .join('.');
+    return [{ ...token, value: scalarAt(node, `{${path}}`) }];
+  }
+  if (isHsl(node) && firstGuess(node, segments)) return [token];
   const given: GivenValue = holdsConditions(node)
     ? givenValue(node)
     : splitAlpha(node);

@@ -1,8 +1,10 @@
 import { COMPOSITE_TYPES, SIMPLE_TYPES } from '../../../model/tokens/token-set';
+import { deprecationOf } from '../../assemble/deprecation';
 import { refusesSteps } from '../../assemble/modify-list';
 import type { Details } from '../../assemble/declaration';
 import {
   childOf,
+  keySourceOf,
   nodeAt,
   plainMembers,
   plainOf,
@@ -13,10 +15,16 @@ import {
 import type { UntypedToken } from '../untyped/declare-tokens';
 import type { Report } from '../../parse/report';
 import type { ReadableType } from '../../values/composite-parts';
+import { parseCssColor, startsAsColor } from '../../values/css-color';
 import { findTokens, type FoundToken } from './find-tokens';
 import { settleText } from './references';
 import { schemaOf, schemaType, valueHolders } from './sets';
-import { alphaOf, modeOfKey, tokenValue, type Dictionary } from './token-value';
+import {
+  alphaOf,
+  otherValues,
+  tokenValue,
+  type Dictionary,
+} from './token-value';
 
 const TYPES = new Map<string, ReadableType>([
   ...[...SIMPLE_TYPES, ...COMPOSITE_TYPES].map(
@@ -50,7 +58,8 @@ export function readToken(
   const type =
     statedType(node) ?? schemaType(node) ?? (isContent ? 'string' : undefined);
 
-  const details = detailsOf(node, dictionary.roots);
+  const details = detailsOf(found, dictionary.roots);
+  reportOtherColors(found, report);
   const holders = valueHolders(node).map(deprecationOf);
   const deprecated =
     deprecationOf(node) ?? (holders.every(Boolean) ? holders[0] : undefined);
@@ -68,20 +77,26 @@ export function readToken(
   };
 }
 
-function deprecationOf(node: TreeNode): boolean | string | undefined {
-  const flag = childOf(node, 'deprecated');
-  if (flag?.kind !== 'scalar') return undefined;
-  const text = String(flag.value).trim();
-  if (/^(false|null|0|)$/i.test(text)) return undefined;
-  if (!/^(true|1)$/i.test(text)) return text;
-  const note = stringOf(childOf(node, 'deprecated_comment')) ?? '';
-  const successor = stringOf(childOf(node, 'renamed'));
-  const advice =
-    successor && !note.includes(successor) ? `Use {${successor}}.` : '';
-  return `${note} ${advice}`.trim() || true;
+/** A colour under a key of the team's own may be a mode, so it must not go unsaid. */
+function reportOtherColors(found: FoundToken, report: Report): void {
+  const { node, value, segments } = found;
+  const used = [value, ...otherValues(found).map(({ member }) => member)];
+  for (const [key, member] of node.members) {
+    const text = stringOf(member) ?? '';
+    const isOther = text !== stringOf(value) && !used.includes(member);
+    if (!isOther || !startsAsColor(text) || !parseCssColor(text)) continue;
+    const message = `"${key}" holds a colour for no mode that Lockstep knows, so it is not used. To make it a mode, write the value as { "light": …, "${key}": … }.`;
+    report.warning(
+      'UNKNOWN_KEY',
+      message,
+      keySourceOf(member),
+      segments.join('.'),
+    );
+  }
 }
 
-function detailsOf(node: ObjectNode, roots: readonly TreeNode[]): Details {
+function detailsOf(found: FoundToken, roots: readonly TreeNode[]): Details {
+  const { node } = found;
   const details: Details = {};
   const noteKey = ['comment', 'description'].find(
     (key) => stringOf(node.members.get(key)) !== undefined,
@@ -98,10 +113,15 @@ function detailsOf(node: ObjectNode, roots: readonly TreeNode[]): Details {
     const flag = childOf(node, 'private');
     if (flag && plainOf(flag) === true) details.figma = { hidden: true };
   }
+  for (const { member, value } of otherValues(found)) {
+    // Attributes and extensions hold more than the value.
+    const isWhole =
+      member === value || !/attributes|extensions/.test(member.position.key);
+    if (isWhole) used.push(member.position.key);
+  }
   const rest = [...node.members].filter(
     ([key, member]) =>
       !used.includes(key) &&
-      !modeOfKey(key) &&
       (member.kind !== 'object' || findTokens(member, [key]).length === 0),
   );
   if (rest.length > 0) {

@@ -112,7 +112,10 @@ function reportStrays(
     const message = `"${slip.position.key}" is not "value", so this is not a token. Correct the key.`;
     report.loss('MISSING_TOKEN_VALUE', message, keySourceOf(slip));
   }
-  const [first, ...others] = strays.filter((stray) => !isSlip(stray));
+  const [first, ...others] = strays.filter(
+    (stray) =>
+      !isSlip(stray) && !/^[$_](comment|description)$/.test(stray.position.key),
+  );
   if (!first) return;
   const more = others.length > 0 ? `, like ${others.length} more here` : '';
   const message = `"${first.position.key}" is outside any token${more}, so it is not read as one. A token is an object with a "value".`;

@@ -1,12 +1,12 @@
-import { namesMode } from '../../modes/mode-words';
 import {
-  childOf,
-  scalarAt,
-  stringOf,
-  type ObjectNode,
-  type TreeNode,
-} from '../../parse/tree';
+  takeValuesBeside,
+  valuesBeside,
+  withOwnMode,
+  type ValueBeside,
+} from '../../assemble/modes-beside';
+import { childOf, type ObjectNode, type TreeNode } from '../../parse/tree';
 import { isFraction, modifiedAlpha } from '../../assemble/modify-list';
+import { withShadowKeys } from '../../values/shadow-keys';
 import { givenValue, withModes, type GivenValue } from '../untyped/value-modes';
 import type { FoundToken } from './find-tokens';
 import { settleReferences } from './references';
@@ -19,39 +19,16 @@ export interface Dictionary {
   isCommon: (node: TreeNode) => boolean;
 }
 
-const SHADOW_KEYS = new Map([
-  ['x', 'offsetX'],
-  ['y', 'offsetY'],
-]);
-
-/** Design tools write a shadow with `x`, `y` and a `type`. */
-function withShadowKeys(node: TreeNode): TreeNode {
-  if (node.kind === 'array')
-    return { ...node, items: node.items.map(withShadowKeys) };
-  if (
-    node.kind !== 'object' ||
-    !['x', 'y', 'color'].every((key) => node.members.has(key))
-  )
-    return node;
-  const members = new Map(
-    Array.from(node.members, ([key, part]) => [
-      SHADOW_KEYS.get(key) ?? key,
-      part,
-    ]),
-  );
-  const type = members.get('type');
-  if (type && /^(drop|inner)[ _-]?shadow$/i.test(stringOf(type) ?? '')) {
-    members.delete('type');
-    if (/^inner/i.test(stringOf(type) ?? ''))
-      members.set('inset', scalarAt(type, true));
-  }
-  return { ...node, members };
-}
-
-/** The mode that a key such as `darkValue` gives the value for. */
-export function modeOfKey(key: string): string | undefined {
-  const mode = /^(.+?)(Value|[_-]value)$/.exec(key)?.[1];
-  return mode && (namesMode(mode) || mode === 'hc') ? mode : undefined;
+/** The values for other modes: beside the token's own, or in its attributes or extensions. */
+export function otherValues({ node, value }: FoundToken): ValueBeside[] {
+  const beside = valuesBeside(node, value);
+  if (beside.length > 0) return beside;
+  return ['attributes', 'extensions'].flatMap((key) => {
+    const member = node.members.get(key);
+    if (member?.kind !== 'object') return [];
+    const found = takeValuesBeside(new Map(member.members), value);
+    return found.map((one) => ({ ...one, member }));
+  });
 }
 
 /** The opacity that a token gives its colour: as `alpha`, or as all that its `modify` does. */
@@ -61,9 +38,10 @@ export function alphaOf(node: ObjectNode): TreeNode | undefined {
 }
 
 export function tokenValue(
-  { node, value }: FoundToken,
+  found: FoundToken,
   { roots, isCommon }: Dictionary,
 ): GivenValue {
+  const { node, value } = found;
   const alpha = alphaOf(node);
   function settled(given: GivenValue): GivenValue {
     const { modes } = given;
@@ -92,14 +70,13 @@ export function tokenValue(
   }
 
   function besideValue(): GivenValue | undefined {
-    const modes = new Map<string, GivenValue>();
-    for (const [key, member] of node.members) {
-      const mode = modeOfKey(key);
-      if (mode) modes.set(mode, read(member));
-    }
-    if (modes.size === 0) return undefined;
-    const usual = modes.has('light') ? 'default' : 'light';
-    return withModes(new Map([[usual, read(value)], ...modes]), true);
+    const others = otherValues(found);
+    if (others.length === 0) return undefined;
+    const modes = [...withOwnMode(value, others)];
+    return withModes(
+      new Map(modes.map(([mode, given]) => [mode, read(given)])),
+      true,
+    );
   }
 
   return inSets(node) ?? besideValue() ?? read(value);

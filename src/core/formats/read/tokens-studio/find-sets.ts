@@ -9,7 +9,12 @@ import type { FormatInput } from '../../assemble/format';
 import { childOf, type ObjectNode, type TreeNode } from '../../parse/tree';
 import { findResolvers } from '../dtcg/find-resolver';
 import { besideBundle, besideManifest, besideMarked } from './own-files';
-import { FOREIGN_SYNTAX, hasManifestKeys, holdsSets } from './recognise';
+import {
+  areHandWritten,
+  FOREIGN_SYNTAX,
+  hasManifestKeys,
+  holdsSets,
+} from './recognise';
 import { someToken } from './written-tokens';
 
 export interface SetNode {
@@ -52,6 +57,10 @@ export function findSets(input: FormatInput): StudioFiles | undefined {
   if (manifest !== undefined) roots = besideManifest(all, manifest, manifests);
   else if (bundle && !input.isStated) roots = besideBundle(all, bundle);
   else if (!isDeclared) roots = besideMarked(holders, files);
+  const hasOwnTransforms = roots.some(
+    ({ position }) => input.bareSizeOf?.(position.file) === 'rem',
+  );
+  if (!isDeclared && areHandWritten(roots, hasOwnTransforms)) roots = [];
   const isStudio = isDeclared || roots.length > 0;
   const filled = isStudio
     ? holders.filter((root) => roots.includes(root))

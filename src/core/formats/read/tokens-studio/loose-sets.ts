@@ -97,9 +97,14 @@ function inferredModes(sets: readonly StudioSet[]): LooseCollection[] {
     lossesIn(withPlainSets(moded, sets)).length;
   const alike = modesByLikeness(sets);
   const losses = lost(alike);
-  if (losses === 0) return alike;
+  // Modes such as "dark/text" and "dark/border" are parts of one.
+  const isSplit = alike.some(({ modes }) =>
+    [...(modes?.keys() ?? [])].some((mode) => mode.includes('/')),
+  );
+  if (losses === 0 && !isSplit) return alike;
   const byPath = modesByPath(sets);
-  return lost(byPath) < losses ? byPath : alike;
+  const joins = isSplit && byPath.length > 0 && byPath.length < alike.length;
+  return lost(byPath) < losses + Number(joins) ? byPath : alike;
 }
 
 /** The config, or else their structure, says which sets are modes. Any other is a collection. */

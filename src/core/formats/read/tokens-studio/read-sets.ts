@@ -1,5 +1,6 @@
 import { ROOT } from '../../../model/tokens/variable-names';
 import type { Declaration, Written } from '../../assemble/declaration';
+import { deprecationOf } from '../../assemble/deprecation';
 import {
   modifiedAlpha,
   modifySteps,
@@ -19,6 +20,8 @@ import {
   stringOf,
 } from '../../parse/tree';
 import type { Report } from '../../parse/report';
+import { curlyPath } from '../../values/reference-syntax';
+import { firstGuess } from '../untyped/untyped-dialect';
 import { withModifier } from './color-modifier';
 import { withCurlyReferences } from './dollar-references';
 import type { SetNode } from './find-sets';
@@ -30,6 +33,9 @@ import {
 } from './written-tokens';
 
 const EXTENSION = 'studio.tokens';
+
+/** What teams that build with Style Dictionary add to a token. */
+const BORROWED_KEYS = /^(comment|deprecated(_comment|Comment)?)$/;
 
 export interface StudioSet extends SetNode {
   tokens: Declaration[];
@@ -44,9 +50,21 @@ export function withTokens(set: SetNode, tokens: Declaration[]): StudioSet {
   };
 }
 
-function writtenOf({ node, value, type: typeNode }: WrittenToken): Written {
+/** A type name of another tool's counts where the value shows a type, or fits the names. */
+function foreignType(
+  name: string,
+  { value, segments }: WrittenToken,
+): ReturnType<typeof studioType> {
+  if (/^(asset|composition)$/i.test(name)) return undefined;
+  if (curlyPath(value)) return 'other';
+  const guess = firstGuess(value, [name, ...segments]);
+  return guess?.basis === 'none' ? undefined : guess?.type;
+}
+
+function writtenOf(token: WrittenToken): Written {
+  const { node, value, type: typeNode } = token;
   const name = stringOf(typeNode)?.trim();
-  const type = studioType(name);
+  const type = studioType(name) ?? foreignType(name ?? '', token);
   if (!type) {
     const unheld = `No variable or style can hold a token of the type "${name}". Leave it to Tokens Studio, or correct the type.`;
     return { value, unheld };
@@ -68,8 +86,12 @@ export function readSets(
   const written = sets.map(({ root }) =>
     writtenTokens(root, (stray) => {
       const { key, parent = stray } = stray.position;
-      if (key !== 'modify' || modifySteps(parent).length === 0)
-        reportUnknownKey(stray, advice, '', report);
+      const isRead =
+        key === 'modify'
+          ? modifySteps(parent).length > 0
+          : BORROWED_KEYS.test(key) &&
+            !!(childOf(parent, 'value') ?? childOf(parent, '$value'));
+      if (!isRead) reportUnknownKey(stray, advice, '', report);
     }),
   );
   const groups = new Set<string>();
@@ -114,9 +136,12 @@ function declare(token: WrittenToken, report: Report): Declaration {
     else extensions.delete(EXTENSION);
   }
   if (extensions.size > 0) details.extensions = plainMembers(extensions);
-  const description = stringOf(textProperty(node, 'description'));
+  const description = stringOf(
+    textProperty(node, 'description') ?? childOf(node, 'comment'),
+  );
   if (description !== undefined) details.description = description;
-  const { deprecated } = readInheritable(node, path, report);
+  const deprecated =
+    readInheritable(node, path, report).deprecated ?? deprecationOf(node);
   const written = { alpha: modifiedAlpha(node), ...writtenOf(token) };
   const unreadable = refusesSteps(node, path, report);
   return { path, segments, node, deprecated, written, details, unreadable };

@@ -24,9 +24,14 @@ export function hasManifestKeys(root: ObjectNode): boolean {
   );
 }
 
+function hasStudioExtension({ node }: WrittenToken): boolean {
+  return !!nodeAt(node, ['$extensions', 'studio.tokens']);
+}
+
 /** Whether a token has a type name, an extension or maths of Tokens Studio's. */
-export function isStudioToken({ node, type, value }: WrittenToken): boolean {
-  if (childOf(childOf(node, '$extensions'), 'studio.tokens')) return true;
+export function isStudioToken(token: WrittenToken): boolean {
+  if (hasStudioExtension(token)) return true;
+  const { type, value } = token;
   const name = stringOf(type);
   if (name === undefined || name === 'string') return false;
   if (isOwnTypeName(name)) return true;
@@ -34,6 +39,40 @@ export function isStudioToken({ node, type, value }: WrittenToken): boolean {
   if (!OPERATOR.test(text)) return false;
   const bare = text.replace(EMBEDDED_REFERENCE, '1');
   return bare !== text && OPERATOR.test(bare) && MATHS.test(text);
+}
+
+/** Tokens Studio types every token, and writes no key of a team's own beside its value. */
+function isHandWritten({ node, type, value }: WrittenToken): boolean {
+  return (
+    !type ||
+    [...node.members].some(
+      ([key, member]) =>
+        member !== value &&
+        member.kind === 'scalar' &&
+        !/^(\$|(type|description|name|id)$)/.test(key),
+    )
+  );
+}
+
+/**
+ * Whether files with no manifest are a Style Dictionary's, though some have a
+ * type name or a sum of Tokens Studio's. Each file has a vote, and so has a
+ * build with Style Dictionary's own transforms.
+ */
+export function areHandWritten(
+  roots: readonly ObjectNode[],
+  hasOwnTransforms: boolean,
+): boolean {
+  const votes = { studio: 0, hand: 0 };
+  for (const root of roots) {
+    const tokens = writtenTokens(root);
+    if (tokens.some(hasStudioExtension)) return false;
+    const studio = tokens.filter(isStudioToken).length;
+    const hand = tokens.filter(isHandWritten).length;
+    if (hand > studio && hand * 4 >= tokens.length) votes.hand++;
+    else if (studio > 0) votes.studio++;
+  }
+  return votes.hand > 0 && votes.hand + Number(hasOwnTransforms) > votes.studio;
 }
 
 /** Whether the top-level groups of a file with no manifest are token sets. */

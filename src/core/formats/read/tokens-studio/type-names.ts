@@ -33,6 +33,8 @@ const NAMES = new Map<string, StudioType | undefined>([
   ['size', 'dimension'],
   ['space', 'dimension'],
   ['text', 'string'],
+  ['content', 'string'],
+  ['time', 'duration'],
 ]);
 
 const BY_LOWER_CASE = new Map(

@@ -1,6 +1,6 @@
-import { sameData } from '../../../model/data/same-data';
-import { modeWordsIn } from '../../modes/mode-words';
-import { plainOf, type ObjectNode, type TreeNode } from '../../parse/tree';
+import { sameData } from '../../model/data/same-data';
+import { modeWordsIn } from '../modes/mode-words';
+import { plainOf, type ObjectNode, type TreeNode } from '../parse/tree';
 
 const KEYS = ['modes', 'mode'];
 
