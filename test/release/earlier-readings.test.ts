@@ -15,6 +15,7 @@ const CASES = {
   'bruecke-modes-dropped': ['Theme/page', 'page'],
   'sd-layers-as-modes': ['palette/snow', 'palette/snow'],
   'root-build-output': ['space/m', 'space/m'],
+  'ungrouped-themes': ['gap', 'gap'],
 };
 
 describe.each(Object.entries(CASES))(

@@ -16,3 +16,10 @@ export function savedFileNames(release: string) {
     (name) => `files/${name.replace(/\.json$/, '')}`,
   );
 }
+
+/** The cases that a release has synced into a saved file. */
+export function syncedCaseNames(release: string) {
+  return readdirSync(join(import.meta.dirname, release, 'readings')).map(
+    (name) => name.replace(/\.json$/, ''),
+  );
+}

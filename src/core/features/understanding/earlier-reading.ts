@@ -84,7 +84,8 @@ function namedModes({ reading, fit, sources }: Clues): ReadingSettings[] {
   const filesNamed = (mode: string): string[] =>
     read.filter((file) => {
       const stem = file.replace(/(\.tokens)?\.[^./]+$/, '');
-      return `/${stem}`.toLowerCase().endsWith(`/${mode.toLowerCase()}`);
+      const ending = `/${stem}`.toLowerCase().slice(-mode.length - 1);
+      return /^[\s/._-]/.test(ending) && ending.slice(1) === mode.toLowerCase();
     });
   const collections = sources
     .flatMap((source) => source.collections)

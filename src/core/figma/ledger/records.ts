@@ -110,6 +110,8 @@ const source = z.object({
   hasManifest: z.optional(z.boolean()),
   /** The inputs that the user has confirmed to be only parts of it. */
   parts: z.optional(z.array(z.string())),
+  /** Hashes of the files and of their reading. If only the second changes, Lockstep reads them differently. */
+  digest: z.optional(z.object({ files: z.string(), reading: z.string() })),
   /** How its files are read. Whoever uses the settings checks them, so that an unknown one damages no header. */
   reading: z.optional(
     z.object({

@@ -1,5 +1,6 @@
 import { CONFIG_FILE, type Config } from '../../model/config/config';
 import type { ReaderId } from '../../model/config/format-names';
+import type { ReadingSettings } from '../../model/config/reading-settings';
 import { hasErrors, type Finding } from '../../model/findings/finding';
 import { settleOpacities } from '../../model/tokens/opacities';
 import { remBaseOf } from '../../model/tokens/rem-base';
@@ -15,6 +16,7 @@ import { settleDefaultModes } from '../modes/default-modes';
 import { Report } from '../parse/report';
 import { withBuildEvidence } from './build-evidence';
 import { withCollectionManifest } from './collection-manifest';
+import { digestOf } from './digest';
 import { FORMATS } from './formats';
 import { inputOrigin } from './input-origin';
 import { reportNoTokens } from './no-tokens';
@@ -25,6 +27,12 @@ import { readSources, type Sources } from './sources/read-sources';
 import { asLimitFault, noTokens, UNKNOWN_FORMAT } from './sources/source';
 import { understandingOf, type Understanding } from './understanding';
 import { reportUnusedSettings } from './unused-settings';
+
+const ARRANGING_SETTINGS: readonly (keyof ReadingSettings)[] = [
+  'formats',
+  'modeFiles',
+  'modeGroups',
+];
 
 export interface Reading {
   tokens: TokenSet;
@@ -84,7 +92,13 @@ export function readTokens(
     read.find((source) => source.remBase)?.remBase ??
     config.remBase;
   tokens.incomplete = report.incomplete;
-  tokens.origin = inputOrigin(uses, options);
+  const { modeFiles, modeGroups } = decisions.settings;
+  tokens.origin = {
+    ...inputOrigin(uses, options),
+    digest: digestOf(files, tokens, brand),
+    inferred: Object.keys({ ...modeFiles, ...modeGroups }),
+    isStated: fixed.some((name) => ARRANGING_SETTINGS.includes(name)),
+  };
   const labels = new Set(read.map(({ label }) => label));
   return {
     tokens,

@@ -166,6 +166,12 @@ export interface InputOrigin {
   repository?: string;
   /** Stands for the place on disk that it was read from. */
   location?: string;
+  /** Hashes of what the files say, and of the tokens, collections and modes that were made of it. */
+  digest?: { files: string; reading: string };
+  /** The collections whose modes Lockstep has worked out from files or groups. */
+  inferred?: string[];
+  /** Its config says which format the files have, or what their modes are. */
+  isStated?: boolean;
   /** What the ledger is to keep with the source. Absent, it keeps what it has. */
   kept?: KeptSettings;
   /** The same files as they were read before the user changed that. What those account for, these do. */

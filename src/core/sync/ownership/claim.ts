@@ -5,7 +5,7 @@ import type { Layout } from '../desired/layout';
 import { Witness } from './evidence';
 import { findWhole, type Whole } from './find-whole';
 import { judgeSources, type Judgement } from './judge-source';
-import { readingRecord } from './reading-record';
+import { isReadAnew, readingRecord } from './reading-record';
 import type { Questions } from './question';
 import { syncedSources, type SyncedSource } from './synced-sources';
 
@@ -151,6 +151,7 @@ function recordFor(
     repository,
     parts: old?.parts,
     reading: readingRecord(origin?.kept, old),
+    digest: origin?.digest,
     hasManifest: origin?.hasManifest ? true : undefined,
     location: old ? old.location : origin?.location,
     files:
@@ -183,8 +184,9 @@ export function claimSource(
   const sources = syncedSources(file);
   const witness = new Witness(layout, file);
   const isKnown = ({ source, kept }: Judgement): boolean =>
-    kept * 2 >= Math.min(source.tokens.length, layout.variables.size) &&
-    source.collections.some(({ id }) => known?.has(id));
+    isReadAnew(source.record, layout.origin) ||
+    (kept * 2 >= Math.min(source.tokens.length, layout.variables.size) &&
+      source.collections.some(({ id }) => known?.has(id)));
   const judged = judgeSources(layout, sources, witness).map(
     (each): Judgement => (isKnown(each) ? { ...each, verdict: 'same' } : each),
   );

@@ -4,7 +4,7 @@ import type { Choices } from '../desired/choices';
 export interface Question {
   /** Stays the same while the choices change. */
   key: string;
-  kind: 'source' | 'part' | 'collection' | 'mode';
+  kind: 'source' | 'part' | 'collection' | 'mode' | 'reading';
   /** What was seen, and a question that can be answered with yes or no. */
   text: string;
   /** What the push does after each answer. */

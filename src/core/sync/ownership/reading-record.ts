@@ -1,7 +1,7 @@
 import type { SourceRecord } from '../../figma/ledger/records';
 import { storedBytes } from '../../figma/ledger/write-ledger';
 import type { Finding } from '../../model/findings/finding';
-import type { KeptSettings } from '../../model/tokens/token-set';
+import type { InputOrigin, KeptSettings } from '../../model/tokens/token-set';
 
 /** The header has 100 kB, and the list of files may take 40. */
 const MAX_BYTES = 40_000;
@@ -18,6 +18,15 @@ export function readingRecord(
   if (!kept) return old?.reading;
   const isGuess = Object.keys(kept.settings).length === 0;
   return isGuess || isTooLarge(kept) ? undefined : kept;
+}
+
+/** Whether an input is the files that a source was synced from, with other tokens, collections or modes. */
+export function isReadAnew(
+  record: SourceRecord | undefined,
+  origin: InputOrigin | undefined,
+): boolean {
+  const [then, now] = [record?.digest, origin?.digest];
+  return !!then && then.files === now?.files && then.reading !== now.reading;
 }
 
 /** Only a collection's header can hold a source's settings. */

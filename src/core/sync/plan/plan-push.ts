@@ -1,5 +1,14 @@
 import type { Choices } from '../desired/choices';
-import { compare, type Comparison } from '../compare/compare';
+import {
+  compare,
+  type ComparedVariable,
+  type Comparison,
+} from '../compare/compare';
+import {
+  isHeld,
+  readingQuestion,
+  rearrangedTokens,
+} from '../compare/rearrangement';
 import type { CollectionMatch } from '../compare/match-collections';
 import { indexFile, type FileIndex } from '../../figma/ledger/file-index';
 import type { Snapshot } from '../../figma/file/snapshot';
@@ -14,6 +23,8 @@ import { claimSource } from '../ownership/claim';
 import { withPresentPaths } from '../ownership/former-paths';
 import { Questions } from '../ownership/question';
 import { unkeptFindings } from '../ownership/reading-record';
+import { syncedSources } from '../ownership/synced-sources';
+import { findWrittenPaths } from '../ownership/written-paths';
 import { targetOf } from './collection-steps';
 import { sharedIdFindings } from '../compare/match-by-id';
 import { droppedCollections, droppedFindings } from './dropped-collections';
@@ -92,18 +103,51 @@ function collectionsOf(
   );
 }
 
-export function compareForPush(input: PushInput): Comparison {
-  const { tokens, config, snapshot, choices = {} } = input;
-  const file = indexFile(withStyles(snapshot));
+/** Compares, following the tokens that only their reading has given other paths. */
+function compareTraced(
+  { tokens, config, choices = {} }: PushInput,
+  file: FileIndex,
+): { comparison: Comparison; rearranged: ComparedVariable[] } {
   const layout = layOut(tokens, file, { ...choices, remBase: config.remBase });
   const before = tokens.origin?.before;
-  const known = before && collectionsOf(before, file, config);
-  return compare(
-    layout,
-    withPresentPaths(file, tokens, layout),
-    choices,
-    known,
-  );
+  const known = before ? collectionsOf(before, file, config) : [];
+  const compareAs = (set: TokenSet, ids: readonly string[] = []): Comparison =>
+    compare(
+      layout,
+      withPresentPaths(file, set, layout),
+      choices,
+      new Set([...known, ...ids]),
+    );
+  const plain = compareAs(tokens);
+  // A part is bound to read otherwise than its whole.
+  const written =
+    plain.questions.some(({ kind }) => kind === 'part') || plain.claim.partOf
+      ? undefined
+      : findWrittenPaths(tokens, layout, syncedSources(file));
+  const comparison = written
+    ? compareAs(written.tokens, written.collectionIds)
+    : plain;
+  return {
+    comparison,
+    rearranged: rearrangedTokens(comparison, written?.paths),
+  };
+}
+
+export function compareForPush(input: PushInput): Comparison {
+  const { tokens, snapshot, choices = {} } = input;
+  const file = indexFile(withStyles(snapshot));
+  const { comparison, rearranged } = compareTraced(input, file);
+  const question = readingQuestion(rearranged);
+  if (!question) return comparison;
+  // A correction asks for what it changes, but not for what would have changed without it.
+  const before = tokens.origin?.before;
+  const isAskedFor =
+    before &&
+    compareTraced({ ...input, tokens: before }, file).rearranged.length === 0;
+  if (isAskedFor) return comparison;
+  const answer = choices.answers?.get(question.key);
+  const questions = [{ ...question, answer }, ...comparison.questions];
+  return { ...comparison, questions };
 }
 
 /** The plan for a comparison that was made with the same choices. */
@@ -121,11 +165,12 @@ export function planComparison(comparison: Comparison, choices: Choices): Plan {
   const feasible = makeFeasible(outcomes, removals, comparison);
   const rows = [...outcomes, ...removals].flatMap(({ row }) => row ?? []);
   const inUse = new Set(rows.map((row) => row.collection));
-  const steps = planSteps(
-    comparison,
-    { outcomes, removals, feasible },
-    choices,
-  );
+  // Even a write elsewhere would record the new reading as the one that was synced.
+  const isWaiting = isHeld(comparison.questions);
+  const steps = isWaiting
+    ? []
+    : planSteps(comparison, { outcomes, removals, feasible }, choices);
+  if (isWaiting) for (const row of rows) row.ticked = false;
 
   return {
     collections: collections
@@ -149,10 +194,10 @@ export function planComparison(comparison: Comparison, choices: Choices): Plan {
       ...droppedCollections(comparison, removals, choices).flatMap(
         droppedFindings,
       ),
-      ...(incomplete ? heldBack(outcomes) : []),
+      ...(incomplete && !isWaiting ? heldBack(outcomes) : []),
       ...collections.flatMap((match) => collectionFindings(match, choices)),
       ...outcomes.flatMap((outcome) => outcomeFindings(outcome, choices)),
-      ...removals.flatMap(removalFindings),
+      ...(isWaiting ? [] : removals.flatMap(removalFindings)),
       ...adjustmentFindings(outcomes),
       ...unkeptFindings(
         layout.origin?.kept,

@@ -1,3 +1,4 @@
+import { isHeld } from '../../../core/sync/compare/rearrangement';
 import { isOpenConflict, type Cell } from '../../../core/sync/compare/cell';
 import { isStyleType } from '../../../core/figma/file/style-value';
 import type { Plan, PlanRow } from '../../../core/sync/plan/plan';
@@ -108,6 +109,8 @@ export function describePlan(plan: Plan): Verdict {
   ]);
 
   if (plan.steps.length > 0) return { title: describeWrites(plan), aside };
+  if (isHeld(plan.questions))
+    return { title: 'Nothing is pushed unless you answer yes', aside };
   if (conflicts > 0)
     return { title: 'Nothing to push until you choose', aside };
   if (leftOut === plan.rows.length) {

@@ -38,6 +38,14 @@ function setsIn({ first, modes }: LooseCollection): StudioSet[] {
   return modes ? [...new Set([...modes.values()].flat())] : [first];
 }
 
+/** The sets that the config makes modes of. */
+export function statedSets(
+  sets: readonly StudioSet[],
+  input: FormatInput,
+): Set<StudioSet> {
+  return new Set(statedModes(sets, input).flatMap(setsIn));
+}
+
 /** Where a mode lacks a token, the earlier set's value holds, so none is lost. */
 function isInEveryMode(path: string, { modes }: LooseCollection): boolean {
   return [...(modes?.values() ?? [])].every((sets) =>

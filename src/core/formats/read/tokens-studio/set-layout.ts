@@ -8,7 +8,7 @@ import type { Layer } from '../../assemble/declaration';
 import type { FormatInput } from '../../assemble/format';
 import { keySourceOf, sourceOf, type TreeNode } from '../../parse/tree';
 import { tokenCount, type Report } from '../../parse/report';
-import { looseCollections, tellModeSets } from './loose-sets';
+import { looseCollections, statedSets, tellModeSets } from './loose-sets';
 import { withTokens, type StudioSet } from './read-sets';
 import { groupThemes } from './theme-groups';
 import type { Theme } from './themes';
@@ -44,7 +44,18 @@ export function setLayout(
     return collection;
   };
   const groups: Group[] = [];
+  const stated = statedSets(sets, input);
+  const released = new Set(stated);
   for (const [name, members] of groupThemes(themes)) {
+    // The config outranks the themes that enable its sets.
+    const isOverruled = members.some((theme) =>
+      [...stated].some((set) => theme.sets.get(set) === 'enabled'),
+    );
+    if (isOverruled) {
+      for (const set of members.flatMap((theme) => [...theme.sets.keys()]))
+        released.add(set);
+      continue;
+    }
     const modes = members.map((theme) => theme.name);
     const node = members[0]?.node;
     if (node)
@@ -62,7 +73,7 @@ export function setLayout(
     const always = users.find((group) =>
       group.themes.every((theme) => theme.sets.has(set)),
     );
-    if (users.length === 0) {
+    if (users.length === 0 || stated.has(set)) {
       loose.push(set);
     } else if (!always) {
       const layers = users.flatMap((group) => modeLayers(set, group));
@@ -74,7 +85,8 @@ export function setLayout(
     }
   }
   const themed = [...sources, ...enabled];
-  const spare = themes.length > 0 ? unusedSets(loose, themed, report) : loose;
+  const spare =
+    themes.length > 0 ? unusedSets(loose, released, themed, report) : loose;
   const layers = [...looseLayers(spare, add, input), ...themed];
   const order = new Set(layers.map(({ collection }) => collection));
   return { collections: [...new Set([...order, ...collections])], layers };
@@ -106,6 +118,7 @@ function modeLayers(set: StudioSet, { collection, themes }: Group): Layer[] {
 /** A set that no theme uses is still read, but changes nothing that a theme defines. */
 function unusedSets(
   sets: readonly StudioSet[],
+  released: ReadonlySet<StudioSet>,
   themed: readonly Layer[],
   report: Report,
 ): StudioSet[] {
@@ -115,6 +128,7 @@ function unusedSets(
   return sets.flatMap((set) => {
     const tokens = set.tokens.filter(({ path }) => !taken.has(path));
     const lost = set.tokens.length - tokens.length;
+    if (released.has(set) && lost === 0) return [set];
     const outcome =
       lost > 0
         ? `its values for ${tokenCount(lost)} that themes define are not used`
