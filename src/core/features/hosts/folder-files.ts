@@ -82,10 +82,7 @@ export class FolderFiles {
       );
     });
 
-    // Where the packages lie tells sources apart. What they say is not needed.
-    const files: InputFile[] = listed
-      .filter((path) => baseName(path) === 'package.json' && !isAlone)
-      .map((path) => ({ path, bytes: new Uint8Array() }));
+    const files: InputFile[] = [];
     const seen = new Set<string>();
     let room = MAX_CODE_FILES;
     while (wanted.length > 0) {
@@ -117,9 +114,12 @@ export class FolderFiles {
       // The reader reports a missing source, at the place that names it.
       wanted = await this.entriesNamed(commit, named);
     }
-    // The reader counts the other code as this does.
+    // The reader tells sources apart by where the packages lie, and counts the other code.
     for (const path of listed)
-      if (isOther(path) && !seen.has(path))
+      if (
+        !seen.has(path) &&
+        (isOther(path) || baseName(path) === 'package.json')
+      )
         files.push({ path, bytes: new Uint8Array() });
     return files
       .map(({ path, bytes }) => ({

@@ -87,7 +87,14 @@ export function isNamedForTokens(path: string): boolean {
     return true;
 
   const isStyles = !isScript(path);
-  const words = pathWords(baseName(path).replace(/\.\w+$/, '')).filter(Boolean);
+  const stem = baseName(path).replace(/\.\w+$/, '');
+  // `colors/index.ts` stands for `colors.ts`.
+  const isIndex =
+    /^_?index$/.test(stem) &&
+    isTopic(folders.at(-1) ?? '') &&
+    !path.endsWith('x');
+  if (isIndex) return true;
+  const words = pathWords(stem).filter(Boolean);
   if (words.length > 1 && VERB.test(words[0] ?? '')) return false;
   const last = words.findLast((word) => !SUFFIX.test(word)) ?? words[0] ?? '';
   // A component's own styles and code are named for the component.

@@ -95,6 +95,25 @@ function nameFor(set: TokenSet, groups: Map<string, string[]>): string {
   return takesAll ? home : `${home} (${modes.join(', ')})`;
 }
 
+/** Records that some groups are taken for modes, and gives their collection's name. */
+export function assumeModes(
+  set: TokenSet,
+  groups: Map<string, string[]>,
+  decisions: ReadingContext['decisions'],
+): string {
+  const name = nameFor(set, groups);
+  const [[first] = [], [second] = []] = groups.values();
+  const said = `Groups that define the same names, such as ${first} and ${second}, are read as the modes of "${name}": ${listModes([...groups.keys()])}.`;
+  const place = firstToken(set, groups)?.source;
+  decisions.assume(
+    'modeGroups',
+    { [name]: Object.fromEntries(groups) },
+    said,
+    place,
+  );
+  return name;
+}
+
 /** Turns groups into modes: those that the config names, or else those whose structure and names show it. */
 export function foldModeGroups(
   set: TokenSet,
@@ -114,12 +133,7 @@ export function foldModeGroups(
 
   const chosen: Record<string, ModeSources> = { ...config.modeGroups };
   for (const groups of config.modeGroups ? [] : merged(sure)) {
-    const name = nameFor(set, groups);
-    chosen[name] = Object.fromEntries(groups);
-    const [[first] = [], [second] = []] = groups.values();
-    const said = `Groups that define the same names, such as ${first} and ${second}, are read as the modes of "${name}": ${listModes([...groups.keys()])}.`;
-    const place = firstToken(set, groups)?.source;
-    decisions.assume('modeGroups', { [name]: chosen[name] }, said, place);
+    chosen[assumeModes(set, groups, decisions)] = Object.fromEntries(groups);
   }
 
   const taken = new Set(Object.values(chosen).flatMap(Object.values).flat());

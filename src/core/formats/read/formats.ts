@@ -9,6 +9,7 @@ import { materialThemeFormat } from './material-theme/material-theme-format';
 import { plainJsonFormat } from './plain-json/plain-json-format';
 import { PLUGIN_FORMATS } from './plugin-exports/plugin-formats';
 import { sassFormat } from './sass/sass-format';
+import { sassPropertiesFormat } from './sass/sass-properties-format';
 import { styleDictionaryFormat } from './style-dictionary/style-dictionary-format';
 import { theoFormat } from './theo/theo-format';
 import { tokensStudioFormat } from './tokens-studio/tokens-studio-format';
@@ -26,6 +27,7 @@ export const FORMATS: readonly Format[] = [
   plainJsonFormat,
   themeCodeFormat,
   sassFormat,
+  sassPropertiesFormat,
   markdownFormat,
   cssFormat,
 ];

@@ -63,6 +63,9 @@ const FORMATS = {
   'CSS custom properties': (rows) => ({
     'a.css': `:root {\n${properties(rows)}\n}`,
   }),
+  'Custom properties in Sass': (rows) => ({
+    'a.scss': `:root {\n${properties(rows)}\n}`,
+  }),
   'DESIGN.md': (rows) => ({ 'DESIGN.md': `---\n${yaml(rows)}\n---\n` }),
   'layout.md': (rows) => ({
     'layout.md': `# Site\n\`\`\`css\n${properties(rows)}\n\`\`\``,
@@ -355,4 +358,44 @@ test('CSS that adds a bare number to a length is not called valid', () => {
   expect(got.findings).toMatchObject([
     { message: expect.stringContaining('Give the number a unit') },
   ]);
+});
+
+describe('Sass variables', () => {
+  const inSass = (group, text) => {
+    const rows = [...KNOWN, [group, 'it', '', text]].map(
+      ([own, name, , value]) =>
+        `$${own}-${name}: ${value.replace(/\{(\w+)\.(\w+)\}/g, '$$$1-$2')};`,
+    );
+    const reading = readFiles({ 'a.scss': rows.join('\n') });
+    return { reading, value: valueOf(reading, `${group}.it`) };
+  };
+
+  /** Sass works these out itself, so a reference inside them becomes its value. */
+  const WORKED_OUT = {
+    'hsl(calc(60 * 2) 50% 50%)': 'color(srgb 0.25 0.75 0.25)',
+    'rgba({color.ink}, 0.4)': '#20408066',
+    'color-mix(in srgb, {color.ink} 40%, transparent)': '#20408066',
+    'calc(1s + 200ms)': '1.2s',
+  };
+  /** To Sass the first is a colour, and the second has no unit that CSS knows. */
+  const OTHERWISE = ['black', 'calc(1.5rem / 16px)'];
+
+  test.each(VALUES.filter(([, , text]) => !OTHERWISE.includes(text)))(
+    'reads the %s (%s) %s',
+    (group, type, text, usual) => {
+      const want =
+        WORKED_OUT[text] ??
+        (usual === text
+          ? usual
+          : usual
+              .replace('{color.ink}', '#204080')
+              .replaceAll('{spacing.unit}', '4px'));
+      const { reading, value } = inSass(group, text);
+      expect([
+        reading.tokens.tokens.get(`${group}.it`).type,
+        describeValue(value),
+        reading.findings,
+      ]).toEqual([type, want, []]);
+    },
+  );
 });

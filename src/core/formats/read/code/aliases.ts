@@ -12,12 +12,14 @@ export interface Use {
   node: TreeNode;
   /** Nothing can refer to a part of a composite. */
   isPart?: boolean;
+  isInTheme?: boolean;
 }
 
 /** The groups around a token that make it one mode's. */
-function modeOf({ path }: Use): string {
+function modeOf({ path, isInTheme }: Use): string {
   const groups = path.split('.').slice(0, -1);
   const isMode = (name: string, index: number): boolean =>
+    (index === 0 && !!isInTheme) ||
     isModeName(name) ||
     name === 'default' ||
     holdsModes(groups[index - 1] ?? '');

@@ -4,7 +4,9 @@ import {
   folderOf,
   relativePath,
 } from '../../../model/data/file-paths';
+import { groupBy } from '../../../model/data/group-by';
 import { LimitFault } from '../../../model/data/limits';
+import type { Place } from '../../../model/findings/finding';
 import type { FormatInput } from '../../assemble/format';
 import {
   isCode,
@@ -125,4 +127,21 @@ export function reportUnloaded(
   const message = `${paths.length} files of code are named like token files, which is too many to load. Choose the folder that holds the tokens.`;
   report.warning('UNREAD_CODE', message, startOf(first));
   return true;
+}
+
+/** Names, file by file, the keys or variables that are no tokens. */
+export function reportLeftOut(
+  skipped: readonly (Place & { key: string })[],
+  { report }: FormatInput,
+): void {
+  for (const own of groupBy(skipped, ({ file }) => file).values()) {
+    const names = [...new Set(own.map(({ key }) => `"${key}"`))];
+    const shown = [...names.slice(0, 10), ...(names.length > 10 ? ['…'] : [])];
+    const message = `These hold no design tokens, so they are not read: ${shown.join(', ')}.`;
+    report.warning(
+      'UNKNOWN_KEY',
+      message,
+      own[0] && { file: own[0].file, line: own[0].line, column: own[0].column },
+    );
+  }
 }

@@ -16,6 +16,8 @@ import type { ValueTrees } from './value-trees';
 /** A token, and the file that it counts for, which may not be where it is written. */
 export interface CodeToken extends UntypedToken {
   file: string;
+  /** Its top group is a theme, which that group's name alone would not show. */
+  isInTheme?: boolean;
 }
 
 export function pathOf({ segments }: UntypedToken): string {
@@ -37,7 +39,12 @@ export function codeTokens(
   const { files, report } = input;
   const uses = found.flatMap((token): Use[] => {
     if (token.modes || token.alpha) return [];
-    const use = { file: token.file, path: pathOf(token), node: token.value };
+    const use = {
+      file: token.file,
+      path: pathOf(token),
+      node: token.value,
+      isInTheme: token.isInTheme,
+    };
     const parts = Array.from(partsOf(token).values(), (node) => ({
       ...use,
       node,

@@ -1,5 +1,4 @@
 import { folderOf } from '../../../model/data/file-paths';
-import { groupBy } from '../../../model/data/group-by';
 import type { Format, FormatInput } from '../../assemble/format';
 import { isTailwindConfig } from '../../input/code-names';
 import { designValuesIn } from '../../input/code-texts';
@@ -7,6 +6,7 @@ import { Modules } from '../javascript/modules';
 import {
   looksLikeTokenCode,
   reportFault,
+  reportLeftOut,
   reportUnloaded,
   reportUnread,
 } from './code-files';
@@ -17,7 +17,7 @@ import {
   withoutRepeats,
 } from './exported-roots';
 import { likelyScripts, readRoots } from './read-roots';
-import { withModeGroups } from './theme-modes';
+import { foldThemes, withModeGroups } from './theme-modes';
 import { isCertain, isLikely, themeOf, type Theme } from './theme-tokens';
 import { reportGaps, ValueTrees } from './value-trees';
 
@@ -59,9 +59,10 @@ export const themeCodeFormat: Format = {
     const themes = withoutParts(own, Modules.of(files).budget);
     for (const { root } of own) files.use(root.file, 'tokens');
     for (const { tree } of themes) reportGaps(tree, report);
-    const tokens = codeTokens(
-      withModeGroups(themes.flatMap((theme) => theme.tokens)),
-      trees,
+    const grouped = withModeGroups(themes.flatMap((theme) => theme.tokens));
+    const tokens = foldThemes(
+      codeTokens(grouped, trees, input),
+      grouped,
       input,
     );
 
@@ -110,7 +111,7 @@ export const themeCodeFormat: Format = {
 function reportSkipped(
   themes: readonly Theme[],
   others: readonly Theme[],
-  { report }: FormatInput,
+  input: FormatInput,
 ): void {
   const read = new Set(themes.map(({ root }) => root.file));
   const skipped = [
@@ -123,14 +124,5 @@ function reportSkipped(
           : Array.from(tree.root.members.values(), ({ position }) => position),
       ),
   ];
-  for (const own of groupBy(skipped, ({ file }) => file).values()) {
-    const names = [...new Set(own.map(({ key }) => `"${key}"`))];
-    const shown = [...names.slice(0, 10), ...(names.length > 10 ? ['…'] : [])];
-    const message = `These hold no design tokens, so they are not read: ${shown.join(', ')}.`;
-    report.warning(
-      'UNKNOWN_KEY',
-      message,
-      own[0] && { file: own[0].file, line: own[0].line, column: own[0].column },
-    );
-  }
+  reportLeftOut(skipped, input);
 }

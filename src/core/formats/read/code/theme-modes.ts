@@ -1,4 +1,9 @@
 import { groupBy } from '../../../model/data/group-by';
+import type { TokenSet } from '../../../model/tokens/token-set';
+import type { ReadingContext } from '../../input/reading-context';
+import { foldGroups } from '../../modes/fold-groups';
+import { assumeModes } from '../../modes/mode-groups';
+import { defaultFirst } from '../../modes/mode-words';
 import { isModeName } from '../../modes/sibling-groups';
 import { plainOf } from '../../parse/tree';
 import { pathOf, type CodeToken } from './declare-code';
@@ -47,11 +52,9 @@ export function withModeGroups(tokens: readonly ThemeToken[]): CodeToken[] {
     tokens.filter(({ mode }) => mode),
     pathOf,
   );
-  // Under this group, siblings are modes whatever they are called.
-  const needsGroup =
+  const isUnfamiliar =
     [...modes].some((mode) => !isModeName(mode)) &&
     [...varying.values()].some((same) => same.length > 1);
-  const outer = needsGroup ? ['themes'] : [];
   return distinct(
     tokens.flatMap((token) => {
       const others = varying.get(pathOf(token));
@@ -66,8 +69,26 @@ export function withModeGroups(tokens: readonly ThemeToken[]): CodeToken[] {
       return {
         ...token,
         names,
-        segments: [...outer, token.mode ?? usual, ...token.segments],
+        segments: [token.mode ?? usual, ...token.segments],
+        isInTheme: isUnfamiliar,
       };
     }),
   );
+}
+
+/** Makes modes of the themes whose names are not those of modes, unless the config says which groups are. */
+export function foldThemes(
+  set: TokenSet,
+  tokens: readonly CodeToken[],
+  { config, decisions }: ReadingContext,
+): TokenSet {
+  const names = tokens.flatMap(({ isInTheme, segments: [name] }) =>
+    isInTheme && name !== undefined ? name : [],
+  );
+  const groups = new Map(
+    defaultFirst([...new Set(names)]).map((name) => [name, [name]]),
+  );
+  if (config.modeGroups || groups.size < 2) return set;
+  const collection = assumeModes(set, groups, decisions);
+  return foldGroups(set, collection, Object.fromEntries(groups));
 }

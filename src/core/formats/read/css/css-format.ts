@@ -1,5 +1,5 @@
 import { extensionOf } from '../../../model/data/file-paths';
-import type { Format, FormatInput } from '../../assemble/format';
+import type { Format, FormatInput, FormatReading } from '../../assemble/format';
 import { Report } from '../../parse/report';
 import { findClassModes, type ClassModes } from './class-modes';
 import { withFileModes } from './file-modes';
@@ -17,27 +17,42 @@ const SET_UP = /tailwindcss|font-size/i;
 export const cssFormat: Format = {
   id: 'css',
   read(input) {
-    const sheets = readSheets(input);
-    const declared = withTailwindPalette(sheets);
-    if (declared.length === 0) return undefined;
-    const { properties, defaults } = withFileModes(declared, input);
-    const { config, statesRemBase, report } = input;
-    const remBase =
-      (statesRemBase ? undefined : rootFontSize(sheets, report)) ??
-      config.remBase;
-    return {
-      label: 'CSS custom properties',
-      remBase,
-      // What holds with no selector is the default, by the rules of CSS.
-      statesDefaultModes: true,
-      tokens: propertyTokens(
-        properties,
-        { ...input, config: { ...config, remBase } },
-        defaults,
-      ),
-    };
+    const texts = input.candidates
+      .filter((path) => isStylesheet(path, input))
+      .map((path) => ({ path, text: input.files.text(path) }));
+    return readCss(texts, input);
   },
 };
+
+export interface SheetText {
+  path: string;
+  text: string;
+}
+
+export function readCss(
+  texts: readonly SheetText[],
+  input: FormatInput,
+): FormatReading | undefined {
+  const sheets = readSheets(texts, input);
+  const declared = withTailwindPalette(sheets);
+  if (declared.length === 0) return undefined;
+  const { properties, defaults } = withFileModes(declared, input);
+  const { config, statesRemBase, report } = input;
+  const remBase =
+    (statesRemBase ? undefined : rootFontSize(sheets, report)) ??
+    config.remBase;
+  return {
+    label: 'CSS custom properties',
+    remBase,
+    // What holds with no selector is the default, by the rules of CSS.
+    statesDefaultModes: true,
+    tokens: propertyTokens(
+      properties,
+      { ...input, config: { ...config, remBase } },
+      defaults,
+    ),
+  };
+}
 
 interface ReadSheet {
   path: string;
@@ -52,11 +67,11 @@ function isStylesheet(path: string, { files }: FormatInput): boolean {
   return files.isPasted(path) && !files.text(path).includes('```');
 }
 
-function readSheets(input: FormatInput): Stylesheet[] {
+function readSheets(
+  texts: readonly SheetText[],
+  input: FormatInput,
+): Stylesheet[] {
   const { files, report } = input;
-  const texts = input.candidates
-    .filter((path) => isStylesheet(path, input))
-    .map((path) => ({ path, text: files.text(path) }));
   const customMedia = new Map(
     texts.flatMap(({ text }) =>
       Array.from(text.matchAll(CUSTOM_MEDIA), ([, name, query = '']) => [

@@ -57,9 +57,9 @@ export function assign(
   if (!isDefault || !seen || seen.value.kind === 'null') {
     const value = { ...make(), id: `${place.file} ${key}` };
     if (variable) {
-      Object.assign(variable, { value, place });
+      Object.assign(variable, { value, place, isDefault });
     } else if (!namespace) {
-      variable = { name, value, place, declaredIn: new Map() };
+      variable = { name, value, place, isDefault, declaredIn: new Map() };
       owner.members.variables.set(key, variable);
     }
   }

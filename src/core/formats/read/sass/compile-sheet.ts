@@ -1,7 +1,8 @@
 import type { AtRule } from 'postcss';
 import { baseName } from '../../../model/data/file-paths';
+import type { Place } from '../../../model/findings/finding';
 import { placeOf } from './assignments';
-import { followBlock, parametersIn, type Frame } from './follow-block';
+import { followBlock, parametersIn, valueOf, type Frame } from './follow-block';
 import { nameKey } from './parse-expression';
 import { NULL, orUnknown, type SassValue } from './sass-value';
 import { quotedIn } from './sheet-paths';
@@ -13,6 +14,8 @@ export interface Compiled {
   variables: Variable[];
   /** The sheets that it loads, itself included. */
   loaded: Set<string>;
+  /** An expression's value at the end of the sheet. */
+  evaluate: (text: string, place: Place) => SassValue;
 }
 
 export type Strays = Pick<Frame, 'strayVariable' | 'strayFunction'>;
@@ -93,11 +96,23 @@ export function compileSheet(
     else if (typeof used === 'object') module.opened.push(used);
   }
 
-  moduleOf(entry, new Map());
+  const scope = moduleOf(entry, new Map());
+  const frame: Frame = {
+    ...strays,
+    file: entry,
+    scope,
+    budget,
+    configured: new Map(),
+    load,
+  };
   const variables = [...modules.values()].flatMap(({ members }) => [
     ...members.variables.values(),
   ]);
-  return { variables, loaded };
+  return {
+    variables,
+    loaded,
+    evaluate: (text, place) => valueOf(text, place, frame),
+  };
 }
 
 function settingsOf(

@@ -162,7 +162,8 @@ function calculation({ name, args }: Of<'call'>, context: Context): SassValue {
     areAlike &&
     (name === 'calc'
       ? first
-      : BUILT_INS.get(`math.${name}`)?.call(parts, new Map()));
+      : name !== 'round' &&
+        BUILT_INS.get(`math.${name}`)?.call(parts, new Map()));
   if (result) return result;
   const text = parts.map((part) => cssText(part, false)).join(', ');
   return { ...string(`${name}(${text})`), isCalculation: true };
@@ -207,8 +208,12 @@ function callResult(node: Of<'call'>, context: Context): SassValue {
   const { scope } = context;
   const own = scope.find('functions', name, namespace);
   if (own) return context.call(own, argumentsOf(args, context));
-  if (!namespace && /^(calc|clamp|min|max)$/.test(name))
-    return calculation(node, context);
+  // With one argument, `round` is Sass's own function.
+  const isCalculation =
+    /^(calc|clamp|min|max)$/.test(name) ||
+    (name === 'round' && args.length > 1) ||
+    (name === 'mod' && args.length === 2);
+  if (!namespace && isCalculation) return calculation(node, context);
   if (
     !namespace &&
     name === 'if' &&

@@ -1,15 +1,22 @@
+import { CONFIG_FILE } from '../../../model/config/config';
 import { extensionOf, folderOf } from '../../../model/data/file-paths';
 import { groupBy } from '../../../model/data/group-by';
 import { settlePaths } from '../../../model/tokens/token-paths';
 import type { Format, FormatInput } from '../../assemble/format';
 import { isEntrySheet, isScript } from '../../input/code-names';
-import { designValuesIn, looksLikeSass } from '../../input/code-texts';
+import {
+  designValuesIn,
+  isOwnCode,
+  looksLikeSass,
+} from '../../input/code-texts';
+import { startOf } from '../../parse/report';
 import { plainOf, stringOf } from '../../parse/tree';
 import { dependsOnPage } from '../../values/raw-values';
 import {
   likelyCode,
   looksLikeTokenCode,
   reportFault,
+  reportLeftOut,
   reportUnloaded,
   reportUnread,
 } from '../code/code-files';
@@ -19,9 +26,12 @@ import { segmentsOf } from '../css/property';
 import { objectOf } from '../javascript/code-value';
 import { findValues } from '../plain-json/find-values';
 import { firstGuess } from '../untyped/untyped-dialect';
+import { isBuildSetting } from './build-settings';
 import { CodeValues } from './code-values';
 import type { Compiled } from './compile-sheet';
 import { compileSheets } from './compile-sheets';
+import { hasPageProperties } from './custom-properties';
+import { propertySheets } from './sass-properties-format';
 import { sheetVariables, type SheetVariable } from './sheet-variables';
 import { Sheets } from './sheets';
 
@@ -57,28 +67,72 @@ export const sassFormat: Format = {
     const trees = new ValueTrees();
     const values = new CodeValues(sheets.budget);
     const variables = sheetVariables(compiled, (file) => own.includes(file));
-    const found = [...groupBy(variables, ({ file }) => file)].flatMap(
+    const settings = new Set(
+      variables.filter(
+        (each) => isBuildSetting(each) && !isOwnCode(files.text(each.file)),
+      ),
+    );
+    const kept = variables.filter((each) => !settings.has(each));
+    const found = [...groupBy(kept, ({ file }) => file)].flatMap(
       ([file, some]) => tokensOf(file, some, values, trees, input),
     );
     const tokens = codeTokens(withSettledPaths(found), trees, input);
 
-    for (const path of likely) {
-      if (
-        !files.isUnrecognised(path) ||
-        !looksLikeTokenCode(path, input) ||
-        !DECLARES.test(files.text(path))
-      )
-        continue;
-      if (isScss(path) && !/^[ \t]*--/m.test(files.text(path))) continue;
-      const advice =
-        'Of style sheets, only CSS and the top-level variables of SCSS are read. Give the CSS that it is built into.';
-      reportUnread(path, advice, input);
-    }
-    return likely.every((path) => files.isUnrecognised(path))
-      ? undefined
-      : { label: 'Sass', tokens };
+    reportLeftOut(
+      [...settings].flatMap(({ file, name, place }) =>
+        files.isUsed(file) ? { ...place, key: `$${name}` } : [],
+      ),
+      input,
+    );
+    const told = reportUnreadSheets(
+      likely.filter((path) => !isScss(path)),
+      sheets,
+      input,
+    );
+    if (!told && likely.every((path) => files.isUnrecognised(path)))
+      return undefined;
+    // Otherwise a sheet whose defaults another sets would be read by itself.
+    for (const path of own)
+      if (!hasPageProperties(path, files.text(path), sheets))
+        files.ignore(path, 'Holds no tokens of its own');
+    return { label: 'Sass', tokens };
   },
 };
+
+/** Names the sheets in other languages, and the custom properties that are not read. Whether there are any. */
+function reportUnreadSheets(
+  foreign: readonly string[],
+  sheets: Sheets,
+  input: FormatInput,
+): boolean {
+  const { files, report } = input;
+  const { length } = report.findings;
+  const wayOn = 'Give the CSS that it is built into.';
+  for (const path of foreign)
+    if (looksLikeTokenCode(path, input) && DECLARES.test(files.text(path)))
+      reportUnread(
+        path,
+        `Of style sheets, only CSS and SCSS are read. ${wayOn}`,
+        input,
+      );
+  for (const [path, css] of propertySheets(input, sheets)) {
+    if (files.isUsed(path) || input.isStated) {
+      const instead =
+        css === undefined
+          ? wayOn
+          : `To read them instead, write "formats": { "FILE": "css" } in ${CONFIG_FILE}.`;
+      const message = `The custom properties of this sheet are not read, only its variables. ${instead}`;
+      report.warning('UNREAD_CODE', message, startOf(path));
+    } else if (css === undefined) {
+      reportUnread(
+        path,
+        `Its custom properties need a mixin, a condition or a value from elsewhere. ${wayOn}`,
+        input,
+      );
+    }
+  }
+  return report.findings.length > length;
+}
 
 function tokensOf(
   file: string,

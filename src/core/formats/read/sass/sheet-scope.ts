@@ -8,6 +8,8 @@ export interface Variable {
   value: SassValue;
   /** Where it got its value. */
   place: Place;
+  /** It got its value with `!default`. */
+  isDefault?: boolean;
   /** The sheets that declare it, even with a `!default` that did not apply. */
   declaredIn: Map<string, Place>;
 }

@@ -12,6 +12,7 @@ export interface SheetVariable {
   name: string;
   value: SassValue;
   place: Place;
+  isDefault?: boolean;
 }
 
 interface Outcome extends SheetVariable {
@@ -37,6 +38,26 @@ function textOf({ value, place }: SheetVariable): string {
   return text.kind === 'string' ? text.text : '';
 }
 
+/** A sheet of settings is loaded before the others, so their `!default` values do not apply. */
+function withoutOutweighed(all: readonly SheetVariable[]): SheetVariable[] {
+  const settings = groupBy(
+    all.filter(
+      ({ file, isDefault }) =>
+        !isDefault && /settings|config/i.test(baseName(file)),
+    ),
+    ({ name }) => nameKey(name),
+  );
+  return all.filter(
+    ({ file, name, isDefault }) =>
+      !isDefault ||
+      !settings
+        .get(nameKey(name))
+        ?.some(
+          (other) => !varies(other.file, file) && !varies(file, other.file),
+        ),
+  );
+}
+
 /**
  * The variables of the sheets that hold tokens. A sheet that loads another
  * may change its variables, and then has the last word, unless it is one theme of several.
@@ -48,12 +69,13 @@ export function sheetVariables(
   const outcomes = [...compiled].flatMap(([entry, { variables }]) =>
     variables
       .filter(({ name }) => !/^[-_]/.test(name))
-      .flatMap(({ name, value, place: last, declaredIn }) =>
+      .flatMap(({ name, value, place: last, isDefault, declaredIn }) =>
         Array.from(declaredIn, ([file, place]): Outcome => ({
           file,
           name,
           value,
           place,
+          isDefault,
           entry,
           setter: last.file,
         })),
@@ -99,7 +121,7 @@ export function sheetVariables(
   // A theme may also declare the variable itself, which is the better place.
   return [
     ...groupBy(
-      settled,
+      withoutOutweighed(settled),
       ({ file, name }) => `${file} ${nameKey(name)}`,
     ).values(),
   ].flatMap(

@@ -205,6 +205,71 @@ describe('Sass sheets', () => {
     ]);
   });
 
+  it("lets a sheet of settings outweigh a utility's defaults", () => {
+    const reading = sheets({
+      '_settings.scss': '$lift: 2px; $gap: 4px;',
+      'utilities/_shadow.scss': '$lift: 1px !default; $blur: 3px !default;',
+      'utilities/_spacing.scss': '$gap: 8px !default;',
+    });
+    expect(valuesOf(reading)).toEqual({ lift: '2px', gap: '4px', blur: '3px' });
+    expect(reading.findings).toEqual([]);
+  });
+
+  it('leaves out switches and lists of names, and says so', () => {
+    const reading = sheets({
+      '_settings.scss': `$ink: #112233; $enable-grid: true; $class-prefix: 'ds-';
+        $modules: (forms: true, color: false); $properties: (color: 'color');`,
+    });
+    expect(valuesOf(reading)).toEqual({ ink: '#112233' });
+    expect(codesOf(reading)).toEqual(['UNKNOWN_KEY']);
+  });
+
+  it("takes an index by its folder's name", () => {
+    const reading = sheets({ 'colors/_index.scss': '$ink: #112233;' });
+    expect(valuesOf(reading)).toEqual({ ink: '#112233' });
+  });
+
+  it('reads the custom properties of a sheet, with their modes and places', () => {
+    const reading = sheets({
+      '_colors.scss': '$ink: #112233; $sea: #0055aa; $sun: #ffaa00;',
+      'main.scss': `@use 'colors' as c; $_prefix: ds;
+        :root { // The page.
+          --#{$_prefix}-page: #fff; // White.
+          --ds-gap: #{2px * 4}; --ds-radius: 2px;
+        }
+        .card { @include lifted; padding: $gap; }
+        [data-theme='dark'] { --ds-page: #{rgba(c.$ink, 0.2)}; }`,
+    });
+    expect(valuesOf(reading)).toMatchObject({
+      ink: '#112233',
+      'ds.page': '#ffffff | #11223333',
+      'ds.gap': '8px',
+    });
+    expect(reading.tokens.tokens.get('ds.gap')?.source?.line).toBe(4);
+    expect(faultsOf(reading)).toEqual([]);
+  });
+
+  it.each([
+    [
+      'a mixin',
+      '@mixin dark { --a: #000; } :root { --a: #fff; } .dark { @include dark; }',
+    ],
+    ['a mixin from elsewhere', ':root { --a: #fff; @include more; }'],
+    ['a loop', ':root { @each $n in 1, 2 { --a-#{$n}: #fff; } }'],
+    ["a library's value", ':root { --a: #{library.$ink}; }'],
+    ['a later assignment', '$_a: red; :root { --a: #{$_a}; } $_a: blue;'],
+    ['variables that are read', '$b: 4px; :root { --a: #fff; }'],
+  ])('names a sheet whose custom properties come with %s', (_, text) => {
+    const reading = sheets({
+      '_colors.scss': '$ink: #112233;',
+      '_theme.scss': text,
+    });
+    expect(valuesOf(reading)).not.toHaveProperty('a');
+    expect(faultsOf(reading)).toMatchObject([
+      { code: 'UNREAD_CODE', file: 'app/scss/_theme.scss' },
+    ]);
+  });
+
   it('reads pasted variables', () => {
     expect(valuesOf(readFiles({ Pasted: '$ink: #123;\n$gap: 4px;' }))).toEqual({
       ink: '#112233',

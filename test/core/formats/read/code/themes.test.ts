@@ -199,7 +199,7 @@ describe('modes', () => {
     expect(modesOf(reading).map(([, modes]) => modes)).toEqual([
       ['sea', 'wood'],
     ]);
-    expect(Object.values(valuesOf(reading))).toEqual(Object.values(both));
+    expect(valuesOf(reading)).toEqual(both);
   });
 
   it('do not come from a colour called lightBlue', () => {
