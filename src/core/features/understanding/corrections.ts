@@ -54,7 +54,10 @@ export function withSourceAdded(
   added: FoundSource,
   found: Understanding,
 ): ReadingSettings {
-  const sources = globsFor([...reading.understanding.sources, added], found);
+  const all = globsFor([...reading.understanding.sources, added], found);
+  // A source that repeats the others is read only by a glob of its own. The first gives way.
+  const own = added.folder ? [folderGlob(added.folder)] : added.files;
+  const sources = [...new Set([...own, ...all])];
   return { ...correctionsOf(reading), sources };
 }
 

@@ -213,6 +213,16 @@ describe('several formats', () => {
     ]);
   });
 
+  it('are all read if the config names each, and the later wins', () => {
+    const reading = readFiles({
+      'lockstep.config.json': { sources: ['a.json', 'b.css'] },
+      'a.json': SOURCE,
+      'b.css': ':root { --color-ink: #112233; --space-m: 9px }',
+    });
+    expect(valueOf(reading, 'space.m')).toEqual(px(9));
+    expect(codesOf(reading)).toEqual(['RIVAL_DEFINITIONS']);
+  });
+
   it('tell of a token that two of them give differently', () => {
     const reading = readFiles({
       'a.json': OTHER,

@@ -7,6 +7,8 @@ import {
 import { definitionsIn } from '../../../model/tokens/token-set';
 import { aliasesIn } from '../../../model/tokens/token-value';
 import type { PlacedSource } from './find-sources';
+import type { ReadingContext } from '../../input/reading-context';
+import type { Search } from './search';
 import { KnownTokens } from './likeness';
 import { formatWeight, isMadeForTokens, isProse, ranked } from './strength';
 
@@ -14,6 +16,9 @@ export interface PassedOver {
   source: PlacedSource;
   cause: 'demoted' | 'copy' | 'apart';
 }
+
+/** What the config says of the files. */
+type Asked = Pick<Search, 'isChosen'> & Pick<ReadingContext, 'root' | 'rankOf'>;
 
 export interface Choice {
   /** The leading source first. */
@@ -66,7 +71,7 @@ class Chooser implements Choice {
 
   constructor(
     private readonly leader: PlacedSource,
-    private readonly isChosen: boolean,
+    private readonly asked: Asked,
   ) {
     this.take(leader);
   }
@@ -92,8 +97,16 @@ class Chooser implements Choice {
   }
 
   private causeToPass(source: PlacedSource): PassedOver['cause'] | undefined {
-    const { leader, isChosen } = this;
+    const { leader } = this;
+    const { isChosen, rankOf } = this.asked;
     const { demotion } = source;
+    const globsOf = ({ paths }: PlacedSource): number[] =>
+      paths.map((path) => Math.ceil(rankOf(path)));
+    // A glob of its own asks for a source, whatever it repeats.
+    const known = new Set(this.read.flatMap(globsOf));
+    const isNamed = globsOf(source).every((glob) => !known.has(glob));
+    if (isChosen && isNamed && !demotion) return undefined;
+
     const isNear = source.home === leader.home;
     const samePaths = sharedPaths(source, this.read);
     const isPeer = isNear && isMadeForTokens(source) && !demotion;
@@ -126,12 +139,11 @@ class Chooser implements Choice {
  */
 export function chooseSources(
   all: readonly PlacedSource[],
-  root: string,
-  isChosen: boolean,
+  asked: Asked,
 ): Choice {
-  const [leader, ...others] = all.length < 2 ? [] : ranked(all, root);
+  const [leader, ...others] = all.length < 2 ? [] : ranked(all, asked.root);
   if (!leader) return { read: [...all], passedOver: [] };
-  const chooser = new Chooser(leader, isChosen);
+  const chooser = new Chooser(leader, asked);
   for (const source of others) chooser.consider(source);
   return chooser;
 }

@@ -48,9 +48,9 @@ export function readSources(
   search: Search,
   input: FormatInput,
 ): Sources {
-  const { files, report, decisions, root } = input;
+  const { files, report, decisions, rankOf } = input;
   const found = findSources(formats, search, input);
-  const choice = chooseSources(found, root, search.isChosen);
+  const choice = chooseSources(found, { ...input, isChosen: search.isChosen });
   const read = readTogether(choice.read, formats, search, input);
 
   reportFileFaults(read, search, files, report);
@@ -72,8 +72,14 @@ export function readSources(
   for (const passed of choice.passedOver)
     if (leader) tellPassedOver(passed, leader, input);
   reportUnreadFiles(read, search, input);
+  // Of two sources with one path, the one that the config lists later holds.
+  const lastRank = ({ paths }: Source): number =>
+    Math.ceil(rankOf(paths.at(-1) ?? ''));
   return {
-    tokens: joinSources(read, report),
+    tokens: joinSources(
+      read.toSorted((a, b) => lastRank(b) - lastRank(a)),
+      report,
+    ),
     read,
     passedOver: choice.passedOver.map(({ source }) => source),
   };
