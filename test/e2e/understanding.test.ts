@@ -90,3 +90,14 @@ test('a file from an earlier reading is rearranged only when asked', async () =>
     ...Object.values(day.valuesByMode).map((to) => to.id),
   ]).toContain(id);
 });
+
+test('a reading that no setting undoes is pushed only after a yes', async () => {
+  const { panel, values } = await openPanel(
+    loadFile(fixture('e3ad7f4', 'readings/spectrum-sets')),
+    await caseFiles('reading/spectrum-sets'),
+  );
+  await expectText(summary(panel), 'Nothing is pushed unless you answer yes');
+  await button(panel, 'Yes').click();
+  await push(panel);
+  expect(values('gray-100')).toHaveLength(2);
+});
