@@ -25,6 +25,7 @@ const NO_SOURCE_FOLDER =
 const BUILD_CONFIG =
   /^(config|build|sd|.*style-?dictionary.*|sd[.-].*|(build|generate|transform)[.-]?(design-?)?tokens?|tokens?[.-](build|config)|config\..*)\.(json[c5]?|[cm]?[jt]s)$/i;
 const PRESET = /(^[^/]+|tailwind[^/]*)\/(src\/)?(index|preset)\.[cm]?[jt]s$/i;
+const GLOBAL_STYLES = /\/(global[._-]?styles?|styles\/globals?)\.\w+$/i;
 const ENTRY_SHEET =
   /(^|\/)(s[ac]ss|css|styles?|stylesheets|src)\/_?(main|index|app|application|globals?|styles?|all)\.scss$/i;
 
@@ -51,6 +52,11 @@ export function isTailwindConfig(path: string): boolean {
 /** Where a Style Dictionary config or build script is usually kept. */
 export function mayBeBuildConfig(path: string): boolean {
   return BUILD_CONFIG.test(baseName(path));
+}
+
+/** Where styled-components and the like keep the styles of the whole page. */
+export function isGlobalStyles(path: string): boolean {
+  return isScript(path) && GLOBAL_STYLES.test(path);
 }
 
 /** A sheet that brings the others together, and may set their `!default` variables. */

@@ -1,5 +1,6 @@
 import {
   isEntrySheet,
+  isGlobalStyles,
   isNamedForTokens,
   mayBeBuildConfig,
   mayBePreset,
@@ -17,6 +18,7 @@ export function mayHoldTokens(path: string): boolean {
     READABLE.test(path) ||
     isNamedForTokens(path) ||
     isEntrySheet(path) ||
+    isGlobalStyles(path) ||
     mayBePreset(path) ||
     mayBeBuildConfig(path)
   );

@@ -1,3 +1,4 @@
+import { styledPropertiesFormat } from './code/styled-properties-format';
 import { themeCodeFormat } from './code/theme-code-format';
 import { tokenModulesFormat } from './code/token-modules-format';
 import { cssFormat } from './css/css-format';
@@ -26,6 +27,7 @@ export const FORMATS: readonly Format[] = [
   styleDictionaryFormat,
   plainJsonFormat,
   themeCodeFormat,
+  styledPropertiesFormat,
   sassFormat,
   sassPropertiesFormat,
   markdownFormat,

@@ -2,6 +2,7 @@ import { folderOf } from '../../../model/data/file-paths';
 import type { Format, FormatInput } from '../../assemble/format';
 import { isTailwindConfig } from '../../input/code-names';
 import { designValuesIn } from '../../input/code-texts';
+import { startOf } from '../../parse/report';
 import { Modules } from '../javascript/modules';
 import {
   looksLikeTokenCode,
@@ -17,6 +18,7 @@ import {
   withoutRepeats,
 } from './exported-roots';
 import { likelyScripts, readRoots } from './read-roots';
+import { propertyTemplates } from './styled-properties-format';
 import { foldThemes, withModeGroups } from './theme-modes';
 import { isCertain, isLikely, themeOf, type Theme } from './theme-tokens';
 import { reportGaps, ValueTrees } from './value-trees';
@@ -81,12 +83,20 @@ export const themeCodeFormat: Format = {
       ...all.flatMap(({ root }) => (root.isConfigured ? root.file : [])),
     ]);
     for (const [path, result] of byFile) {
+      const hasProperties = propertyTemplates(files.text(path)).length > 0;
+      if (read.has(path) && hasProperties) {
+        const message =
+          'The custom properties of this file are not read, only its theme. Move them to a CSS file.';
+        report.warning('UNREAD_CODE', message, startOf(path));
+      }
       if (read.has(path)) continue;
       if (result instanceof Error) {
         if (mayDefine(path))
           reportFault(path, result, 'JavaScript or TypeScript', input);
       } else if (
-        (!explained.has(path) && looksLikeTokenCode(path, input)) ||
+        (!explained.has(path) &&
+          looksLikeTokenCode(path, input) &&
+          !hasProperties) ||
         (hidden.has(path) && mayDefine(path))
       ) {
         reportUnread(

@@ -146,3 +146,34 @@ describe('code that is not named for tokens', () => {
     expect(valuesOf(reading)['gray.gray1']).toBe('#ff0001');
   });
 });
+
+describe('global styles in code', () => {
+  const styled = (css: string) =>
+    inApp({
+      'src/GlobalStyles.tsx': `import { createGlobalStyle } from 'styled-components';
+        export default createGlobalStyle\`${css}\`;`,
+    });
+
+  it('are named beside a theme that is read', () => {
+    const reading = inApp({
+      'theme.ts':
+        "export const colors = { ink: '#112233' }; css`:root { --page: #fff; }`;",
+    });
+    expect(codesOf(reading)).toEqual(['UNREAD_CODE']);
+  });
+
+  it('give their custom properties, with modes and places', () => {
+    const reading = styled(
+      `\n:root { --page: #fff; }\n[data-theme='dark'] { --page: #000; }`,
+    );
+    expect(valuesOf(reading)).toEqual({ page: '#ffffff | #000000' });
+    expect(reading.tokens.tokens.get('page')?.source?.line).toBe(3);
+  });
+
+  it.each([
+    ':root { --page: ${page}; }',
+    ':root { // White.\n --page: #fff; }',
+  ])('are named where they are no plain CSS: %s', (css) => {
+    expect(codesOf(styled(css))).toEqual(['UNREAD_CODE', 'NO_TOKENS']);
+  });
+});
