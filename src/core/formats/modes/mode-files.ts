@@ -45,7 +45,7 @@ export function findModeFiles(
     const collection = one.name ?? 'Theme';
     decisions.offers.push({ setting: 'modeFiles', collection, modes });
   }
-  reportOverridden(shapes, collections, offered, context);
+  reportOverridden(shapes, collections, possible.collections, context);
   if (stated) reportHiddenTokens(shapes, stated, context);
   return { collections, outdated };
 }

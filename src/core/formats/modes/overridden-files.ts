@@ -3,6 +3,7 @@ import { relativePath } from '../../model/data/file-paths';
 import type { ReadingContext } from '../input/reading-context';
 import { startOf } from '../parse/report';
 import type { ModeFiles } from './infer-mode-files';
+import { namesBase } from './mode-words';
 import { disputedIn, shareIn, type FileShape } from './shared-names';
 
 /** The setting that makes modes of some files, ready to paste. */
@@ -57,7 +58,11 @@ export function reportOverridden(
     const modes = offered.find((one) =>
       [...one.modes.values()].flat().includes(later[0]?.file ?? ''),
     );
-    if (!modes || !hides(shape, later)) continue;
+    // A base is there to be overridden.
+    const hasBase = [shape, ...later].some(({ file }) =>
+      namesBase(relativePath(root, file)),
+    );
+    if (!modes || hasBase || !hides(shape, later)) continue;
     const advice = `To keep both as modes, add ${settingFor(modes, root)} to ${CONFIG_FILE}. If that is meant, add "modeFiles": {}.`;
     warn(shape, relativePath(root, later[0]?.file ?? ''), advice);
   }

@@ -39,7 +39,7 @@ test.each<[string, string, Interference]>([
   await expect(client.load(LOCATION)).rejects.toMatchObject(
     failure(code, advice),
   );
-  expect((await client.load(LOCATION)).files).toHaveLength(3);
+  expect((await client.load(LOCATION)).files).toHaveLength(4);
 });
 
 test('gives up on a request that never answers', async () => {

@@ -43,9 +43,12 @@ export function reportUnreadFiles(
 ): void {
   // With nothing read, the refusal names the files.
   if (read.length === 0) return;
+  // A file that a format gave up on has its error already.
+  const tried = new Set(read.flatMap(({ paths }) => paths));
   const homes = read.map(({ paths }) => commonFolder(paths));
   for (const path of search.candidates) {
-    const isOpen = hasDataExtension(path) && files.isUnrecognised(path);
+    const isOpen =
+      hasDataExtension(path) && files.isUnrecognised(path) && !tried.has(path);
     if (!isOpen || standingOf(path, search, files)) continue;
     const name = relativePath(root, path);
     const isNear =
