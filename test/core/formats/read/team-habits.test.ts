@@ -255,11 +255,6 @@ describe('sets with no themes', () => {
     [name]: { value, type: 'spacing' },
   });
 
-  test('have light as their default', () => {
-    const files = { 'dark.json': sized('a', 1), 'light.json': sized('a', 2) };
-    expect(modesOf(readFiles(files))).toEqual([['Modes', ['light', 'dark']]]);
-  });
-
   test('are one collection where folders name the modes', () => {
     const reading = readFiles({
       'dark/gap.json': sized('a', 1),
@@ -269,4 +264,15 @@ describe('sets with no themes', () => {
     });
     expect(modesOf(reading)).toEqual([['Modes', ['light', 'dark']]]);
   });
+});
+
+test.each([
+  [{ top: '1px', right: '0', bottom: '2px', left: '0' }],
+  [{ 'offset-x': '1px', 'offset-y': '2px' }],
+  [{ x: '1px', y: '2px' }],
+])('the sides in %j are no modes', (sides) => {
+  const reading = read({ padding: token('dimension', sides) });
+  expect(modesOf(reading)).toEqual([['tokens', ['Value']]]);
+  expect(valueOf(reading, 'padding').kind).toBe('raw');
+  expect(codesOf(reading)).toEqual(['BROWSER_VALUE']);
 });

@@ -21,6 +21,14 @@ const FOREIGN_SHAPES = [
   ['x1', 'y1'],
 ];
 
+const SIDE = /^(top|right|bottom|left|horizontal|vertical|(\w+-)?[xy])$/;
+
+/** Whether a value is one for each side or axis, as a padding is. */
+export function holdsSides(node: TreeNode): boolean {
+  const keys = node.kind === 'object' ? [...node.members.keys()] : [];
+  return keys.length > 1 && keys.every((key) => SIDE.test(key));
+}
+
 /** Whether a `$value` is `{ light: ..., dark: ... }` and not one value. */
 export function holdsModes(node: TreeNode): node is ObjectNode {
   if (node.kind !== 'object' || node.members.size === 0) return false;

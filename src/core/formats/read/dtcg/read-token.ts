@@ -28,7 +28,12 @@ import type { Report } from '../../parse/report';
 import { splitAlpha } from '../../values/color';
 import { curlyPath } from '../../values/reference-syntax';
 import { hasToken, innerDark } from './inner-dark';
-import { holdsModes, isReferenceList, schemesInList } from './modes-in-value';
+import {
+  holdsModes,
+  holdsSides,
+  isReferenceList,
+  schemesInList,
+} from './modes-in-value';
 import { PRIMER_OVERRIDES, readOverrides } from './primer-overrides';
 import { readInheritable, reportInvalid, reportUnknownKey } from './properties';
 import { restoreStandIns } from './stand-ins';
@@ -74,7 +79,12 @@ export function readToken(
   const isColor = typeName(type) === 'color';
   const modes = (isColor || !type ? schemesInList(value) : undefined) ?? value;
   // A custom type may have any keys in its value.
-  if (holdsModes(modes) && (!type || readableType(type))) {
+  const isReadable = !type || readableType(type);
+  if (isReadable && holdsSides(value)) {
+    const unheld =
+      'This has a value for each side, and a variable holds one, so it is kept as written. Make a token of each.';
+    token.written = { value, unheld };
+  } else if (isReadable && holdsModes(modes)) {
     token.modes = byMode(modes, alpha);
   } else {
     token.written = { alpha, ...splitAlpha(value) };

@@ -7,7 +7,7 @@ import { uniqueNames } from '../../../model/data/unique-names';
 import type { Declaration } from '../../assemble/declaration';
 import { agree } from '../../assemble/rivals';
 import { inferModeFiles } from '../../modes/infer-mode-files';
-import { namesBase, namesDefault, namesScheme } from '../../modes/mode-words';
+import { namesBase, namesScheme } from '../../modes/mode-words';
 import { shapesOf } from '../../modes/shared-names';
 import type { StudioSet } from './read-sets';
 
@@ -53,18 +53,6 @@ function buildsOn(set: StudioSet, base: StudioSet): boolean {
   return isBase && base.tokens.some(({ path }) => !set.byPath.has(path));
 }
 
-/** The alphabet puts `dark` first, and Figma cannot change the default mode later. */
-function lightFirst<T>(modes: Map<string, T>): Map<string, T> {
-  const [first = '', ...others] = modes.keys();
-  const light = others.find((mode) => namesScheme(mode) && namesDefault(mode));
-  if (!light || !namesScheme(first) || namesDefault(first)) return modes;
-  return new Map(
-    [...modes].toSorted(
-      ([a], [b]) => Number(b === light) - Number(a === light),
-    ),
-  );
-}
-
 /** Sets that define mostly the same tokens are modes, called after their folder. */
 export function modesByLikeness(sets: readonly StudioSet[]): LooseCollection[] {
   const families: [StudioSet, ...StudioSet[]][] = [];
@@ -89,7 +77,7 @@ export function modesByLikeness(sets: readonly StudioSet[]): LooseCollection[] {
         ),
       );
       const name = baseName(folder) || nameFor(unnamed++, names);
-      return { name, first: all[0], modes: lightFirst(modes) };
+      return { name, first: all[0], modes };
     });
 }
 
