@@ -88,7 +88,8 @@ describe('sets with no themes', () => {
       settings: reading.understanding.settings,
     });
     expect(stated.findings).toEqual([]);
-    expect(stated.tokens).toEqual(reading.tokens);
+    expect(stated.tokens.collections).toEqual(reading.tokens.collections);
+    expect(stated.tokens.tokens).toEqual(reading.tokens.tokens);
   });
 
   test('take from a base what they do not override', () => {
