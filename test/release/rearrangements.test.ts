@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { textFile } from '../../src/core/formats/input/input-file';
 import { caseFiles } from '../cases';
-import { load, push } from '../core/features/understanding/load';
+import { folderOf, load, push } from '../core/features/understanding/load';
 import { openSession, type FigmaSession } from '../figma-session';
 import { fixture, syncedCaseNames } from './releases';
 
@@ -55,6 +55,19 @@ describe('a file that the release synced', () => {
     const plan = await push(figma, await caseFiles(`sync/${MOVED_BY_HAND}/v2`));
     expect(plan.questions).toEqual([]);
     expect(plan.rows.map(({ status }) => status)).toContain('moved');
+  });
+
+  it('asks before it makes one collection of several', async () => {
+    const figma = await openSession({}, fixture('e3ad7f4', 'three-sets'));
+    const files = folderOf({
+      'x.json': { gap: 1, top: 4, end: 5, mid: 6 },
+      'y.json': { pad: 2 },
+      'z.json': { rim: 3 },
+    });
+    expect(await push(figma, files)).toMatchObject({
+      writes: 0,
+      questions: [{ kind: 'reading' }],
+    });
   });
 
   it('asks before it parts themes that no file is named after', async () => {

@@ -26,6 +26,17 @@ function isSuspectMove(compared: ComparedVariable, layout: Layout): boolean {
   return (!existing && isInferred) || isRegrouped(compared, layout);
 }
 
+/** Several collections would be emptied at once, as when files that were sets are read as one. */
+function isMerger({ collections, variables }: Comparison): boolean {
+  const lasting = new Set(collections.map(({ id }) => id));
+  const emptied = variables.flatMap(({ previous }) =>
+    previous && !lasting.has(previous.collection.id)
+      ? previous.collection.id
+      : [],
+  );
+  return new Set(emptied).size > 1;
+}
+
 function losesMode({ current, home }: ComparedVariable): boolean {
   return (
     current !== undefined &&
@@ -39,9 +50,10 @@ function losesMode({ current, home }: ComparedVariable): boolean {
  * because their files are read otherwise. `rewritten` has those that this gives other paths.
  */
 export function rearrangedTokens(
-  { claim, layout, variables, removals }: Comparison,
+  comparison: Comparison,
   rewritten: ReadonlySet<string> = new Set(),
 ): ComparedVariable[] {
+  const { claim, layout, variables, removals } = comparison;
   const { origin } = layout;
   const records = Array.from(
     claim.collections,
@@ -53,13 +65,15 @@ export function rearrangedTokens(
   const hasNoDigest = records.every((record) => !record?.digest);
   // Settings that were worked out to leave the file as it is have failed to.
   const differs = isAnew || (hasNoDigest && origin?.kept?.isEarlier === true);
+  const merges = isMerger(comparison);
 
   return variables.filter((compared) => {
     const { token, leftOut, helper } = compared.desired;
     if (leftOut || helper) return false;
     const isRewritten = rewritten.has(token.part?.path ?? token.path);
     if (compared.previous) {
-      const isSuspect = hasNoDigest && isSuspectMove(compared, layout);
+      const isSuspect =
+        hasNoDigest && (merges || isSuspectMove(compared, layout));
       return differs || isRewritten || isSuspect;
     }
     if (!isUnmatched(compared)) return differs && losesMode(compared);
