@@ -152,7 +152,15 @@ function areWholeSets(sets: readonly Members[], total: number): boolean {
     size * 2 >= total &&
     sets.every((members) => {
       const nested = [...members.keys()].filter((name) => name.includes('.'));
-      return wordNames(members) >= 8 && nested.length * 2 >= members.size;
+      // Two families of text styles are both in use at once, and a style has no modes.
+      const styles = [...members.values()].filter(
+        ({ type }) => type === 'typography',
+      );
+      return (
+        wordNames(members) >= 8 &&
+        nested.length * 2 >= members.size &&
+        styles.length * 2 < members.size
+      );
     })
   );
 }

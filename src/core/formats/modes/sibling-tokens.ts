@@ -3,6 +3,9 @@ import type { Token } from '../../model/tokens/token-set';
 import { defaultFirst, namesScheme } from './mode-words';
 import { isModeName, type SiblingGroups } from './sibling-groups';
 
+/** So many groups of nothing but light and dark are no shades, in any format. */
+const MANY_PAIRS = 8;
+
 const nameOf = ({ segments }: Token): string => segments.at(-1) ?? '';
 
 const isScheme = (token: Token): boolean =>
@@ -27,7 +30,9 @@ export function findSiblingTokens(
   );
   // One pair alone, as `colors.light` and `colors.dark`, is more likely two colours.
   if (pairs.length < 2) return [];
-  const isTelling = hasBareValues && pairs.length === families.length;
+  const isTelling =
+    (hasBareValues && pairs.length === families.length) ||
+    (pairs.length >= MANY_PAIRS && pairs.length >= 0.8 * families.length);
   return pairs.map((members) => {
     const paths = new Map(members.map((token) => [nameOf(token), token.path]));
     const modes = defaultFirst([...paths.keys()]);

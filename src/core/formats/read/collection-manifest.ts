@@ -1,9 +1,13 @@
 import * as z from 'zod/mini';
 import {
   baseName,
+  folderOf,
   relativePath,
   siblingPath,
 } from '../../model/data/file-paths';
+import type { ModeSources } from '../../model/config/reading-settings';
+import { groupBy } from '../../model/data/group-by';
+import { looseName } from '../../model/data/loose-name';
 import type { FileSet } from '../input/file-set';
 import { plainOf } from '../parse/tree';
 import type { Selection } from './select-files';
@@ -39,24 +43,30 @@ export function withCollectionManifest(
   });
   if (!found || other) return selection;
 
-  const pathOf = (name: string): string => siblingPath(found.path, name);
-  const named = found.collections.flatMap(([, { modes }]) =>
-    Object.values(modes).flat().map(pathOf),
+  // Files get moved into subfolders, and lose a space on the way.
+  const folder = folderOf(found.path);
+  const byName = groupBy(
+    candidates.filter((path) => !relativePath(folder, path).startsWith('../')),
+    (path) => looseName(baseName(path)),
   );
-  const isWhole = named.every((path) => candidates.includes(path));
-  if (named.length === 0 || !isWhole) return selection;
+  function fileOf(name: string): string | undefined {
+    const [only, other] = byName.get(looseName(baseName(name))) ?? [];
+    const exact = siblingPath(found?.path ?? '', name);
+    const path = candidates.includes(exact) ? exact : !other && only;
+    return path ? relativePath(root, path) : undefined;
+  }
+  const modeFiles: Record<string, ModeSources> = Object.fromEntries(
+    found.collections.flatMap(([name, { modes }]) => {
+      const isWhole = Object.values(modes).flat().every(fileOf);
+      const lists = Object.entries(modes).map(([mode, names]) => [
+        mode,
+        names.map(fileOf),
+      ]);
+      return isWhole ? [[name.trim(), Object.fromEntries(lists)]] : [];
+    }),
+  );
+  if (Object.keys(modeFiles).length === 0) return selection;
   files.use(found.path, 'manifest');
-  const modeFiles = Object.fromEntries(
-    found.collections.map(([name, { modes }]) => [
-      name,
-      Object.fromEntries(
-        Object.entries(modes).map(([mode, names]) => [
-          mode,
-          names.map((one) => relativePath(root, pathOf(one))),
-        ]),
-      ),
-    ]),
-  );
   return {
     ...selection,
     config: { ...config, modeFiles },

@@ -375,6 +375,9 @@ test('a manifest names the collections and modes of its files', () => {
       ['Base', ['Value']],
     ],
   ]);
+  const moved = readFiles({ ...files, 'more/c.json': numbers({ y: 1 }) });
+  expect(modesOf(moved)).toEqual(modesOf(reading));
+  expect(modesOf(readFiles(files))).toEqual([['Sizes', ['Small', 'Large']]]);
   const clash = readFiles({ ...files, 'c.json': x(7) });
   expect(new Set(codesOf(clash))).toEqual(new Set(['RIVAL_DEFINITIONS']));
 });

@@ -72,6 +72,24 @@ test.each<[string, Flat]>([
   ]);
 });
 
+test('many groups of nothing but a light and a dark token are modes, and a few are shades', () => {
+  const pairs = (count: number) =>
+    under(WHOLE_SET.slice(0, count), ['light', 'dark']);
+  expect(lastModes(read(pairs(8)))).toEqual(['light', 'dark']);
+  expect(lastModes(read(pairs(3)))).toEqual(['Value']);
+});
+
+test('two families of text styles are no modes', () => {
+  const style = (fontSize: number) => ({
+    $type: 'typography',
+    $value: { fontFamily: 'Inter', fontSize: `${fontSize + 10}px` },
+  });
+  const flat = Object.entries(under(['loud', 'quiet'], WHOLE_SET)).map(
+    ([path, n]) => [path, style(n)],
+  );
+  expect(lastModes(read(Object.fromEntries(flat)))).toEqual(['Value']);
+});
+
 test('two pairs of light and dark groups make one pair of modes', () => {
   const reading = read({
     ...under(['light', 'dark']),

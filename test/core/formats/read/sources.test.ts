@@ -132,6 +132,36 @@ describe('a repository’s root', () => {
     expect(filesRead(readFiles(brands))).toEqual(['big/a.json']);
   });
 
+  const palette = (prefix: string, count: number) =>
+    Object.fromEntries(
+      Array.from({ length: count }, (_, n) => [
+        `${prefix}${n}`,
+        `#1${100 + n}ff`,
+      ]),
+    );
+
+  it('reads a palette once where one format has it twice under other names', () => {
+    const reading = readFiles({
+      'a.json': nest(palette('blue.', 24)),
+      'b.json': nest(palette('color.tone', 24)),
+    });
+    expect(filesRead(reading)).toEqual(['a.json']);
+    expect(reading.findings).toMatchObject([
+      { code: 'ASSUMED', file: 'b.json' },
+    ]);
+  });
+
+  it('leaves a larger sheet that repeats the tokens among many others', () => {
+    const css = Object.entries(palette('--tone', 30)).map((one) =>
+      one.join(':'),
+    );
+    const reading = readFiles({
+      'a.json': nest(palette('blue.', 6)),
+      'b.css': `:root { ${css.join(';')} }`,
+    });
+    expect(filesRead(reading)).toEqual(['a.json']);
+  });
+
   it('minds a broken file only if it may hold tokens', () => {
     const files = { 'tokens/a.json': SOURCE, 'ci/job.yml': 'a: {{ b' };
     expect(readFiles(files).findings).toEqual([]);

@@ -39,8 +39,12 @@ function needsOf({ tokens: { tokens } }: PlacedSource): string[] {
     .flatMap(({ path }) => (tokens.has(path) ? [] : path));
 }
 
+/** A name or two in a sheet or in code may fit a broken reference by chance. */
 function supplies(source: PlacedSource, needs: ReadonlySet<string>): boolean {
-  return [...source.tokens.tokens.keys()].some((path) => needs.has(path));
+  const met = [...needs].filter((path) => source.tokens.tokens.has(path));
+  return (
+    met.length > 0 && (isMadeForTokens(source) || met.length * 2 >= needs.size)
+  );
 }
 
 /** In a package that has token files, sheets and code elsewhere are what uses them. */
@@ -50,8 +54,11 @@ function isApplicationStyle(
 ): boolean {
   const { home, files } = leader;
   const isPackage = files.has(normalizePath(`${home}/package.json`));
-  if (!isPackage || !isMadeForTokens(leader)) return false;
   const folder = commonFolder(leader.paths);
+  const hasTokenFiles =
+    isMadeForTokens(leader) ||
+    (folder !== home && /token/i.test(relativePath(home, folder)));
+  if (!isPackage || !hasTokenFiles) return false;
   const isBeside = (path: string): boolean =>
     folder === home ? folderOf(path) === home : path.startsWith(`${folder}/`);
   return !source.paths.some(
@@ -83,6 +90,7 @@ class Chooser implements Choice {
     this.hasRivalPackage ||=
       cause === 'copy' &&
       source.home !== this.leader.home &&
+      source.tokens.tokens.size * 4 >= this.leader.tokens.tokens.size &&
       isMadeForTokens(source);
   }
 
@@ -111,10 +119,15 @@ class Chooser implements Choice {
     const samePaths = sharedPaths(source, this.read);
     const isPeer = isNear && isMadeForTokens(source) && !demotion;
     const repeatsPaths = samePaths >= (isPeer ? COPY_SHARE : PATH_SHARE);
-    if (!repeatsPaths && supplies(source, this.needs)) return undefined;
+    const isConsumer =
+      !isMadeForTokens(source) && isApplicationStyle(source, leader);
+    if (!repeatsPaths && !isConsumer && supplies(source, this.needs))
+      return undefined;
 
     const isCopy =
-      repeatsPaths || this.known.shareOf(source.tokens) >= COPY_SHARE;
+      repeatsPaths ||
+      this.known.shareOf(source.tokens) >= COPY_SHARE ||
+      (!isMadeForTokens(source) && holdsMuchOf(source, leader));
     const isBehind = demotion && demotion.reason !== leader.demotion?.reason;
     const isAtHand = isChosen || (demotion?.unlessUnique && isNear);
     if (isBehind && (isCopy || !isAtHand)) return 'demoted';
@@ -157,4 +170,12 @@ function sharedPaths(
     read.some((other) => other.tokens.tokens.has(path)),
   );
   return shared.length / Math.max(tokens.size, 1);
+}
+
+/** A larger copy, as a theme built for many brands is, repeats much of the leader in little of itself. */
+function holdsMuchOf(source: PlacedSource, leader: PlacedSource): boolean {
+  if (source.tokens.tokens.size <= leader.tokens.tokens.size) return false;
+  const known = new KnownTokens();
+  known.add(source.tokens);
+  return known.shareOf(leader.tokens) >= COPY_SHARE;
 }

@@ -5,6 +5,7 @@ import type { FileSet } from '../../input/file-set';
 import type { Format } from '../../assemble/format';
 import type { Search } from './search';
 import { readSource, type SharedInput, type Source } from './source';
+import { twinFiles } from './twin-files';
 import { standingOf, type Demotion } from './standing';
 
 export interface PlacedSource extends Source {
@@ -19,11 +20,26 @@ export interface PlacedSource extends Source {
 /** A format takes one export or one set of themes at a time. This many are told apart. */
 const SOURCES_OF_A_FORMAT = 8;
 
+/** The source, with each file that only repeats another as a source of its own. */
+function withTwinsApart(
+  source: Source,
+  format: Format,
+  shared: SharedInput,
+): Source[] {
+  const twins = source.files.hasManifest() ? [] : twinFiles(source);
+  if (twins.length === 0) return [source];
+  const rest = source.paths.filter((path) => !twins.includes(path));
+  const parts = [rest, ...twins.map((path) => [path])].map((paths) =>
+    readSource(format, paths, shared),
+  );
+  return parts.every((part) => part !== undefined) ? parts : [source];
+}
+
 /** Each format in turn takes its own from what the others have left. */
 function sourcesAmong(
   paths: readonly string[],
   formats: readonly Format[],
-  { formatOf }: Search,
+  { formatOf, isChosen }: Search,
   shared: SharedInput,
 ): Source[] {
   const sources: Source[] = [];
@@ -34,7 +50,10 @@ function sourcesAmong(
       for (let n = 0; n < SOURCES_OF_A_FORMAT && left.length > 0; n++) {
         const source = readSource(format, left, { ...shared, isStated });
         if (!source) break;
-        sources.push(source);
+        const mayPart = !isChosen && !source.statesModes;
+        sources.push(
+          ...(mayPart ? withTwinsApart(source, format, shared) : [source]),
+        );
         const own = new Set(source.paths);
         const before = left.length;
         left = left.filter(

@@ -4,7 +4,7 @@ import {
   type Token,
   type TokenSet,
 } from '../../../model/tokens/token-set';
-import type { TokenValue } from '../../../model/tokens/token-value';
+import type { ColorValue, TokenValue } from '../../../model/tokens/token-value';
 import { describeValue } from '../../../model/tokens/value-text';
 import { toDocumentColor } from '../../../figma/color/to-document-color';
 
@@ -20,13 +20,28 @@ function spellingsOf({ path }: Token): string[] {
   return Array.from({ length: starts }, (_, n) => words.slice(n).join(' '));
 }
 
+function channelsOf(value: ColorValue): number[] {
+  const { r, g, b } = toDocumentColor(value, 'SRGB').color;
+  return [r, g, b].map((channel) => Math.round(channel * 255));
+}
+
+/** The distinct colours that some tokens hold. */
+export function colorsOf(tokens: readonly Token[]): Set<string> {
+  return new Set(
+    tokens
+      .flatMap(({ values }) => definitionsIn(values))
+      .flatMap(({ value }) =>
+        value.kind === 'color' ? channelsOf(value).join() : [],
+      ),
+  );
+}
+
 /** Any colour but a grey is seldom equal by chance. Other values count with their last name. */
 function markOf(value: TokenValue, { path }: Token): string | undefined {
   if (['alias', 'unreadable', 'raw'].includes(value.kind)) return undefined;
   const last = pathWords(path).at(-1);
   if (value.kind !== 'color') return `${last} ${describeValue(value)}`;
-  const { r, g, b } = toDocumentColor(value, 'SRGB').color;
-  const channels = [r, g, b].map((channel) => Math.round(channel * 255));
+  const channels = channelsOf(value);
   return `${new Set(channels).size > 1 ? '' : last} ${channels.join()}`;
 }
 

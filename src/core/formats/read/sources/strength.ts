@@ -18,6 +18,7 @@ export function isProse({ report }: PlacedSource): boolean {
 }
 
 export function formatWeight(source: PlacedSource): number {
+  if (source.isBuilt) return MADE_FOR_TOKENS;
   return isProse(source) ? 0.5 : (WEIGHTS[source.reader] ?? MADE_FOR_TOKENS);
 }
 
