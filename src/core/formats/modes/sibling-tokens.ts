@@ -1,10 +1,12 @@
 import { groupBy } from '../../model/data/group-by';
+import { nameWords } from '../../model/tokens/purposes';
 import type { Token } from '../../model/tokens/token-set';
 import { defaultFirst, namesScheme } from './mode-words';
 import { isModeName, type SiblingGroups } from './sibling-groups';
 
-/** So many groups of nothing but light and dark are no shades, in any format. */
-const MANY_PAIRS = 8;
+/** What a colour is for. A hue has a light and a dark shade, and a role has them as modes. */
+const ROLE =
+  /\b(bg|background|fg|foreground|text|ink|surface|page|screen|canvas|card|border|divider|outline)s?\b/;
 
 const nameOf = ({ segments }: Token): string => segments.at(-1) ?? '';
 
@@ -13,7 +15,8 @@ const isScheme = (token: Token): boolean =>
 
 /**
  * The groups that hold nothing but a token for light and one for dark. Where values are
- * bare, that is how one token gives its modes, unless other groups have such shades too.
+ * bare, or the groups are roles, that is how one token gives its modes, unless
+ * other groups have such shades too.
  */
 export function findSiblingTokens(
   tokens: readonly Token[],
@@ -30,9 +33,12 @@ export function findSiblingTokens(
   );
   // One pair alone, as `colors.light` and `colors.dark`, is more likely two colours.
   if (pairs.length < 2) return [];
-  const isTelling =
-    (hasBareValues && pairs.length === families.length) ||
-    (pairs.length >= MANY_PAIRS && pairs.length >= 0.8 * families.length);
+  const hasRole = pairs.some(([first]) =>
+    ROLE.test(nameWords(first?.path ?? '')),
+  );
+  const isTelling = hasRole
+    ? pairs.length >= 0.8 * families.length
+    : hasBareValues && pairs.length === families.length;
   return pairs.map((members) => {
     const paths = new Map(members.map((token) => [nameOf(token), token.path]));
     const modes = defaultFirst([...paths.keys()]);

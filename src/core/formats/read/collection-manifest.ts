@@ -10,6 +10,7 @@ import { groupBy } from '../../model/data/group-by';
 import { looseName } from '../../model/data/loose-name';
 import type { FileSet } from '../input/file-set';
 import { plainOf } from '../parse/tree';
+import { startOf, type Report } from '../parse/report';
 import type { Selection } from './select-files';
 import { standingOf } from './sources/standing';
 
@@ -27,6 +28,7 @@ const manifestSchema = z.object({
 export function withCollectionManifest(
   selection: Selection,
   files: FileSet,
+  report: Report,
 ): Selection {
   const { config, candidates, root } = selection;
   if (config.modeFiles) return selection;
@@ -65,6 +67,21 @@ export function withCollectionManifest(
       return isWhole ? [[name.trim(), Object.fromEntries(lists)]] : [];
     }),
   );
+  for (const [name, { modes }] of found.collections) {
+    const missing = Object.values(modes)
+      .flat()
+      .find((one) => !fileOf(one));
+    if (missing === undefined) continue;
+    const message = `The manifest gives "${name}" the file ${missing}, which is not there, so that collection is not made. Export again, or take it out of the manifest.`;
+    const cause = 'The manifest names files that are not there.';
+    report.warning(
+      'MISSING_SOURCE',
+      message,
+      startOf(found.path),
+      undefined,
+      cause,
+    );
+  }
   if (Object.keys(modeFiles).length === 0) return selection;
   files.use(found.path, 'manifest');
   return {

@@ -71,7 +71,11 @@ export function readTokens(
 
   try {
     const stated = selectFiles(files, options, report);
-    selection = withCollectionManifest(withBuildEvidence(stated, files), files);
+    selection = withCollectionManifest(
+      withBuildEvidence(stated, files),
+      files,
+      report,
+    );
     sources = readSources(FORMATS, selection, contextOf());
     settle(sources, contextOf());
     if (!options.picked)

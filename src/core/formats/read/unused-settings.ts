@@ -51,7 +51,10 @@ export function reportUnusedSettings(
       ])
     : [];
   for (const { entry, keys } of groups) {
-    if (isSelector(entry) || paths.some((path) => path.startsWith(`${entry}.`)))
+    if (
+      isSelector(entry) ||
+      paths.some((path) => `${path}.`.startsWith(`${entry}.`))
+    )
       continue;
     const message = `"${entry}" under "modeGroups" is no group of the tokens. Give its whole path, with dots.`;
     report.loss('MISSING_SOURCE', message, placeOf('modeGroups', ...keys));

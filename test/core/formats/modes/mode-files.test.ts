@@ -378,6 +378,7 @@ test('a manifest names the collections and modes of its files', () => {
   const moved = readFiles({ ...files, 'more/c.json': numbers({ y: 1 }) });
   expect(modesOf(moved)).toEqual(modesOf(reading));
   expect(modesOf(readFiles(files))).toEqual([['Sizes', ['Small', 'Large']]]);
+  expect(codesOf(readFiles(files))).toEqual(['MISSING_SOURCE']);
   const clash = readFiles({ ...files, 'c.json': x(7) });
   expect(new Set(codesOf(clash))).toEqual(new Set(['RIVAL_DEFINITIONS']));
 });

@@ -72,11 +72,13 @@ test.each<[string, Flat]>([
   ]);
 });
 
-test('many groups of nothing but a light and a dark token are modes, and a few are shades', () => {
-  const pairs = (count: number) =>
-    under(WHOLE_SET.slice(0, count), ['light', 'dark']);
-  expect(lastModes(read(pairs(8)))).toEqual(['light', 'dark']);
-  expect(lastModes(read(pairs(3)))).toEqual(['Value']);
+test('a light and a dark token are modes of a role, and shades of a hue', () => {
+  const roles = under(['color.page', 'color.accent'], ['light', 'dark']);
+  const reading = read(roles);
+  expect(lastModes(reading)).toEqual(['light', 'dark']);
+  expect(read(roles, reading.understanding.settings).findings).toEqual([]);
+  const hues = under(['color.blue', 'color.red'], ['light', 'dark']);
+  expect(lastModes(read(hues))).toEqual(['Value']);
 });
 
 test('two families of text styles are no modes', () => {

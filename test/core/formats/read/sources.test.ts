@@ -129,7 +129,12 @@ describe('a repository’s root', () => {
     expect(filesRead(readFiles(parts))).toHaveLength(2);
     const rival = nest({ 'x.a': 5, 'x.b': 6, 'x.c': 7 });
     const brands = { ...parts, ...inPackage('rival', rival) };
-    expect(filesRead(readFiles(brands))).toEqual(['big/a.json']);
+    const reading = readFiles(brands);
+    expect(filesRead(reading)).toEqual(['big/a.json']);
+    expect(reading.findings.map(({ severity }) => severity)).toEqual([
+      'warning',
+      'warning',
+    ]);
   });
 
   const palette = (prefix: string, count: number) =>

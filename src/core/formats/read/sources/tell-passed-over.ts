@@ -5,6 +5,7 @@ import { hasDataExtension } from '../../parse/parse-text';
 import { startOf } from '../../parse/report';
 import type { PassedOver } from './choose-sources';
 import type { PlacedSource } from './find-sources';
+import { isMadeForTokens } from './strength';
 
 const NAMED = 3;
 
@@ -65,13 +66,15 @@ export function tellPassedOver(
   }
   const why = {
     demoted: reason.toLowerCase(),
-    copy: 'a second copy of tokens that are read',
+    copy: 'a copy or another version of tokens that are read',
     apart: 'apart from the tokens that are read',
   }[cause];
   for (const path of paths) {
     report.add({
       code: 'ASSUMED',
-      severity: 'info',
+      // Nothing but its size speaks against a token file that is no output, test or doc.
+      severity:
+        cause !== 'demoted' && isMadeForTokens(source) ? 'warning' : 'info',
       message: `${relativePath(root, path)} looks like ${source.label} tokens, and is passed over (${why}). ${advice}`,
       ...startOf(path),
       cause: `Files that look like tokens are passed over: ${why}.`,
