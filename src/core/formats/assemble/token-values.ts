@@ -145,6 +145,14 @@ export class TokenValues {
     const { value: node } = written;
     if (type === 'string' && shown === 'gradient')
       return parseString(evaluation.literal(node));
+    // Figma holds a font family as a text.
+    if (
+      type === 'fontFamily' &&
+      shown === 'string' &&
+      target &&
+      !evaluation.dialect.isCss
+    )
+      return typed.value;
     const isAlike =
       !evaluation.dialect.isCss &&
       NUMERIC.includes(type) &&

@@ -1,13 +1,15 @@
 import { scaled } from '../../model/data/decimals';
 import {
+  angleDirection,
   directionIn,
   TOP_TO_BOTTOM,
 } from '../../model/tokens/gradient-direction';
 import type { ListValue, TokenValue } from '../../model/tokens/token-value';
-import { scalarAt, stringOf, type TreeNode } from '../parse/tree';
+import { childOf, scalarAt, stringOf, type TreeNode } from '../parse/tree';
 import { callIn, itemsOf, wordsOf } from './css-syntax';
 import { evenPositions, withinBox, type Stop } from './gradient-stops';
 import { measureIn } from './measures';
+import { numberIn } from './scalars';
 import {
   AS_WRITTEN,
   NoMeaning,
@@ -36,8 +38,28 @@ export function parseGradient(
   if (isGradientText(node)) return parseCssGradient(node, context, readColor);
   if (node.kind === 'array')
     return { kind: 'list', items: node.items.map(readStop) };
+  const stops = childOf(node, 'stops');
+  if (stops?.kind === 'array' && context.dialect.isStrict) {
+    const direction = directionBesideStops(node, context);
+    return { kind: 'list', items: stops.items.map(readStop), direction };
+  }
   const advice = 'Write them in square brackets.';
   throw notA('a list of gradient stops', node, advice);
+}
+
+/** Of `{ type, angle, stops }`, as exporters of Figma's styles write a gradient. */
+function directionBesideStops(node: TreeNode, context: ValueContext): string {
+  const angle = childOf(node, 'angle');
+  const degrees = angle && numberIn(angle);
+  if (stringOf(childOf(node, 'type')) !== 'linear' || degrees === undefined) {
+    const message =
+      'Only a linear gradient with an angle becomes a paint style. Make this one in Figma.';
+    throw new NoMeaning(message, node);
+  }
+  const message =
+    'Tools count a gradient’s "angle" from different sides. It is read as in CSS, clockwise from the top. Write a linear-gradient() to leave no doubt.';
+  context.warn('INFERRED_TYPE', message, node);
+  return angleDirection(degrees);
 }
 
 /** Throws `NoMeaning` for valid CSS that a paint style cannot follow. */

@@ -6,6 +6,7 @@ import { isBareHex, parseCssColor, startsAsColor } from './css-color';
 import { callIn } from './css-syntax';
 import { measureOf, withoutEmptyUnit } from './measures';
 import { fitsType } from './parse-value';
+import { isProse } from './prose';
 import { dependsOnPage, isPageKeyword } from './raw-values';
 import { numberIn } from './scalars';
 import { typeOfLiteral, typeOfText } from './telling-forms';
@@ -152,7 +153,7 @@ export function guessType(
     measureOf(text)?.unit === '%'
       ? 'dimension'
       : ((isCss || namesGiveUnits ? typeOfWords(text, isCss) : undefined) ??
-        mistypedAs(text, hints, isCss) ??
+        (isProse(text, names) ? undefined : mistypedAs(text, hints, isCss)) ??
         'string');
   return { type, basis: 'none' };
 }

@@ -6,6 +6,7 @@ import { parseCssColor } from './css-color';
 import { guessType } from './guess-type';
 import { measureOf } from './measures';
 import { parseValue } from './parse-value';
+import { isProse } from './prose';
 import { allWordsOf, whyRaw } from './raw-values';
 import { withoutPercent } from './text-measures';
 import { notA, type ValueContext } from './value-context';
@@ -27,6 +28,7 @@ function lostMeaning(
     (word) => word.includes('(') || measureOf(word) || parseCssColor(word),
   );
   if (hasValue && words.length > 1) return 'several values in one';
+  if (!hasValue && isProse(text, names)) return undefined;
   return hasValue || MEASURED.includes(typesNamedIn(names)[0] ?? '')
     ? 'no single colour, length or shadow'
     : undefined;

@@ -33,6 +33,8 @@ export const LIMITS = {
   codeSteps: 2_000_000,
   /** Functions in code that call one another, and files that import one another. */
   codeDepth: 32,
+  /** Turns of one loop in code. */
+  codeTurns: 1000,
   /** Groups with `$extends` or `$ref`. */
   extendingGroups: 2000,
   inheritedTokens: 200_000,

@@ -19,6 +19,7 @@ const FOREIGN_SHAPES = [
   ['h', 's', 'l'],
   ['x', 'y'],
   ['x1', 'y1'],
+  ['type', 'stops'],
 ];
 
 const SIDE = /^(top|right|bottom|left|horizontal|vertical|(\w+-)?[xy])$/;

@@ -106,6 +106,14 @@ export function methodResult(
       if (typeof value !== 'string') return undefined;
       if (name === 'slice')
         return value.slice(Number(a ?? 0), Number(b ?? value.length));
+      if (typeof a === 'string') {
+        const asks =
+          name === 'includes' || name === 'startsWith' || name === 'endsWith';
+        if (asks && b === undefined) return value[name](a);
+        // A "$" in the new text may stand for parts of the old.
+        if (name === 'replace' && typeof b === 'string' && !b.includes('$'))
+          return value.replace(a, b);
+      }
       const isPlain =
         name === 'trim' || name === 'toLowerCase' || name === 'toUpperCase';
       return isPlain ? value[name]() : undefined;

@@ -6,6 +6,7 @@ import type {
   Node,
   ObjectExpression,
   OptionalCallExpression,
+  UpdateExpression,
 } from '@babel/types';
 import { BUILT_INS, methodResult } from './built-ins';
 import {
@@ -104,6 +105,8 @@ export function evaluate(
     }
     case 'AssignmentExpression':
       return assigned(node, scope);
+    case 'UpdateExpression':
+      return stepped(node, scope);
     default:
       skipCode(node, scope);
       return unknown('it is made by code that would have to run', place);
@@ -197,6 +200,20 @@ function assigned(node: AssignmentExpression, scope: Scope): CodeValue {
   const operands: [CodeValue, CodeValue] = [evaluate(left, scope), right];
   const value = binary(operator.slice(0, -1), operands, scope.placeOf(node));
   return write(left, value, scope);
+}
+
+function stepped(node: UpdateExpression, scope: Scope): CodeValue {
+  const { argument, operator, prefix } = node;
+  const place = scope.placeOf(node);
+  // A member's key may have an effect, which must not happen twice.
+  if (argument.type !== 'Identifier') {
+    skipCode(node, scope);
+    return changedAt(place);
+  }
+  const before = unary('+', evaluate(argument, scope), place);
+  const step = scalar(operator === '++' ? 1 : -1, place);
+  const after = write(argument, binary('+', [before, step], place), scope);
+  return prefix ? after : before;
 }
 
 /** With no value, it deletes. */

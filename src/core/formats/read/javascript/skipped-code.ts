@@ -76,7 +76,7 @@ function pathOf(written: Node): { root: Node; keys: string[]; isCut: boolean } {
 }
 
 /**
- * Code that is not followed, such as a loop, must leave no stale value
+ * Code that is not followed, such as a `while`, must leave no stale value
  * behind: all that it may change becomes unknown. `given` are the objects
  * that it gets as arguments, and `total` is the parameter in which a `reduce`
  * builds its result.

@@ -1,4 +1,6 @@
 import type {
+  ForStatement,
+  ForXStatement,
   Function as FunctionNode,
   Node,
   ObjectPattern,
@@ -16,6 +18,7 @@ import {
   type FunctionValue,
 } from './code-value';
 import { evaluate, keyOf } from './expressions';
+import { turnsOf } from './loops';
 import { memberOf } from './objects';
 import { binary } from './operators';
 import type { Scope } from './scope';
@@ -74,10 +77,29 @@ function followOne(node: Statement, scope: Scope): CodeValue | undefined {
       const branch = truth ? node.consequent : node.alternate;
       return branch ? followOne(branch, scope) : undefined;
     }
+    case 'ForStatement':
+    case 'ForInStatement':
+    case 'ForOfStatement':
+      return followLoop(node, scope);
     default:
       return node.type.endsWith('Declaration')
         ? undefined
         : skipped(node, scope);
+  }
+}
+
+function followLoop(
+  node: ForStatement | ForXStatement,
+  scope: Scope,
+): CodeValue | undefined {
+  const turns = turnsOf(node, scope, bind);
+  for (;;) {
+    const turn = turns.next();
+    if (turn.done) return turn.value ? undefined : skipped(node, scope);
+    const result = followOne(node.body, turn.value);
+    // The return may not have happened, and then the loop went on.
+    if (result?.kind === 'unknown') skipCode(node, scope);
+    if (result) return result;
   }
 }
 

@@ -26,6 +26,9 @@ const STEP_TYPES = ['color', 'dimension', 'duration', 'fontWeight', 'number'];
 /** What a file says of itself. */
 const ABOUT = /^(name|title|version|description)$/;
 
+/** Keys that are marked as notes for a reader or a tool. */
+const NOTE = /^(\$schema|[$_]+(meta(data)?|comments?|description|notes?))$/;
+
 /** A flat key may repeat the groups around it, as "colors.red" in "colors". */
 function segmentsOf(outer: readonly string[], key: string): string[] {
   const parts = key.replace(/^--/, '').split(SEPARATOR);
@@ -117,7 +120,7 @@ export function findValues(
   outer: readonly string[] = [],
 ): UntypedToken[] {
   return [...members]
-    .filter(([key]) => key !== '$schema')
+    .filter(([key]) => !NOTE.test(key))
     .flatMap(([key, member]) => valuesAt(member, segmentsOf(outer, key)));
 }
 

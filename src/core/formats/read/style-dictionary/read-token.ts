@@ -1,4 +1,4 @@
-import { COMPOSITE_TYPES, SIMPLE_TYPES } from '../../../model/tokens/token-set';
+import { nameWords } from '../../../model/tokens/purposes';
 import { deprecationOf } from '../../assemble/deprecation';
 import { refusesSteps } from '../../assemble/modify-list';
 import type { Details } from '../../assemble/declaration';
@@ -14,11 +14,11 @@ import {
 } from '../../parse/tree';
 import type { UntypedToken } from '../untyped/declare-tokens';
 import type { Report } from '../../parse/report';
-import type { ReadableType } from '../../values/composite-parts';
 import { parseCssColor, startsAsColor } from '../../values/css-color';
 import { findTokens, type FoundToken } from './find-tokens';
 import { settleText } from './references';
 import { schemaOf, schemaType, valueHolders } from './sets';
+import { statedType } from './stated-types';
 import {
   alphaOf,
   otherValues,
@@ -26,23 +26,8 @@ import {
   type Dictionary,
 } from './token-value';
 
-const TYPES = new Map<string, ReadableType>([
-  ...[...SIMPLE_TYPES, ...COMPOSITE_TYPES].map(
-    (type): [string, ReadableType] => [type.toLowerCase(), type],
-  ),
-  ['size', 'dimension'],
-  ['fontsize', 'dimension'],
-  ['time', 'duration'],
-  ['content', 'string'],
-  ['asset', 'string'],
-  ['html', 'string'],
-]);
-
-/** Undefined also where `type` is a team's own word, such as "semantic". */
-export function statedType(node: ObjectNode): ReadableType | undefined {
-  const name = stringOf(node.members.get('type')) ?? '';
-  return TYPES.get(name.trim().toLowerCase());
-}
+/** Keys for the colour that a token's contrast was measured on. */
+const COMPARED = /(^| )(against|versus|vs|compared)( |$)/;
 
 export function readToken(
   found: FoundToken,
@@ -55,8 +40,12 @@ export function readToken(
   const label = stringOf(node.members.get('type')) ?? '';
   const names = [category, ...segments, label];
   const isContent = category === 'content' && value.kind === 'scalar';
+  const stated = statedType(node);
+  const isCategory = !!stated && dictionary.categories.has(stated);
   const type =
-    statedType(node) ?? schemaType(node) ?? (isContent ? 'string' : undefined);
+    (isCategory ? undefined : stated) ??
+    schemaType(node) ??
+    (isContent ? 'string' : undefined);
 
   const details = detailsOf(found, dictionary.roots);
   reportOtherColors(found, report);
@@ -82,6 +71,7 @@ function reportOtherColors(found: FoundToken, report: Report): void {
   const { node, value, segments } = found;
   const used = [value, ...otherValues(found).map(({ member }) => member)];
   for (const [key, member] of node.members) {
+    if (COMPARED.test(nameWords(key))) continue;
     const text = stringOf(member) ?? '';
     const isOther = text !== stringOf(value) && !used.includes(member);
     if (!isOther || !startsAsColor(text) || !parseCssColor(text)) continue;

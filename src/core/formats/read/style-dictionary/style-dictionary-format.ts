@@ -11,8 +11,9 @@ import { givenValue, keysOf } from '../untyped/value-modes';
 import { settleBareSizes } from './bare-sizes';
 import { findTokens, type FoundToken } from './find-tokens';
 import { withGroupAliases } from './group-aliases';
-import { readToken, statedType } from './read-token';
+import { readToken } from './read-token';
 import { schemaOf, setsOf } from './sets';
+import { categoriesIn, statedType } from './stated-types';
 import type { Dictionary } from './token-value';
 
 export const styleDictionaryFormat: Format = {
@@ -36,6 +37,7 @@ export const styleDictionaryFormat: Format = {
     const byKeys = groupBy(all, ({ value }) => keysOf(value));
     const dictionary: Dictionary = {
       roots,
+      categories: categoriesIn(all),
       isCommon: (node) => (byKeys.get(keysOf(node))?.length ?? 0) > 1,
     };
     const tokens = withGroupAliases(

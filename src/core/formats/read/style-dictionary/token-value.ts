@@ -6,6 +6,7 @@ import {
 } from '../../assemble/modes-beside';
 import { childOf, type ObjectNode, type TreeNode } from '../../parse/tree';
 import { isFraction, modifiedAlpha } from '../../assemble/modify-list';
+import type { ReadableType } from '../../values/composite-parts';
 import { withShadowKeys } from '../../values/shadow-keys';
 import { givenValue, withModes, type GivenValue } from '../untyped/value-modes';
 import type { FoundToken } from './find-tokens';
@@ -17,6 +18,8 @@ export interface Dictionary {
   roots: readonly TreeNode[];
   /** Whether the values of several tokens have this object's keys. */
   isCommon: (node: TreeNode) => boolean;
+  /** Types that only say what a token is for. */
+  categories: ReadonlySet<ReadableType>;
 }
 
 /** The values for other modes: beside the token's own, or in its attributes or extensions. */

@@ -25,6 +25,7 @@ import { firstGuess } from '../untyped/untyped-dialect';
 import { withModifier } from './color-modifier';
 import { withCurlyReferences } from './dollar-references';
 import type { SetNode } from './find-sets';
+import { pathsBehindSetNames, withoutSetNames } from './set-references';
 import { studioType } from './type-names';
 import {
   textProperty,
@@ -102,11 +103,15 @@ export function readSets(
   const paths = new Set(
     written.flat().map(({ segments }) => segments.join('.')),
   );
+  const shortPaths = pathsBehindSetNames(sets, written);
   return sets.map((set, index) => {
     const tokens = new Map<string, Declaration>();
     for (const token of written[index] ?? []) {
       if (groups.has(token.segments.join('.'))) token.segments.push(ROOT);
-      const value = withCurlyReferences(token.value, paths);
+      const value = withoutSetNames(
+        withCurlyReferences(token.value, paths),
+        shortPaths,
+      );
       const declaration = declare({ ...token, value }, report);
       const { path, node } = declaration;
       if (tokens.has(path)) {

@@ -217,10 +217,10 @@ describe('what only running would tell', () => {
   const COLORS = `export const colors = { ink: '#112233' }; export const space = { m: '8px' };`;
 
   it.each([
-    ['a loop', `for (const key in colors) colors[key] = '#000';`],
+    ['a loop', `for (const key in other) colors[key] = '#000';`],
     [
       'a loop over its values',
-      `for (const group of [colors]) group.ink = '#000';`,
+      `for (const group of [colors, ...more]) group.ink = '#000';`,
     ],
     ['an unknown condition', `if (process.env.DARK) colors.ink = '#000';`],
     [
