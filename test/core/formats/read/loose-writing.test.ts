@@ -2,6 +2,8 @@ import { describe, expect, test } from 'vitest';
 import {
   alias,
   codesOf,
+  faultsOf,
+  modesOf,
   number,
   px,
   read,
@@ -141,6 +143,7 @@ describe('code', () => {
     'for (const [key, n] of Object.entries({ s4: 16 })) space[key] = `${n}px`;',
     `for (const key in { s4: 0 }) space[key] = '16px';`,
     `const at = {}; for (let i = 16; i < 18; i++) at[i] = () => i; space.s4 = at[16]() + 'px';`,
+    `space.s4 = colors !== null ? '16px' : '0';`,
     `const key = 's4Mobile'; space[key.replace('Mobile', '')] = key.includes('Mob') ? '16px' : '0';`,
   ])('is followed in %s', (code) => {
     const reading = theme(code);
@@ -159,4 +162,37 @@ describe('code', () => {
     expect(new Set(codesOf(reading))).toEqual(new Set(['NEEDS_RUNNING']));
     expect(valueOf(reading, 'space.m')).toEqual({ kind: 'unreadable' });
   });
+});
+
+describe('themes in code', () => {
+  test('keep their modes beside a copy that points at custom properties', () => {
+    const reading = readFiles({
+      'theme.ts': `export const lightColors = { ink: '#000', paper: '#fff' };
+        export const darkColors = { ink: '#fff', paper: '#000' };
+        export const colors = { ink: 'var(--ink)', paper: 'var(--paper)' };`,
+    });
+    expect(modesOf(reading)).toEqual([['theme', ['light', 'dark']]]);
+  });
+
+  test('are told of if a function makes them for one mode only', () => {
+    const code = `const make = (mode) => createTheme({ palette: { mode, divider: mode === 'dark' ? '#333' : '#ddd', text: { primary: '#888' } } });
+      export const theme = make('light');`;
+    expect(codesOf(readFiles({ 'theme.ts': code }))).toEqual(['UNREAD_CODE']);
+    const both = readFiles({
+      'theme.ts': `${code} export const darkTheme = make('dark');`,
+    });
+    expect(codesOf(both)).toEqual([]);
+    expect(modesOf(both)).toEqual([['theme', ['light', 'dark']]]);
+  });
+});
+
+test('a dictionary’s module is named if only running would fill its group', () => {
+  const reading = readFiles({
+    'config.json': { source: ['tokens/*'], platforms: {} },
+    'tokens/color.json': { ink: { value: '#000' } },
+    'tokens/space.js': `const space = {}; for (const n of steps()) space[n] = { value: n + 'px' }; export default { space };`,
+  });
+  expect(faultsOf(reading)).toMatchObject([
+    { code: 'NEEDS_RUNNING', file: 'tokens/space.js' },
+  ]);
 });

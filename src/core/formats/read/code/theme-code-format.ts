@@ -3,6 +3,7 @@ import type { Format, FormatInput } from '../../assemble/format';
 import { isTailwindConfig } from '../../input/code-names';
 import { designValuesIn } from '../../input/code-texts';
 import { startOf } from '../../parse/report';
+import { textOf, valueAt } from '../javascript/code-value';
 import { Modules } from '../javascript/modules';
 import {
   looksLikeTokenCode,
@@ -72,6 +73,7 @@ export const themeCodeFormat: Format = {
       (theme) => !own.includes(theme),
     );
     reportSkipped(themes, others, input);
+    reportLoneMode(themes, input);
     const read = new Set(own.map(({ root }) => root.file));
     const hidden = new Set(
       all.flatMap(({ root, tree }) =>
@@ -116,6 +118,21 @@ export const themeCodeFormat: Format = {
     return { label: isTailwind ? 'Tailwind config' : 'Theme in code', tokens };
   },
 };
+
+/** A palette whose `mode` is handed in has other values in the other mode, which no export shows. */
+function reportLoneMode(
+  themes: readonly Theme[],
+  { report }: FormatInput,
+): void {
+  const modes = themes.flatMap(
+    ({ root }) => valueAt(root.value, 'palette', 'mode') ?? [],
+  );
+  const given = modes.find(({ via }) => via);
+  const mode = textOf(given);
+  if (!given || !mode || modes.some((other) => textOf(other) !== mode)) return;
+  const message = `This theme is made for the mode "${mode}" only, so no other is read. Export one for each mode, such as lightTheme and darkTheme.`;
+  report.warning('UNREAD_CODE', message, given.place);
+}
 
 /** Names the keys and exports that are left out of the files that are read. */
 function reportSkipped(

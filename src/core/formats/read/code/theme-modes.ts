@@ -5,7 +5,7 @@ import { foldGroups } from '../../modes/fold-groups';
 import { assumeModes } from '../../modes/mode-groups';
 import { defaultFirst } from '../../modes/mode-words';
 import { isModeName } from '../../modes/sibling-groups';
-import { plainOf } from '../../parse/tree';
+import { plainOf, stringOf } from '../../parse/tree';
 import { pathOf, type CodeToken } from './declare-code';
 
 export interface ThemeToken extends CodeToken {
@@ -64,7 +64,10 @@ export function withModeGroups(tokens: readonly ThemeToken[]): CodeToken[] {
         !token.mode &&
         modes.has('light') &&
         others.some((other) => textOf(other) === textOf(token));
-      if (isRepeat) return [];
+      // It points at the custom property that the modes' values are written to.
+      const isPointer =
+        !token.mode && /^var\(--[\w-]+\)$/.test(stringOf(token.value) ?? '');
+      if (isRepeat || isPointer) return [];
       const names = token.names ?? token.segments;
       return {
         ...token,

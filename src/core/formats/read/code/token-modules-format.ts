@@ -59,6 +59,16 @@ function withUnknownGroups(
   return tree;
 }
 
+/** Whether it has a group that code which is not followed fills. */
+function hasOpenGroup({ value }: Root): boolean {
+  return (
+    value.kind === 'object' &&
+    [...value.members.values()].some(
+      ({ value: group }) => group.kind === 'object' && !!group.gap,
+    )
+  );
+}
+
 function usesIn(file: string, node: TreeNode, keys: string[] = []): Use[] {
   if (node.kind !== 'object') return [];
   const value = node.members.get('$value') ?? node.members.get('value');
@@ -134,7 +144,7 @@ export const tokenModulesFormat: Format = {
     const roots = [
       ...all.filter(isSource),
       ...withoutParts(others, modules.budget).map(({ root }) => root),
-    ].filter(holdsTokenObjects);
+    ].filter((root) => holdsTokenObjects(root) || hasOpenGroup(root));
     if (roots.length === 0) return undefined;
 
     const made = new ValueTrees();

@@ -57,6 +57,12 @@ export function binary(
   operands: [CodeValue, CodeValue],
   place: Place,
 ): CodeValue {
+  const kinds = operands.map(({ kind }) => kind);
+  const isMixed =
+    kinds.includes('scalar') &&
+    kinds.some((kind) => kind !== 'scalar' && kind !== 'unknown');
+  if (isMixed && /^[!=]==$/.test(operator))
+    return scalar(operator === '!==', place);
   const texts = operands.filter(
     (each) => each.kind === 'scalar' && typeof each.value === 'string',
   );
