@@ -9,7 +9,6 @@ import {
   plainMembers,
   plainOf,
   stringOf,
-  type ObjectNode,
   type TreeNode,
 } from '../../parse/tree';
 import type { UntypedToken } from '../untyped/declare-tokens';
