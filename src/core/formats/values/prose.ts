@@ -2,11 +2,13 @@ import { nameWords } from '../../model/tokens/purposes';
 import { STROKE_KEYWORDS } from './shorthands';
 
 const NAMES_TEXT =
-  /(^| )(description|comment|notes?|usage|name|style|type|mode|scheme)$/;
+  /(^| )(description|comment|usage|name|style|type|mode|scheme)$/;
 
 /** Whether a text is a note or a keyword, whatever the groups around it are called. */
 export function isProse(text: string, names: readonly string[]): boolean {
   if (!/^\p{L}/u.test(text) || /^[\w-]+\(/.test(text)) return false;
+  // Such as VARIABLE_ALIAS, which marks a value that is not understood.
+  if (/^[A-Z]+(_[A-Z]+)+$/.test(text)) return false;
   const own = nameWords(names.findLast((name) => name !== '') ?? '');
   const words = text
     .split(/\s+/)

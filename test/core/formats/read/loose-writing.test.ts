@@ -82,6 +82,13 @@ describe('among plain colours', () => {
     expect(valueOf(reading, `color.zone.${key}`)).toEqual(text(value));
   });
 
+  test('a tool’s constant is no text', () => {
+    const reading = read({
+      color: { ...colors, link: { type: 'VARIABLE_ALIAS' } },
+    });
+    expect(codesOf(reading)).toEqual(['UNREADABLE_VALUE']);
+  });
+
   test.each(['bleu', 'light blue', '#12345'])('%s is a slip', (value) => {
     const reading = read({ color: { ...colors, link: value } });
     expect(codesOf(reading)).toEqual(['UNREADABLE_VALUE']);
