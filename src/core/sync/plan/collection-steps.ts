@@ -6,7 +6,11 @@ import { receivesValues, type ModeMatch } from '../compare/match-modes';
 import { nextSyncedName, syncedName } from '../compare/synced-name';
 import type { FileIndex } from '../../figma/ledger/file-index';
 import { figmaModeName } from '../desired/desired-collection';
-import type { LedgerHeader, SyncedName } from '../../figma/ledger/records';
+import type {
+  LedgerHeader,
+  SyncedName,
+  SourceRecord,
+} from '../../figma/ledger/records';
 import { storedBytes } from '../../figma/ledger/write-ledger';
 import type { Step } from '../../figma/file/step';
 import type { TargetCollection } from './variable-step';
@@ -105,6 +109,24 @@ function syncedModes(match: CollectionMatch): LedgerHeader['modes'] {
   return modes;
 }
 
+/**
+ * A fresh digest would rewrite every header for each edit of the files. So it is
+ * renewed only with the reading, and then in the source's first collection.
+ */
+function nextSource(
+  id: string,
+  old: SourceRecord | undefined,
+  { record, collections }: Comparison['claim'],
+): SourceRecord {
+  const [then, now] = [old?.digest, record.digest];
+  if (!then || !now) return record;
+  const [first] = collections;
+  const isDue =
+    then.reading !== now.reading &&
+    (id === first?.id || then.files === now.files);
+  return isDue ? record : { ...record, digest: then };
+}
+
 /** The ledger's header after the push, before any mode is removed. */
 export function nextHeader(
   match: CollectionMatch,
@@ -127,7 +149,7 @@ export function nextHeader(
     ...name,
     modes: syncedModes(match),
     remBase: layout.remBase,
-    source: desired.styles ? undefined : claim.record,
+    source: desired.styles ? undefined : nextSource(id, old?.source, claim),
     prefix: desired.prefix,
     overflowOf: desired.overflowOf,
     // A group that could not be read is not one that has lost its details.

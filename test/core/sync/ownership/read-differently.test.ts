@@ -5,6 +5,7 @@ import { readTokens } from '../../../../src/core/formats/read/read-tokens';
 import type { Choices } from '../../../../src/core/sync/desired/choices';
 import { planPush } from '../../../../src/core/sync/plan/plan-push';
 import { openSession } from '../../../figma-session';
+import { themed } from '../../../token-files';
 
 const color = (hex: string) => ({ $type: 'color', $value: hex });
 const file = (name: string, tokens: object) =>
@@ -73,4 +74,12 @@ describe('a move by the author', () => {
     expect(questions).toEqual([]);
     expect(rows.find(({ path }) => path === 'ink').status).toBe('moved');
   });
+});
+
+it('rewrites no header for an alias that is changed', async () => {
+  const figma = await openSession();
+  const files = (target: string) =>
+    themed({ x: 1 }, { x: 2 }, { a: 1, b: 2, link: target });
+  await figma.push(files('{a}'));
+  expect((await figma.push(files('{b}'))).writes).toBe(2);
 });
