@@ -8,6 +8,7 @@ import {
   holdsModes,
   modeWordsIn,
   namesDefault,
+  namesSubject,
 } from './mode-words';
 import {
   byModeWords,
@@ -150,7 +151,9 @@ export function inferModeFiles(
     for (const naming of namings) {
       const found = assignModes(linked, naming);
       if (!found) continue;
-      const isSure = isConvincing(linked, naming);
+      const isSure =
+        isConvincing(linked, naming) &&
+        (naming.evidence === 'words' || !namesIn(found).some(namesSubject));
       addParts(isSure ? sure : doubtful, found, naming);
       if (isSure) used.push({ naming, modes: namesIn(found) });
       break;

@@ -10,6 +10,7 @@ import { aliasesIn } from '../../model/tokens/token-value';
 import type { ReadingContext } from '../input/reading-context';
 import { foldGroups, groupAt, isPlain } from './fold-groups';
 import { listModes } from './list-modes';
+import { namesScheme } from './mode-words';
 import { findSiblingGroups, type SiblingGroups } from './sibling-groups';
 import { findSiblingTokens } from './sibling-tokens';
 
@@ -126,8 +127,14 @@ export function foldModeGroups(
     ...findSiblingGroups(plain),
     ...findSiblingTokens(plain, hasBareValues),
   ];
+  // Where light and dark are modes already, a group of that name holds in both.
+  const hasSchemes = set.collections.some(({ modes }) =>
+    modes.some(namesScheme),
+  );
+  const isVariant = ({ groups }: SiblingGroups): boolean =>
+    hasSchemes && [...groups.keys()].some(namesScheme);
   const sure = withoutPalettes(
-    siblings.filter(({ isTelling }) => isTelling),
+    siblings.filter((one) => one.isTelling && !isVariant(one)),
     tokens,
   );
 

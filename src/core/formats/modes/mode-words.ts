@@ -45,6 +45,13 @@ export function holdsModes(name: string): boolean {
   return /^(colou?r[ _-]?)?(themes|modes|schemes|brands)$/i.test(name);
 }
 
+/** A kind of token or of file, which is a part of a set and no mode of it. */
+export function namesSubject(name: string): boolean {
+  return /^(typography|icon(s|ography)?|spacing|colou?rs?|fonts?|shadows?|borders?|motion|s?css|json|figma)$/i.test(
+    name,
+  );
+}
+
 export function namesBase(name: string): boolean {
   return wordsOf(name).some((word) => BASE_WORD.test(word));
 }

@@ -54,6 +54,7 @@ test.each<[string[], string[]]>([
 test.each<[string[]]>([
   [['highlight.json', 'darkness.json']],
   [['tokens/colors.json', 'figma/export.json']],
+  [['icons/sizes.json', 'typography/sizes.json']],
 ])('%j stay rivals', (paths) => {
   expect(codesOf(readFiles(filesAt(paths)))).toContain('RIVAL_DEFINITIONS');
 });

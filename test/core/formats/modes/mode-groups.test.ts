@@ -81,6 +81,16 @@ test('a light and a dark token are modes of a role, and shades of a hue', () => 
   expect(lastModes(read(hues))).toEqual(['Value']);
 });
 
+test('light and dark groups are variants where files give those modes already', () => {
+  const variants = under(['button.light', 'button.dark']);
+  const reading = readFiles({
+    'button.json': nest(variants),
+    'light.json': nest({ x: 1 }),
+    'dark.json': nest({ x: 2 }),
+  });
+  expect(pathsOf(reading)).toEqual([...Object.keys(variants), 'x']);
+});
+
 test('two families of text styles are no modes', () => {
   const style = (fontSize: number) => ({
     $type: 'typography',

@@ -1,3 +1,4 @@
+import { readFiles } from '../../formats/read/reading';
 import { expect, test } from 'vitest';
 import { checkContract } from '../../../../src/core/features/contract/check-contract';
 import { groupByCause } from '../../../../src/core/model/findings/causes';
@@ -59,12 +60,12 @@ test('findings that differ only in their token are one cause, and errors come fi
   ]);
 });
 
-test('a key that every token repeats is one cause', async () => {
-  const { findings } = await readCase('reading/unknown-key-flood');
-  const groups = groupByCause(findings).filter(
-    ({ first }) => first.code === 'UNKNOWN_KEY',
-  );
-  expect(groups.map(({ first }) => first.message)).toEqual([
-    expect.stringContaining('"rawValue"'),
+test('a key that every token repeats is one cause at most', async () => {
+  expect((await readCase('reading/unknown-key-flood')).findings).toEqual([]);
+  const [a, b] = [1, 2].map(($value) => ({ $type: 'number', $value, raw: 1 }));
+  const { findings } = readFiles({ 'a.json': { a, b } });
+  expect(findings).toHaveLength(2);
+  expect(groupByCause(findings).map(({ first }) => first.message)).toEqual([
+    expect.stringContaining('"raw"'),
   ]);
 });

@@ -5,6 +5,7 @@ import { foldModeGroups } from '../../modes/mode-groups';
 import { chooseSources } from './choose-sources';
 import { reportFileFaults } from './file-faults';
 import { findSources } from './find-sources';
+import { reportHiddenInCode } from './hidden-in-code';
 import { joinSources } from './join-sources';
 import type { Search } from './search';
 import { readSource, type SharedInput, type Source } from './source';
@@ -72,6 +73,7 @@ export function readSources(
   for (const passed of choice.passedOver)
     if (leader) tellPassedOver(passed, leader, input);
   reportUnreadFiles(read, search, input);
+  reportHiddenInCode(read, search, input);
   // Of two sources with one path, the one that the config lists later holds.
   const lastRank = ({ paths }: Source): number =>
     Math.ceil(rankOf(paths.at(-1) ?? ''));

@@ -3,6 +3,7 @@ import { settleBareNumber } from '../../assemble/bare-number';
 import type { Format } from '../../assemble/format';
 import { addVariableKeys } from './figma-references';
 import { findSets } from './find-sets';
+import { reportLostValues } from './lost-values';
 import { readSets } from './read-sets';
 import { setLayout } from './set-layout';
 import { STUDIO } from './studio-dialect';
@@ -22,6 +23,7 @@ export const tokensStudioFormat: Format = {
       settleBareNumber(input),
     );
     addVariableKeys(tokens, themes);
+    reportLostValues(ordered, themes, tokens, report);
     return {
       label: 'Tokens Studio',
       statesModes: themes.length > 0,
