@@ -59,11 +59,6 @@ export class FileSet {
     if (!this.uses.has(path)) this.correctReason(path, reason);
   }
 
-  /** A format has looked, and leaves the file to the others. */
-  foundNothingIn(path: string): void {
-    this.contents.text(path);
-  }
-
   /** Leaves a file out whatever was said of it before. */
   correctReason(path: string, reason: string): void {
     this.uses.set(path, { path, role: 'ignored', reason });

@@ -1,10 +1,10 @@
 import { CONFIG_FILE } from '../../model/config/config';
 import { rankSources } from '../../model/config/rank-sources';
-import type { ModeSources } from '../../model/config/reading-settings';
 import { relativePath } from '../../model/data/file-paths';
 import { groupBy } from '../../model/data/group-by';
 import { startOf } from '../parse/report';
 import type { ReadingContext } from '../input/reading-context';
+import { filesIn, modeSources } from './files-of-modes';
 import { inferModeFiles, type ModeFiles } from './infer-mode-files';
 import { listModes } from './list-modes';
 import { olderVersions } from './older-versions';
@@ -48,19 +48,6 @@ export function findModeFiles(
   reportOverridden(shapes, collections, possible.collections, context);
   if (stated) reportHiddenTokens(shapes, stated, context);
   return { collections, outdated };
-}
-
-export function filesIn({ modes }: ModeFiles): string[] {
-  return [...new Set([...modes.values()].flat())];
-}
-
-function modeSources({ modes }: ModeFiles, root: string): ModeSources {
-  return Object.fromEntries(
-    Array.from(modes, ([mode, files]) => [
-      mode,
-      files.map((file) => relativePath(root, file)),
-    ]),
-  );
 }
 
 /** Tells that files were taken for a collection's modes, once it has its name. */

@@ -28,7 +28,10 @@ function withoutPalettes(
   if (sets.length === 0) return [];
   const places = new Map(
     sets.flatMap((set) =>
-      Array.from(set.groups, ([mode, path]) => [path, { set, mode }]),
+      Array.from(set.groups, ([mode, path]) => [
+        path,
+        { set, mode: looseModeName(mode) },
+      ]),
     ),
   );
   const balance = new Map<SiblingGroups, number>();
@@ -38,11 +41,8 @@ function withoutPalettes(
       for (const { path } of aliasesIn(value)) {
         const target = groupAt(path, places)?.[1];
         if (!target) continue;
-        const isInMode =
-          own !== undefined &&
-          looseModeName(own) === looseModeName(target.mode);
         const sum = balance.get(target.set) ?? 0;
-        balance.set(target.set, sum + (isInMode ? 1 : -1));
+        balance.set(target.set, sum + (own === target.mode ? 1 : -1));
       }
     }
   }

@@ -2,20 +2,15 @@ import { CONFIG_FILE } from '../../model/config/config';
 import { relativePath } from '../../model/data/file-paths';
 import type { ReadingContext } from '../input/reading-context';
 import { startOf } from '../parse/report';
+import { filesIn, modeSources } from './files-of-modes';
 import type { ModeFiles } from './infer-mode-files';
 import { namesBase } from './mode-words';
 import { disputedIn, shareIn, type FileShape } from './shared-names';
 
 /** The setting that makes modes of some files, ready to paste. */
-function settingFor(
-  { name = 'Theme', modes }: ModeFiles,
-  root: string,
-): string {
-  const lists = Array.from(modes, ([mode, files]) => [
-    mode,
-    files.map((file) => relativePath(root, file)),
-  ]);
-  return `"modeFiles": ${JSON.stringify({ [name]: Object.fromEntries(lists) })}`;
+function settingFor(collection: ModeFiles, root: string): string {
+  const table = { [collection.name ?? 'Theme']: modeSources(collection, root) };
+  return `"modeFiles": ${JSON.stringify(table)}`;
 }
 
 /** Warns of a file that is left without any effect, as a mode that it has overlooked would be. */
@@ -27,9 +22,7 @@ export function reportOverridden(
 ): void {
   const shapesIn = (files: readonly string[]): FileShape[] =>
     shapes.filter(({ file }) => files.includes(file));
-  const inModes = collections.flatMap(({ modes }) =>
-    [...modes.values()].flat(),
-  );
+  const inModes = collections.flatMap(filesIn);
   const warn = ({ file }: FileShape, by: string, advice: string): void => {
     const message = `Every token of ${relativePath(root, file)} is overridden by ${by}, so none of its values is used. ${advice}`;
     report.warning('FILE_OVERRIDDEN', message, startOf(file));
@@ -56,7 +49,7 @@ export function reportOverridden(
         shareIn(shape, shapesIn([file])) > 0,
     );
     const modes = offered.find((one) =>
-      [...one.modes.values()].flat().includes(later[0]?.file ?? ''),
+      filesIn(one).includes(later[0]?.file ?? ''),
     );
     // A base is there to be overridden.
     const hasBase = [shape, ...later].some(({ file }) =>
@@ -79,12 +72,12 @@ export function reportHiddenTokens(
     files.some((file) => byFile.get(file)?.shared.has(name));
   collections.forEach((later, index) => {
     const lists = [...later.modes.values()];
-    const own = new Set(lists.flat());
+    const own = new Set(filesIn(later));
     for (const earlier of collections.slice(0, index)) {
-      const files = [...earlier.modes.values()].flat();
+      const files = filesIn(earlier);
       // Files under both collections make two axes of one set of tokens.
       if (files.some((file) => own.has(file))) continue;
-      for (const file of new Set(files)) {
+      for (const file of files) {
         for (const name of byFile.get(file)?.shared.keys() ?? []) {
           if (!lists.every((list) => defines(list, name))) continue;
           const cause = `"${later.name}" overrides tokens of "${earlier.name}" in every mode.`;

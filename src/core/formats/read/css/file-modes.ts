@@ -1,7 +1,8 @@
 import { uniqueNames } from '../../../model/data/unique-names';
 import type { ReadingContext } from '../../input/reading-context';
 import { PLAIN_MODE, type ModeFiles } from '../../modes/infer-mode-files';
-import { filesIn, findModeFiles, tellModeFiles } from '../../modes/mode-files';
+import { filesIn } from '../../modes/files-of-modes';
+import { findModeFiles, tellModeFiles } from '../../modes/mode-files';
 import { namesScheme } from '../../modes/mode-words';
 import { shapesOf } from '../../modes/shared-names';
 import { groupBy } from '../../../model/data/group-by';

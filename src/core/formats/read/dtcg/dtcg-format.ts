@@ -49,8 +49,6 @@ function readPlainFiles(
     ) {
       files.use(path, 'tokens');
       roots.push(root);
-    } else {
-      files.foundNothingIn(path);
     }
   }
   if (roots.length === 0) return undefined;

@@ -39,8 +39,6 @@ export const markdownFormat: Format = {
       if (found?.roots || found?.properties.length || trial.incomplete) {
         const document = readFile(path, files.text(path), isMarkdown, report);
         if (document) documents.set(path, document);
-      } else if (isMarkdown) {
-        files.foundNothingIn(path);
       }
     }
 

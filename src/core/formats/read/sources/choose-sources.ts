@@ -106,14 +106,9 @@ class Chooser implements Choice {
 
   private causeToPass(source: PlacedSource): PassedOver['cause'] | undefined {
     const { leader } = this;
-    const { isChosen, rankOf } = this.asked;
+    const { isChosen } = this.asked;
     const { demotion } = source;
-    const globsOf = ({ paths }: PlacedSource): number[] =>
-      paths.map((path) => Math.ceil(rankOf(path)));
-    // A glob of its own asks for a source, whatever it repeats.
-    const known = new Set(this.read.flatMap(globsOf));
-    const isNamed = globsOf(source).every((glob) => !known.has(glob));
-    if (isChosen && isNamed && !demotion) return undefined;
+    if (isChosen && !demotion && this.hasOwnGlob(source)) return undefined;
 
     const isNear = source.home === leader.home;
     const samePaths = sharedPaths(source, this.read);
@@ -124,15 +119,23 @@ class Chooser implements Choice {
     if (!repeatsPaths && !isConsumer && supplies(source, this.needs))
       return undefined;
 
+    const isBehind = demotion && demotion.reason !== leader.demotion?.reason;
+    const isAtHand = isChosen || (demotion?.unlessUnique && isNear);
+    if (isBehind && !isAtHand) return 'demoted';
     const isCopy =
       repeatsPaths ||
       this.known.shareOf(source.tokens) >= COPY_SHARE ||
       (!isMadeForTokens(source) && holdsMuchOf(source, leader));
-    const isBehind = demotion && demotion.reason !== leader.demotion?.reason;
-    const isAtHand = isChosen || (demotion?.unlessUnique && isNear);
-    if (isBehind && (isCopy || !isAtHand)) return 'demoted';
-    if (isCopy) return 'copy';
+    if (isCopy) return isBehind ? 'demoted' : 'copy';
     return isChosen || this.belongs(source) ? undefined : 'apart';
+  }
+
+  /** A glob of its own asks for a source, whatever it repeats. */
+  private hasOwnGlob(source: PlacedSource): boolean {
+    const globsOf = ({ paths }: PlacedSource): number[] =>
+      paths.map((path) => Math.ceil(this.asked.rankOf(path)));
+    const taken = new Set(this.read.flatMap(globsOf));
+    return globsOf(source).every((glob) => !taken.has(glob));
   }
 
   private belongs(source: PlacedSource): boolean {

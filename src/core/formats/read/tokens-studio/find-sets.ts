@@ -98,7 +98,6 @@ export function findSets(input: FormatInput): StudioFiles | undefined {
     if (!files.tree(path)) files.ignore(path, 'Cannot be parsed');
     else if (manifests.includes(path))
       files.ignore(path, 'The themes of another folder are read');
-    else files.foundNothingIn(path);
   }
   return { sets, themes, metadata };
 }
