@@ -2,7 +2,12 @@ import type { Bump } from '../diff/change';
 import { diffTokens } from '../diff/diff-tokens';
 import { releaseNotes } from '../diff/release-notes';
 import { editTokens } from '../edit/edit-tokens';
-import type { EditedFile } from '../edit/text/token-edit';
+import {
+  replacedExpressions,
+  type ReplacedExpression,
+} from '../edit/replaced-expressions';
+import type { EditedFile, TokenEdit } from '../edit/text/token-edit';
+import { withEdits } from '../edit/with-edits';
 import { exportTokens } from '../../sync/export/export-tokens';
 import type { Snapshot } from '../../figma/file/snapshot';
 import type { Finding } from '../../model/findings/finding';
@@ -28,6 +33,8 @@ export interface ProposalInput {
 export interface Proposal {
   changed: EditedFile[];
   refused: { key: string; finding: Finding }[];
+  /** To be said before the proposal is sent. */
+  replaced: ReplacedExpression[];
   /** Of the whole pull request, earlier proposals in it included. */
   bump: Bump;
   title: string;
@@ -37,6 +44,7 @@ export interface Proposal {
 }
 
 interface Attempt {
+  edits: TokenEdit[];
   changed: EditedFile[];
   reading: Reading;
   /** By row key. */
@@ -81,10 +89,7 @@ function attempt(
 
   // As a last check, the edited files are compared with Figma: no proposed
   // difference may be left.
-  const byPath = new Map(
-    [...unpacked(files), ...changed].map((file) => [file.path, file]),
-  );
-  const reading = readTokens([...byPath.values()], options);
+  const reading = readTokens(withEdits(unpacked(files), changed), options);
   const remaining = new Set(
     differencesOf({ ...reading, snapshot }).differences.map(({ key }) => key),
   );
@@ -95,16 +100,14 @@ function attempt(
       refusal(row, 'the edited files would still differ from Figma'),
     );
   }
-  return { changed, reading, refusals };
+  return { edits: edits.map(({ edit }) => edit), changed, reading, refusals };
 }
 
 /** The edits that put Figma's side of some rows into the files, with the pull request's text. */
 export function prepareProposal(input: ProposalInput): Proposal {
   const { files, baseFiles, options, snapshot, keys } = input;
-  const found = differencesOf({
-    ...readTokens(files, options),
-    snapshot,
-  });
+  const before = readTokens(files, options);
+  const found = differencesOf({ ...before, snapshot });
   const refusals = new Map<string, Finding>();
 
   // A refused row must leave nothing of itself in the files, so the rest are edited afresh.
@@ -127,6 +130,7 @@ export function prepareProposal(input: ProposalInput): Proposal {
   return {
     changed: result.changed,
     refused: Array.from(refusals, ([key, finding]) => ({ key, finding })),
+    replaced: replacedExpressions(before.tokens, result.edits),
     bump: diff.bump,
     title: `Update design tokens from Figma (${diff.bump})`,
     body: `Changes made in Figma, proposed with Lockstep.\n\n${releaseNotes(diff)}`,

@@ -9,6 +9,8 @@ import { Draft } from './draft';
 import { intend, type Intended } from './intended';
 import type { EditedFile, EditResult, TokenEdit } from './text/token-edit';
 import { Verifier, type Mismatch } from './verify-edits';
+import { whyNotEditable } from './why-not-editable';
+import { withEdits } from './with-edits';
 
 type Attempt =
   | { kind: 'done'; changed: EditedFile[] }
@@ -75,9 +77,7 @@ function attempt(
     if (refused.size > 0) return { kind: 'refused', reasons: refused };
 
     const changed = draft.changed();
-    const paths = new Set(changed.map(({ path }) => path));
-    const kept = files.filter(({ path }) => !paths.has(path));
-    const after = readTokens([...kept, ...changed], options);
+    const after = readTokens(withEdits(files, changed), options);
     const mismatches = new Verifier(
       before,
       after,
@@ -141,14 +141,10 @@ export function editTokens(
       finding: refusal(edit, code, message),
     })),
   });
-  if (!before.isEditable) {
-    const message = `Only DTCG files are edited in place, and these are not (${before.format}). Export the variables instead.`;
-    return refuseAll('FORMAT_NOT_EDITABLE', message);
-  }
-  if (before.tokens.incomplete) {
-    const message =
-      'Some of the files cannot be read, so no edit can be checked. Correct their errors first.';
-    return refuseAll('EDIT_REFUSED', message);
+  const obstacle = whyNotEditable(before);
+  if (obstacle) {
+    const code = before.isEditable ? 'EDIT_REFUSED' : 'FORMAT_NOT_EDITABLE';
+    return refuseAll(code, obstacle);
   }
 
   const reasons = new Map<TokenEdit, string>();

@@ -5,6 +5,7 @@ import {
   takeRepoPlan,
 } from '../../../../src/core/features/drift/take-repo';
 import { driftVerdict } from '../../../../src/core/features/drift/verdict';
+import { withEdits } from '../../../../src/core/features/edit/with-edits';
 import { takeSnapshot } from '../../../../src/core/features/protocol/take-snapshot';
 import type { InputFile } from '../../../../src/core/formats/input/input-file';
 import { readTokens } from '../../../../src/core/formats/read/read-tokens';
@@ -70,11 +71,7 @@ export class Team {
       snapshot: input.snapshot,
       keys,
     });
-    this.proposal = [
-      ...new Map(
-        [...files, ...proposal.changed].map((at) => [at.path, at]),
-      ).values(),
-    ];
+    this.proposal = withEdits(files, proposal.changed);
     await this.figma.apply({ steps: keepFigmaSteps(input, proposal.settle) });
     return proposal;
   }

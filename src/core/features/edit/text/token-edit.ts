@@ -39,6 +39,8 @@ export interface EditedFile extends InputFile {
   /** Empty for a new file. */
   before: string;
   after: string;
+  /** The file is to be deleted. Its bytes and `after` are then empty. */
+  isRemoved?: true;
 }
 
 export interface EditResult {
