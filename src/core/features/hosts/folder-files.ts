@@ -2,6 +2,7 @@ import { CONFIG_FILE } from '../../model/config/config';
 import { reasonToPassOver } from '../../formats/input/passed-over';
 import {
   baseName,
+  isInside,
   normalizePath,
   relativePath,
   siblingPath,
@@ -28,7 +29,7 @@ const MAX_CODE_FILES = 300;
 
 /** Whether a path is the folder or lies in it. */
 export function isWithin(folder: string, path: string): boolean {
-  return folder === '' || `${path}/`.startsWith(`${folder}/`);
+  return path === folder || isInside(folder, path);
 }
 
 function inFolder(folder: string, path: string): string {

@@ -1,4 +1,9 @@
-import { namesMode, namesScheme, withoutModeWords } from '../modes/mode-words';
+import {
+  nameForUnnamed,
+  namesMode,
+  namesScheme,
+  withoutModeWords,
+} from '../modes/mode-words';
 import {
   childOf,
   stringOf,
@@ -109,8 +114,10 @@ export function withOwnMode(
   others: readonly Pick<ValueBeside, 'mode' | 'value'>[],
 ): Map<string, TreeNode> {
   const modes = new Map(others.map(({ mode, value }) => [mode, value]));
-  const isLight =
-    !modes.has('light') &&
-    [...modes.keys()].some((mode) => namesScheme(mode) || mode === 'hc');
-  return new Map([[isLight ? 'light' : 'default', own], ...modes]);
+  // A token that only varies in contrast must get the name that its neighbours with a dark value get.
+  const names = [...modes.keys()].map((mode) =>
+    mode !== 'light' && (namesScheme(mode) || mode === 'hc') ? 'dark' : mode,
+  );
+  const name = modes.has('default') ? 'default' : nameForUnnamed(names);
+  return new Map([[name, own], ...modes]);
 }

@@ -40,6 +40,16 @@ export function namesScheme(name: string): boolean {
   return spaced(name).search(SCHEME_WORD) >= 0;
 }
 
+/** Which of light and dark a name speaks of. */
+export function lightOrDark(name: string): string | undefined {
+  return /(?<![a-z])(light|dark)(mode|theme)?(?![a-z])/.exec(spaced(name))?.[1];
+}
+
+/** For names that are split into words already, where `high` and `contrast` stand apart. */
+export function isSchemeWord(word: string): boolean {
+  return word === 'contrast' || namesScheme(word);
+}
+
 /** A folder or group whose children are modes, whatever they are called. */
 export function holdsModes(name: string): boolean {
   return /^(colou?r[ _-]?)?(themes|modes|schemes|brands)$/i.test(name);
@@ -68,4 +78,11 @@ export function defaultFirst(modes: readonly string[]): string[] {
   };
   const [first] = modes.toSorted((a, b) => distance(a) - distance(b));
   return first === undefined ? [] : [...new Set([first, ...modes])];
+}
+
+/** What to call the values that are given under no mode's name, beside those that have one. */
+export function nameForUnnamed(others: readonly string[]): string {
+  if (others.includes('dark') && !others.includes('light')) return 'light';
+  if (others.includes('light') && !others.includes('dark')) return 'dark';
+  return others.includes('default') ? 'root' : 'default';
 }

@@ -1,5 +1,9 @@
 import { rankSources } from '../../model/config/rank-sources';
-import { commonFolder, normalizePath } from '../../model/data/file-paths';
+import {
+  commonFolder,
+  isInside,
+  normalizePath,
+} from '../../model/data/file-paths';
 import type { FileSet } from '../input/file-set';
 import { hasDataExtension } from '../parse/parse-text';
 import type { Selection } from './select-files';
@@ -51,14 +55,14 @@ export function withBuildEvidence(
     const home = commonFolder(all);
     const outputs = config.buildPaths
       .map((path) => normalizePath(`${config.folder}/${path}`))
-      .filter((output) => !all.some((path) => path.startsWith(`${output}/`)));
+      .filter((output) => !all.some((path) => isInside(output, path)));
     const inOutput = rankSources(outputs, '', candidates).ranks;
     for (const path of candidates) {
       if (roles.has(path) || path === config.file) continue;
       const isAside =
         hasDataExtension(path) &&
-        path.startsWith(`${config.folder}/`) &&
-        !path.startsWith(`${home}/`) &&
+        isInside(config.folder, path) &&
+        !isInside(home, path) &&
         !STUDIO_MARK.test(path + files.text(path));
       if (inOutput.has(path)) roles.set(path, 'output');
       else if (isAside) roles.set(path, 'aside');

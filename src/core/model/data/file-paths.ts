@@ -28,9 +28,14 @@ export function siblingPath(file: string, relative: string): string {
   return normalizePath(`${folderOf(file)}/${relative}`);
 }
 
+/** Whether a path lies in a folder, at any depth. The empty folder is the top, which holds all. */
+export function isInside(folder: string, path: string): boolean {
+  return folder === '' || path.startsWith(`${folder}/`);
+}
+
 export function relativePath(folder: string, path: string): string {
   if (folder === '') return path;
-  if (path.startsWith(`${folder}/`)) return path.slice(folder.length + 1);
+  if (isInside(folder, path)) return path.slice(folder.length + 1);
   return `../${relativePath(folderOf(folder), path)}`;
 }
 
@@ -38,7 +43,7 @@ export function relativePath(folder: string, path: string): string {
 export function commonFolder(paths: readonly string[]): string {
   let folder = folderOf(paths[0] ?? '');
   for (const path of paths) {
-    while (folder && !path.startsWith(`${folder}/`)) folder = folderOf(folder);
+    while (!isInside(folder, path)) folder = folderOf(folder);
   }
   return folder;
 }

@@ -3,6 +3,7 @@ import { groupBy } from '../../../model/data/group-by';
 import { pathWords } from '../../../model/tokens/token-paths';
 import { isTailwindConfig, isTopic } from '../../input/code-names';
 import type { CodeBudget } from '../../parse/code-budget';
+import { isSchemeWord } from '../../modes/mode-words';
 import {
   objectOf,
   valueAt,
@@ -31,7 +32,9 @@ const WHOLE =
   /^(theme|tokens|config|preset|vars|variables|foundations?|system)$/;
 const FILLER =
   /^(theme|tokens?|config|preset|vars|variables|constants|foundations?|system|design|default|base|app|my|custom|main|index|options|values|mode|scheme|raw|stylex|css|tailwind|)$/;
-const MODE = /^(light|dark|dim|dimmed|day|night|high|contrast)$/;
+
+const isModeWord = (word: string): boolean =>
+  word === 'high' || isSchemeWord(word);
 
 function camelCase(words: readonly string[]): string {
   return words
@@ -44,8 +47,8 @@ function camelCase(words: readonly string[]): string {
 function meaningOf(name: string): Pick<Root, 'group' | 'mode'> {
   const words = pathWords(name);
   const telling = words.filter((word) => !FILLER.test(word));
-  const modes = telling.filter((word) => MODE.test(word));
-  const rest = telling.filter((word) => !MODE.test(word));
+  const modes = telling.filter((word) => isModeWord(word));
+  const rest = telling.filter((word) => !isModeWord(word));
   if (words.includes('theme') && !rest.some(isTopic))
     return { mode: telling.join('-') || undefined };
   // `lightBlue` is a colour, and no mode.
@@ -64,7 +67,7 @@ function groupOfFile(file: string): string | undefined {
   const stem = baseName(file).replace(/\.\w+$/, '');
   const name = stem === 'index' ? baseName(folderOf(file)) : stem;
   const words = pathWords(name).filter(
-    (word) => !FILLER.test(word) && !MODE.test(word),
+    (word) => !FILLER.test(word) && !isModeWord(word),
   );
   const isKind = words.some((word) => isTopic(word) && word !== 'themes');
   return isKind ? camelCase(words) : undefined;
@@ -225,7 +228,7 @@ export function withoutRepeats(roots: readonly Root[]): Root[] {
 /** `grayDark` in `dark.ts` is the `gray` of `light.ts`, in the mode that its file is named for. */
 export function withoutModeOfFile(roots: readonly Root[]): Root[] {
   const plainName = ({ file, group = '' }: Root): string => {
-    const modes = pathWords(baseName(file)).filter((word) => MODE.test(word));
+    const modes = pathWords(baseName(file)).filter((word) => isModeWord(word));
     return pathWords(group)
       .filter((word) => !modes.includes(word))
       .join();

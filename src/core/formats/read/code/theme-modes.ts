@@ -3,7 +3,7 @@ import type { TokenSet } from '../../../model/tokens/token-set';
 import type { ReadingContext } from '../../input/reading-context';
 import { foldGroups } from '../../modes/fold-groups';
 import { assumeModes } from '../../modes/mode-groups';
-import { defaultFirst } from '../../modes/mode-words';
+import { defaultFirst, nameForUnnamed } from '../../modes/mode-words';
 import { isModeName } from '../../modes/sibling-groups';
 import { plainOf, stringOf } from '../../parse/tree';
 import { pathOf, type CodeToken } from './declare-code';
@@ -47,7 +47,7 @@ export function withModeGroups(tokens: readonly ThemeToken[]): CodeToken[] {
   if (!sharesFile) return distinct(tokens);
 
   const modes = new Set(tokens.flatMap(({ mode }) => mode ?? []));
-  const usual = modes.has('dark') && !modes.has('light') ? 'light' : 'default';
+  const usual = nameForUnnamed([...modes]);
   const varying = groupBy(
     tokens.filter(({ mode }) => mode),
     pathOf,

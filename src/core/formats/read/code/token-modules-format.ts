@@ -1,5 +1,9 @@
 import { rankSources } from '../../../model/config/rank-sources';
-import { commonFolder, siblingPath } from '../../../model/data/file-paths';
+import {
+  commonFolder,
+  isInside,
+  siblingPath,
+} from '../../../model/data/file-paths';
 import { dataFiles } from '../../assemble/data-files';
 import type { Format, FormatInput } from '../../assemble/format';
 import { isScript, isTailwindConfig, isTopic } from '../../input/code-names';
@@ -183,9 +187,7 @@ export const tokenModulesFormat: Format = {
     // A dictionary may have JSON files too, which its references lead into.
     const folder = commonFolder(own);
     const beside = dataFiles(input).filter((path) =>
-      sources.size > 0
-        ? sources.has(path)
-        : folder === '' || path.startsWith(`${folder}/`),
+      sources.size > 0 ? sources.has(path) : isInside(folder, path),
     );
     const reading = (isDtcg ? dtcgFormat : styleDictionaryFormat).read({
       ...input,

@@ -1,6 +1,7 @@
 import type { TokenCollection } from '../../../model/tokens/token-set';
 import { refuseManyModes } from '../../assemble/explore';
 import type { Report } from '../../parse/report';
+import { nameForUnnamed } from '../../modes/mode-words';
 import type { Property } from './property';
 
 /** Tells the mode that a collection is in. */
@@ -105,7 +106,7 @@ export class Cascade {
       );
     const first =
       this.defaults?.get(name) ??
-      (marked ? modeOf(marked) : (repeated ?? nameForRoot(named)));
+      (marked ? modeOf(marked) : (repeated ?? nameForUnnamed(named)));
     return {
       name,
       modes: [...new Set([first, ...named])],
@@ -123,10 +124,4 @@ export class Cascade {
     const root = this.rootOf(property);
     return root !== undefined && root.text !== property.text;
   }
-}
-
-export function nameForRoot(others: readonly string[]): string {
-  if (others.includes('dark') && !others.includes('light')) return 'light';
-  if (others.includes('light') && !others.includes('dark')) return 'dark';
-  return others.includes('default') ? 'root' : 'default';
 }

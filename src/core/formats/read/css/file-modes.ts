@@ -3,10 +3,9 @@ import type { ReadingContext } from '../../input/reading-context';
 import { PLAIN_MODE, type ModeFiles } from '../../modes/infer-mode-files';
 import { filesIn } from '../../modes/files-of-modes';
 import { findModeFiles, tellModeFiles } from '../../modes/mode-files';
-import { namesScheme } from '../../modes/mode-words';
+import { nameForUnnamed, namesScheme } from '../../modes/mode-words';
 import { shapesOf } from '../../modes/shared-names';
 import { groupBy } from '../../../model/data/group-by';
-import { nameForRoot } from './cascade';
 import { THEME, type Property } from './property';
 
 export interface SheetModes {
@@ -24,7 +23,7 @@ function inMode(property: Property, name: string, mode: string): Property {
 function withRootNamed({ modes, name }: ModeFiles): ModeFiles {
   const others = [...modes.keys()].filter((mode) => mode !== PLAIN_MODE);
   const rename = (mode: string, files: string[]): string =>
-    mode === PLAIN_MODE && files.length === 0 ? nameForRoot(others) : mode;
+    mode === PLAIN_MODE && files.length === 0 ? nameForUnnamed(others) : mode;
   return {
     name,
     modes: new Map(

@@ -1,8 +1,8 @@
-import { nameWords } from '../../../model/tokens/purposes';
 import type { ArrayNode, ObjectNode, TreeNode } from '../../parse/tree';
 import { curlyPath } from '../../values/reference-syntax';
 import { COLOR_KEYS } from '../../values/color';
 import { SHAPES } from '../../values/composite-parts';
+import { lightOrDark } from '../../modes/mode-words';
 
 /** The keys that make an object one value. */
 export const VALUE_KEYS = new Set([
@@ -52,10 +52,7 @@ export function isReferenceList(node: TreeNode): node is ArrayNode {
 
 /** The one of `light` and `dark` that the last name of a reference speaks of. */
 function schemeOf(item: TreeNode): string | undefined {
-  const name = curlyPath(item)?.split('.').at(-1) ?? '';
-  return nameWords(name)
-    .split(' ')
-    .find((word) => word === 'light' || word === 'dark');
+  return lightOrDark(curlyPath(item)?.split('.').at(-1) ?? '');
 }
 
 /**

@@ -2,6 +2,7 @@ import { groupBy } from '../../../model/data/group-by';
 import { baseName, folderOf } from '../../../model/data/file-paths';
 import type { Place } from '../../../model/findings/finding';
 import { pathWords } from '../../../model/tokens/token-paths';
+import { isSchemeWord } from '../../modes/mode-words';
 import type { Compiled } from './compile-sheet';
 import { nameKey } from './parse-expression';
 import { keyOf, orUnknown, string, type SassValue } from './sass-value';
@@ -27,9 +28,7 @@ function varies(file: string, base: string): boolean {
   const themeOf = (path: string): string =>
     baseName(folderOf(path)) === 'themes'
       ? path
-      : pathWords(path)
-          .filter((word) => /^(light|dark|dim|night|contrast)$/.test(word))
-          .join();
+      : pathWords(path).filter(isSchemeWord).join();
   return themeOf(file) !== '' && themeOf(file) !== themeOf(base);
 }
 

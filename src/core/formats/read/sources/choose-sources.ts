@@ -1,6 +1,7 @@
 import {
   commonFolder,
   folderOf,
+  isInside,
   normalizePath,
   relativePath,
 } from '../../../model/data/file-paths';
@@ -60,7 +61,7 @@ function isApplicationStyle(
     (folder !== home && /token/i.test(relativePath(home, folder)));
   if (!isPackage || !hasTokenFiles) return false;
   const isBeside = (path: string): boolean =>
-    folder === home ? folderOf(path) === home : path.startsWith(`${folder}/`);
+    folder === home ? folderOf(path) === home : isInside(folder, path);
   return !source.paths.some(
     (path) => isBeside(path) || /token/i.test(relativePath(home, path)),
   );

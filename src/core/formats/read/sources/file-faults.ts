@@ -1,4 +1,8 @@
-import { commonFolder, folderOf } from '../../../model/data/file-paths';
+import {
+  commonFolder,
+  folderOf,
+  isInside,
+} from '../../../model/data/file-paths';
 import type { FileSet } from '../../input/file-set';
 import type { Report } from '../../parse/report';
 import type { Search } from './search';
@@ -30,7 +34,7 @@ export function reportFileFaults(
     return (
       used.length === 0 ||
       beside.has(folderOf(path)) ||
-      homes.some((home) => path.startsWith(`${home}/`)) ||
+      homes.some((home) => isInside(home, path)) ||
       TOKEN_MARK.test(contents.head(path, SAMPLE_LENGTH))
     );
   }

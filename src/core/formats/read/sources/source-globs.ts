@@ -1,11 +1,9 @@
 import {
   commonFolder,
   folderOf,
+  isInside,
   relativePath,
 } from '../../../model/data/file-paths';
-
-const isInside = (folder: string, path: string): boolean =>
-  path.startsWith(`${folder}/`);
 
 /**
  * A `sources` setting that chooses what is read and nothing that is passed

@@ -1,5 +1,9 @@
 import { CONFIG_FILE } from '../../../model/config/config';
-import { commonFolder, relativePath } from '../../../model/data/file-paths';
+import {
+  commonFolder,
+  isInside,
+  relativePath,
+} from '../../../model/data/file-paths';
 import type { ReadingContext } from '../../input/reading-context';
 import { hasDataExtension } from '../../parse/parse-text';
 import { startOf } from '../../parse/report';
@@ -54,9 +58,7 @@ export function reportUnreadFiles(
     const isNear =
       search.isChosen ||
       /token/i.test(name) ||
-      homes.some(
-        (home) => home !== files.folder && path.startsWith(`${home}/`),
-      );
+      homes.some((home) => home !== files.folder && isInside(home, path));
     if (!looksLikeTokens(files.tree(path), isNear)) continue;
     files.correctReason(path, 'Looks like tokens, in no known format');
     const message = `${name} has values such as tokens have, but is in no format that was recognised, so it is not read. Name its format under "formats" in ${CONFIG_FILE}, or leave it out of "sources".`;

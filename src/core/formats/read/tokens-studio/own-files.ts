@@ -1,4 +1,4 @@
-import { folderOf } from '../../../model/data/file-paths';
+import { folderOf, isInside } from '../../../model/data/file-paths';
 import { childOf, stringOf, type ObjectNode } from '../../parse/tree';
 import type { FileSet } from '../../input/file-set';
 import { EMBEDDED_REFERENCE } from '../../values/reference-syntax';
@@ -6,10 +6,6 @@ import { hasManifestKeys, isStudioToken } from './recognise';
 import { someToken } from './written-tokens';
 
 const fileOf = ({ position }: ObjectNode): string => position.file;
-
-function isInside(folder: string, path: string): boolean {
-  return folder === '' || path.startsWith(`${folder}/`);
-}
 
 /** The files in a manifest's folder, apart from those under another's. All, if the sets lie elsewhere. */
 export function besideManifest(

@@ -7,7 +7,7 @@ import { uniqueNames } from '../../../model/data/unique-names';
 import type { Declaration } from '../../assemble/declaration';
 import { agree } from '../../assemble/rivals';
 import { inferModeFiles } from '../../modes/infer-mode-files';
-import { namesBase, namesScheme } from '../../modes/mode-words';
+import { lightOrDark, namesBase, namesScheme } from '../../modes/mode-words';
 import { shapesOf } from '../../modes/shared-names';
 import type { StudioSet } from './read-sets';
 
@@ -38,7 +38,7 @@ export function overlap(
 
 function areAlternatives(first: StudioSet, set: StudioSet): boolean {
   const { shared, changed } = overlap(first, set);
-  if ([first, set].every(({ name }) => /light|dark/i.test(name)))
+  if ([first, set].every(({ name }) => lightOrDark(name)))
     return shared.length > 0;
   const size = Math.max(first.tokens.length, set.tokens.length);
   // A set that only repeats a part of another completes it.

@@ -1,6 +1,6 @@
 import { purposesNamedIn } from '../../../model/tokens/purposes';
 import type { Written } from '../../assemble/declaration';
-import { namesMode } from '../../modes/mode-words';
+import { lightOrDark, namesMode } from '../../modes/mode-words';
 import { stringOf, type ObjectNode, type TreeNode } from '../../parse/tree';
 import { splitAlpha } from '../../values/color';
 import { holdsModes } from '../dtcg/modes-in-value';
@@ -26,7 +26,7 @@ export function holdsConditions(node: ObjectNode): boolean {
   const conditions = keys.filter((key) => !UNCONDITIONAL.test(key));
   return (
     conditions.every((key) => /^_[a-z]/i.test(key)) &&
-    conditions.some((key) => /light|dark/i.test(key))
+    conditions.some(lightOrDark)
   );
 }
 
