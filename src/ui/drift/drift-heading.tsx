@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { Drift } from '../../core/features/drift/drift';
 import { driftVerdict } from '../../core/features/drift/verdict';
+import { hostWords } from '../../core/features/hosts/server';
 import { showLocation } from '../repository/show-location';
 import type { LoadedSource } from '../loading/loaded-source';
 import styles from './drift-heading.module.css';
@@ -10,7 +11,8 @@ export function DriftHeading(props: {
   drift: Drift;
 }): JSX.Element {
   const { repo, name } = props.loaded;
-  const where = repo
+  const { Request, mark } = hostWords(repo?.location ?? {});
+  const where = repo?.commit
     ? `${repo.location.branch} at ${repo.commit.slice(0, 7)}`
     : name;
   const origin = repo
@@ -27,7 +29,8 @@ export function DriftHeading(props: {
         </span>
         {repo?.proposal && (
           <a href={repo.proposal.url} target="_blank" rel="noreferrer">
-            Pull request #{repo.proposal.number}
+            {Request} {mark}
+            {repo.proposal.number}
           </a>
         )}
       </p>

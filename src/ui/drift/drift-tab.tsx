@@ -33,7 +33,7 @@ export function DriftTab(props: TabProps): JSX.Element {
   if (status === 'picking') {
     return (
       <ConnectForm repository={repository} error={source.error}>
-        <p class="quiet">Not on GitHub? Drop the files here.</p>
+        <p class="quiet">No repository? Drop the files here.</p>
         <FileButton secondary kind="folder" onLoad={source.load} />
       </ConnectForm>
     );

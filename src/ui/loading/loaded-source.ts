@@ -23,7 +23,7 @@ export interface LoadedSource extends Guessed {
   offer?: Reading;
   /** The user's settings, until a push keeps them in the file. */
   corrections?: ReadingSettings;
-  /** Present if the files came from GitHub. */
+  /** Present if the files came from a repository. */
   repo?: RepoState;
 }
 

@@ -57,7 +57,9 @@ export function useSource(): Source {
       Promise.all([pending, afterPaint()])
         .then(([files]) => {
           if (id !== latest.current) return;
-          if (files.length === 0) throw new Error('There were no files in it.');
+          // An empty repository is a place to start from.
+          if (files.length === 0 && !repo)
+            throw new Error('There were no files in it.');
           const options = { brand, repository: repo && repositoryOf(repo) };
           const guess = readTokens(files, options);
           const name = repo ? repo.location.repo : nameOf(files);

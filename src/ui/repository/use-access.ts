@@ -1,5 +1,5 @@
 import { useRef } from 'preact/hooks';
-import { GitHubRepository } from '../../core/features/hosts/github-repository';
+import { RepoClient } from '../../core/features/hosts/client/repo-client';
 import type { Client } from '../../core/features/protocol/client';
 import { useSetting } from '../sandbox/use-setting';
 
@@ -8,7 +8,7 @@ export interface Access {
   /** Undefined until the setting has been read. */
   hasToken?: boolean;
   /** With the saved token, unless given one to try. */
-  github(token?: string): GitHubRepository;
+  github(token?: string): RepoClient;
   saveToken(token: string): void;
   forgetToken(): void;
 }
@@ -19,13 +19,16 @@ const asText = (stored: unknown): string =>
 export function useAccess(client: Client): Access {
   const [saved, save] = useSetting(client, 'github-token', asText);
   // Kept while the token stays, because it remembers the files it has fetched.
-  const kept = useRef<{ token?: string; github: GitHubRepository }>();
+  const kept = useRef<{ token?: string; github: RepoClient }>();
 
-  function github(tried?: string): GitHubRepository {
+  function github(tried?: string): RepoClient {
     const token = tried || saved || undefined;
     if (!kept.current || kept.current.token !== token) {
       const fetch = window.fetch.bind(window);
-      kept.current = { token, github: new GitHubRepository({ fetch, token }) };
+      kept.current = {
+        token,
+        github: new RepoClient({ fetch, tokenFor: () => token }),
+      };
     }
     return kept.current.github;
   }

@@ -1,7 +1,11 @@
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { sameData } from '../../core/model/data/same-data';
 import type { RepoLocation } from '../../core/features/hosts/location';
-import type { RepoState } from '../../core/features/hosts/repo-state';
+import type {
+  Proposed,
+  ProposedChange,
+  RepoState,
+} from '../../core/features/hosts/repo-state';
 import type { Client } from '../../core/features/protocol/client';
 import { messageOf } from '../../core/model/findings/method-error';
 import type { Source } from '../loading/use-source';
@@ -26,12 +30,18 @@ export interface Repository extends Omit<Activity, 'arrived'> {
   location?: StoredLocation;
   warning?: string;
   access: Access;
+  /** Whether a token is saved for the location's host. */
+  hasToken: boolean;
   /** Loads a location. If that works, it and the token are remembered. */
   connect(location: RepoLocation, token?: string): Promise<boolean>;
   /** Loads the remembered location. */
   open(): void;
   /** Does nothing unless the loaded tokens are the repository's. */
   refresh(): Promise<void>;
+  /** Fails with a `HostError`. Refresh afterwards, and after `MOVED`. */
+  propose(repo: RepoState, change: ProposedChange): Promise<Proposed>;
+  /** Merges the base into a proposal that is behind, or fails with `CANNOT_CATCH_UP`. Refresh afterwards. */
+  catchUp(repo: RepoState): Promise<void>;
   rememberBrand(brand: string | undefined): void;
   cancel(): void;
   disconnect(): void;
@@ -129,6 +139,9 @@ export function useRepository(
     ...stored,
     known: stored !== undefined && access.hasToken !== undefined,
     access,
+    hasToken: !!access.hasToken,
+    propose: (repo, change) => access.github().propose(repo, change),
+    catchUp: (repo) => access.github().catchUp(repo),
     connect,
     refresh,
     cancel,
@@ -148,6 +161,6 @@ export function useRepository(
 
 function sameFiles(before: RepoState | undefined, now: RepoState): boolean {
   return (
-    before?.commit === now.commit && sameData(before.location, now.location)
+    before?.commit === now.commit && sameData(before?.location, now.location)
   );
 }

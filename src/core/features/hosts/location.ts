@@ -1,6 +1,9 @@
-import { GitHubError } from './github-error';
+import { HostError } from './host-error';
+import type { Server } from './server';
 
 export interface RepoLocation {
+  /** By default, github.com. */
+  server?: Server;
   owner: string;
   repo: string;
   /** By default, the repository's default branch. */
@@ -39,7 +42,7 @@ export function checkLocation(given: RepoLocation): RepoLocation {
   const location = tidy(given);
   const fault = faultIn(location);
   if (!fault) return location;
-  throw new GitHubError(
+  throw new HostError(
     'BAD_LOCATION',
     `The ${fault} is not valid. Correct it, or paste the repository’s URL again.`,
   );

@@ -16,18 +16,46 @@ export interface Proposal extends Revision {
   number: number;
   url: string;
   branch: string;
+  /**
+   * The base has commits that the proposal lacks, and this is what they change.
+   * While it is `tokens`, the proposal's files do not show those changes.
+   */
+  behind?: 'tokens' | 'other-files';
 }
 
-export interface RepoState extends Revision {
+export interface RepoState {
   location: SettledLocation;
+  /** Absent in an empty repository. */
+  commit?: string;
+  /** None if the folder is not there, or holds nothing that could be tokens. */
+  files: InputFile[];
+  /** The branch has commits, but nothing at the location's folder. */
+  isFolderMissing?: true;
   proposal?: Proposal;
 }
 
+export interface ChangedFile extends InputFile {
+  isRemoved?: true;
+}
+
 export interface ProposedChange {
-  /** Edits of the proposal's files if there is one, else of the base's. */
-  changed: InputFile[];
+  /**
+   * Edits of the proposal's files if there is one, else of the base's. A new
+   * file's path starts with the repository's name too, then with the folder.
+   */
+  changed: ChangedFile[];
   title: string;
   body: string;
+  /**
+   * The user agreed that an empty repository gets a first commit, a README, for
+   * the pull request to start from. Without it: `EMPTY_REPOSITORY`.
+   */
+  mayMakeFirstCommit?: boolean;
+  /**
+   * The way on after `CANNOT_CATCH_UP`. The edits are of the base's files and go
+   * into a new pull request. The open one is closed, and its branch is kept.
+   */
+  startsOver?: boolean;
 }
 
 export interface Proposed {

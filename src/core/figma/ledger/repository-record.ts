@@ -3,6 +3,15 @@ import * as z from 'zod/mini';
 /** On the document, so that a colleague sees the same repository. It never holds a token. */
 export const REPOSITORY_KEY = 'repository';
 
+export const serverSchema = z.object({
+  /** Forgejo counts as `gitea`. */
+  kind: z.enum(['github', 'gitlab', 'gitea']),
+  /** Where its pages start, such as `https://example.com:8443/git`. */
+  url: z.string(),
+});
+
+export type Server = z.infer<typeof serverSchema>;
+
 export const repositorySchema = z.object({
   owner: z.string(),
   repo: z.string(),

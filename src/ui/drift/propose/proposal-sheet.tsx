@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { DriftInput } from '../../../core/features/drift/find-drift';
 import { prepareProposal } from '../../../core/features/drift/propose';
+import { hostWords } from '../../../core/features/hosts/server';
 import { Button } from '../../controls/button';
 import { TextButton } from '../../controls/text-button';
 import { Banner } from '../../feedback/banner';
@@ -22,9 +23,10 @@ interface Props extends TabProps {
 
 function actionOf({ repo }: LoadedSource): string {
   if (!repo) return 'Download edited files';
+  const { request, mark } = hostWords(repo.location);
   return repo.proposal
-    ? `Update pull request #${repo.proposal.number}`
-    : 'Open pull request';
+    ? `Update ${request} ${mark}${repo.proposal.number}`
+    : `Open ${request}`;
 }
 
 /** What would be written into the token files, shown before anything is sent. */
@@ -47,7 +49,7 @@ export function ProposalSheet(props: Props): JSX.Element {
   const notEditable = refused.some(
     ({ finding }) => finding.code === 'FORMAT_NOT_EDITABLE',
   );
-  const needsToken = !!loaded.repo && !repository.access.hasToken;
+  const needsToken = !!loaded.repo && !repository.hasToken;
 
   function exportInstead(): void {
     dismiss();
@@ -70,7 +72,7 @@ export function ProposalSheet(props: Props): JSX.Element {
       {needsToken && changed.length > 0 && (
         <Banner
           tone="info"
-          title="A pull request needs an access token"
+          title={`A ${hostWords(loaded.repo?.location ?? {}).request} needs an access token`}
           actions={
             <TextButton onClick={source.pickAnother}>Add a token</TextButton>
           }

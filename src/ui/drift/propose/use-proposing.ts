@@ -2,7 +2,8 @@ import { useState } from 'preact/hooks';
 import type { DriftInput } from '../../../core/features/drift/find-drift';
 import type { Proposal } from '../../../core/features/drift/propose';
 import { keepFigmaSteps } from '../../../core/features/drift/take-repo';
-import { GitHubError } from '../../../core/features/hosts/github-error';
+import { HostError } from '../../../core/features/hosts/host-error';
+import { hostWords } from '../../../core/features/hosts/server';
 import { applySteps } from '../../../core/features/protocol/apply-steps';
 import { messageOf } from '../../../core/model/findings/method-error';
 import type { Notice } from '../../feedback/notice';
@@ -47,12 +48,11 @@ export function useProposing({
       const text = 'Commit it, then drop the tokens here again.';
       return { tone: 'success', title: `Sent ${name} to your downloads`, text };
     }
-    const pull = await repository.access
-      .github()
-      .propose(repo, { changed, title, body });
+    const pull = await repository.propose(repo, { changed, title, body });
+    const { request, mark } = hostWords(repo.location);
     return {
       tone: 'success',
-      title: `${pull.updated ? 'Updated' : 'Opened'} pull request #${pull.number}`,
+      title: `${pull.updated ? 'Updated' : 'Opened'} ${request} ${mark}${pull.number}`,
       text: 'Figma keeps its values while it is open.',
     };
   }
@@ -80,7 +80,7 @@ export function useProposing({
       await repository.refresh();
       return { sent };
     } catch (error) {
-      if (error instanceof GitHubError && error.code === 'MOVED') {
+      if (error instanceof HostError && error.code === 'MOVED') {
         await repository.refresh();
         return { keys, obstacle: MOVED };
       }

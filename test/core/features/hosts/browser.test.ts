@@ -4,7 +4,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { openPreview, panelFrame } from '../../../e2e/open-preview';
 import { connect, filesOf, LOCATION } from './connect';
 
-const entry = '../../../../src/core/features/hosts/github-repository.ts';
+const entry = '../../../../src/core/features/hosts/client/repo-client.ts';
 const bundle = buildSync({
   entryPoints: [fileURLToPath(new URL(entry, import.meta.url))],
   bundle: true,
@@ -33,8 +33,8 @@ test.each(['routed', 'direct'])(
     await frame.addScriptTag({
       content: `const send = ${isRouted ? 'window.fetch' : direct};
       const place = ${JSON.stringify(LOCATION)};
-      const visitor = new lockstep.GitHubRepository({ fetch: send });
-      const client = new lockstep.GitHubRepository({ fetch: send, token: '${github.token}' });`,
+      const visitor = new lockstep.RepoClient({ fetch: send, tokenFor() {} });
+      const client = new lockstep.RepoClient({ fetch: send, tokenFor: () => '${github.token}' });`,
     });
     const head = () =>
       frame.evaluate('visitor.load(place).then((state) => state.commit)');

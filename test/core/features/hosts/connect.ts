@@ -1,5 +1,5 @@
 import { onTestFinished } from 'vitest';
-import { GitHubRepository } from '../../../../src/core/features/hosts/github-repository';
+import { RepoClient } from '../../../../src/core/features/hosts/client/repo-client';
 import type { RepoLocation } from '../../../../src/core/features/hosts/location';
 import {
   textFile,
@@ -45,8 +45,8 @@ export async function connect(options: Partial<GitHubOptions> = {}) {
   return {
     github,
     git: github.repository,
-    client: new GitHubRepository({ fetch, token }),
-    visitor: new GitHubRepository({ fetch }),
+    client: new RepoClient({ fetch, tokenFor: () => token }),
+    visitor: new RepoClient({ fetch, tokenFor: () => undefined }),
     sent: (pattern: RegExp) =>
       requests.filter(({ method, url }) => pattern.test(`${method} ${url}`)),
   };

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { GitHubRepository } from '../../../../src/core/features/hosts/github-repository';
+import { RepoClient } from '../../../../src/core/features/hosts/client/repo-client';
 import { textFile } from '../../../../src/core/formats/input/input-file';
 import { changeOf, connect, LOCATION } from './connect';
 import { refuse } from './rest-api';
@@ -45,7 +45,11 @@ test.each<[string, string, Interference]>([
 test('gives up on a request that never answers', async () => {
   const { github } = await connect();
   github.interfere(/./, 'hang');
-  const client = new GitHubRepository({ fetch: github.fetch, timeout: 100 });
+  const client = new RepoClient({
+    fetch: github.fetch,
+    timeout: 100,
+    tokenFor: () => undefined,
+  });
   await expect(client.load(LOCATION)).rejects.toMatchObject(
     failure('TIMEOUT', 'Try again'),
   );
@@ -53,9 +57,7 @@ test('gives up on a request that never answers', async () => {
 
 test.each([
   ['NOT_FOUND', 'if it is private', { private: true }, {}],
-  ['EMPTY_REPOSITORY', 'Commit the token files', { files: [] }, {}],
   ['BRANCH_NOT_FOUND', '“mai”', {}, { branch: 'mai' }],
-  ['FOLDER_NOT_FOUND', '/token on main', {}, { folder: 'token' }],
 ])('%s says "%s"', async (code, advice, options, location) => {
   const { visitor } = await connect(options);
   await expect(
@@ -81,7 +83,7 @@ test('refuses a folder of thousands of files before fetching any', async () => {
 
 test('a token pasted with stray characters is not mistaken for being offline', async () => {
   const { github } = await connect();
-  const client = new GitHubRepository({ ...github, token: 'test…token' });
+  const client = new RepoClient({ ...github, tokenFor: () => 'test…token' });
   await expect(client.load(LOCATION)).rejects.toMatchObject(
     failure('BAD_TOKEN', 'Copy it again'),
   );

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { GitHubRepository } from '../../../../src/core/features/hosts/github-repository';
+import { RepoClient } from '../../../../src/core/features/hosts/client/repo-client';
 import { parseRepositoryUrl } from '../../../../src/core/features/hosts/location';
 import { textFile } from '../../../../src/core/formats/input/input-file';
 import { readTokens } from '../../../../src/core/formats/read/read-tokens';
@@ -110,23 +110,26 @@ test('fetches only what changed, also between base and proposal', async () => {
   );
   git.commit(filesOf({ 'tokens/b.json': 'b2' }));
   await client.load(LOCATION);
-  expect(sent(/^GET .*blobs/)).toHaveLength(4);
-  await new GitHubRepository(github).load(LOCATION);
-  expect(sent(/^GET .*blobs/)).toHaveLength(4 + 5);
+  expect(sent(/^GET .*blobs/)).toHaveLength(5);
+  await new RepoClient({ ...github, tokenFor: () => github.token }).load(
+    LOCATION,
+  );
+  expect(sent(/^GET .*blobs/)).toHaveLength(5 + 5);
 });
 
-test('without a token, fifty files cost five API requests, six at a time', async () => {
+test('without a token, fifty files cost four API requests, six at a time', async () => {
   const { github, git, sent } = await connect({ files: FIFTY });
   let running = 0;
   let most = 0;
-  const visitor = new GitHubRepository({
+  const visitor = new RepoClient({
+    tokenFor: () => undefined,
     fetch(url, init) {
       most = Math.max(most, ++running);
       return github.fetch(url, init).finally(() => running--);
     },
   });
   expect((await visitor.load(LOCATION)).files).toHaveLength(50);
-  expect(sent(/api\.github/)).toHaveLength(5);
+  expect(sent(/api\.github/)).toHaveLength(4);
   expect(sent(new RegExp(`raw.*/${git.log()[0]}/`))).toHaveLength(50);
   expect(most).toBe(6);
 });

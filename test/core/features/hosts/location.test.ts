@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { GitHubRepository } from '../../../../src/core/features/hosts/github-repository';
+import { RepoClient } from '../../../../src/core/features/hosts/client/repo-client';
 import { parseRepositoryUrl } from '../../../../src/core/features/hosts/location';
 import { LOCATION } from './connect';
 
@@ -54,7 +54,7 @@ test.each([
   { folder: '../other' },
 ])('a stored location with %j makes no request', async (fault) => {
   const fetch = vi.fn();
-  const client = new GitHubRepository({ fetch, token: 'test-token' });
+  const client = new RepoClient({ fetch, tokenFor: () => 'test-token' });
   const location = { ...LOCATION, branch: 'main', ...fault };
   const state = { location, commit: '', files: [] };
   const change = { changed: [], title: '', body: '' };

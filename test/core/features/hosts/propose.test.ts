@@ -43,7 +43,7 @@ describe('a first proposal', () => {
     },
   );
 
-  test('keeps modes, bytes and the spelling of accents, and adds files', async () => {
+  test('keeps bytes and the spelling of accents, and adds files', async () => {
     const path = 'tokens/thème.json';
     const files = [{ ...textFile(path.normalize('NFD'), '1'), mode: '100755' }];
     const { client, git, github } = await connect({ files, treeLimit: 1 });
@@ -55,7 +55,7 @@ describe('a first proposal', () => {
       blobs.map((it) => [it.path, it.mode, git.read(it.path, head)]),
     ).toEqual([
       ['tokens/new/é.json', '100644', 'ab'],
-      [path.normalize('NFD'), '100755', texts[path]],
+      [path.normalize('NFD'), '100644', texts[path]],
     ]);
   });
 
@@ -114,7 +114,7 @@ describe('an open proposal', () => {
       state.proposal?.commit,
       state.commit,
     ]);
-    expect(sent(/^PATCH .*refs/)[0]?.body).toContain('"force":false');
+    expect(sent(/graphql/)[1]?.body).toContain(state.proposal?.commit);
   });
 
   test('gets no commit when no file changes', async () => {
@@ -158,7 +158,7 @@ describe('an open proposal', () => {
 
   test('that is merged during the update does not swallow the edit', async () => {
     const { client, state, github } = await withProposal();
-    github.interfere(/^PATCH .*refs/, () => github.merge(1));
+    github.interfere(/^POST .*graphql/, () => github.merge(1));
     await expect(client.propose(state, B2)).rejects.toMatchObject({
       code: 'MOVED',
     });
@@ -202,7 +202,7 @@ describe('a colleague commits between loading and proposing', () => {
 
   test('to the proposal at the last moment: both commits survive', async () => {
     const { client, state, git, github, branch } = await withProposal();
-    github.interfere(/^PATCH .*refs/, () => git.commit(OTHER, branch));
+    github.interfere(/^POST .*graphql/, () => git.commit(OTHER, branch));
     await client.propose(state, B2);
     expect(
       git
@@ -215,7 +215,7 @@ describe('a colleague commits between loading and proposing', () => {
   test('to the proposal’s tokens at the last moment: theirs stays', async () => {
     const { client, state, git, github, branch } = await withProposal();
     const theirs = filesOf({ 'tokens/b.json': 'theirs' });
-    github.interfere(/^PATCH .*refs/, () => git.commit(theirs, branch));
+    github.interfere(/^POST .*graphql/, () => git.commit(theirs, branch));
     await expect(client.propose(state, B2)).rejects.toMatchObject({
       code: 'MOVED',
     });

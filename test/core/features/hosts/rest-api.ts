@@ -1,4 +1,4 @@
-import type { Entry, GitRepository } from './git-repository';
+import type { GitRepository } from './git-repository';
 
 export interface Pull {
   number: number;
@@ -91,26 +91,18 @@ export class RestApi {
             .filter(([branch]) => branch.startsWith(rest))
             .map(([branch, sha]) => refJson(branch, sha)),
         );
-      case 'GET git/commits':
-        return ok(this.commitJson(rest));
+      case 'GET compare':
+        return ok({
+          merge_base_commit: {
+            sha: git.git(['merge-base', ...rest.split('...')]),
+          },
+        });
       case 'GET git/trees':
         return this.tree(rest, call.url.searchParams.has('recursive'));
       case 'GET git/blobs': {
         const bytes = git.bytes(['cat-file', 'blob', rest]);
         const json = { content: bytes.toString('base64'), encoding: 'base64' };
         return ok(call.accept.includes('.raw') ? bytes : json);
-      }
-      case 'POST git/blobs': {
-        const bytes = Buffer.from(body.content, body.encoding ?? 'utf-8');
-        return created({ sha: git.writeBlob(bytes) });
-      }
-      case 'POST git/trees':
-        return created({
-          sha: git.writeTree(body.base_tree, body.tree as Entry[]),
-        });
-      case 'POST git/commits': {
-        const sha = git.writeCommit(body.tree, body.parents, body.message);
-        return created(this.commitJson(sha));
       }
       case 'POST git/refs': {
         const branch = body.ref.replace('refs/heads/', '');

@@ -67,6 +67,36 @@ export async function startGitHub(options: GitHubOptions) {
     if (authorization && authorization !== `Bearer ${token}`) {
       return refuse(401, 'Bad credentials');
     }
+    if (href === `${API}/graphql`) {
+      const { branch, expectedHeadOid, fileChanges } =
+        JSON.parse(body).variables.input;
+      if (repository.heads().get(branch.branchName) !== expectedHeadOid)
+        return {
+          status: 200,
+          body: {
+            errors: [
+              {
+                type: 'STALE_DATA',
+                message: 'Expected branch to point to another commit',
+              },
+            ],
+          },
+        };
+      const added = fileChanges.additions.map(
+        (it: { path: string; contents: string }) => ({
+          path: it.path,
+          bytes: Buffer.from(it.contents, 'base64'),
+        }),
+      );
+      const oid = repository.commit(
+        [...added, ...fileChanges.deletions],
+        branch.branchName,
+      );
+      return {
+        status: 200,
+        body: { data: { createCommitOnBranch: { commit: { oid } } } },
+      };
+    }
     const isHidden = options.private && !authorization;
     if (isHidden || !`${url.pathname}/`.startsWith(root)) {
       return refuse(404, 'Not Found');

@@ -1,48 +1,38 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex } from '@noble/hashes/utils.js';
 import { strToU8 } from 'fflate';
-import { pullSchema } from './answers';
-import type { Connection } from './connection';
-import { headsStartingWith, type Head } from './refs';
-import type { Proposal, SettledLocation } from './repo-state';
+import type { Head, Host, OpenPull } from '../host';
+import type { SettledLocation } from '../repo-state';
 
 export interface ProposalBranches {
-  open?: Omit<Proposal, 'files'>;
+  open?: OpenPull & Head;
   /** The one with the highest number. */
   latest?: Head;
   /** The name for a new one. */
   next: string;
 }
 
-export function pullUrl(connection: Connection, number: number): string {
-  return `https://github.com/${connection.name}/pull/${number}`;
-}
-
 /** The branches that Lockstep has made for a base and folder. */
 export async function findProposalBranches(
-  connection: Connection,
+  host: Host,
   location: SettledLocation,
 ): Promise<ProposalBranches> {
   const stem = branchStem(location);
   const numberOf = ({ branch }: Head): number =>
     Number(branch.slice(stem.length + 1) || 1);
-  const heads = (await headsStartingWith(connection, stem))
+  const heads = (await host.headsStartingWith(stem))
     .filter(({ branch }) => /^(-\d{1,6})?$/.test(branch.slice(stem.length)))
     .sort((a, b) => numberOf(b) - numberOf(a));
   const [latest] = heads;
   if (!latest) return { next: stem };
 
   const next = `${stem}-${numberOf(latest) + 1}`;
-  const filter = { state: 'open', base: location.branch };
-  const pulls = (await connection.list('pulls', pullSchema, filter))
-    // Anyone can give a fork's branch the same name.
-    .filter(({ head, base }) => head.repo && head.repo.id === base.repo?.id);
+  const pulls = await host.openPulls(location.branch);
   for (const head of heads) {
-    const number = pulls.find((pull) => pull.head.ref === head.branch)?.number;
+    const number = pulls.find((pull) => pull.branch === head.branch)?.number;
     if (number === undefined) continue;
     // The commit is the ref's: a pull request learns of a push a moment later.
-    const open = { number, url: pullUrl(connection, number), ...head };
-    return { open, latest, next };
+    return { open: { number, ...head }, latest, next };
   }
   return { latest, next };
 }

@@ -1,11 +1,14 @@
 export interface FetchInit {
-  method: 'GET' | 'POST' | 'PATCH';
+  method: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
   headers: Record<string, string>;
   body?: string;
   cache: 'no-cache';
+  credentials: 'omit';
+  redirect: 'follow' | 'manual';
 }
 
 export interface FetchResponse {
+  /** 0 for a redirect that a browser was told not to follow. */
   status: number;
   headers: { get(name: string): string | null };
   arrayBuffer(): Promise<ArrayBuffer>;

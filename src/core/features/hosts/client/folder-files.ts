@@ -1,26 +1,26 @@
-import { CONFIG_FILE } from '../../model/config/config';
-import { reasonToPassOver } from '../../formats/input/passed-over';
+import { CONFIG_FILE } from '../../../model/config/config';
+import { reasonToPassOver } from '../../../formats/input/passed-over';
 import {
   baseName,
   isInside,
   normalizePath,
   relativePath,
   siblingPath,
-} from '../../model/data/file-paths';
-import { MOST_OTHER_CODE, otherCode } from '../../formats/input/other-code';
-import { mayHoldTokens } from '../../formats/input/readable-files';
-import type { InputFile } from '../../formats/input/input-file';
-import { referencedFiles } from '../../formats/read/referenced-files';
-import { codeNamedBy, importedFiles } from '../../formats/read/wanted-code';
-import { isCode } from '../../formats/input/code-names';
-import type { TreeEntry } from './answers';
-import { GitHubError } from './github-error';
-import type { RepoLocation } from './location';
+} from '../../../model/data/file-paths';
+import { MOST_OTHER_CODE, otherCode } from '../../../formats/input/other-code';
+import { mayHoldTokens } from '../../../formats/input/readable-files';
+import type { InputFile } from '../../../formats/input/input-file';
+import { referencedFiles } from '../../../formats/read/referenced-files';
+import { codeNamedBy, importedFiles } from '../../../formats/read/wanted-code';
+import { isCode } from '../../../formats/input/code-names';
+import type { TreeEntry } from '../host';
+import { HostError } from '../host-error';
+import type { RepoLocation } from '../location';
 import type { ObjectStore } from './object-store';
 
 export type OnProgress = (done: number, total: number) => void;
 
-/** GitHub counts many requests at once against its secondary rate limit. */
+/** Hosts count many requests at once against their rate limits. */
 const AT_ONCE = 6;
 const MAX_FILES = 2000;
 const MAX_BYTES = 100_000_000;
@@ -198,7 +198,7 @@ function isWithinLimits(entries: TreeEntry[]): boolean {
 function checkSize(entries: TreeEntry[]): void {
   if (isWithinLimits(entries)) return;
   const bytes = bytesIn(entries);
-  throw new GitHubError(
+  throw new HostError(
     'TOO_LARGE',
     `That is too much to load (${entries.length} files, ${Math.ceil(bytes / 1e6)} MB). Choose the folder that holds the tokens.`,
   );
