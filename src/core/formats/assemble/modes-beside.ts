@@ -1,3 +1,4 @@
+import { sameData } from '../../model/data/same-data';
 import {
   nameForUnnamed,
   namesMode,
@@ -6,6 +7,7 @@ import {
 } from '../modes/mode-words';
 import {
   childOf,
+  plainOf,
   stringOf,
   type ObjectNode,
   type TreeNode,
@@ -108,12 +110,25 @@ export function takeValuesBeside(
   return taken;
 }
 
-/** The token's own value first, under the name that the other modes leave for it. */
+/** Modes that name both ends leave no room for one more. */
+const OPPOSITES = [
+  ['light', 'dark'],
+  ['mobile', 'desktop'],
+];
+
+/** The token's own value first: as the mode that repeats it, or under the name that the others leave for it. */
 export function withOwnMode(
   own: TreeNode,
   others: readonly Pick<ValueBeside, 'mode' | 'value'>[],
 ): Map<string, TreeNode> {
   const modes = new Map(others.map(({ mode, value }) => [mode, value]));
+  const isWhole = OPPOSITES.some((pair) =>
+    pair.every((mode) => modes.has(mode)),
+  );
+  const twin = [...modes].find(([, value]) =>
+    sameData(plainOf(value), plainOf(own)),
+  );
+  if (isWhole && twin) return new Map([twin, ...modes]);
   // A token that only varies in contrast must get the name that its neighbours with a dark value get.
   const names = [...modes.keys()].map((mode) =>
     mode !== 'light' && (namesScheme(mode) || mode === 'hc') ? 'dark' : mode,

@@ -15,14 +15,16 @@ import { shapesOf } from '../modes/shared-names';
 import type { Layout } from './assemble';
 import type { Declaration, Layer, TokenDocument } from './declaration';
 import { modeLayers } from './mode-layers';
+import { withoutNamesakeAliases } from './namesake-aliases';
 import { agree, settleRivals } from './rivals';
 
 /** For files with no manifest: a collection for each set of mode names. */
 export function plainLayout(
-  all: readonly TokenDocument[],
+  given: readonly TokenDocument[],
   context: ReadingContext,
 ): Layout {
   const { rankOf, report } = context;
+  const all = withoutNamesakeAliases(given, report);
   const { collections: byFiles, outdated } = findRoles(all, context);
   const documents = all.filter(({ file }) => !outdated.has(file));
   const inModes = new Set(byFiles.flatMap(filesIn));

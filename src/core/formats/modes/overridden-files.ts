@@ -61,7 +61,7 @@ export function reportOverridden(
   }
 }
 
-/** Warns of tokens that two collections define, where the later leaves the earlier no mode. */
+/** Tells of tokens that two collections define, where the later leaves the earlier no mode. A lost value is an error. */
 export function reportHiddenTokens(
   shapes: readonly FileShape[],
   collections: readonly ModeFiles[],
@@ -82,7 +82,11 @@ export function reportHiddenTokens(
           if (!lists.every((list) => defines(list, name))) continue;
           const cause = `"${later.name}" overrides tokens of "${earlier.name}" in every mode.`;
           const message = `${name} is defined in "${earlier.name}" and in "${later.name}", whose values are used. Give the two different names.`;
-          report.warning(
+          const value = byFile.get(file)?.shared.get(name);
+          const isLost = [...own].some(
+            (one) => (byFile.get(one)?.shared.get(name) ?? value) !== value,
+          );
+          report[isLost ? 'error' : 'warning'](
             'RIVAL_DEFINITIONS',
             message,
             startOf(file),

@@ -13,6 +13,9 @@ export const VALUE_KEYS = new Set([
   ...Object.values(SHAPES).flatMap(({ parts }) => Object.keys(parts)),
 ]);
 
+/** Parts that teams add to a typography, such as `fontStyle`. */
+const TEXT_PROPERTY = /^(font|text|letter|figure|paragraph)[A-Z-]/;
+
 /** Other tools' values, which must fail as values and not pass as modes. */
 const FOREIGN_SHAPES = [
   ['r', 'g', 'b'],
@@ -37,7 +40,7 @@ export function holdsModes(node: TreeNode): node is ObjectNode {
   for (const [key, member] of members) {
     // YAML reads an unquoted {color.red} as a key with no value.
     const isEmpty = member.kind === 'scalar' && member.value === null;
-    if (isEmpty || VALUE_KEYS.has(key)) return false;
+    if (isEmpty || VALUE_KEYS.has(key) || TEXT_PROPERTY.test(key)) return false;
   }
   return !FOREIGN_SHAPES.some((keys) => keys.every((key) => members.has(key)));
 }
