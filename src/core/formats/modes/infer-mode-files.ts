@@ -36,6 +36,8 @@ export interface InferredModes {
 /** The mode in which only the files without a mode hold. */
 export const PLAIN_MODE = 'default';
 
+const THEME = 'Theme';
+
 interface Family {
   modes: string[];
   parts: ModePart[];
@@ -102,10 +104,17 @@ function addParts(
       modes.every((mode) => family.modes.includes(mode)),
     );
     // Modes that are in no list would make a long name, so a short one is used if it is free.
-    const short = evidence === 'words' ? undefined : (subject ?? 'Theme');
-    const name = families.some((one) => one.name === short) ? undefined : short;
-    if (home) home.parts.push(part);
-    else families.push({ modes, parts: [part], name });
+    const ifFree = (name: string): string | undefined =>
+      families.some((one) => one.name === name) ? undefined : name;
+    if (!home) {
+      const name = evidence === 'words' ? undefined : ifFree(subject ?? THEME);
+      families.push({ modes, parts: [part], name });
+      continue;
+    }
+    home.parts.push(part);
+    // It is no longer about one subject.
+    if (home.name && subject && ![subject, THEME].includes(home.name))
+      home.name = ifFree(THEME);
   }
 }
 

@@ -90,6 +90,8 @@ function byOwnWords(files: readonly string[]): Naming {
     files.every((file) => wordsIn(file).includes(word)),
   );
   const modeOf: ModeOfFile = (file) => {
+    const whole = relativePath(folder, stemOf(file));
+    if (common.length === 0 && /^\p{L}{2,}$/u.test(whole)) return whole;
     const all = wordsIn(file);
     const own = all.filter((word) => !common.includes(word)).join('-');
     // "a" and "2" say too little without the "brand" before them.

@@ -128,11 +128,15 @@ export function nameFromFiles({ files }: NativeCollection): string {
   if (first && !second && stemOf(first.path) !== first.mode) {
     return stemOf(first.path);
   }
+  return folderName(files);
+}
+
+function folderName(files: readonly ModeFile[]): string {
   const folder = commonFolder(files.map(({ path }) => path));
   return baseName(folder).replace(/\.zip$/i, '') || 'Tokens';
 }
 
-/** A name for each collection. Guessed names that clash are told apart by their modes. */
+/** A name for each collection. Guessed names that clash are told apart by their folders, or else their modes. */
 export function collectionNames(
   collections: readonly NativeCollection[],
 ): Map<NativeCollection, string> {
@@ -142,10 +146,15 @@ export function collectionNames(
     (collection) => collection.name ?? nameFromFiles(collection),
   );
   for (const [name, namesakes] of byName) {
+    const folders = new Set(namesakes.map(({ files }) => folderName(files)));
     for (const collection of namesakes) {
       const modes = collection.files.map(({ mode }) => mode).join(', ');
       const clashes = namesakes.length > 1 && collection.name === undefined;
-      names.set(collection, clashes ? `${name} (${modes})` : name);
+      const distinct =
+        folders.size === namesakes.length
+          ? folderName(collection.files)
+          : `${name} (${modes})`;
+      names.set(collection, clashes ? distinct : name);
     }
   }
   return names;

@@ -1,4 +1,5 @@
 import { groupBy } from '../../../model/data/group-by';
+import { namesDefault } from '../../modes/mode-words';
 import type { Theme } from './themes';
 
 const NO_GROUP = 'Themes';
@@ -41,6 +42,20 @@ function alternatives(themes: readonly Theme[]): Theme[][] {
   );
 }
 
+/** A theme that enables nothing, and only refers to the other themes' sets, must not be the default mode. */
+function withOverviewsLast(themes: readonly Theme[]): Theme[] {
+  const isOverview = ({ name, sets }: Theme): boolean =>
+    !namesDefault(name) &&
+    ![...sets.values()].includes('enabled') &&
+    (sets.size === 0 ||
+      [...sets.keys()].some((set) =>
+        themes.some((other) => other.sets.get(set) === 'enabled'),
+      ));
+  return themes.toSorted(
+    (a, b) => Number(isOverview(a)) - Number(isOverview(b)),
+  );
+}
+
 /**
  * The themes by the name of their collection. Of those with no group, only themes
  * that share tokens are alternatives: as modes, the others would each lack every value.
@@ -48,8 +63,8 @@ function alternatives(themes: readonly Theme[]): Theme[][] {
 export function groupThemes(themes: readonly Theme[]): [string, Theme[]][] {
   return [...groupBy(themes, ({ group }) => group)].flatMap(
     ([group, members]): [string, Theme[]][] => {
-      if (group !== undefined) return [[group, members]];
-      const families = alternatives(members);
+      if (group !== undefined) return [[group, withOverviewsLast(members)]];
+      const families = alternatives(members).map(withOverviewsLast);
       const leading = families.find(({ length }) => length > 1);
       return families.map((family) => {
         const names = family.map(({ name }) => name).join(', ');
