@@ -10,6 +10,7 @@ import { listModes } from './list-modes';
 import { olderVersions } from './older-versions';
 import { reportHiddenTokens, reportOverridden } from './overridden-files';
 import { disputedIn, linkedFiles, type FileShape } from './shared-names';
+import { twinFolders } from './twin-folders';
 
 export interface FileRoles {
   collections: ModeFiles[];
@@ -30,7 +31,7 @@ export function findModeFiles(
   const stated = config.modeFiles && statedModeFiles(all, context);
   const inModes = new Set(stated?.flatMap(filesIn));
   const outdated = passOverOlder(
-    byRank(all.filter(({ file }) => !inModes.has(file))).flatMap(linkedFiles),
+    byRank(all.filter(({ file }) => !inModes.has(file))),
     context,
   );
   const shapes = all.filter(({ file }) => !outdated.has(file));
@@ -100,7 +101,16 @@ function passOverOlder(
   sets: readonly FileShape[][],
   { files, report, root }: ReadingContext,
 ): Set<string> {
-  const older = new Map(sets.flatMap((linked) => [...olderVersions(linked)]));
+  const older = new Map(
+    sets.flatMap((shapes) => {
+      const twins = twinFolders(shapes);
+      const rest = linkedFiles(shapes.filter(({ file }) => !twins.has(file)));
+      return [
+        ...twins,
+        ...rest.flatMap((linked) => [...olderVersions(linked)]),
+      ];
+    }),
+  );
   for (const [file, newer] of older) {
     const [own, other] = [file, newer].map((one) => relativePath(root, one));
     files.correctReason(file, `Another version of ${other}`);

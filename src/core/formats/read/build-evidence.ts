@@ -1,6 +1,8 @@
 import { rankSources } from '../../model/config/rank-sources';
 import {
+  baseName,
   commonFolder,
+  folderOf,
   isInside,
   normalizePath,
 } from '../../model/data/file-paths';
@@ -32,6 +34,10 @@ export function withBuildEvidence(
   );
   if (configs.length === 0) return selection;
 
+  // A build often starts from files that are made of Tokens Studio's sets.
+  const studioFolders = candidates
+    .filter((path) => STUDIO_MARK.test(baseName(path)))
+    .map(folderOf);
   const roles = new Map<string, BuildRole>();
   const bareSizes = new Map<string, 'px' | 'rem'>();
   const included = new Set<string>();
@@ -63,7 +69,8 @@ export function withBuildEvidence(
         hasDataExtension(path) &&
         isInside(config.folder, path) &&
         !isInside(home, path) &&
-        !STUDIO_MARK.test(path + files.text(path));
+        !studioFolders.some((folder) => isInside(folder, path)) &&
+        !STUDIO_MARK.test(files.text(path));
       if (inOutput.has(path)) roles.set(path, 'output');
       else if (isAside) roles.set(path, 'aside');
     }

@@ -10,7 +10,8 @@ import { aliasesIn } from '../../../model/tokens/token-value';
 import type { PlacedSource } from './find-sources';
 import type { ReadingContext } from '../../input/reading-context';
 import type { Search } from './search';
-import { KnownTokens } from './likeness';
+import { COPY_SHARE, KnownTokens } from './likeness';
+import { withSchemesFirst } from './lost-schemes';
 import { formatWeight, isMadeForTokens, isProse, ranked } from './strength';
 
 export interface PassedOver {
@@ -27,9 +28,7 @@ export interface Choice {
   passedOver: PassedOver[];
 }
 
-/** From this share of known tokens on, a source is the same tokens again. */
-const COPY_SHARE = 0.4;
-/** The same for the very paths, in a source that is further off or in a lighter format. */
+/** The share of the very paths that makes a copy, in a source that is further off or in a lighter format. */
 const PATH_SHARE = 0.1;
 
 /** The paths that a source refers to and does not define. */
@@ -158,7 +157,8 @@ export function chooseSources(
   all: readonly PlacedSource[],
   asked: Asked,
 ): Choice {
-  const [leader, ...others] = all.length < 2 ? [] : ranked(all, asked.root);
+  const [leader, ...others] =
+    all.length < 2 ? [] : withSchemesFirst(ranked(all, asked.root));
   if (!leader) return { read: [...all], passedOver: [] };
   const chooser = new Chooser(leader, asked);
   for (const source of others) chooser.consider(source);

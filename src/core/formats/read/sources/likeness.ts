@@ -8,6 +8,9 @@ import type { ColorValue, TokenValue } from '../../../model/tokens/token-value';
 import { describeValue } from '../../../model/tokens/value-text';
 import { toDocumentColor } from '../../../figma/color/to-document-color';
 
+/** From this share of known tokens on, a source is the same tokens again. */
+export const COPY_SHARE = 0.4;
+
 /** A build may put this many words before a name: `--pf-t--global-…`. */
 const PREFIX_WORDS = 3;
 

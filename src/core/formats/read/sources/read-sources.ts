@@ -7,6 +7,7 @@ import { reportFileFaults } from './file-faults';
 import { findSources } from './find-sources';
 import { reportHiddenInCode } from './hidden-in-code';
 import { joinSources } from './join-sources';
+import { reportLostSchemes } from './lost-schemes';
 import type { Search } from './search';
 import { readSource, type SharedInput, type Source } from './source';
 import { tellPassedOver } from './tell-passed-over';
@@ -72,6 +73,8 @@ export function readSources(
   const [leader] = choice.read;
   for (const passed of choice.passedOver)
     if (leader) tellPassedOver(passed, leader, input);
+  const passedOver = choice.passedOver.map(({ source }) => source);
+  reportLostSchemes(read, passedOver, input);
   reportUnreadFiles(read, search, input);
   reportHiddenInCode(read, search, input);
   // Of two sources with one path, the one that the config lists later holds.
@@ -83,6 +86,6 @@ export function readSources(
       report,
     ),
     read,
-    passedOver: choice.passedOver.map(({ source }) => source),
+    passedOver,
   };
 }

@@ -23,7 +23,7 @@ const OLD = 'An old copy';
 
 const FOLDERS: [RegExp, string][] = [
   [
-    /^(dist([_.-].*)?|.*[_-]dist|builds?|out|outputs?|_*(auto-?)?generated_*|gen|compiled|coverage|storybook-static|_site)$/,
+    /^(dist([_.-].*)?|.*[_-](dist|min|minified|optimi[sz]ed|compiled)|builds?|out|outputs?|_*(auto-?)?generated_*|gen|compiled|coverage|storybook-static|_site)$/,
     OUTPUT,
   ],
   [
@@ -41,7 +41,8 @@ const FOLDERS: [RegExp, string][] = [
 const NAMES: [RegExp, string][] = [
   [/[.-]min\.\w+$/, 'Minified'],
   [/[._-]bundle\.\w+$|\.d\.[cm]?ts$/, OUTPUT],
-  [/[._-](test|spec|snap|fixture|mock)\.\w+$/, TESTS],
+  [/^test[_-]|[._-](test|spec|snap|fixture|mock)\.\w+$/, TESTS],
+  [/^[$_]meta\.\w+$/, 'Notes about other files'],
   [/\.(stories|story|example|sample)\.\w+$/, DOCS],
   [/^(old|backup)\.\w+$/, OLD],
 ];

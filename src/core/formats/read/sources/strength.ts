@@ -40,6 +40,16 @@ function ownValues({ tokens: { tokens } }: PlacedSource): number {
   return count;
 }
 
+const STAMP = /"generated_?(at|by|on|from)"\s*:/i;
+const HEAD_LENGTH = 600;
+
+/** An export from Figma may have such a stamp too, so it only counts against a source. */
+function isStamped({ paths, files }: PlacedSource): boolean {
+  return paths.every((path) =>
+    STAMP.test(files.contents.head(path, HEAD_LENGTH)),
+  );
+}
+
 function strength(source: PlacedSource, root: string): number {
   const folder = relativePath(root, `${commonFolder(source.paths)}/`);
   // A build starts from Tokens Studio's own file, though its config names what is made from that.
@@ -50,9 +60,8 @@ function strength(source: PlacedSource, root: string): number {
     source.isBuilt,
     /token/i.test(folder),
   ];
-  return (
-    formatWeight(source) * ownValues(source) * 2 ** signs.filter(Boolean).length
-  );
+  const balance = signs.filter(Boolean).length - Number(isStamped(source));
+  return formatWeight(source) * ownValues(source) * 2 ** balance;
 }
 
 /** The sources from the strongest down. Those that give way come last. */
