@@ -8,6 +8,7 @@ import {
   isEntrySheet,
   isNamedForTokens,
   isScript,
+  isSourceCode,
   isTailwindConfig,
   mayBeBuildConfig,
   mayBePreset,
@@ -35,7 +36,13 @@ export function importedFiles(file: InputFile): string[] {
   const nearby = file.path.split('/').slice(-3).join('/');
   if (extensionOf(file.path) === 'scss') {
     const paths = urlsIn(text).flatMap(sheetPaths);
-    if (isEntrySheet(file.path)) return paths.filter(isNamedForTokens);
+    // The mixins that fill its :root may be anywhere.
+    if (isEntrySheet(file.path))
+      return paths.filter(
+        text.includes(':root') && text.includes('@include')
+          ? isSourceCode
+          : isNamedForTokens,
+      );
     // A sheet with rules of its own and no variables is a component's.
     const isStyles = text.includes('{') && !/^(\$|@function)/m.test(text);
     return isStyles && !isNamedForTokens(nearby) ? [] : paths;

@@ -1,4 +1,4 @@
-import { baseName, folderOf } from '../../../model/data/file-paths';
+import { baseName } from '../../../model/data/file-paths';
 import { groupBy } from '../../../model/data/group-by';
 import { pathWords } from '../../../model/tokens/token-paths';
 import { isTailwindConfig, isTopic } from '../../input/code-names';
@@ -12,6 +12,8 @@ import {
   type ObjectValue,
 } from '../javascript/code-value';
 import type { Module } from '../javascript/follow-module';
+import type { Modules } from '../javascript/modules';
+import { madeBy, subjectOf, type Made } from './factories';
 import { configuredTheme } from './tailwind-theme';
 
 /** Something that a file exports, and the group that its tokens go under. */
@@ -26,12 +28,14 @@ export interface Root extends Member {
   mode?: string;
   /** It is the `theme` of a tool's config. */
   isConfigured?: boolean;
+  /** It is the result of an exported function. */
+  isMade?: boolean;
 }
 
 const WHOLE =
   /^(theme|tokens|config|preset|vars|variables|foundations?|system)$/;
 const FILLER =
-  /^(theme|tokens?|config|preset|vars|variables|constants|foundations?|system|design|default|base|app|my|custom|main|index|options|values|mode|scheme|raw|stylex|css|tailwind|)$/;
+  /^(theme|tokens?|config|preset|vars|variables|constants|foundations?|system|design|defaults?|shared|common|base|app|my|custom|main|index|options|values|mode|scheme|raw|stylex|css|tailwind|)$/;
 
 const isModeWord = (word: string): boolean =>
   word === 'high' || isSchemeWord(word);
@@ -64,9 +68,7 @@ function meaningOf(name: string): Pick<Root, 'group' | 'mode'> {
 
 /** `colors.ts` and `colors/index.ts` hold the group `colors`. Any other name may be a mode's. */
 function groupOfFile(file: string): string | undefined {
-  const stem = baseName(file).replace(/\.\w+$/, '');
-  const name = stem === 'index' ? baseName(folderOf(file)) : stem;
-  const words = pathWords(name).filter(
+  const words = pathWords(subjectOf(file)).filter(
     (word) => !FILLER.test(word) && !isModeWord(word),
   );
   const isKind = words.some((word) => isTopic(word) && word !== 'themes');
@@ -138,10 +140,32 @@ function holdsObjects(
   );
 }
 
+function madeRoot(file: string, { name, value, mode }: Made): Root {
+  const meaning = meaningOf(name);
+  const isFlat = [...value.members.values()].every(
+    (member) => member.value.kind !== 'object',
+  );
+  const own =
+    isFlat && !mode
+      ? meaningOf(camelCase(pathWords(subjectOf(file)))).group
+      : undefined;
+  const group = name ? meaning.group : (unnamedGroup(file, value) ?? own);
+  return {
+    file,
+    name,
+    value,
+    place: value.place,
+    isMade: true,
+    mode: mode ?? meaning.mode,
+    // `getPalette` may give `{ palette: … }`.
+    group: value.members.has(group ?? '') ? undefined : group,
+  };
+}
+
 export function rootsOf(
   file: string,
   module: Module,
-  budget: CodeBudget,
+  modules: Modules,
 ): Root[] {
   const roots: Root[] = [];
   const constants = objectOf([], { file, line: 1, column: 1 });
@@ -153,7 +177,13 @@ export function rootsOf(
       name: name || localName,
       isDefault: name === '',
     };
-    if (value.kind === 'function') continue;
+    if (value.kind === 'function') {
+      // A file that passes it on would make the same again.
+      if (value.place.file !== file) continue;
+      for (const made of madeBy(value, root.name, root.isDefault))
+        roots.push(madeRoot(file, made));
+      continue;
+    }
     if (
       value.kind === 'unknown' &&
       /(theme|tokens)(\.\w+)?$/i.test(root.name || file)
@@ -172,7 +202,7 @@ export function rootsOf(
     if (value.kind === 'object' && isConfig(file, value)) {
       roots.push({
         ...root,
-        value: configuredTheme(value, budget),
+        value: configuredTheme(value, modules),
         isConfigured: true,
       });
     } else if (/^themes$/i.test(root.name) && holdsObjects(value)) {
@@ -255,7 +285,7 @@ export function withoutParts<T extends { root: Root }>(
   const byValue = new Map(all.map(({ root }) => [root.value, root]));
   const parts = new Set<Root>();
   for (const { root } of all) {
-    const isWhole = root.group === undefined;
+    const isWhole = root.group === undefined || !!root.isMade;
     const objects = new Set([root.value]);
     for (const object of objects) {
       if (object.kind !== 'object') continue;

@@ -21,7 +21,7 @@ export function readRoots(
       path,
       code instanceof Error
         ? code
-        : guarded(path, () => rootsOf(path, code.module, modules.budget)),
+        : guarded(path, () => rootsOf(path, code.module, modules)),
     ]),
   );
 }

@@ -10,7 +10,9 @@ import {
   type FunctionValue,
   type ObjectValue,
 } from '../javascript/code-value';
+import type { Modules } from '../javascript/modules';
 import { memberOf, merged, spreadInto } from '../javascript/objects';
+import { tailwindDefaults } from '../javascript/tailwind-package';
 
 /** Settings of plugins, not values. */
 const NO_SCALE = /^(container|typography|keyframes|supports|data|aria)$/;
@@ -54,7 +56,7 @@ function withoutFunctions(
  */
 export function configuredTheme(
   config: ObjectValue,
-  budget: CodeBudget,
+  { budget, files }: Modules,
 ): ObjectValue {
   const { place } = config;
   const base = objectOf([], place);
@@ -70,22 +72,41 @@ export function configuredTheme(
   }
   base.members.delete('extend');
 
+  const defaults = tailwindDefaults(place, files);
   const themeFunction: FunctionValue = {
     kind: 'function',
     place,
     call([path], at) {
       const [name = '', ...keys] =
         textOf(path)?.match(/(?<=\[)[^\]]+|[^.[\]]+/g) ?? [];
-      const value = keys.reduce(
-        (outer, key) => memberOf(outer, key, at),
-        section(name),
-      );
+      const within = (top: CodeValue): CodeValue =>
+        keys.reduce(
+          (outer, key) =>
+            isUndefined(outer) ? outer : memberOf(outer, key, at),
+          top,
+        );
+      const value = within(section(name));
+      const isOwn = [base, ...extensions].some((each) => valueAt(each, name));
+      // A scale that is only extended keeps Tailwind's own values.
+      const usual =
+        base.members.has(name) || gap || base.gap
+          ? undefined
+          : valueAt(defaults, name);
+      const fallback = usual && keys.length > 0 ? within(usual) : undefined;
+      if (fallback && !isUndefined(fallback) && (!isOwn || isUndefined(value)))
+        return fallback;
       if (!isUndefined(value)) return value;
       return unknown(`"${textOf(path)}" is one of Tailwind's defaults`, at);
     },
     // A section is given the function itself, or an object that has it.
     members: () => ({
-      ...objectOf([['theme', themeFunction]], place),
+      ...objectOf(
+        [
+          ['theme', themeFunction],
+          ['colors', memberOf(defaults, 'colors', place)],
+        ],
+        place,
+      ),
       hasDefaults: true,
     }),
   };

@@ -1,6 +1,6 @@
-import { folderOf } from '../../../model/data/file-paths';
+import { baseName, folderOf } from '../../../model/data/file-paths';
 import type { Format, FormatInput } from '../../assemble/format';
-import { isTailwindConfig } from '../../input/code-names';
+import { isTailwindConfig, isTopic } from '../../input/code-names';
 import { designValuesIn } from '../../input/code-texts';
 import { startOf } from '../../parse/report';
 import { textOf, valueAt } from '../javascript/code-value';
@@ -18,6 +18,7 @@ import {
   withoutParts,
   withoutRepeats,
 } from './exported-roots';
+import { idleFactory } from './factories';
 import { likelyScripts, readRoots } from './read-roots';
 import { propertyTemplates } from './styled-properties-format';
 import { foldThemes, withModeGroups } from './theme-modes';
@@ -53,11 +54,17 @@ export const themeCodeFormat: Format = {
       input.isStated ? theme.tokens.length > 0 : isCertain(theme),
     );
     const folders = new Set(certain.map(({ root }) => folderOf(root.file)));
-    const isBeside = ({ root: { file } }: Theme): boolean =>
-      folders.has(folderOf(file)) || folders.has(folderOf(folderOf(file)));
+    const above = new Set([...folders].map(folderOf));
+    const isBeside = (file: string): boolean => {
+      const parent = folderOf(folderOf(file));
+      // `tokens/space/index.ts` stands beside `tokens/color/index.ts`.
+      const isCousin = above.has(parent) && isTopic(baseName(parent));
+      return folders.has(folderOf(file)) || folders.has(parent) || isCousin;
+    };
     const own = all.filter(
       (theme) =>
-        certain.includes(theme) || (isBeside(theme) && isLikely(theme)),
+        certain.includes(theme) ||
+        (isBeside(theme.root.file) && isLikely(theme)),
     );
     const themes = withoutParts(own, Modules.of(files).budget);
     for (const { root } of own) files.use(root.file, 'tokens');
@@ -91,7 +98,15 @@ export const themeCodeFormat: Format = {
           'The custom properties of this file are not read, only its theme. Move them to a CSS file.';
         report.warning('UNREAD_CODE', message, startOf(path));
       }
-      if (read.has(path)) continue;
+      const code = Modules.of(files).file(path);
+      const idle = code instanceof Error ? undefined : idleFactory(code.module);
+      if (read.has(path)) {
+        if (idle && /theme|tokens/i.test(idle.name)) {
+          const message = `The tokens that ${idle.name}() makes are not read. ${idle.advice}`;
+          report.warning('UNREAD_CODE', message, idle.place);
+        }
+        continue;
+      }
       if (result instanceof Error) {
         if (mayDefine(path))
           reportFault(path, result, 'JavaScript or TypeScript', input);
@@ -99,11 +114,13 @@ export const themeCodeFormat: Format = {
         (!explained.has(path) &&
           looksLikeTokenCode(path, input) &&
           !hasProperties) ||
-        (hidden.has(path) && mayDefine(path))
+        (hidden.has(path) && mayDefine(path)) ||
+        (idle && isBeside(path))
       ) {
         reportUnread(
           path,
-          'Lockstep does not run code. Export the theme as a plain object, or give the files that the code builds.',
+          idle?.advice ??
+            'Lockstep does not run code. Export the theme as a plain object, or give the files that the code builds.',
           input,
         );
         // It may have been read before it took this form.

@@ -10,6 +10,7 @@ import {
 import { findTheme } from '../plain-json/find-values';
 import { looksLikeTokens } from '../plain-json/looks-like-tokens';
 import type { Root } from './exported-roots';
+import { subjectOf } from './factories';
 import type { ThemeToken } from './theme-modes';
 import { unwrapTokenObjects } from './token-objects';
 import type { ValueTree, ValueTrees } from './value-trees';
@@ -106,6 +107,7 @@ export function isLikely({ root, tokens, tree }: Theme): boolean {
   if (tokens.length === 0) return tree.gaps.length > 0;
   const isKnown = tokens.some(({ value }) => !unknownIn(value));
   if (isKnown && looksLikeTokens(tokens, true)) return true;
+  if (isKnown && root.isDefault && isTopic(subjectOf(root.file))) return true;
   const named = tokens.filter(
     ({ segments }) =>
       typesNamedIn(segments).length > 0 || isTopic(segments[0] ?? ''),

@@ -5,6 +5,8 @@ import {
   objectOf,
   readAt,
   scalar,
+  truthOf,
+  unknown,
   type CodeValue,
 } from './code-value';
 import { spreadInto } from './objects';
@@ -88,6 +90,21 @@ export const BUILT_INS = new Map<string, BuiltIn>([
   ]),
 ]);
 
+/** One that is passed on as a value, as in `const n = parseFloat`. */
+export function builtInFunction(
+  name: string,
+  place: Place,
+): CodeValue | undefined {
+  const builtIn = BUILT_INS.get(name);
+  if (!builtIn) return undefined;
+  const reason = `it needs the result of ${name}()`;
+  return {
+    kind: 'function',
+    place,
+    call: (args, at) => builtIn(args, at) ?? unknown(reason, at),
+  };
+}
+
 /** The same for methods of lists, texts and numbers. */
 export function methodResult(
   receiver: CodeValue,
@@ -99,6 +116,8 @@ export function methodResult(
   if (receiver.kind === 'scalar') {
     const result = computed([receiver, ...args], place, (value, a, b) => {
       if (name === 'toString' && a === undefined) return String(value);
+      if (typeof value === 'number' && name === 'toString' && a === 16)
+        return value.toString(a);
       if (typeof value === 'number' && name === 'toFixed') {
         const digits = Number(a ?? 0);
         return digits >= 0 && digits <= 100 ? value.toFixed(digits) : undefined;
@@ -106,6 +125,10 @@ export function methodResult(
       if (typeof value !== 'string') return undefined;
       if (name === 'slice')
         return value.slice(Number(a ?? 0), Number(b ?? value.length));
+      if (name === 'substring')
+        return value.substring(Number(a ?? 0), Number(b ?? value.length));
+      if (name === 'padStart' && Number(a) <= 100)
+        return value.padStart(Number(a), String(b ?? ' '));
       if (typeof a === 'string') {
         const asks =
           name === 'includes' || name === 'startsWith' || name === 'endsWith';
@@ -134,6 +157,14 @@ export function methodResult(
       (total, each) => first.call([total, ...each], place),
       args[1],
     );
+  if (name === 'filter') {
+    const kept = given.map((each) => truthOf(first.call(each, place)));
+    if (kept.includes(undefined)) return undefined;
+    return arrayOf(
+      receiver.items.filter((_, index) => kept[index]),
+      place,
+    );
+  }
   if (name !== 'map' && name !== 'forEach') return undefined;
   const items = given.map((each) => first.call(each, place));
   return arrayOf(items, place);

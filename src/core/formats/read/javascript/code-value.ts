@@ -1,4 +1,5 @@
 import type { Place } from '../../../model/findings/finding';
+import type { Signature } from './signature';
 
 interface Made {
   place: Place;
@@ -47,6 +48,10 @@ export interface ArrayValue extends Made {
 export interface FunctionValue extends Made {
   kind: 'function';
   call(args: CodeValue[], place: Place, receiver?: CodeValue): CodeValue;
+  /** For a function of the input's own. */
+  signature?(): Signature;
+  /** What its calls so far began with. Undefined stands for all but a scalar. */
+  firstArguments?: Set<Scalar['value']>;
   /** Its own properties. */
   members?(): ObjectValue;
   /** Gives up on all that a call may change, where the call cannot be followed. */

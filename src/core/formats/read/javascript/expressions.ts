@@ -8,7 +8,7 @@ import type {
   OptionalCallExpression,
   UpdateExpression,
 } from '@babel/types';
-import { BUILT_INS, methodResult } from './built-ins';
+import { BUILT_INS, builtInFunction, methodResult } from './built-ins';
 import {
   arrayOf,
   objectOf,
@@ -23,6 +23,7 @@ import {
   type ObjectValue,
 } from './code-value';
 import { libraryResult } from './library-calls';
+import { numberFormat } from './number-format';
 import {
   changedAt,
   memberOf,
@@ -64,7 +65,7 @@ export function evaluate(
       return scope.get('this') ?? unknown('it uses "this"', place);
     case 'Identifier': {
       if (node.name === 'undefined') return scalar(undefined, place);
-      const value = scope.get(node.name);
+      const value = scope.get(node.name) ?? builtInFunction(node.name, place);
       const reason = `"${node.name}" has no value in these files`;
       return value ? readAt(value, place) : unknown(reason, place);
     }
@@ -107,10 +108,17 @@ export function evaluate(
       return assigned(node, scope);
     case 'UpdateExpression':
       return stepped(node, scope);
+    case 'NewExpression': {
+      if (nameOf(node.callee) !== 'NumberFormat') break;
+      const { items } = listFrom(node.arguments, node, scope);
+      const format = numberFormat(items, place);
+      if (format) return format;
+      break;
+    }
     default:
-      skipCode(node, scope);
-      return unknown('it is made by code that would have to run', place);
   }
+  skipCode(node, scope);
+  return unknown('it is made by code that would have to run', place);
 }
 
 /** Undefined if the key is computed from something unknown. */

@@ -127,7 +127,8 @@ export function followModule(
   }
 
   const statements = program.body.flatMap(linked);
-  const index = statements.findIndex(
+  // Those before the last are the overloads of a function.
+  const index = statements.findLastIndex(
     ({ type }) => type === 'ExportDefaultDeclaration',
   );
   const main = statements[index];

@@ -51,7 +51,7 @@ export class Modules {
   private readonly imports = new Map<string, string[]>();
   private readonly data = new Map<string, CodeValue>();
 
-  private constructor(private readonly files: FileSet) {}
+  private constructor(readonly files: FileSet) {}
 
   static of(files: FileSet): Modules {
     const modules = OF_INPUT.get(files.paths) ?? new Modules(files);

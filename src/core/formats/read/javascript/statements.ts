@@ -5,6 +5,7 @@ import type {
   Node,
   ObjectPattern,
   Statement,
+  SwitchStatement,
   TSEnumDeclaration,
 } from '@babel/types';
 import {
@@ -22,6 +23,7 @@ import { turnsOf } from './loops';
 import { memberOf } from './objects';
 import { binary } from './operators';
 import type { Scope } from './scope';
+import { signatureOf } from './signature';
 import { skipCode } from './skipped-code';
 import { isFunction, nameOf, nodesIn } from './syntax';
 
@@ -77,6 +79,10 @@ function followOne(node: Statement, scope: Scope): CodeValue | undefined {
       const branch = truth ? node.consequent : node.alternate;
       return branch ? followOne(branch, scope) : undefined;
     }
+    case 'SwitchStatement': {
+      const taken = takenCases(node, scope);
+      return taken ? follow(taken, scope.inner()) : skipped(node, scope);
+    }
     case 'ForStatement':
     case 'ForInStatement':
     case 'ForOfStatement':
@@ -86,6 +92,33 @@ function followOne(node: Statement, scope: Scope): CodeValue | undefined {
         ? undefined
         : skipped(node, scope);
   }
+}
+
+/** The statements from the matching case to its `break`. Undefined if they cannot be told. */
+function takenCases(
+  { discriminant, cases }: SwitchStatement,
+  scope: Scope,
+): Statement[] | undefined {
+  const value = evaluate(discriminant, scope);
+  const tests = cases.map(({ test }) => test && evaluate(test, scope));
+  if (
+    value.kind !== 'scalar' ||
+    tests.some((test) => test && test.kind !== 'scalar')
+  )
+    return undefined;
+  const match = tests.findIndex(
+    (test) => test?.kind === 'scalar' && test.value === value.value,
+  );
+  const start = match < 0 ? tests.findIndex((test) => !test) : match;
+  const all = (start < 0 ? [] : cases.slice(start)).flatMap(
+    ({ consequent }) => consequent,
+  );
+  const end = all.findIndex(({ type }) => type === 'BreakStatement');
+  const taken = end < 0 ? all : all.slice(0, end);
+  const breaksWithin = taken.some((each) =>
+    nodesIn(each).some(({ type }) => type === 'BreakStatement'),
+  );
+  return breaksWithin ? undefined : taken;
 }
 
 function followLoop(
@@ -197,11 +230,17 @@ export function functionOf(node: FunctionNode, outer: Scope): FunctionValue {
     skipCode(node, outer, args, isReducer ? node.params[0] : undefined);
     isSpoiling = false;
   }
+  const firstArguments: FunctionValue['firstArguments'] = new Set();
   return {
     kind: 'function',
+    firstArguments,
+    signature: () => signatureOf(node),
     place: outer.placeOf(node),
     spoil,
     call(args, place, receiver) {
+      firstArguments.add(
+        args[0]?.kind === 'scalar' ? args[0].value : undefined,
+      );
       const followed = (): CodeValue => {
         const scope = outer.inner();
         if (receiver && node.type !== 'ArrowFunctionExpression')

@@ -1,6 +1,6 @@
 import type { ChildNode, Container, Declaration } from 'postcss';
 import type { Place } from '../../../model/findings/finding';
-import type { CodeBudget } from '../../parse/code-budget';
+import type { Frame } from './follow-block';
 import { nameKey } from './parse-expression';
 import type { SassUnknown, SassValue } from './sass-value';
 import { SheetScope } from './sheet-scope';
@@ -102,7 +102,7 @@ function effectsOf(block: Block): {
  */
 export function skipBlock(
   block: Block,
-  { scope, budget }: { scope: SheetScope; budget: CodeBudget },
+  { scope, budget, styles }: Pick<Frame, 'scope' | 'budget' | 'styles'>,
   cause: SassUnknown,
   reach: 'all' | 'global',
 ): void {
@@ -114,8 +114,9 @@ export function skipBlock(
       1 + includes.size + Math.floor(assignments.length / 10),
     );
     for (const assignment of assignments) {
-      if (assignment.isGlobal || (reach === 'all' && each === block))
-        assign(assignment, new SheetScope(outer), cause.place, () => cause);
+      if (!assignment.isGlobal && (reach !== 'all' || each !== block)) continue;
+      assign(assignment, new SheetScope(outer), cause.place, () => cause);
+      styles?.calls.forget();
     }
     for (const included of includes) {
       const [name = '', namespace] = included.split('.').reverse();

@@ -1,3 +1,4 @@
+import type { Place } from '../../../model/findings/finding';
 import { COLOR_FUNCTIONS } from './color-functions';
 import { areCompatible, inUnitsOf, product, withValue } from './numbers';
 import { define } from './sass-function';
@@ -50,6 +51,21 @@ function merged(a: SassMap, b: SassMap, isDeep: boolean): SassMap {
   return { kind: 'map', entries };
 }
 
+function withEntry(
+  map: SassMap,
+  [key, ...inner]: SassValue[],
+  given: SassValue,
+  place: Place,
+): SassValue {
+  if (!key) return given;
+  const old = map.entries.get(keyOf(key))?.value;
+  const isMap = inner.length > 0 && known(old).kind === 'map';
+  const below = mapOf(isMap ? old : list([], ' '));
+  const value = withEntry(below, inner, given, place);
+  const entries = new Map(map.entries).set(keyOf(key), { key, value, place });
+  return { kind: 'map', entries };
+}
+
 function separatorOf(
   given: SassValue | undefined,
   ...lists: (SassValue | undefined)[]
@@ -85,6 +101,9 @@ const ROUNDINGS = {
 };
 
 const valueOf = (given?: SassValue): number => expect('number', given).value;
+
+const lettersOf = (given?: SassValue): string[] =>
+  Array.from(expect('string', given).text);
 
 /** Sass's own functions, by `module.name` and by their global names. */
 export const BUILT_INS = new Map([
@@ -127,6 +146,9 @@ export const BUILT_INS = new Map([
   ),
   ...define('map.deep-merge', 'map1 map2', ([a, b]) =>
     merged(mapOf(a), mapOf(b), true),
+  ),
+  ...define('map.set', 'map ...', ([map, ...rest], _, place) =>
+    withEntry(mapOf(map), rest.slice(0, -1), rest.at(-1) ?? NULL, place),
   ),
   ...define('map.remove map-remove', 'map ...', ([map, ...keys]) => {
     const entries = new Map(mapOf(map).entries);
@@ -174,6 +196,38 @@ export const BUILT_INS = new Map([
   ...define('string.quote quote', 'string', ([text]) =>
     string(expect('string', text).text, true),
   ),
+  ...define('string.length str-length', 'string', ([text]) =>
+    number(lettersOf(text).length),
+  ),
+  ...define('string.index str-index', 'string substring', ([text, part]) => {
+    const whole = expect('string', text).text;
+    const index = whole.indexOf(expect('string', part).text);
+    return index < 0
+      ? NULL
+      : number(Array.from(whole.slice(0, index)).length + 1);
+  }),
+  ...define(
+    'string.slice str-slice',
+    'string start-at end-at',
+    ([text, from, to]) => {
+      const letters = lettersOf(text);
+      const counted = (at: number): number =>
+        at < 0 ? letters.length + at + 1 : at;
+      const start = Math.max(counted(valueOf(from)), 1) - 1;
+      const end = Math.max(counted(to ? valueOf(to) : -1), 0);
+      return string(
+        letters.slice(start, end).join(''),
+        expect('string', text).isQuoted,
+      );
+    },
+  ),
+  ...define('string.to-lower-case to-lower-case', 'string', ([given]) => {
+    const { text, isQuoted } = expect('string', given);
+    return string(
+      text.replace(/[A-Z]/g, (letter) => letter.toLowerCase()),
+      isQuoted,
+    );
+  }),
   ...define('meta.inspect inspect', 'value', ([value = NULL]) =>
     string(cssText(value) || 'null'),
   ),

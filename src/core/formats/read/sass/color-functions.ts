@@ -112,6 +112,10 @@ export const COLOR_FUNCTIONS = [
     define(`color.${name} ${name}-color`, 'color', ([color], named) => {
       const amounts = new Map(named);
       named.clear();
+      // The channels' names tell these two spaces apart by themselves.
+      const space = amounts.get('space');
+      if (space && /^(rgb|hsl)$/.test(expect('string', space).text))
+        amounts.delete('space');
       return changed(expect('color', color), amounts, how);
     }),
   ),

@@ -1,8 +1,7 @@
 import type { AtRule } from 'postcss';
 import { baseName } from '../../../model/data/file-paths';
-import type { Place } from '../../../model/findings/finding';
 import { placeOf } from './assignments';
-import { followBlock, parametersIn, valueOf, type Frame } from './follow-block';
+import { followBlock, parametersIn, type Frame } from './follow-block';
 import { nameKey } from './parse-expression';
 import { NULL, orUnknown, type SassValue } from './sass-value';
 import { quotedIn } from './sheet-paths';
@@ -14,11 +13,12 @@ export interface Compiled {
   variables: Variable[];
   /** The sheets that it loads, itself included. */
   loaded: Set<string>;
-  /** An expression's value at the end of the sheet. */
-  evaluate: (text: string, place: Place) => SassValue;
 }
 
-export type Strays = Pick<Frame, 'strayVariable' | 'strayFunction'>;
+export type Strays = Pick<
+  Frame,
+  'strayVariable' | 'strayFunction' | 'strayMixin'
+>;
 
 const LOADING =
   /^(["'])(.*?)\1(?:\s+as\s+([\w*-]+))?[^]*?(?:\bwith\s*(\([^]*))?$/;
@@ -27,6 +27,7 @@ export function compileSheet(
   entry: string,
   sheets: Sheets,
   strays: Strays,
+  styles?: Frame['styles'],
 ): Compiled {
   const { budget } = sheets;
   const modules = new Map<string, SheetScope>();
@@ -50,6 +51,7 @@ export function compileSheet(
         budget,
         configured,
         load,
+        styles,
       }),
     );
     open.delete(file);
@@ -96,23 +98,11 @@ export function compileSheet(
     else if (typeof used === 'object') module.opened.push(used);
   }
 
-  const scope = moduleOf(entry, new Map());
-  const frame: Frame = {
-    ...strays,
-    file: entry,
-    scope,
-    budget,
-    configured: new Map(),
-    load,
-  };
+  moduleOf(entry, new Map());
   const variables = [...modules.values()].flatMap(({ members }) => [
     ...members.variables.values(),
   ]);
-  return {
-    variables,
-    loaded,
-    evaluate: (text, place) => valueOf(text, place, frame),
-  };
+  return { variables, loaded };
 }
 
 function settingsOf(

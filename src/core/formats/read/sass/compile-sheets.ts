@@ -9,11 +9,14 @@ function only<T>(all: readonly T[] = []): T | undefined {
   return all.length === 1 ? all[0] : undefined;
 }
 
-/** Compiles each sheet by itself. A name that a sheet does not load is taken from the only one that defines it. */
-export function compileSheets(
+/** A name that a sheet does not load is taken from the only one of these that defines it. */
+export function compilerOf(
   files: readonly string[],
   sheets: Sheets,
-): Map<string, Compiled | CodeFault> {
+): {
+  strays: Strays;
+  compiled: (file: string) => Compiled | CodeFault | undefined;
+} {
   const statements = files.flatMap((file) => {
     const root = sheets.root(file);
     return root instanceof Error
@@ -23,11 +26,11 @@ export function compileSheets(
   const declaring = groupBy(statements, ({ node }) =>
     node.type === 'decl' ? nameKey(assignmentIn(node)?.name ?? '') : '',
   );
-  const functions = groupBy(
+  const callables = groupBy(
     statements.flatMap(({ file, node: rule }) =>
-      rule.type === 'atrule' && rule.name === 'function' ? { file, rule } : [],
+      rule.type === 'atrule' ? { file, rule } : [],
     ),
-    ({ rule }) => nameIn(rule),
+    ({ rule }) => `${rule.name} ${nameIn(rule)}`,
   );
 
   const results = new Map<string, Compiled | CodeFault>();
@@ -45,7 +48,8 @@ export function compileSheets(
   }
 
   const strays: Strays = {
-    strayFunction: (name) => only(functions.get(name)),
+    strayFunction: (name) => only(callables.get(`function ${name}`)),
+    strayMixin: (name) => only(callables.get(`mixin ${name}`)),
     strayVariable(name) {
       const file = only([
         ...new Set(declaring.get(name)?.map((each) => each.file)),
@@ -62,6 +66,15 @@ export function compileSheets(
       )?.value;
     },
   };
+  return { strays, compiled };
+}
+
+/** Compiles each sheet by itself. */
+export function compileSheets(
+  files: readonly string[],
+  sheets: Sheets,
+): Map<string, Compiled | CodeFault> {
+  const { compiled } = compilerOf(files, sheets);
   return new Map(
     files.flatMap((file) => {
       const result = compiled(file);

@@ -163,13 +163,16 @@ function calculation({ name, args }: Of<'call'>, context: Context): SassValue {
     (name === 'calc'
       ? first
       : name !== 'round' &&
-        BUILT_INS.get(`math.${name}`)?.call(parts, new Map()));
+        BUILT_INS.get(`math.${name}`)?.call(parts, new Map(), context.place));
   if (result) return result;
   const text = parts.map((part) => cssText(part, false)).join(', ');
   return { ...string(`${name}(${text})`), isCalculation: true };
 }
 
-function argumentsOf(args: readonly Argument[], context: Context): Arguments {
+export function argumentsOf(
+  args: readonly Argument[],
+  context: Context,
+): Arguments {
   const given: Arguments = { ordered: [], named: new Map() };
   for (const { name, value, isRest } of args) {
     const held = withoutSlash(evaluate(value, context));
@@ -187,6 +190,7 @@ function argumentsOf(args: readonly Argument[], context: Context): Arguments {
 function builtInResult(
   name: string,
   { ordered, named }: Arguments,
+  place: Place,
 ): SassValue | undefined {
   const builtIn = BUILT_INS.get(name);
   if (!builtIn) return undefined;
@@ -198,7 +202,7 @@ function builtInResult(
   }
   const takesMore = parameters.at(-1) === '...';
   if (args.length > parameters.length && !takesMore) return undefined;
-  const result = builtIn.call(args, others);
+  const result = builtIn.call(args, others, place);
   // An argument that is not understood may change the result.
   return others.size > 0 ? undefined : result;
 }
@@ -230,7 +234,11 @@ function callResult(node: Of<'call'>, context: Context): SassValue {
   if (stray) return context.call(stray, given);
   const url = namespace && scope.module.used.get(namespace);
   const module = typeof url === 'string' ? /^sass:(\w+)$/.exec(url)?.[1] : '';
-  const result = builtInResult(namespace ? `${module}.${name}` : name, given);
+  const result = builtInResult(
+    namespace ? `${module}.${name}` : name,
+    given,
+    context.place,
+  );
   if (result) return result;
   if (namespace || !CSS_FUNCTION.test(name) || given.named.size > 0)
     throw new NotKnown(

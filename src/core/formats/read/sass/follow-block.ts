@@ -1,15 +1,22 @@
-import type { AtRule, ChildNode } from 'postcss';
+import type { AtRule, ChildNode, Declaration, Rule } from 'postcss';
 import type { Place } from '../../../model/findings/finding';
 import type { CodeBudget } from '../../parse/code-budget';
 import { assign, assignmentIn, placeOf, skipBlock } from './assignments';
+import type { CallResults } from './call-results';
 import {
+  argumentsOf,
   evaluate,
   withoutSlash,
   type Arguments,
   type Context,
 } from './expressions';
 import { withValue } from './numbers';
-import { nameKey, parseExpression } from './parse-expression';
+import {
+  nameKey,
+  parseExpression,
+  type Argument,
+  type Expression,
+} from './parse-expression';
 import {
   expect,
   isTrue,
@@ -18,10 +25,19 @@ import {
   NotKnown,
   NULL,
   orUnknown,
+  type SassUnknown,
   type SassValue,
 } from './sass-value';
 import { SheetScope, type Callable } from './sheet-scope';
 import { nameIn } from './sheets';
+
+/** Takes the statements that make styles. */
+export interface Styles {
+  readonly calls: CallResults;
+  follow(node: Rule | AtRule | Declaration, frame: Frame): void;
+  /** A statement could not be followed. */
+  giveUp(node: ChildNode, frame: Frame, cause: SassUnknown): void;
+}
 
 /** Where statements are followed. */
 export interface Frame {
@@ -34,6 +50,11 @@ export interface Frame {
   configured: ReadonlyMap<string, SassValue>;
   strayVariable(name: string): SassValue | undefined;
   strayFunction(name: string): Omit<Callable, 'scope'> | undefined;
+  strayMixin(name: string): Omit<Callable, 'scope'> | undefined;
+  /** Without it, rules and mixins are skipped. */
+  styles?: Styles;
+  /** The `@include` whose block `@content` stands for. */
+  content?: { rule: AtRule; frame: Frame };
 }
 
 interface Parameter {
@@ -55,28 +76,45 @@ function contextOf(frame: Frame, place: Place): Context {
   };
 }
 
-export function valueOf(text: string, place: Place, frame: Frame): SassValue {
+/** A loop or a function works out the same text many times. */
+const PARSED = new WeakMap<CodeBudget, Map<string, Expression>>();
+
+function parsed(text: string, place: Place, { budget }: Frame): Expression {
+  const all = PARSED.get(budget) ?? new Map<string, Expression>();
+  const key = `${place.line} ${place.column} ${place.file} ${text}`;
+  const expression = all.get(key) ?? parseExpression(text, place);
+  PARSED.set(budget, all.set(key, expression));
+  return expression;
+}
+
+export function valueOf(
+  text: string,
+  place: Place,
+  frame: Frame,
+  keepsSlash = false,
+): SassValue {
   frame.budget.spend(place, 1 + Math.floor(text.length / 100));
-  return withoutSlash(
-    evaluate(parseExpression(text, place), contextOf(frame, place)),
-  );
+  const value = evaluate(parsed(text, place, frame), contextOf(frame, place));
+  return keepsSlash ? value : withoutSlash(value);
+}
+
+function argumentsIn(text: string, place: Place): Argument[] {
+  if (!text.includes('(')) return [];
+  const call = parseExpression(`f${text.slice(text.indexOf('('))}`, place);
+  if (call.type === 'call') return call.args;
+  throw new NotKnown('Lockstep cannot follow these arguments');
 }
 
 /** `$a, $b: 1` and `$rest...`, as a function takes them or `with` gives them. */
 export function parametersIn(text: string, place: Place): Parameter[] {
-  const call = parseExpression(
-    `f${text.slice(Math.max(text.indexOf('('), 0))}`,
-    place,
-  );
-  return (call.type === 'call' ? call.args : []).map(
-    ({ name, value, isRest }) =>
-      name
-        ? {
-            name,
-            usual: (frame) =>
-              withoutSlash(evaluate(value, contextOf(frame, place))),
-          }
-        : { name: value.type === 'variable' ? value.name : '', isRest },
+  return argumentsIn(text, place).map(({ name, value, isRest }) =>
+    name
+      ? {
+          name,
+          usual: (frame) =>
+            withoutSlash(evaluate(value, contextOf(frame, place))),
+        }
+      : { name: value.type === 'variable' ? value.name : '', isRest },
   );
 }
 
@@ -94,31 +132,46 @@ function bind(
   });
 }
 
-function callResult(
+/** Where the body of a function or mixin is followed, with its parameters filled in. */
+function bodyFrame(
   { rule, file, scope: outer }: Callable,
   { ordered, named }: Arguments,
   caller: Frame,
-): SassValue {
+): Frame {
   const place = placeOf(file, rule);
-  const frame = {
-    ...caller,
-    file,
-    scope: new SheetScope(outer, true),
-    configured: new Map(),
-  };
-  const result = frame.budget.deeper(() => {
-    for (const [index, { name, isRest, usual }] of parametersIn(
-      rule.params,
-      place,
-    ).entries()) {
-      const value = isRest
-        ? list(ordered.slice(index), ', ')
-        : (ordered[index] ?? named.get(name) ?? usual?.(frame));
-      if (!value) throw new NotKnown(`${nameIn(rule)}() is not given $${name}`);
-      bind(frame.scope, name, value, place);
-    }
-    return followBlock(rule.nodes ?? [], frame);
-  });
+  const scope = new SheetScope(outer, true);
+  const frame = { ...caller, file, scope, configured: new Map() };
+  const parameters = parametersIn(rule.params, place);
+  for (const [index, { name, isRest, usual }] of parameters.entries()) {
+    const value = isRest
+      ? list(ordered.slice(index), ', ')
+      : (ordered[index] ?? named.get(name) ?? usual?.(frame));
+    if (!value) throw new NotKnown(`${nameIn(rule)}() is not given $${name}`);
+    bind(scope, name, value, place);
+  }
+  return frame;
+}
+
+export function mixinFrame(mixin: Callable, rule: AtRule, frame: Frame): Frame {
+  const place = placeOf(frame.file, rule);
+  const args = argumentsIn(rule.params, place);
+  const given = argumentsOf(args, contextOf(frame, place));
+  return { ...bodyFrame(mixin, given, frame), content: { rule, frame } };
+}
+
+function callResult(
+  callable: Callable,
+  args: Arguments,
+  caller: Frame,
+): SassValue {
+  const { rule } = callable;
+  const call = (): SassValue | undefined =>
+    caller.budget.deeper(() =>
+      followBlock(rule.nodes ?? [], bodyFrame(callable, args, caller)),
+    );
+  const result = caller.styles
+    ? caller.styles.calls.of(callable, args, call)
+    : call();
   if (!result)
     throw new NotKnown(
       `${nameIn(rule)}() gives no result that can be followed`,
@@ -208,6 +261,7 @@ function followRule(rule: AtRule, frame: Frame): SassValue | undefined {
     frame.load(rule, frame);
   } else if (rule.name === 'function' || rule.name === 'mixin') {
     scope.members[`${rule.name}s`].set(nameIn(rule), { rule, file, scope });
+    frame.styles?.calls.forget();
   } else if (rule.name === 'return' && isInFunction(rule)) {
     return valueOf(rule.params, place, frame);
   } else if (rule.name === 'error' && isInFunction(rule)) {
@@ -217,14 +271,25 @@ function followRule(rule: AtRule, frame: Frame): SassValue | undefined {
     const cause = orUnknown(place, () => followControl(rule, frame) ?? NULL);
     const blocks = rule.name === 'if' ? branchesOf(rule) : [rule];
     if (cause.kind === 'unknown')
-      for (const block of blocks) skipBlock(block, frame, cause, 'all');
+      for (const block of blocks) {
+        frame.styles?.giveUp(block, frame, cause);
+        skipBlock(block, frame, cause, 'all');
+      }
   } else if (!/^else(if)?$/.test(rule.name)) {
-    skipStyles(rule, frame);
+    followStyles(rule, frame);
   }
   return undefined;
 }
 
-function skipStyles(node: Parameters<typeof skipBlock>[0], frame: Frame): void {
+function followStyles(node: Rule | AtRule, frame: Frame): void {
+  if (frame.styles) frame.styles.follow(node, frame);
+  else skipStyles(node, frame);
+}
+
+export function skipStyles(
+  node: Parameters<typeof skipBlock>[0],
+  frame: Frame,
+): void {
   const reason = 'a rule or a mixin may change it';
   skipBlock(
     node,
@@ -234,7 +299,7 @@ function skipStyles(node: Parameters<typeof skipBlock>[0], frame: Frame): void {
   );
 }
 
-/** Follows statements for what they assign, and gives what they return. No style is made. */
+/** Follows statements for what they assign, and gives what they return. */
 export function followBlock(
   nodes: readonly ChildNode[],
   frame: Frame,
@@ -242,10 +307,11 @@ export function followBlock(
   for (const node of nodes) {
     const place = placeOf(frame.file, node);
     frame.budget.spend(place);
-    if (node.type === 'rule') skipStyles(node, frame);
+    if (node.type === 'rule') followStyles(node, frame);
     const result = node.type === 'atrule' ? followRule(node, frame) : undefined;
     if (result) return result;
     const assignment = node.type === 'decl' ? assignmentIn(node) : undefined;
+    if (node.type === 'decl' && !assignment) frame.styles?.follow(node, frame);
     if (!assignment) continue;
     const given = assignment.isDefault
       ? frame.configured.get(nameKey(assignment.name))
@@ -255,6 +321,8 @@ export function followBlock(
         ? given
         : orUnknown(place, () => valueOf(assignment.text, place, frame)),
     );
+    if (assignment.isGlobal || assignment.namespace || !frame.scope.isLocal)
+      frame.styles?.calls.forget();
   }
   return undefined;
 }

@@ -1,5 +1,9 @@
 import { CONFIG_FILE } from '../../../model/config/config';
-import { extensionOf, folderOf } from '../../../model/data/file-paths';
+import {
+  baseName,
+  extensionOf,
+  folderOf,
+} from '../../../model/data/file-paths';
 import { groupBy } from '../../../model/data/group-by';
 import { settlePaths } from '../../../model/tokens/token-paths';
 import type { Format, FormatInput } from '../../assemble/format';
@@ -30,8 +34,7 @@ import { isBuildSetting } from './build-settings';
 import { CodeValues } from './code-values';
 import type { Compiled } from './compile-sheet';
 import { compileSheets } from './compile-sheets';
-import { hasPageProperties } from './custom-properties';
-import { propertySheets } from './sass-properties-format';
+import { propertySheets, type SheetProperties } from './property-sheets';
 import { sheetVariables, type SheetVariable } from './sheet-variables';
 import { Sheets } from './sheets';
 
@@ -84,16 +87,17 @@ export const sassFormat: Format = {
       ),
       input,
     );
+    const properties = propertySheets(input);
     const told = reportUnreadSheets(
       likely.filter((path) => !isScss(path)),
-      sheets,
+      properties,
       input,
     );
     if (!told && likely.every((path) => files.isUnrecognised(path)))
       return undefined;
     // Otherwise a sheet whose defaults another sets would be read by itself.
     for (const path of own)
-      if (!hasPageProperties(path, files.text(path), sheets))
+      if (properties.get(path)?.css === undefined && files.isUnrecognised(path))
         files.ignore(path, 'Holds no tokens of its own');
     return { label: 'Sass', tokens };
   },
@@ -102,7 +106,7 @@ export const sassFormat: Format = {
 /** Names the sheets in other languages, and the custom properties that are not read. Whether there are any. */
 function reportUnreadSheets(
   foreign: readonly string[],
-  sheets: Sheets,
+  properties: ReadonlyMap<string, SheetProperties>,
   input: FormatInput,
 ): boolean {
   const { files, report } = input;
@@ -115,20 +119,19 @@ function reportUnreadSheets(
         `Of style sheets, only CSS and SCSS are read. ${wayOn}`,
         input,
       );
-  for (const [path, css] of propertySheets(input, sheets)) {
-    if (files.isUsed(path) || input.isStated) {
-      const instead =
-        css === undefined
-          ? wayOn
-          : `To read them instead, write "formats": { "FILE": "css" } in ${CONFIG_FILE}.`;
-      const message = `The custom properties of this sheet are not read, only its variables. ${instead}`;
+  for (const [path, { css, doubt }] of properties) {
+    const isUsed = files.isUsed(path) || input.isStated;
+    if (isUsed && css !== undefined) {
+      const message = `The custom properties of this sheet are not read, only its variables. To read them instead, write "formats": { "FILE": "css" } in ${CONFIG_FILE}.`;
       report.warning('UNREAD_CODE', message, startOf(path));
-    } else if (css === undefined) {
-      reportUnread(
-        path,
-        `Its custom properties need a mixin, a condition or a value from elsewhere. ${wayOn}`,
-        input,
-      );
+    } else if (doubt) {
+      const { reason, place } = doubt;
+      const where =
+        place.file === path ? '' : ` (${baseName(place.file)}:${place.line})`;
+      const message = `Custom properties of this sheet are not read: ${reason}${where}. ${wayOn}`;
+      if (!isUsed && css === undefined)
+        files.ignore(path, 'Looks like tokens, but cannot be read');
+      report.warning('UNREAD_CODE', message, where ? startOf(path) : place);
     }
   }
   return report.findings.length > length;

@@ -40,13 +40,16 @@ export class SheetScope {
   readonly opened: SheetScope[] = [];
   readonly forwarded: { module: SheetScope; prefix: string }[] = [];
   readonly module: SheetScope;
+  /** It lies in a function, a mixin or a rule. */
+  readonly isLocal: boolean;
 
   constructor(
     private readonly outer?: SheetScope,
-    /** It is a function's, whose assignments do not reach the module's variables. */
+    /** It is a function's, a mixin's or a rule's, whose assignments do not reach the module's variables. */
     private readonly isCall = false,
   ) {
     this.module = outer?.module ?? this;
+    this.isLocal = isCall || !!outer?.isLocal;
   }
 
   find<Kind extends keyof Members>(

@@ -5,7 +5,6 @@ import { foldModeGroups } from '../../modes/mode-groups';
 import { chooseSources } from './choose-sources';
 import { reportFileFaults } from './file-faults';
 import { findSources } from './find-sources';
-import { reportHiddenInCode } from './hidden-in-code';
 import { joinSources } from './join-sources';
 import { reportLostSchemes } from './lost-schemes';
 import type { Search } from './search';
@@ -76,7 +75,6 @@ export function readSources(
   const passedOver = choice.passedOver.map(({ source }) => source);
   reportLostSchemes(read, passedOver, input);
   reportUnreadFiles(read, search, input);
-  reportHiddenInCode(read, search, input);
   // Of two sources with one path, the one that the config lists later holds.
   const lastRank = ({ paths }: Source): number =>
     Math.ceil(rankOf(paths.at(-1) ?? ''));

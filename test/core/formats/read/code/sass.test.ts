@@ -27,6 +27,10 @@ const PRELUDE = `
 const EXPRESSIONS = [
   '$n * 2 + 1',
   '-$n',
+  'map.get(map.set($m, a, d, 5px), a, d)',
+  'color.adjust($c, $lightness: 5%, $space: hsl)',
+  'str-length(str-slice("abcdef", 2, -2)) * 1px',
+  'str-index(to-lower-case("aBc"), "bc") * 1px',
   '$n - 1',
   '$n -$n',
   '(1 + 2) * $n % 4',
@@ -250,14 +254,14 @@ describe('Sass sheets', () => {
   });
 
   it.each([
-    [
-      'a mixin',
-      '@mixin dark { --a: #000; } :root { --a: #fff; } .dark { @include dark; }',
-    ],
+    ['a mixin that nothing includes', '@mixin dark { --a: #000; }'],
     ['a mixin from elsewhere', ':root { --a: #fff; @include more; }'],
-    ['a loop', ':root { @each $n in 1, 2 { --a-#{$n}: #fff; } }'],
+    ['an unknown condition', '@if library.$on { :root { --a: #fff; } }'],
+    [
+      'a mixin without end',
+      '@mixin m { --a: #fff; @include m; } :root { @include m; }',
+    ],
     ["a library's value", ':root { --a: #{library.$ink}; }'],
-    ['a later assignment', '$_a: red; :root { --a: #{$_a}; } $_a: blue;'],
     ['variables that are read', '$b: 4px; :root { --a: #fff; }'],
   ])('names a sheet whose custom properties come with %s', (_, text) => {
     const reading = sheets({

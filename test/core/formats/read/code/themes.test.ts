@@ -331,14 +331,36 @@ describe('Tailwind', () => {
     });
   });
 
-  it("has Tailwind's palette only where the version is the one at hand", () => {
+  it("has Tailwind's palette of the version that is asked for", () => {
     const text = `import colors from 'tailwindcss/colors';
       export default { theme: { colors: { page: colors.white, brand: colors.red[500] } } };`;
-    expect(valuesOf(config(text))).toEqual({
+    expect(valuesOf(config(text))['colors.brand']).toBe('#ef4444');
+    expect(valuesOf(config(text, '^2.2.0'))).toEqual({
       'colors.page': '#ffffff',
       'colors.brand': 'unreadable',
     });
     expect(valuesOf(config(text, '^4.1.0'))['colors.brand']).toMatch(/^oklch/);
+  });
+
+  it("takes from Tailwind's default theme what the config asks for", () => {
+    const reading = config(`const usual = require('tailwindcss/defaultTheme');
+      module.exports = { theme: {
+        screens: { xs: '400px', sm: usual.screens.sm },
+        extend: {
+          colors: ({ colors }) => ({ ink: colors.coolGray[900] }),
+          fill: ({ theme }) => ({ icon: theme('colors.blue.500') }),
+          width: ({ theme }) => ({ icon: theme('spacing.4') }),
+          fontFamily: { serif: ['Lora', ...usual.fontFamily.serif] },
+        },
+      } };`);
+    expect(valuesOf(reading)).toMatchObject({
+      'screens.sm': '640px',
+      'colors.ink': '#111827',
+      'fill.icon': '#3b82f6',
+      'width.icon': '1rem',
+      'fontFamily.serif': expect.stringMatching(/^Lora, ui-serif, .*, serif$/),
+    });
+    expect(faultsOf(reading)).toEqual([]);
   });
 
   it('refers to the tokens that it imports', () => {
@@ -353,9 +375,11 @@ describe('Tailwind', () => {
   });
 
   it('keeps the known start of a font stack, with a warning', () => {
-    const reading =
-      config(`const { fontFamily } = require('tailwindcss/defaultTheme');
-      module.exports = { theme: { fontFamily: { sans: ['Inter', ...fontFamily.sans] } } };`);
+    const reading = config(
+      `const { fontFamily } = require('tailwindcss/defaultTheme');
+      module.exports = { theme: { fontFamily: { sans: ['Inter', ...fontFamily.sans] } } };`,
+      '3.2.0',
+    );
     expect(valuesOf(reading)).toEqual({ 'fontFamily.sans': 'Inter' });
     expect(faultsOf(reading)).toMatchObject([
       { code: 'NEEDS_RUNNING', severity: 'warning' },
