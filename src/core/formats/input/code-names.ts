@@ -8,7 +8,7 @@ const STYLES = /^(scss|sass|less|styl)$/;
 const TOPIC =
   /^(themes?|tokens|palettes?|colou?rs?|typography|fonts?|spacings?|spaces?|sizes|sizing|radii|radius|shadows?|elevations?|breakpoints|borders|motion|primitives|foundations|variables|vars)$/;
 /** These name tokens in a style sheet, and anything in a script. */
-const STYLE_TOPIC = /^(settings|config|constants|maps|functions)$/;
+const STYLE_TOPIC = /^(settings|config|constants|maps|functions|root)$/;
 /** What may follow the topic, as in `theme.config.ts` and `colors-dark.ts`. */
 const SUFFIX =
   /^(config|constants?|css|stylex|module|light|dark|default|base|core)$/;

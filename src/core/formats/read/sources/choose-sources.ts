@@ -66,6 +66,16 @@ function isApplicationStyle(
   );
 }
 
+/** Custom properties that give Sass variables their uses, mode by mode, repeat their values and are no copy. */
+function givesSassModes(source: PlacedSource, leader: PlacedSource): boolean {
+  return (
+    leader.reader === 'sass' &&
+    source.reader === 'css' &&
+    source.paths.every((path) => path.endsWith('.scss')) &&
+    source.tokens.collections.some(({ modes }) => modes.length > 1)
+  );
+}
+
 /** Takes sources one by one, and tells for each whether it adds to those before it. */
 class Chooser implements Choice {
   readonly read: PlacedSource[] = [];
@@ -122,6 +132,8 @@ class Chooser implements Choice {
     const isBehind = demotion && demotion.reason !== leader.demotion?.reason;
     const isAtHand = isChosen || (demotion?.unlessUnique && isNear);
     if (isBehind && !isAtHand) return 'demoted';
+    if (!repeatsPaths && isNear && givesSassModes(source, leader))
+      return undefined;
     const isCopy =
       repeatsPaths ||
       this.known.shareOf(source.tokens) >= COPY_SHARE ||
