@@ -121,8 +121,10 @@ export abstract class References {
       : 'Define that token, or correct the reference.';
     const message = `This value is computed from "${path}", which has no value here. ${advice}`;
     const fault = this.trail.faultOf(target, message, from);
-    if (!exists)
+    if (!exists) {
       fault.sharedCause = missingCause(path, (group) => sources.holds(group));
+      fault.missing = path;
+    }
     throw fault;
   }
 

@@ -1,3 +1,4 @@
+import { placeOf } from '../../model/findings/finding';
 import { definitionsIn, type Token } from '../../model/tokens/token-set';
 import type { Report } from '../parse/report';
 import type { BareLength, ReferenceFault } from '../values/value-context';
@@ -23,13 +24,16 @@ export class ValueNotes {
     for (const { path, fault } of this.followOns) {
       if (fault.via.some((other) => other !== path && hasFailed(other)))
         continue;
-      report.error(
-        'UNREADABLE_VALUE',
-        fault.message,
-        fault.node.position,
+      const { message, node, sharedCause: cause, missing } = fault;
+      report.add({
+        code: 'UNREADABLE_VALUE',
+        severity: 'error',
+        message,
+        ...placeOf(node.position),
         path,
-        fault.sharedCause,
-      );
+        ...(cause && { cause }),
+        ...(missing && { missing }),
+      });
     }
   }
 }

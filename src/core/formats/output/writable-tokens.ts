@@ -33,7 +33,7 @@ function unwritable(
   const reasons = new Map(
     aliasLoops(tokens).map((finding) => [finding.path ?? '', finding]),
   );
-  const reportBroken = brokenReferences(tokens);
+  const reportBroken = brokenReferences(tokens, set.origin?.absentPackage);
   const referrers = new Map<string, Token[]>();
   for (const token of tokens.values()) {
     const definitions = definitionsIn(token.values);

@@ -8,6 +8,7 @@ import {
 } from '../../model/data/file-paths';
 import type { FileSet } from '../input/file-set';
 import { hasDataExtension } from '../parse/parse-text';
+import { installedSources } from './absent-package';
 import type { Selection } from './select-files';
 import type { BuildRole } from './sources/search';
 import { demotionOf } from './sources/standing';
@@ -75,8 +76,18 @@ export function withBuildEvidence(
       else if (isAside) roles.set(path, 'aside');
     }
   }
+  const needs = built.map(({ config, all }) => ({
+    all,
+    installed: installedSources(config, candidates),
+  }));
   return {
     ...selection,
+    installedFor: (paths) =>
+      needs.flatMap(({ all, installed }) =>
+        installed.length > 0 && all.some((path) => paths.has(path))
+          ? installed
+          : [],
+      ),
     rankOf: (path) => rankOf(path) - (included.has(path) ? INCLUDED : 0),
     buildRoleOf: (path) => roles.get(path),
     bareSizeOf: (path) => bareSizes.get(path),

@@ -14,6 +14,7 @@ import type { InputFile } from '../input/input-file';
 import { unpacked } from '../input/unzip';
 import { settleDefaultModes } from '../modes/default-modes';
 import { Report } from '../parse/report';
+import { absentPackageOf, withPackageBlamed } from './absent-package';
 import { withBuildEvidence } from './build-evidence';
 import { withCollectionManifest } from './collection-manifest';
 import { digestOf } from './digest';
@@ -97,7 +98,11 @@ export function readTokens(
     config.remBase;
   tokens.incomplete = report.incomplete;
   const { modeFiles, modeGroups } = decisions.settings;
+  const paths = new Set(read.flatMap((source) => source.paths));
+  const installed = selection.installedFor?.(paths) ?? [];
+  const absentPackage = absentPackageOf(installed, sources, root);
   tokens.origin = {
+    ...(absentPackage && { absentPackage }),
     ...inputOrigin(uses, options),
     digest: digestOf(files, tokens, brand),
     inferred: Object.keys({ ...modeFiles, ...modeGroups }),
@@ -106,7 +111,7 @@ export function readTokens(
   const labels = new Set(read.map(({ label }) => label));
   return {
     tokens,
-    findings: report.findings,
+    findings: withPackageBlamed(report.findings, absentPackage),
     config: { ...config, remBase },
     configFolder,
     brand,

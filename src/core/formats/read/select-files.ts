@@ -9,6 +9,7 @@ import {
 } from '../../model/config/reading-settings';
 import { rankSources } from '../../model/config/rank-sources';
 import type { InputOrigin } from '../../model/tokens/token-set';
+import type { InstalledSource } from './absent-package';
 import { readConfig } from './read-config';
 import type { FileSet } from '../input/file-set';
 import type { Search } from './sources/search';
@@ -45,6 +46,8 @@ export interface Selection
   /** Where the config is, if the input has one. */
   configFolder?: string;
   configTree?: TreeNode;
+  /** What the builds of some files also read from packages that are not in the input. */
+  installedFor?(paths: ReadonlySet<string>): InstalledSource[];
   /** The settings that the input's own config gives. */
   fixed: (keyof ReadingSettings)[];
 }

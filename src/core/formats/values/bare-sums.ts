@@ -28,6 +28,12 @@ function isNotation(text: string, filled: string): boolean {
   return text.includes('/') && !/\/\d+$/.test(text);
 }
 
+/** Whether a text is arithmetic whatever its references hold. `1 / 3` is only if it is known to be a measure. */
+export function isEvidentSum(text: string, isMeasure: boolean): boolean {
+  if (!hasSumShape(text) || isNotation(text, text)) return false;
+  return isMeasure || text.includes('*');
+}
+
 /** Whether a text with references is arithmetic, in a format where it could also be plain text. */
 export function isBareSum(node: TreeNode, context: ValueContext): boolean {
   const text = stringOf(node)?.trim() ?? '';

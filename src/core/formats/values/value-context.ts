@@ -71,6 +71,8 @@ export const AS_WRITTEN: ValueContext = {
 export class ValueFault extends Error {
   /** For `Finding.cause`, where the message and advice do not give it. */
   sharedCause?: string;
+  /** The path that nothing defines, if that is the fault. */
+  missing?: string;
 
   constructor(
     message: string,

@@ -20,6 +20,8 @@ export interface Finding extends Partial<Place> {
    * those that differ only in their token and place count as one.
    */
   cause?: string;
+  /** The path that a value is computed from, and that nothing defines. */
+  missing?: string;
   /** The contract rule whose level gave the severity. */
   rule?: string;
   /** The key of the config that decides what was assumed. */

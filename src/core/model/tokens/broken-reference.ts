@@ -1,7 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 import type { Finding } from '../findings/finding';
 import { tokenFinding } from './token-finding';
-import type { Definition, Token } from './token-set';
+import type { AbsentPackage, Definition, Token } from './token-set';
 
 /** Suggestions cost a pass over every path, so a badly broken input gets only some. */
 const MAX_COMPARISONS = 2_000_000;
@@ -57,9 +57,10 @@ export function knownPaths(paths: Iterable<string>): Set<string> {
   return known;
 }
 
-/** Words broken references, each with the nearest path that exists. */
+/** Words broken references, each with the nearest path that exists, or with the package that is likely to have it. */
 export function brokenReferences(
   tokens: ReadonlyMap<string, Token>,
+  absent?: AbsentPackage,
 ): ReportBroken {
   const suggestions = new Map<string, string | undefined>();
   let known: Set<string> | undefined;
@@ -70,12 +71,17 @@ export function brokenReferences(
       suggestions.set(path, nearestPath(tokens, path, token.path));
     }
     const suggestion = suggestions.get(path);
-    const advice = suggestion
-      ? `Did you mean {${suggestion}}?`
-      : 'Define it, or correct the reference.';
-    const message = `${token.path} refers to {${path}}, which is not defined. ${advice}`;
     const paths = (known ??= knownPaths(tokens.keys()));
-    const cause = missingCause(path, (group) => paths.has(group));
+    const own = {
+      cause: missingCause(path, (group) => paths.has(group)),
+      advice: suggestion
+        ? `Did you mean {${suggestion}}?`
+        : 'Define it, or correct the reference.',
+    };
+    // A near miss in one of the input's own groups is a slip, package or not.
+    const isSlip = suggestion && paths.has(path.replace(/\.?[^.]*$/, ''));
+    const { cause, advice } = absent && !isSlip ? absent : own;
+    const message = `${token.path} refers to {${path}}, which is not defined. ${advice}`;
     return tokenFinding(
       token,
       'BROKEN_REFERENCE',

@@ -172,6 +172,7 @@ export interface InputOrigin {
   inferred?: string[];
   /** Its config says which format the files have, or what their modes are. */
   isStated?: boolean;
+  absentPackage?: AbsentPackage;
   /** What the ledger is to keep with the source. Absent, it keeps what it has. */
   kept?: KeptSettings;
   /** The same files as they were read before the user changed that. What those account for, these do. */
@@ -210,4 +211,10 @@ export function definitionsIn(values: ModeValues): Definition[] {
 
 export function isSimpleType(type: string): type is SimpleType {
   return (SIMPLE_TYPES as readonly string[]).includes(type);
+}
+
+/** An installed package that the tokens are built with and the input lacks, worded for a broken reference. */
+export interface AbsentPackage {
+  cause: string;
+  advice: string;
 }

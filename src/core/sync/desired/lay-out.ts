@@ -122,7 +122,10 @@ export function layOut(
       const link = linked.links.get(path);
       return link ? [link] : findOutside(path);
     },
-    reportBroken: allowingForUnlisted(brokenReferences(tokens), file),
+    reportBroken: allowingForUnlisted(
+      brokenReferences(tokens, set.origin?.absentPackage),
+      file,
+    ),
     styles: {
       file,
       parts,

@@ -289,3 +289,26 @@ it.each([
   expect(reading.findings).toEqual([]);
   expect(valueOf(reading, 'it')).toEqual(want);
 });
+
+describe('a sum under a type that does not say what it is', () => {
+  it.each([
+    ['fontSizeRaw', '16px * 1.25', px(20)],
+    ['fontSizeRaw', '{four} * 1.5', px(6)],
+    ['fontSizeRaw', '{four} + 2', px(6)],
+    ['mine', '8px + 2px', px(10)],
+    ['mine', '1.5 * 1.5', number(2.25)],
+    ['other', '16px * 1.25', px(20)],
+  ])('%s "%s" is worked out', (type, sum, want) => {
+    const reading = readOne(legacy(type, sum));
+    expect(codesOf(reading)).toEqual([]);
+    expect(valueOf(reading, 'it')).toEqual(want);
+  });
+
+  it.each(['2024-01-02', '16/9', '1 / 3', '{rem}/{four}'])(
+    '"%s" is no sum, and stays as written',
+    (text) => {
+      const reading = readOne(legacy('mine', text));
+      expect(valueOf(reading, 'it')).toEqual({ kind: 'raw', text });
+    },
+  );
+});

@@ -1,5 +1,5 @@
 import { readFiles } from '../../formats/read/reading';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { checkContract } from '../../../../src/core/features/contract/check-contract';
 import { groupByCause } from '../../../../src/core/model/findings/causes';
 import type { Finding } from '../../../../src/core/model/findings/finding';
@@ -68,4 +68,51 @@ test('a key that every token repeats is one cause at most', async () => {
   expect(groupByCause(findings).map(({ first }) => first.message)).toEqual([
     expect.stringContaining('"raw"'),
   ]);
+});
+
+describe('references into a package that the build reads', () => {
+  const GLOB = '../node_modules/@acme/base/tokens.json';
+  const files = {
+    'repo/config.json': { source: [GLOB, 'src/*.json'], platforms: {} },
+    'repo/src/a.json': {
+      color: {
+        own: { value: '#123456' },
+        page: { value: '{white}' },
+        ink: { value: '{gray.90}' },
+        slip: { value: '{color.onw}' },
+      },
+      size: {
+        s: { value: '{unit} * 2' },
+        m: { value: '{grid.step} * 3' },
+      },
+    },
+  };
+  const errorsOf = (given: object) =>
+    checkContract(readFiles({ ...given })).filter(({ code }) =>
+      ['BROKEN_REFERENCE', 'UNREADABLE_VALUE'].includes(code),
+    );
+
+  test('have the package as their cause, unlike a slip', () => {
+    const cause = 'Tokens refer to @acme/base, which is not in the input.';
+    const errors = errorsOf(files);
+    expect(shown(errors).toSorted()).toEqual([
+      ['There is no token "color.onw".', 1],
+      [cause, 2],
+      [cause, 2],
+    ]);
+    expect(errors.find((one) => one.cause === cause)?.message).toContain(
+      `Copy ${GLOB} in among the token files.`,
+    );
+  });
+
+  test('are mended by following the advice', () => {
+    const base = {
+      white: { value: '#ffffff' },
+      gray: { 90: { value: '#111111' } },
+      unit: { value: '4px' },
+      grid: { step: { value: '8px' } },
+    };
+    const errors = errorsOf({ ...files, 'repo/src/tokens.json': base });
+    expect(errors.map(({ path }) => path)).toEqual(['color.slip']);
+  });
 });

@@ -26,6 +26,7 @@ import { withModifier } from './color-modifier';
 import { withCurlyReferences } from './dollar-references';
 import type { SetNode } from './find-sets';
 import { pathsBehindSetNames, withoutSetNames } from './set-references';
+import { typeOfSum } from './sum-types';
 import { studioType } from './type-names';
 import {
   textProperty,
@@ -58,7 +59,10 @@ function foreignType(
 ): ReturnType<typeof studioType> {
   if (/^(asset|composition)$/i.test(name)) return undefined;
   if (curlyPath(value)) return 'other';
-  const guess = firstGuess(value, [name, ...segments]);
+  const names = [name, ...segments];
+  const sum = typeOfSum(value, names);
+  if (sum) return sum;
+  const guess = firstGuess(value, names);
   return guess?.basis === 'none' ? undefined : guess?.type;
 }
 
@@ -70,7 +74,10 @@ function writtenOf(token: WrittenToken): Written {
     const unheld = `No variable or style can hold a token of the type "${name}". Leave it to Tokens Studio, or correct the type.`;
     return { value, unheld };
   }
-  const written = { value, type: type === 'other' ? undefined : type };
+  const written = {
+    value,
+    type: type === 'other' ? typeOfSum(value, token.segments) : type,
+  };
   const modifier = nodeAt(node, ['$extensions', EXTENSION, 'modify']);
   const isColor = type === 'color' || type === 'other';
   return modifier && isColor && childOf(modifier, 'type')
