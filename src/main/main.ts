@@ -10,9 +10,8 @@ import { ensureVariable } from './methods/ensure-variable';
 import { listVariables } from './methods/list-variables';
 import { getRepository, setRepository } from './methods/repository';
 import { sendSnapshot } from './methods/snapshot';
-import { StagedPlan } from './methods/staged-plan';
+import { pushHandlers } from './methods/push-handlers';
 import { openPanel, resizePanel } from './runtime/panel-window';
-import { listFonts } from './read/list-fonts';
 import { listLibraries } from './read/list-libraries';
 import { Router, type Handlers } from './runtime/router';
 import { openSelfCheck } from './self-check/open-self-check';
@@ -20,7 +19,6 @@ import { openSelfCheck } from './self-check/open-self-check';
 export default function main(): void {
   if (figma.command === SELF_CHECK_COMMAND) return openSelfCheck();
 
-  const plan = new StagedPlan(WHOLE_FILE);
   const router: Router = new Router({
     ensure_variable: ensureVariable,
     ensure_collection: ensureCollection,
@@ -34,14 +32,7 @@ export default function main(): void {
     select_layer: selectLayer,
     snapshot: (options, task) => sendSnapshot(options, task, WHOLE_FILE),
     list_libraries: listLibraries,
-    list_fonts: listFonts,
-    stage: (params) => plan.stage(params),
-    apply: (params, task) => plan.apply(params, task),
-    cancel() {
-      router.cancel();
-      plan.cancel();
-      return null;
-    },
+    ...pushHandlers(WHOLE_FILE, () => router.cancel()),
     get_repository: getRepository,
     set_repository: setRepository,
     resize: resizePanel,

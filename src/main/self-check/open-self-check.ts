@@ -1,8 +1,7 @@
 import { showUI } from '@create-figma-plugin/utilities';
 import { DEFAULT_SIZE } from '../../core/features/protocol/panel-size';
 import { sendSnapshot } from '../methods/snapshot';
-import { StagedPlan } from '../methods/staged-plan';
-import { listFonts } from '../read/list-fonts';
+import { pushHandlers } from '../methods/push-handlers';
 import { Router } from '../runtime/router';
 import { findScratch, removeScratch } from './clean-up';
 import { runProbes } from './run-probes';
@@ -11,20 +10,12 @@ import { Scratch } from './probes/scratch';
 /** Opens the self-check's panel. None of its methods can reach the user's variables or styles. */
 export function openSelfCheck(): void {
   const scratch = new Scratch();
-  const plan = new StagedPlan(scratch);
   const router: Router = new Router({
     count_scratch: async () => (await findScratch(scratch)).length,
     remove_scratch: () => removeScratch(scratch),
     run_probes: (_params, task) => runProbes(scratch, task),
     snapshot: (_params, task) => sendSnapshot({}, task, scratch),
-    list_fonts: listFonts,
-    stage: (params) => plan.stage(params),
-    apply: (params, task) => plan.apply(params, task),
-    cancel() {
-      router.cancel();
-      plan.cancel();
-      return null;
-    },
+    ...pushHandlers(scratch, () => router.cancel()),
   });
   showUI(DEFAULT_SIZE);
   figma.ui.onmessage = (message: unknown) => router.receive(message);
