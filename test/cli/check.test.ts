@@ -88,3 +88,30 @@ it('fails under the dtcg preset what it otherwise reads', () => {
   expect(status).toBe(1);
   expect(stdout).toMatch(/^t\.json:4:15: error UNREADABLE_VALUE: "#000"/);
 });
+
+it('prints missing mode values once, with their modes and each place once', () => {
+  const both = { gap: { $type: 'number', $value: 1 } };
+  const only = {
+    a: { $type: 'number', $value: 2 },
+    b: { $type: 'number', $value: 3 },
+  };
+  const { run } = workspace([
+    jsonFile('light.json', { ...both, ...only }),
+    jsonFile('dark.json', both),
+    jsonFile('dim.json', both),
+    jsonFile('lockstep.config.json', {
+      modeFiles: {
+        Theme: {
+          light: ['light.json'],
+          dark: ['dark.json'],
+          dim: ['dim.json'],
+        },
+      },
+    }),
+  ]);
+  const { stdout } = run('check', '.');
+  expect(stdout.match(/MISSING_MODE_VALUES/g)).toHaveLength(1);
+  expect(stdout).toMatch(
+    /4 times in all.* In dark \(2\), dim \(2\)\. Also at:\n.* b\n[^ ]/,
+  );
+});

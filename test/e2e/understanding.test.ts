@@ -101,3 +101,27 @@ test('a reading that no setting undoes is pushed only after a yes', async () => 
   await push(panel);
   expect(values('gray-100')).toHaveLength(2);
 });
+
+test('the smallest panel shows two collections’ default modes unscrolled, and counts causes', async () => {
+  const files = folderOf({
+    'theme/light.json': { gap: 1, pad: 2, only: 3, too: 4, edge: 5, rim: 6 },
+    'theme/dark.json': { gap: 2, pad: 3, edge: 6, rim: 7 },
+    'base/size.json': { 'type.desktop.body': 4, 'type.mobile.body': 3 },
+  });
+  const { panel } = await openPanel(atSmallest(), files);
+  await openTab(panel, 'Problems 1');
+  await expectText(
+    panel.getByRole('list', { name: 'Problems' }),
+    '2 tokens have no dark value.',
+  );
+  await openTab(panel, 'Preview');
+  await howRead(panel).getByRole('button').click();
+  const modes = panel.getByRole('group', { name: 'Modes', exact: true });
+  expect(await modes.getByRole('combobox').count()).toBe(2);
+  const hidden = await modes.evaluate(
+    (section) =>
+      section.getBoundingClientRect().bottom -
+      section.parentElement.getBoundingClientRect().bottom,
+  );
+  expect(hidden).toBeLessThanOrEqual(0);
+});

@@ -1,6 +1,8 @@
 import { count } from '../../core/model/data/limits';
 import {
+  distinctPlaces,
   groupByCause,
+  modeCounts,
   NEXT_PLACES,
   type CauseGroup,
 } from '../../core/model/findings/causes';
@@ -31,20 +33,29 @@ export function findingLine(finding: Finding): string {
   return `${place && `${place}: `}${severity} ${code}: ${message}`;
 }
 
+function modesText(group: CauseGroup): string {
+  const modes = modeCounts(group).map(
+    ([mode, times]) => `${mode} (${count(times)})`,
+  );
+  return modes.length > 1 ? ` In ${modes.join(', ')}.` : '';
+}
+
 /** How often a cause occurs and where next, unless it is only once. */
-export function extentLines({ first, findings }: CauseGroup): string[] {
+export function extentLines(group: CauseGroup): string[] {
+  const { first, findings } = group;
   if (findings.length === 1) return [];
-  const next = findings.slice(1, 1 + NEXT_PLACES);
+  const others = distinctPlaces(group).slice(1);
+  const next = others.slice(0, NEXT_PLACES);
   const places = next
     .map((each) => [placeText(each), each.path].filter(Boolean).join(' '))
     .filter(Boolean);
-  const more = findings.length - 1 - next.length;
+  const more = others.length - next.length;
   if (more > 0) places.push(`…and ${count(more)} more; --json lists them all.`);
   const cause = first.message.endsWith(first.cause ?? '')
     ? ''
     : ` ${first.cause}`;
   return [
-    `  ${count(findings.length)} times in all.${cause}${places.length > 0 ? ' Also at:' : ''}`,
+    `  ${count(findings.length)} times in all.${cause}${modesText(group)}${places.length > 0 ? ' Also at:' : ''}`,
     ...places.map((place) => `    ${place}`),
   ];
 }

@@ -4,6 +4,7 @@ import type { Snapshot } from '../../core/figma/file/snapshot';
 import { TabStrip } from '../controls/tab-strip';
 import { EmptyState } from '../feedback/empty-state';
 import { FindingsList } from '../findings/findings-list';
+import { useCauseCount } from '../findings/use-cause-count';
 import { ViewBar } from '../layout/view-bar';
 import { OutputFiles } from '../output/output-files';
 import type { FigmaFile } from '../sandbox/use-figma-file';
@@ -40,7 +41,7 @@ export function ExportReview(props: Props): JSX.Element {
   const views = [
     { id: 'Files', label: 'Files', count: files.length },
     { id: 'Collections', label: 'Collections', count: picked.length },
-    { id: 'Problems', label: 'Problems', count: findings.length },
+    { id: 'Problems', label: 'Problems', count: useCauseCount(findings) },
     { id: 'Check', label: 'Check' },
   ] as const;
 

@@ -5,6 +5,7 @@ import type { ReadingSettings } from '../../core/model/config/reading-settings';
 import { TabStrip } from '../controls/tab-strip';
 import { TextButton } from '../controls/text-button';
 import { FindingsList } from '../findings/findings-list';
+import { useCauseCount } from '../findings/use-cause-count';
 import { Notices } from '../layout/notices';
 import { ViewBar } from '../layout/view-bar';
 import type { LoadedSource } from '../loading/loaded-source';
@@ -48,6 +49,7 @@ export function PushReview(props: Props): JSX.Element {
   const [offersTaken, setOffersTaken] = useState(0);
 
   const findings = useProblems(files, reading, plan);
+  const causes = useCauseCount(findings);
   const [view, setView] = useState<View>(
     plan.rows.length === 0 ? 'problems' : 'preview',
   );
@@ -69,7 +71,7 @@ export function PushReview(props: Props): JSX.Element {
   const showsReading = plan.isFirst || (hasCorrected && plan.steps.length > 0);
   const views = [
     { id: 'preview', label: 'Preview' },
-    { id: 'problems', label: 'Problems', count: findings.length },
+    { id: 'problems', label: 'Problems', count: causes },
     { id: 'files', label: 'Files', count: reading.files.length },
   ] as const;
   const pane = (id: View): JSX.HTMLAttributes<HTMLDivElement> => ({

@@ -4,6 +4,7 @@ import { Select } from '../controls/select';
 import { GivenByConfig, Section, type SectionProps } from './section';
 
 const TITLE = 'A length without a unit';
+const MIXED = { value: 'mixed', text: 'Sizes in rem, others in px' } as const;
 
 export function BareNumberSection({
   reading,
@@ -14,6 +15,7 @@ export function BareNumberSection({
   const options = [
     { value: 'px', text: 'Pixels: 2 is 2 px' },
     { value: 'rem', text: `Rem: 2 is ${2 * reading.config.remBase} px` },
+    ...(settings.bareNumber === 'mixed' ? [MIXED] : []),
   ] as const;
   return (
     <Section title={TITLE}>

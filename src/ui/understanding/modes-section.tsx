@@ -31,32 +31,38 @@ function CollectionModes({
       <p>
         <strong>{name}:</strong> {modes.join(', ')}
       </p>
-      <div class={styles.pair}>
-        <span class="quiet">Default mode</span>
-        {fixed.includes('defaultModes') ? (
-          <GivenByConfig value={modes[0] ?? ''} />
-        ) : (
-          <Select
-            label={`Default mode of ${name}`}
-            options={modes.toSorted().map((value) => ({ value, text: value }))}
-            value={modes[0] ?? ''}
-            onChange={(mode) => correct(withDefaultMode(reading, name, mode))}
-          />
-        )}
-      </div>
-      {madeBy.map((setting) =>
-        fixed.includes(setting) ? (
-          <GivenByConfig key={setting} value={`From ${FEED_WORDS[setting]}`} />
-        ) : (
-          <div key={setting} class={styles.links}>
+      <div class={styles.controls}>
+        <div class={styles.labelled}>
+          <span class="quiet">Default</span>
+          {fixed.includes('defaultModes') ? (
+            <GivenByConfig value={modes[0] ?? ''} />
+          ) : (
+            <Select
+              label={`Default mode of ${name}`}
+              options={modes
+                .toSorted()
+                .map((value) => ({ value, text: value }))}
+              value={modes[0] ?? ''}
+              onChange={(mode) => correct(withDefaultMode(reading, name, mode))}
+            />
+          )}
+        </div>
+        {madeBy.map((setting) =>
+          fixed.includes(setting) ? (
+            <GivenByConfig
+              key={setting}
+              value={`From ${FEED_WORDS[setting]}`}
+            />
+          ) : (
             <TextButton
+              key={setting}
               onClick={() => correct(withoutModes(reading, setting, name))}
             >
               These {FEED_WORDS[setting]} are not modes
             </TextButton>
-          </div>
-        ),
-      )}
+          ),
+        )}
+      </div>
     </div>
   );
 }
@@ -75,7 +81,7 @@ export function ModesSection(props: Props): JSX.Element {
     <Section title="Modes">
       <p class="quiet">
         {collections.length > 0
-          ? 'Pick the default mode before the first push: Figma lets no plugin change it later.'
+          ? 'No plugin can change a default mode after the first push.'
           : 'Each token has one value.'}
       </p>
       {collections.map((collection, index) => (

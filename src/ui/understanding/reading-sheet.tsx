@@ -136,7 +136,7 @@ export function ReadingSheet(props: Props): JSX.Element {
           {trouble}
         </Banner>
       )}
-      <FolderSection {...props} />
+      {/* Modes lead, so that the one choice that cannot be undone shows in the smallest panel. */}
       {reading.tokens.tokens.size > 0 && (
         <ModesSection
           {...props}
@@ -146,6 +146,7 @@ export function ReadingSheet(props: Props): JSX.Element {
           onChoose={setChoosing}
         />
       )}
+      <FolderSection {...props} />
       <BareNumberSection {...props} />
       <PassedOverSection {...reading} />
     </Sheet>

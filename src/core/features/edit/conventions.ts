@@ -1,3 +1,4 @@
+import { statedBareUnit } from '../../model/config/config';
 import {
   PRIMER_OVERRIDES,
   spelledOut,
@@ -59,7 +60,7 @@ export class Conventions {
     const { config, tokens } = this.draft.reading;
     return {
       remBase: config.remBase,
-      bareNumber: config.bareNumber,
+      bareNumber: statedBareUnit(config),
       segmentsOf: (path) =>
         tokens.tokens.get(path)?.segments ?? path.split('.'),
       sibling: (value) => this.nearest(token, value),

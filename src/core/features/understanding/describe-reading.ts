@@ -87,13 +87,19 @@ function passedOverLines({ files, understanding }: Reading): string[] {
   return [`${counted} passed over${among}.`];
 }
 
+const BARE_NUMBER_LINES = {
+  px: 'A length without a unit is in px.',
+  rem: 'A length without a unit is in rem.',
+  mixed: 'A size without a unit is in rem, and any other length in px.',
+};
+
 /** How an input was understood, in a few sentences. The panel and the commands show the same. */
 export function describeReading(reading: Reading): string[] {
   const { bareNumber } = reading.understanding.settings;
   return [
     ...sourceLines(reading),
     ...modeLines(reading),
-    ...(bareNumber ? [`A length without a unit is in ${bareNumber}.`] : []),
+    ...(bareNumber ? [BARE_NUMBER_LINES[bareNumber]] : []),
     ...passedOverLines(reading),
   ];
 }

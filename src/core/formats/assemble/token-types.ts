@@ -1,3 +1,4 @@
+import { statedBareUnit } from '../../model/config/config';
 import { graphOrder } from '../../model/data/graph-order';
 import {
   COMPOSITE_TYPES,
@@ -57,11 +58,11 @@ export class TokenTypes implements Scope {
       sources,
       dialect,
       remBase: rem.remBase,
-      bareNumber: rem.bareNumber,
+      bareNumber: statedBareUnit(rem),
       declaredType,
     });
     this.remBase = scope.remBase;
-    this.bareNumber = rem.bareNumber;
+    this.bareNumber = statedBareUnit(rem);
     this.remBaseIn = scope.remBaseIn;
   }
 

@@ -20,7 +20,7 @@ export interface ModeOffer {
 export class Decisions {
   readonly settings: ReadingSettings = {};
   readonly offers: ModeOffer[] = [];
-  /** With both units in use the setting stays unset, since either would change some values. */
+  /** With both units in use the setting is `mixed`, since either would change some values. */
   readonly bareUnits = new Set<ReadingSettings['bareNumber']>();
 
   constructor(private readonly report: Report) {}
@@ -31,7 +31,7 @@ export class Decisions {
     if (bareNumber) {
       this.bareUnits.add(bareNumber);
       this.settings.bareNumber =
-        this.bareUnits.size === 1 ? bareNumber : undefined;
+        this.bareUnits.size === 1 ? bareNumber : 'mixed';
     }
     for (const [name, table] of Object.entries(tables)) {
       const known = this.settings[name as keyof typeof tables];

@@ -1,4 +1,3 @@
-import type { Config } from '../../model/config/config';
 import type { FindingCode } from '../../model/findings/finding';
 import type {
   AliasValue,
@@ -10,7 +9,7 @@ import type { Operand } from './calculate';
 import type { ValueType } from './composite-parts';
 import { DTCG, type Dialect } from './dialect';
 
-export type BareUnit = NonNullable<Config['bareNumber']>;
+export type BareUnit = 'px' | 'rem';
 
 /** A length that is written with no unit. */
 export interface BareLength {

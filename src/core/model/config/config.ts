@@ -46,8 +46,8 @@ export const configSchema = z.object({
     'For any collection, the name of its default mode',
   ),
   bareNumber: setting(
-    z.optional(z.enum(['px', 'rem'])),
-    'Either "px" or "rem": the unit of a length that is written as a bare number',
+    z.optional(z.enum(['px', 'rem', 'mixed'])),
+    'The unit of a length that is written as a bare number: "px", "rem", or "mixed" for rem in a Style Dictionary scale of small sizes and px elsewhere',
   ),
   remBase: setting(
     z._default(z.union([z.number().check(z.positive()), tokenPath]), 16),
@@ -100,3 +100,10 @@ export function configOf({ remBase, ...settings }: Settings): Config {
 }
 
 export const DEFAULT_CONFIG: Config = configOf(configSchema.parse({}));
+
+/** The one unit that the config gives every bare length, if it does. */
+export function statedBareUnit({
+  bareNumber,
+}: Pick<Config, 'bareNumber'>): 'px' | 'rem' | undefined {
+  return bareNumber === 'mixed' ? undefined : bareNumber;
+}

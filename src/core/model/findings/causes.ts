@@ -34,3 +34,18 @@ export function groupByCause(findings: readonly Finding[]): CauseGroup[] {
     )
     .sort((a, b) => RANKS[a.first.severity] - RANKS[b.first.severity]);
 }
+
+/** The first finding at each place. One token may have a finding for each of its modes. */
+export function distinctPlaces({ findings }: CauseGroup): Finding[] {
+  const places = groupBy(findings, ({ file, line, column, path }) =>
+    JSON.stringify([file, line, column, path]),
+  );
+  return [...places.values()].flatMap(([first]) => first ?? []);
+}
+
+/** The modes that a cause shows in, each with its number of findings. */
+export function modeCounts({ findings }: CauseGroup): [string, number][] {
+  return [...groupBy(findings, ({ mode }) => mode)].flatMap(([mode, own]) =>
+    mode === undefined ? [] : [[mode, own.length]],
+  );
+}

@@ -28,6 +28,7 @@ export function modeCoverage(
       tokenFinding(token, 'INVALID_FALLBACK_REASON', 'warning', message),
     );
   }
+  const cause = `Tokens of "${token.collection}" lack a value in some modes.`;
   for (const mode of modes) {
     if (values.has(mode)) continue;
     const where = mode === UNNAMED_MODE ? '' : ` in ${mode}`;
@@ -35,6 +36,7 @@ export function modeCoverage(
     findings.push({
       ...tokenFinding(token, 'MISSING_MODE_VALUES', 'warning', message),
       mode,
+      cause,
     });
   }
   return { findings };

@@ -66,7 +66,7 @@ test('sizes in rem do not make rems of other lengths, and that is told', () => {
   expect(assumedIn(reading)).toEqual(['bareNumber']);
 });
 
-test('no unit is recorded for sources that differ in theirs', () => {
+test('sources that differ in their unit are recorded as mixed', () => {
   const reading = readFiles({
     'a.json': { size: scale([1.5]) },
     'b.json': { gap: token('dimension', 8) },
@@ -75,8 +75,30 @@ test('no unit is recorded for sources that differ in theirs', () => {
     rem(1.5),
     px(8),
   ]);
-  expect(reading.understanding.settings.bareNumber).toBeUndefined();
+  expect(reading.understanding.settings.bareNumber).toBe('mixed');
 });
+
+test.each([
+  ['one source', { 'a.json': { size: scale([1.5]), spacing: scale([8]) } }],
+  [
+    'two sources',
+    {
+      'a.json': { size: scale([1.5]) },
+      'b.json': { spacing: { 0: token('dimension', 8) } },
+    },
+  ],
+])(
+  'stating what %s mixes keeps the values, and assumes nothing',
+  (_, files) => {
+    const { settings } = readFiles(files).understanding;
+    const stated = readFiles({ ...files, 'lockstep.config.json': settings });
+    expect(assumedIn(stated)).toEqual([]);
+    expect([valueOf(stated, 'size.0'), valueOf(stated, 'spacing.0')]).toEqual([
+      rem(1.5),
+      px(8),
+    ]);
+  },
+);
 
 describe.each<[string, string, unknown]>([
   ['DTCG', 'a.json', { spacing: { m: token('dimension', 8) } }],

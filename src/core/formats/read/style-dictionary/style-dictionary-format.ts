@@ -1,3 +1,4 @@
+import { statedBareUnit } from '../../../model/config/config';
 import { groupBy } from '../../../model/data/group-by';
 import { curlyPath } from '../../values/reference-syntax';
 import { dataRoots } from '../../assemble/data-files';
@@ -47,7 +48,7 @@ export const styleDictionaryFormat: Format = {
         return found.map((token) => readToken(token, dictionary, report));
       }),
     );
-    const sizes = input.config.bareNumber
+    const sizes = statedBareUnit(input.config)
       ? undefined
       : settleBareSizes(tokens.flat(), input);
     const documents = own.map(({ root }, index) =>

@@ -21,7 +21,7 @@ export function decideBareNumber(
 ): void {
   const [first] = lengths;
   if (input.config.bareNumber) {
-    if (first) settleBareNumber(input);
+    if (first ?? sizes) settleBareNumber(input);
   } else if (sizes?.unit === 'rem' && first) {
     settleBareNumber(input);
     const said = `A size with no unit, such as ${sizes.example.value}, is read as rem, as Style Dictionary reads it, but any other length, such as ${first.value}, as pixels.`;
