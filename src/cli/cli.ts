@@ -8,6 +8,7 @@ import { version } from '../../package.json';
 import { WRITERS } from '../core/formats/write/writers';
 import { BadCall } from './io/bad-call';
 import { packagePath } from './io/built-files';
+import { QUESTION_KINDS } from '../core/sync/ownership/question';
 import { check } from './commands/check';
 import { convert } from './commands/convert';
 import { diff } from './commands/diff';
@@ -15,6 +16,7 @@ import { init } from './commands/init';
 import type { mcp as Mcp } from './commands/mcp';
 import type { preview as Preview } from './commands/preview';
 import { simulate } from './commands/simulate';
+import { questionKinds } from './io/answers';
 import { EXIT } from './io/exit-code';
 import { print, printable, printJson } from './io/print';
 
@@ -84,6 +86,11 @@ simulatorCommand('simulate')
   .argument('<input...>', 'token files, folders or zips')
   .option('--save <file>', 'write the simulated file here afterwards')
   .option('--prune', 'remove synced variables and modes whose tokens are gone')
+  .option(
+    '--yes <kinds>',
+    `answer the preview's questions with yes: ${QUESTION_KINDS.join(', ')}`,
+    questionKinds,
+  )
   .option(...BRAND)
   .option('--json', 'print one JSON object')
   .action(exiting(simulate));

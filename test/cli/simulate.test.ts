@@ -178,3 +178,34 @@ it('syncs a file from an earlier reading as it is, and says how it reads', () =>
   expect(stdout).toMatch(/\nStyle Dictionary, from .*\nNo modes\.\n/);
   expect(stdout).toContain('Simulated writes: 0.');
 });
+
+it('takes the newer reading with --yes reading, and then is in step', () => {
+  const saved = fixture('e3ad7f4', 'readings/lukas-modes');
+  const { run } = workspace([jsonFile('f.json', saved)]);
+  const input = casePath('reading/lukas-modes');
+  const args = ['simulate', input, '--figma', 'f.json', '--json'];
+  const taken = run(...args, '--yes', 'reading', '--save', 'f.json').json;
+  expect(taken.modes.added).toBeGreaterThan(0);
+  const { writes, findings } = run(...args).json;
+  expect(writes).toBe(0);
+  expect(findings.map(({ code }) => code)).not.toContain('EARLIER_READING');
+});
+
+it('says yes only to the kinds of question that --yes names', () => {
+  const { run, write } = workspace(themed({ a: 1 }, { a: 2 }));
+  run('simulate', 'tokens.resolver.json', '--save', 'f.json');
+  write(resolver(null, { theme: { light: { a: 1 }, night: { a: 3 } } }));
+  const args = ['simulate', 'tokens.resolver.json', '--figma', 'f.json'];
+
+  const open = run(...args, '--yes', 'source,part', '--json').json;
+  expect(open.questions).toMatchObject([{ kind: 'mode', answer: false }]);
+  expect(open.findings[0].message).toContain('add --yes mode.');
+  expect(run(...args, '--yes', 'mode', '--json').json).toMatchObject({
+    questions: [{ kind: 'mode', answer: true }],
+    modes: { added: 0, renamed: 1 },
+  });
+  expect(run(...args, '--yes', 'all')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('source, part, collection, mode, reading'),
+  });
+});

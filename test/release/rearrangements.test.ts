@@ -14,10 +14,7 @@ const open = (name: string) =>
 /** By case, the variables that today's reading moves, and what they become. */
 const ASKING = {
   'spectrum-sets': { 'gray-100/sets/light': 'gray-100' },
-  'native-dark-subset': {
-    'system-light:page': 'page',
-    'system-light:edge': 'edge',
-  },
+  'native-dark-subset': {},
 };
 
 const forwardsTo = (figma: FigmaSession, id: string) =>
@@ -97,6 +94,17 @@ describe.each(Object.entries(ASKING))(
         summary: { created: 0, updated: 0, removed: 0 },
       });
       expect(plan.codes).toContain('OPEN_QUESTION');
+    });
+
+    it('leaves every variable its value after a yes, even with removals asked for', async () => {
+      const figma = await open(name);
+      const files = await caseFiles(`reading/${name}`);
+      const ids = [...figma.file.variables.keys()];
+      const shown = () => ids.map((id) => figma.resolveId(id));
+      const before = shown();
+      await (await load(figma, files)).push(YES);
+      await (await load(figma, files)).push({ prune: true });
+      expect(shown()).toEqual(before);
     });
 
     it('keeps layers bound after a yes, and asks no more', async () => {

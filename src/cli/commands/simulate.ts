@@ -1,4 +1,5 @@
 import type { Finding } from '../../core/model/findings/finding';
+import type { QuestionKind } from '../../core/sync/ownership/question';
 import type { Plan, StructureCounts, Summary } from '../../core/sync/plan/plan';
 import { planPush } from '../../core/sync/plan/plan-push';
 import { summarizeStructure } from '../../core/sync/plan/summary';
@@ -6,12 +7,17 @@ import { applySteps } from '../../core/features/protocol/apply-steps';
 import { createClient } from '../../core/features/protocol/client';
 import { MethodError } from '../../core/model/findings/method-error';
 import { takeSnapshot } from '../../core/features/protocol/take-snapshot';
+import { correctionsOf } from '../../core/features/understanding/corrections';
 import { describeReading } from '../../core/features/understanding/describe-reading';
 import { offerFindings } from '../../core/features/understanding/offer';
-import { recallReading } from '../../core/features/understanding/recall';
+import {
+  readCorrected,
+  recallReading,
+} from '../../core/features/understanding/recall';
 import type { Snapshot } from '../../core/figma/file/snapshot';
 import { saveFile } from '../../simulator/saved-file/rest-file';
 import { openPlugin } from '../../simulator/sandbox/open-plugin';
+import { planWithYes, withYesAdvice } from '../io/answers';
 import { readPackageFile } from '../io/built-files';
 import { exitCodeOf } from '../io/exit-code';
 import { openFigmaFile, type FigmaFileOptions } from '../io/figma-file';
@@ -22,6 +28,7 @@ import { writeWholeFile } from '../io/write-file';
 export interface SimulateOptions extends FigmaFileOptions {
   save?: string;
   prune?: boolean;
+  yes?: QuestionKind[];
   brand?: string;
   json?: boolean;
 }
@@ -71,19 +78,28 @@ export async function simulate(
   const client = createClient(plugin);
 
   const known = await takeSnapshot(client, { tokens: guess.tokens });
-  const { reading, offer } = recallReading({ ...input, guess }, known);
+  const { yes = [] } = options;
+  const recalled = recallReading({ ...input, guess }, known);
+  const taken = yes.includes('reading') ? recalled.offer : undefined;
+  const offer = taken ? undefined : recalled.offer;
+  const reading = taken
+    ? readCorrected({ ...input, guess }, correctionsOf(taken), recalled.reading)
+    : recalled.reading;
   const { tokens, config } = reading;
-  const choices = { prune: options.prune };
-  const preview = async (taken?: Snapshot): Promise<Plan> => {
-    const snapshot = taken ?? (await takeSnapshot(client, { tokens }));
-    return planPush({ tokens, config, snapshot, choices });
+  const choices = { prune: options.prune, hasCorrected: !!taken };
+  const preview = async (given?: Snapshot): Promise<Plan> => {
+    const snapshot = given ?? (await takeSnapshot(client, { tokens }));
+    return planWithYes(yes, (answers) =>
+      planPush({ tokens, config, snapshot, choices: { ...choices, answers } }),
+    );
   };
   const plan = await preview(reading === guess ? known : undefined);
-  let findings = locate([
-    ...offerFindings(reading, offer),
-    ...reading.findings,
-    ...plan.findings,
-  ]);
+  let findings = locate(
+    withYesAdvice(
+      [...offerFindings(reading, offer), ...reading.findings, ...plan.findings],
+      plan.questions,
+    ),
+  );
   let { summary, styleSummary: styles, structure } = plan;
   try {
     const { hasAdjustments } = await applySteps(client, plan.steps);
@@ -111,9 +127,16 @@ export async function simulate(
   }
   const { writes } = plugin.counts;
   if (options.json) {
-    printJson({ summary, styles, ...structure, writes, findings });
+    const questions = plan.questions.map(({ kind, text, answer = false }) => ({
+      kind,
+      text,
+      answer,
+    }));
+    printJson({ summary, styles, ...structure, writes, questions, findings });
   } else {
     printFindings(findings);
+    for (const { text, ifYes, answer } of plan.questions)
+      if (answer) print(`${text} Yes: ${ifYes}`);
     for (const line of describeReading(reading)) print(line);
     print(`Variables: ${countsOf(summary)}.`);
     if (Object.values(styles).some(Boolean))

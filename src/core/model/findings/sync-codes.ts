@@ -55,6 +55,8 @@ export const SYNC_CODES = {
   COLLECTION_REMOVED:
     'A synced collection is gone from the tokens; it is kept unless asked.',
   POSSIBLE_RENAME: 'A new token may be the new name of a vanished one.',
+  VARIABLE_MERGED:
+    'A synced token has become one mode of another; its variable keeps its last value.',
   TOKEN_REMOVED: 'A synced token is gone; its variable is kept unless asked.',
   STILL_REFERENCED: 'A variable is not removed, because another aliases it.',
   DAMAGED_RECORD: 'A Lockstep record in the file cannot be read.',

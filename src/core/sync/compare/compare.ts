@@ -17,6 +17,7 @@ import { pendingIds } from '../../figma/file/step';
 import { withSide, type Cell, type CellValue } from './cell';
 import type { Choices } from '../desired/choices';
 import { claimSource, type Claim } from '../ownership/claim';
+import type { MergedInto } from '../ownership/merged-paths';
 import { placePart } from '../ownership/place-part';
 import { Questions, type Question } from '../ownership/question';
 import { figmaEdits } from './figma-edits';
@@ -44,6 +45,8 @@ export interface ComparedRemoval extends Counterpart {
   gate: Cell;
   /** What was changed in Figma, and would be lost. */
   cells: Cell[];
+  /** Its token is not gone, but has become one mode of another. */
+  mergedInto?: MergedInto;
 }
 
 export interface Comparison {

@@ -46,7 +46,7 @@ function losesMode({ current, home }: ComparedVariable): boolean {
 }
 
 /**
- * The tokens that a push would move, give a second variable or deprive of a mode, only
+ * The tokens that a push would move, merge, give a second variable or deprive of a mode, only
  * because their files are read otherwise. `rewritten` has those that this gives other paths.
  */
 export function rearrangedTokens(
@@ -66,6 +66,7 @@ export function rearrangedTokens(
   // Settings that were worked out to leave the file as it is have failed to.
   const differs = isAnew || (hasNoDigest && origin?.kept?.isEarlier === true);
   const merges = isMerger(comparison);
+  const absorbing = new Set(removals.map(({ mergedInto }) => mergedInto?.name));
 
   return variables.filter((compared) => {
     const { token, leftOut, helper } = compared.desired;
@@ -76,6 +77,8 @@ export function rearrangedTokens(
         hasNoDigest && (merges || isSuspectMove(compared, layout));
       return differs || isRewritten || isSuspect;
     }
+    if (absorbing.has(compared.desired.name) && (differs || isRewritten))
+      return true;
     if (!isUnmatched(compared)) return differs && losesMode(compared);
     return removals.length > 0 && (isAnew || (isRewritten && !token.part));
   });
@@ -86,7 +89,7 @@ function describeChange(compared: ComparedVariable): string {
   if (previous)
     return `${previous.variable.name} in "${previous.collection.name}" would become ${desired.name} in "${desired.collection}"`;
   return current
-    ? `${current.variable.name} in "${current.collection.name}" would have fewer modes`
+    ? `${current.variable.name} in "${current.collection.name}" would have ${losesMode(compared) ? 'fewer' : 'other'} modes`
     : `${desired.name} would be made beside variables that no longer have a token`;
 }
 

@@ -1,10 +1,20 @@
 import type { Choices } from '../desired/choices';
 
+export const QUESTION_KINDS = [
+  'source',
+  'part',
+  'collection',
+  'mode',
+  'reading',
+] as const;
+
+export type QuestionKind = (typeof QUESTION_KINDS)[number];
+
 /** A doubt about what is what, for the user to settle. Until then the answer is no, which loses nothing. */
 export interface Question {
   /** Stays the same while the choices change. */
   key: string;
-  kind: 'source' | 'part' | 'collection' | 'mode' | 'reading';
+  kind: QuestionKind;
   /** What was seen, and a question that can be answered with yes or no. */
   text: string;
   /** What the push does after each answer. */

@@ -21,7 +21,7 @@ export interface WrittenPaths {
  * What a plainer reading would call a value: its keys in the file, also after
  * the name of the file or of a folder that was taken for its collection.
  */
-function spellings(
+export function spellings(
   { file, pointer }: Source,
   prefixes: ReadonlySet<string | undefined>,
 ): string[] {

@@ -89,6 +89,22 @@ export function removalFindings({ row, compared }: Removal): Finding[] {
     return [{ code: 'CONFLICT', severity: 'warning', message, path }];
   }
   if (row.status !== 'removed' || row.ticked) return [];
+  if (row.mergedInto) {
+    const { name, mode } = row.mergedInto;
+    const message = `${path} is now ${name} in the mode ${mode}. Its variable ${row.name} keeps its value, but no longer follows the tokens. Bind its layers to ${name} in a frame set to ${mode}, and then tick its removal in the preview.`;
+    const cause =
+      'Variables whose tokens have become modes keep their values, but no longer follow the tokens.';
+    return [
+      {
+        code: 'VARIABLE_MERGED',
+        severity: 'warning',
+        message,
+        path,
+        mode,
+        cause,
+      },
+    ];
+  }
   const message = `${path} is gone from the tokens. Its variable ${row.name} is kept unless you ask for its removal.`;
   return [{ code: 'TOKEN_REMOVED', severity: 'info', message, path }];
 }

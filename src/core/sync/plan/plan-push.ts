@@ -21,6 +21,7 @@ import { layOut } from '../desired/lay-out';
 import type { TokenSet } from '../../model/tokens/token-set';
 import { claimSource } from '../ownership/claim';
 import { withPresentPaths } from '../ownership/former-paths';
+import { findMerged } from '../ownership/merged-paths';
 import { Questions } from '../ownership/question';
 import { unkeptFindings } from '../ownership/reading-record';
 import { syncedSources } from '../ownership/synced-sources';
@@ -127,6 +128,11 @@ function compareTraced(
   const comparison = written
     ? compareAs(written.tokens, written.collectionIds)
     : plain;
+  if (comparison.removals.length > 0) {
+    const mergedInto = findMerged(written?.tokens ?? tokens, layout, file);
+    for (const removal of comparison.removals)
+      removal.mergedInto = mergedInto(removal.entry?.synced?.path ?? '');
+  }
   return {
     comparison,
     rearranged: rearrangedTokens(comparison, written?.paths),

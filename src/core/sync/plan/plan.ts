@@ -4,6 +4,7 @@ import type { PlanMode } from '../compare/plan-mode';
 import type { RenameCandidate } from '../compare/variable-match';
 import type { StyleType } from '../../figma/file/style-value';
 import type { ValueGraph } from '../../figma/file/value-graph';
+import type { MergedInto } from '../ownership/merged-paths';
 import type { Question } from '../ownership/question';
 import type { Finding } from '../../model/findings/finding';
 import type { Step } from '../../figma/file/step';
@@ -44,6 +45,8 @@ export interface PlanRow {
   helper?: true;
   /** The variable that layers would lose or be left with: one whose token is gone, or has another type. */
   abandonedId?: string;
+  /** On a removal: the variable and mode that its token has become. */
+  mergedInto?: MergedInto;
   /** The name of the collection that a moved token leaves. */
   movedFrom?: string;
   /** A value for each mode, and any other field that the token speaks of. */

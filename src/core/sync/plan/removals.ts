@@ -30,7 +30,10 @@ export function removalsOf(
     .map((compared) => {
       const { key, id, variable, entry, gate, cells, collection } = compared;
       if (!variable) return { compared };
-      const wanted = gate.side === 'repo' || choices.prune === true;
+      const { mergedInto } = compared;
+      // A merged variable's token is not gone, and layers may well need it.
+      const wanted =
+        gate.side === 'repo' || (choices.prune === true && !mergedInto);
       const row: PlanRow = {
         key,
         path: entry?.synced?.path ?? variable.name,
@@ -42,6 +45,7 @@ export function removalsOf(
         ticked: takesRepo(gate) && isTicked(choices, key, wanted),
         cells: [gate, ...cells],
       };
+      if (mergedInto) row.mergedInto = mergedInto;
       if (entry?.synced?.helper) row.helper = true;
       if (!isStyleType(variable.type)) row.abandonedId = id;
       if (isOpenConflict(gate)) row.status = 'conflict';

@@ -44,9 +44,12 @@ function tellingCells({ status, cells }: PlanRow): Cell[] {
 
 function notesOf(row: PlanRow): string[] {
   const { status, ticked, reason, movedFrom, adopted, helper } = row;
+  const fate = row.mergedInto
+    ? `Its token is now ${row.mergedInto.name} in ${row.mergedInto.mode}, so it gets no more updates.`
+    : 'Its token is gone.';
   const removal = ticked
-    ? 'Its token is gone. The push deletes it, and layers lose this variable.'
-    : 'Its token is gone. It stays in Figma unless you tick it.';
+    ? `${fate} The push deletes it, and layers lose this variable.`
+    : `${fate} It stays in Figma unless you tick it.`;
   return [
     reason?.message,
     status === 'removed' && removal,
