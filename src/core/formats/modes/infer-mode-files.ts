@@ -3,6 +3,7 @@ import { sortedBy } from '../../model/data/natural-order';
 import { assignModes, isMostlyShared, type Assignment } from './assign-modes';
 import { collectionFiles } from './collection-files';
 import { filesByMode, type ModePart } from './inherit-files';
+import { joinFamilies, type Family } from './join-families';
 import {
   defaultFirst,
   holdsModes,
@@ -37,12 +38,6 @@ export interface InferredModes {
 export const PLAIN_MODE = 'default';
 
 const THEME = 'Theme';
-
-interface Family {
-  modes: string[];
-  parts: ModePart[];
-  name?: string;
-}
 
 /** Names alone prove nothing: it takes two differing values, in files of one folder. */
 function isConvincing(linked: readonly FileShape[], naming: Naming): boolean {
@@ -169,7 +164,7 @@ export function inferModeFiles(
     }
   }
   return {
-    collections: collectionsOf(sure),
+    collections: collectionsOf(joinFamilies(sure)),
     doubtful: collectionsOf(doubtful),
   };
 }

@@ -31,9 +31,10 @@ const ABOUT_SIZES = /break ?points?|screens?|media|viewports?|devices?/i;
 
 const CONTRAST_WORD = /^(medium|low|contrast|hc)$/;
 
-/** `dark`, `darkTheme` and `light-medium-contrast`, but not `on-dark` or `light-blue`. */
+/** `dark`, `darkTheme`, `semantic-dark` and `light-medium-contrast`, but not `on-dark` or `light-blue`. */
 export function isModeName(name: string): boolean {
-  const filler = /^(mode|theme|scheme|colou?rs?|palette|tokens)$/;
+  const filler =
+    /^(mode|theme|scheme|colou?rs?|palette|tokens|semantics?|alias|sys)$/;
   return (
     modeWordsIn(name).length > 0 &&
     withoutModeWords(name).every(

@@ -250,3 +250,61 @@ describe('one name in two collections of a manifest', () => {
     ]);
   });
 });
+
+describe('files named for the modes of other collections', () => {
+  const y = (value: number) => nest({ 'y.a': value, 'y.b': value + 1 });
+  const brands = { 'a/acme.json': pair(1), 'a/zeta.json': pair(3) };
+
+  test('are those modes, though one holds much more than the other', () => {
+    const reading = readFiles({
+      ...brands,
+      'b/acme.json': nest({ p: 1, q: 2, r: 3, s: 4, t: 5 }),
+      'b/zeta.json': nest({ p: 6, q: 7 }),
+    });
+    expect(modesOf(reading)).toEqual([['Theme', ['acme', 'zeta']]]);
+    expect(valueOf(reading, 'r', { Theme: 'zeta' })).toBeUndefined();
+  });
+
+  test('hold where both their modes are on', () => {
+    const z = (value: number) => nest({ z: value, w: value });
+    const reading = readFiles({
+      ...brands,
+      'b/light.json': y(1),
+      'b/dark.json': y(3),
+      'c/ink-acme-light.json': z(1),
+      'c/ink-acme-dark.json': z(2),
+      'c/ink-zeta-light.json': z(3),
+      'c/ink-zeta-dark.json': z(4),
+    });
+    const [[brand], [scheme], ...others] = modesOf(reading);
+    expect(others).toEqual([]);
+    const inZeta = (mode: string) =>
+      valueOf(reading, 'z', { [brand]: 'zeta', [scheme]: mode });
+    expect(['light', 'dark'].map(inZeta)).toEqual([number(3), number(4)]);
+  });
+});
+
+test('a Tokens Studio token may hold the unit of others', () => {
+  const reading = read({
+    a: { unit: { type: 'other', value: 'px' }, ...gap('8{unit}') },
+    $themes: [],
+  });
+  expect(valueOf(reading, 'gap')).toMatchObject({ value: 8, unit: 'px' });
+});
+
+test('groups named for a tier and a scheme are modes', () => {
+  const reading = readFiles({
+    'light.json': nest({ 'semantic-light.page': 1, 'semantic-light.ink': 2 }),
+    'dark.json': nest({ 'semantic-dark.page': 3, 'semantic-dark.ink': 4 }),
+  });
+  expect(modeLists(reading)).toEqual([['semantic-light', 'semantic-dark']]);
+  expect(valueOf(reading, 'page')).toEqual(number(1));
+});
+
+test('code in scripts/ gives way, though it is named for tokens', () => {
+  const reading = readFiles({
+    'a.json': pair(1),
+    'scripts/tokens.js': `export const colors = { ink: '#112233', page: '#fefdfc', edge: '#445566' };`,
+  });
+  expect(filesRead(reading)).toEqual(['a.json']);
+});

@@ -2,23 +2,27 @@ import { CONFIG_FILE } from '../../../model/config/config';
 import { commonFolder, relativePath } from '../../../model/data/file-paths';
 import type { TokenSet } from '../../../model/tokens/token-set';
 import type { ReadingContext } from '../../input/reading-context';
-import { namesScheme } from '../../modes/mode-words';
+import { lightOrDark, namesScheme } from '../../modes/mode-words';
 import { hasDataExtension } from '../../parse/parse-text';
 import { startOf } from '../../parse/report';
 import type { PlacedSource } from './find-sources';
 import { COPY_SHARE, KnownTokens } from './likeness';
 import type { Source } from './source';
 
-function schemesOf({ collections }: TokenSet): string[] {
+function schemesOf(
+  { collections }: TokenSet,
+  isScheme = namesScheme,
+): string[] {
   const found = collections.find(
-    ({ modes }) => modes.length > 1 && modes.some(namesScheme),
+    ({ modes }) => modes.length > 1 && modes.some(isScheme),
   );
   return [...(found?.modes ?? [])];
 }
 
 /** Whether a source repeats the tokens of others, and has a light and a dark that they lack. */
 function addsSchemes(copy: Source, others: readonly Source[]): boolean {
-  if (schemesOf(copy.tokens).length === 0) return false;
+  const isDark = (mode: string): boolean => lightOrDark(mode) === 'dark';
+  if (schemesOf(copy.tokens, isDark).length === 0) return false;
   if (others.some(({ tokens }) => schemesOf(tokens).length > 0)) return false;
   const known = new KnownTokens();
   for (const { tokens } of others) known.add(tokens);

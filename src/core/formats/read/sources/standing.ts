@@ -6,6 +6,7 @@ import {
 import { isOwnCode } from '../../input/code-texts';
 import type { FileSet } from '../../input/file-set';
 import { holdsModes } from '../../modes/mode-words';
+import { isScript } from '../../input/code-names';
 import type { Search } from './search';
 
 /** Why a file gives way to the sources of tokens, and the folder that it shares that with. */
@@ -75,6 +76,8 @@ function byPath(path: string, base: string): Demotion | undefined {
     const folder = [base, ...folders.slice(0, index + 1)].join('/');
     if (reason) return { reason, folder };
   }
+  if (folders.at(-1) === 'scripts' && isScript(path))
+    return { reason: 'A script', folder: base };
   const name = baseName(path).toLowerCase();
   const reason = NAMES.find(([form]) => form.test(name))?.[1];
   return reason === undefined ? undefined : { reason, folder: base };

@@ -28,6 +28,7 @@ import type { SetNode } from './find-sets';
 import { pathsBehindSetNames, withoutSetNames } from './set-references';
 import { typeOfSum } from './sum-types';
 import { studioType } from './type-names';
+import { unitTokens, withUnits } from './unit-references';
 import {
   textProperty,
   writtenTokens,
@@ -110,13 +111,14 @@ export function readSets(
   const paths = new Set(
     written.flat().map(({ segments }) => segments.join('.')),
   );
+  const units = unitTokens(written.flat());
   const shortPaths = pathsBehindSetNames(sets, written);
   return sets.map((set, index) => {
     const tokens = new Map<string, Declaration>();
     for (const token of written[index] ?? []) {
       if (groups.has(token.segments.join('.'))) token.segments.push(ROOT);
       const value = withoutSetNames(
-        withCurlyReferences(token.value, paths),
+        withUnits(withCurlyReferences(token.value, paths), units),
         shortPaths,
       );
       const declaration = declare({ ...token, value }, report);
