@@ -26,6 +26,8 @@ export interface ValueBeside {
 const VALUE_AFFIX = /(?<=.)(Value|[_-]value)$|^\$?value([_-]|(?=[A-Z]))/;
 const MODE_SUFFIX = /(?<=.)(Mode|Theme|[_-](mode|theme))$/;
 const TABLE = /^\$?(mode|theme)s?$/;
+/** Nearly every token has these, and no pattern need be tried on them. */
+const USUAL_KEYS = new Set(['$type', 'type', '$description', 'description']);
 
 /** Whether a node could stand in place of a token's value, which a flag or a note could not. */
 function isLike(node: TreeNode, own: TreeNode): boolean {
@@ -59,8 +61,10 @@ export function valuesBeside(
   own: TreeNode,
 ): ValueBeside[] {
   if (holder?.kind !== 'object') return [];
-  return [...holder.members].flatMap(([key, member]) => {
-    if (member === own) return [];
+  const others: [string, TreeNode][] = [];
+  for (const [key, member] of holder.members)
+    if (member !== own && !USUAL_KEYS.has(key)) others.push([key, member]);
+  return others.flatMap(([key, member]) => {
     if (member.kind === 'object' && TABLE.test(key)) {
       const all = [...member.members];
       const isTable =

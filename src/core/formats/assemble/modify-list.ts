@@ -5,12 +5,11 @@ import { numberIn } from '../values/scalars';
 /** The steps of a token's `modify`, which a team's own Style Dictionary transform applies to its colour. */
 export function modifySteps(token: TreeNode): TreeNode[] {
   const modify = childOf(token, 'modify');
-  const steps = modify?.kind === 'array' ? modify.items : [modify];
+  if (!modify) return [];
+  const steps = modify.kind === 'array' ? modify.items : [modify];
   // A token inside this one may be called "modify".
   return steps.flatMap((step) =>
-    step &&
-    childOf(step, 'type') &&
-    (modify !== step || childOf(step, 'amount'))
+    childOf(step, 'type') && (modify !== step || childOf(step, 'amount'))
       ? step
       : [],
   );
@@ -24,6 +23,7 @@ export function isFraction(node: TreeNode | undefined): boolean {
 /** The opacity, where setting it is all that the steps do. */
 export function modifiedAlpha(token: TreeNode): TreeNode | undefined {
   const [only, other] = modifySteps(token);
+  if (!only) return undefined;
   const amount = childOf(only, 'amount');
   const isAlpha = !other && stringOf(childOf(only, 'type')) === 'alpha';
   return isAlpha && isFraction(amount) ? amount : undefined;

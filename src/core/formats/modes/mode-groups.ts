@@ -36,11 +36,11 @@ function withoutPalettes(
   );
   const balance = new Map<SiblingGroups, number>();
   for (const token of tokens) {
-    const own = groupAt(token.path, places)?.[1].mode;
     for (const { value } of definitionsIn(token.values)) {
       for (const { path } of aliasesIn(value)) {
         const target = groupAt(path, places)?.[1];
         if (!target) continue;
+        const own = groupAt(token.path, places)?.[1].mode;
         const sum = balance.get(target.set) ?? 0;
         balance.set(target.set, sum + (own === target.mode ? 1 : -1));
       }

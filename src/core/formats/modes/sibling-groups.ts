@@ -49,13 +49,15 @@ function groupsByParent(
 ): Map<string, Map<string, Members>> {
   const known = new Map<string, boolean>();
   const isNotable = (name: string): boolean => {
-    if (!known.has(name)) known.set(name, isModeName(name) || holdsModes(name));
-    return known.get(name) ?? false;
+    let isSo = known.get(name);
+    if (isSo === undefined)
+      known.set(name, (isSo = isModeName(name) || holdsModes(name)));
+    return isSo;
   };
   const notable = new Set<string>();
   for (const { segments } of tokens) {
-    segments.slice(0, -1).forEach((name, index) => {
-      if (!isNotable(name)) return;
+    segments.forEach((name, index) => {
+      if (index === segments.length - 1 || !isNotable(name)) return;
       const end = holdsModes(name) ? index + 1 : index;
       notable.add(segments.slice(0, end).join('.'));
     });
@@ -69,10 +71,11 @@ function groupsByParent(
       const name = segments[depth] ?? '';
       const path = parent === '' ? name : `${parent}.${name}`;
       if (depth <= OPEN_DEPTH || notable.has(parent)) {
-        const groups = parents.get(parent) ?? new Map<string, Members>();
-        const members: Members = groups.get(name) ?? new Map();
+        let groups = parents.get(parent);
+        if (!groups) parents.set(parent, (groups = new Map()));
+        let members = groups.get(name);
+        if (!members) groups.set(name, (members = new Map()));
         members.set(token.path.slice(path.length + 1), token);
-        parents.set(parent, groups.set(name, members));
       }
       parent = path;
     }
@@ -86,7 +89,9 @@ function sharedNames(a: Members, b: Members): string[] {
 }
 
 function areAlike(a: Members, b: Members, share: number): boolean {
-  return sharedNames(a, b).length >= Math.max(a.size, b.size) * share;
+  const needed = Math.max(a.size, b.size) * share;
+  if (Math.min(a.size, b.size) < needed) return false;
+  return sharedNames(a, b).length >= needed;
 }
 
 function valuesDiffer(a: Members, b: Members): boolean {
@@ -94,9 +99,9 @@ function valuesDiffer(a: Members, b: Members): boolean {
     definitionsIn(token?.values ?? new Map())
       .map(({ value }) => describeValue(value))
       .join();
-  return sharedNames(a, b).some(
-    (name) => textOf(a.get(name)) !== textOf(b.get(name)),
-  );
+  for (const [name, token] of a)
+    if (b.has(name) && textOf(token) !== textOf(b.get(name))) return true;
+  return false;
 }
 
 /** `100` and `200` make a ramp; `page` and `blue.100` may make a theme. */

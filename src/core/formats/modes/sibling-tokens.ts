@@ -10,8 +10,10 @@ const ROLE =
 
 const nameOf = ({ segments }: Token): string => segments.at(-1) ?? '';
 
-const isScheme = (token: Token): boolean =>
-  namesScheme(nameOf(token)) && isModeName(nameOf(token));
+const isSchemeName = (name: string): boolean =>
+  namesScheme(name) && isModeName(name);
+
+const isScheme = (token: Token): boolean => isSchemeName(nameOf(token));
 
 /**
  * The groups that hold nothing but a token for light and one for dark. Where values are
@@ -22,7 +24,7 @@ export function findSiblingTokens(
   tokens: readonly Token[],
   hasBareValues: boolean,
 ): SiblingGroups[] {
-  if (!tokens.some(isScheme)) return [];
+  if (![...new Set(tokens.map(nameOf))].some(isSchemeName)) return [];
   const families = [
     ...groupBy(tokens, ({ segments }) => segments.slice(0, -1).join('.')),
   ]

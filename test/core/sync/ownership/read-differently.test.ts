@@ -32,7 +32,7 @@ async function previewAnew(files, choices?: Choices) {
   );
   tokens.collections.push({ name: 'inks', modes });
   tokens.tokens.set('ink', { ...ink, collection: 'inks' });
-  tokens.origin.digest.reading = 'another';
+  tokens.origin.digest = { ...tokens.origin.digest, reading: 'another' };
   const snapshot = await takeSnapshot(figma.client, { tokens });
   return planPush({ tokens, config, snapshot, choices });
 }

@@ -110,6 +110,8 @@ function referencesIn(node: TreeNode): string[] {
     return [...node.members.values()].flatMap(referencesIn);
   const text = stringOf(node);
   if (!text?.includes('{')) return [];
+  const whole = curlyPath(node);
+  if (whole !== undefined) return [whole];
   return Array.from(text.matchAll(EMBEDDED_REFERENCE), ([, path = '']) =>
     path.trim(),
   );

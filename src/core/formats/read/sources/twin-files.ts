@@ -1,5 +1,9 @@
 import { groupBy } from '../../../model/data/group-by';
-import { definitionsIn, type Token } from '../../../model/tokens/token-set';
+import {
+  definitionsIn,
+  UNNAMED_MODE,
+  type Token,
+} from '../../../model/tokens/token-set';
 import { aliasesIn } from '../../../model/tokens/token-value';
 import { isPlain } from '../../modes/fold-groups';
 import { colorsOf } from './likeness';
@@ -12,13 +16,23 @@ const TWIN_SHARE = 0.9;
 /** Comparing takes each file with each, so a source of more files is not searched. */
 const MOST_FILES = 50;
 
+function isPlainColor({ values }: Token): boolean {
+  const entry = values.get(UNNAMED_MODE);
+  return entry?.kind === 'definition' && entry.value.kind === 'color';
+}
+
 /** The files that hold another's palette once more under other names, and that nothing refers to. */
 export function twinFiles({ tokens: { tokens }, paths }: Source): string[] {
   if (paths.length < 2 || paths.length > MOST_FILES) return [];
   const fileOf = (token: Token | undefined): string =>
     token?.source?.file ?? '';
-  const palettes = [...groupBy(tokens.values(), fileOf)]
-    .filter(([, own]) => own.every(isPlain))
+  // Converting colours costs far more than counting them.
+  const colorful = [...groupBy(tokens.values(), fileOf)].filter(
+    ([, own]) =>
+      own.filter(isPlainColor).length >= own.length / 2 && own.every(isPlain),
+  );
+  if (colorful.length < 2) return [];
+  const palettes = colorful
     .map(([file, own]) => ({ file, size: own.length, colors: colorsOf(own) }))
     .filter(
       ({ size, colors }) => colors.size >= Math.max(LEAST_COLORS, size / 2),

@@ -67,6 +67,7 @@ export function besideMarked(
   files: FileSet,
 ): ObjectNode[] {
   const marked = filled.filter((root) => someToken(root, isStudioToken));
+  if (marked.length === 0) return [];
   const folders = new Set(marked.map((root) => folderOf(fileOf(root))));
   const spellings = new Set(marked.flatMap((root) => spellingOf(root) ?? []));
   const own = new Set(
