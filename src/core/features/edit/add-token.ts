@@ -4,13 +4,23 @@ import type { TokenValue } from '../../model/tokens/token-value';
 import type { Conventions } from './conventions';
 import type { Draft } from './draft';
 import type { ModeEdit } from './intended';
-import { kinship, nearestSource, ownRoot, placeToken } from './place-token';
+import {
+  kinship,
+  nearestSource,
+  ownRoot,
+  placeToken,
+  spotFor,
+} from './place-token';
 import { Refusal } from './text/refusal';
 import { writeDetails } from './set-details';
+import { addVariableKey } from './sets/studio-themes';
 import { ValueSetter } from './set-values';
+import { sharedLength } from './shared-length';
+import { nearestToken } from './source-parts';
 import { ownSlot, writeValue, type ValueSlot } from './slots';
 import type { Spot } from './text/spot';
 import { mapOf, toData } from './text/syntax';
+import { fieldOf, isToken } from './token-object';
 import { spellWithAlpha } from './values/spell-value';
 
 function cellsOf(token: Token, modes: readonly string[]): ModeEdit[] {
@@ -26,12 +36,14 @@ function cellsOf(token: Token, modes: readonly string[]): ModeEdit[] {
   });
 }
 
-function writeRest(spots: readonly Spot[], token: Token): void {
+function writeRest(draft: Draft, token: Token): void {
+  const spots = draft.spotsOf(token);
+  addVariableKey(draft, token);
   const { description, fallbackReason, figma = {}, deprecated } = token;
   const [first] = spots;
-  writeDetails(spots, { ...figma, description, fallbackReason });
+  writeDetails(spots, { ...figma, description, fallbackReason }, draft);
   if (deprecated)
-    for (const spot of spots) spot.at('$deprecated').set(deprecated);
+    for (const spot of spots) fieldOf(spot, 'deprecated').set(deprecated);
   const ours = mapOf({ name: figma.name, percent: figma.percent });
   for (const [key, value] of ours) {
     first?.at('$extensions', 'lockstep', key).set(value);
@@ -42,6 +54,32 @@ function writeRest(spots: readonly Spot[], token: Token): void {
   }
 }
 
+/** Where groups are the modes, each mode's value is a token in that mode's group. */
+function addToGroups(
+  draft: Draft,
+  conventions: Conventions,
+  token: Token,
+  kin: Token,
+): void {
+  for (const { spot, source } of draft.holders(kin)) {
+    const entry = token.values.get(source.mode ?? '');
+    if (entry?.kind !== 'definition') continue;
+    const depth = sharedLength(spot.keys, kin.segments);
+    const segments = token.segments.toSpliced(depth, 0, spot.keys[depth] ?? '');
+    const inGroup = { ...token, segments, path: segments.join('.') };
+    const notation = conventions.notationFor(token, source.mode);
+    const spelled = spellWithAlpha(entry.value, undefined, notation);
+    const placed = placeToken(
+      draft,
+      source.root,
+      inGroup,
+      mapOf({ $value: spelled.value }),
+    );
+    writeValue(ownSlot(placed), entry.value, spelled);
+    writeRest(draft, inGroup);
+  }
+}
+
 /** Writes a new token beside its siblings, in each mode that it has a value in. */
 export function addToken(
   draft: Draft,
@@ -49,7 +87,7 @@ export function addToken(
   token: Token,
 ): void {
   const { collection } = token;
-  const { modes = [], spot: owner } = draft.collection(collection) ?? {};
+  const { modes = [] } = draft.collection(collection) ?? {};
   const cells = cellsOf(token, modes);
   const [first, second] = cells;
   if (!first) throw new Refusal(`${token.path} has no value. Give it one.`);
@@ -78,10 +116,23 @@ export function addToken(
       ? { $value: byMode.get(first.mode), $extensions: mapOf({ mode: byMode }) }
       : { $value: byMode };
     const spot = placeToken(draft, root, token, mapOf(members));
-    const table = isBeside ? spot.at('$extensions', 'mode') : spot.at('$value');
+    const table = isBeside
+      ? spot.at('$extensions', 'mode')
+      : fieldOf(spot, 'value');
     for (const { mode, value } of cells) {
       write({ kind: 'mode', token: spot, spot: table.at(mode) }, value);
     }
+  };
+
+  const placeUnderOwnKeys = (root: Spot): void => {
+    const spot = place(root, first.value);
+    fieldOf(spot, 'value').remove();
+    for (const { mode, value } of cells) {
+      const keys = conventions.ownModeKeys.of(collection, mode) ?? [mode];
+      write({ kind: 'mode', token: spot, spot: spot.at(...keys) }, value);
+    }
+    // Beside a table of modes, the token's own value repeats the default.
+    if (!isToken(spot)) write(ownSlot(spot), first.value);
   };
 
   const inSets = draft.sources.filter(({ mode }) => mode === undefined);
@@ -98,14 +149,24 @@ export function addToken(
     shared &&
     (!own || kinship(shared, token) > kinship(own, token));
 
-  if (!draft.resolver && shared) {
-    if (modes.length > 1) placeWithModes(shared.root);
-    else place(shared.root, first.value);
-  } else if (!owner?.at('contexts').exists) {
-    place(
-      own?.root ?? ownRoot(draft, token, collection, undefined),
-      first.value,
-    );
+  const hasModeSources = draft.hasModeSources(collection);
+  const kin = nearestToken(
+    [...draft.reading.tokens.tokens.values()].filter(
+      (other) => other.collection === collection,
+    ),
+    token.segments,
+  );
+
+  if (!hasModeSources) {
+    const root =
+      (own ?? (draft.resolver ? undefined : shared))?.root ??
+      ownRoot(draft, token, { collection, mode: undefined });
+    if (draft.resolver || modes.length === 1) place(root, first.value);
+    else if (kin?.formerPaths)
+      return addToGroups(draft, conventions, token, kin);
+    else if (conventions.ownModeKeys.of(collection, first.mode))
+      placeUnderOwnKeys(root);
+    else placeWithModes(root);
   } else if (followsPrimer && second) {
     const spot = place(shared.root, first.value);
     new ValueSetter(draft, conventions, token, cells).apply();
@@ -117,19 +178,20 @@ export function addToken(
     }
   } else {
     for (const { mode, value } of cells) {
-      const sources = inCollection.filter((source) => source.mode === mode);
+      const sources = [
+        ...inCollection.filter((source) => source.mode === mode),
+        ...inCollection.filter((source) => source.mode === undefined),
+      ].filter(({ within }) => !within?.size);
+      // Without a resolver, a mode that has no file takes its values from the common ones.
+      if (sources.length === 0 && !draft.resolver) sources.push(...inSets);
       // A shared source would give a value to modes that are to have none.
       const nearest = isComplete ? nearestSource(sources, token) : undefined;
-      const root = nearest?.root ?? ownRoot(draft, token, collection, mode);
-      if (
-        !draft
-          .spotsOf(token)
-          .some((spot) => spot.node === root.at(...token.segments).node)
-      ) {
+      const root = nearest?.root ?? ownRoot(draft, token, { collection, mode });
+      const { node } = spotFor(root, token.segments);
+      if (!draft.spotsOf(token).some((spot) => spot.node === node))
         place(root, value);
-      }
     }
     new ValueSetter(draft, conventions, token, cells).apply();
   }
-  writeRest(draft.spotsOf(token), token);
+  writeRest(draft, token);
 }

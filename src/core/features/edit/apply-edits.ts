@@ -11,7 +11,7 @@ import {
 import { editsOf, type Intended } from './intended';
 import { moveTokens, removeToken, type Move } from './move-tokens';
 import { heirPinner } from './pin-heirs';
-import { Refusal } from './text/refusal';
+import { Refusals } from './text/refusal';
 import { setDetails } from './set-details';
 import { ValueSetter } from './set-values';
 import type { TokenEdit } from './text/token-edit';
@@ -25,18 +25,11 @@ export function applyEdits(
   edits: readonly TokenEdit[],
   intended: Intended,
 ): Map<TokenEdit, string> {
-  const refused = new Map<TokenEdit, string>();
+  const refusals = new Refusals<TokenEdit>();
+  const guard = refusals.guard.bind(refusals);
   const conventions = new Conventions(draft);
   const { tokens } = draft.reading.tokens;
   const pinHeirs = heirPinner(draft);
-  function guard(blamed: readonly TokenEdit[], step: () => void): void {
-    try {
-      step();
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      for (const edit of blamed) refused.set(edit, error.message);
-    }
-  }
   function eachIn<T extends TokenEdit & { collection: string }>(
     some: readonly T[],
     step: (edit: T, collection: DraftCollection) => void,
@@ -55,8 +48,13 @@ export function applyEdits(
     const token = tokens.get(edit.path);
     if (token) guard([edit], () => pinHeirs(token));
   }
-  for (const [name, modes] of intended.collections) {
-    if (!draft.collection(name)) addCollection(draft, name, [...modes]);
+  for (const [name, members] of groupBy(
+    additions,
+    ({ token }) => token.collection,
+  )) {
+    const modes = [...(intended.collections.get(name) ?? [])];
+    if (!draft.collection(name))
+      guard(members, () => addCollection(draft, name, modes));
   }
   eachIn(editsOf(edits, 'add-mode'), ({ mode }, collection) => {
     if (!collection.modes.includes(mode)) addMode(draft, collection, mode);
@@ -106,5 +104,5 @@ export function applyEdits(
     renamers.push(collectionRenamer(draft, collection, name));
   });
   renameCollections(draft, renamers);
-  return refused;
+  return refusals.reasons;
 }

@@ -11,16 +11,29 @@ import {
 } from '../../model/tokens/token-set';
 import type { TokenValue } from '../../model/tokens/token-value';
 import type { Draft } from './draft';
-import type { Data } from './text/syntax';
+import { OwnModeKeys } from './own-mode-keys';
+import { referenceText } from './reference-text';
+import { sharedLength } from './shared-length';
+import { toData, type Data } from './text/syntax';
 import { isReference, type Notation } from './values/spell-value';
 
-export function sharedLength(
-  a: readonly string[],
-  b: readonly string[],
-): number {
-  const index = a.findIndex((segment, position) => segment !== b[position]);
-  return index < 0 ? a.length : index;
-}
+/** How the older formats write a value when no sibling shows it. */
+const USUAL_TEXT: Partial<Record<TokenValue['kind'], Data>> = {
+  color: '#000000',
+  dimension: '0px',
+  duration: '0ms',
+  cubicBezier: 'cubic-bezier(0, 0, 1, 1)',
+  fontFamily: 'Inter',
+};
+
+const STUDIO_SHADOW = toData({
+  x: '0',
+  y: '0',
+  blur: '0',
+  spread: '0',
+  color: '#000000',
+  type: 'dropShadow',
+});
 
 /** How the team writes its tokens, as the files showed before any edit. */
 export class Conventions {
@@ -28,10 +41,12 @@ export class Conventions {
   readonly extensionModes: boolean = false;
   /** The collections whose modes Primer's overrides give. */
   readonly primerCollections = new Set<string>();
+  readonly ownModeKeys: OwnModeKeys;
   private readonly themes = new Set<string>();
   private readonly examples = new Map<string, [Token, Data][]>();
 
   constructor(private readonly draft: Draft) {
+    this.ownModeKeys = new OwnModeKeys(draft);
     for (const token of draft.reading.tokens.tokens.values()) {
       for (const { source } of definitionsIn(token.values)) {
         const keys = source?.pointer ?? [];
@@ -56,15 +71,26 @@ export class Conventions {
     return this.themes.has(name) ? [name, long] : [long, name];
   }
 
-  notationFor(token: Token): Notation {
-    const { config, tokens } = this.draft.reading;
+  /** `mode` is the one that the value is for. */
+  notationFor(token: Token, mode?: string): Notation {
+    const { draft } = this;
+    const { config, tokens, understanding } = draft.reading;
     return {
       remBase: config.remBase,
-      bareNumber: statedBareUnit(config),
+      bareNumber: statedBareUnit(understanding.settings),
+      isStudio: draft.format === 'tokens-studio',
+      referTo: (path, like) => referenceText(draft, path, like, mode),
       segmentsOf: (path) =>
         tokens.tokens.get(path)?.segments ?? path.split('.'),
-      sibling: (value) => this.nearest(token, value),
+      sibling: (value) => this.nearest(token, value) ?? this.usual(value),
     };
+  }
+
+  private usual(value: TokenValue): Data | undefined {
+    const { format } = this.draft;
+    const isShadow = value.kind === 'composite' && value.parts.offsetX;
+    if (isShadow && format === 'tokens-studio') return STUDIO_SHADOW;
+    return format === 'dtcg' ? undefined : USUAL_TEXT[value.kind];
   }
 
   private nearest(token: Token, { kind }: TokenValue): Data | undefined {
@@ -82,8 +108,10 @@ export class Conventions {
   private examplesOf(kind: TokenValue['kind']): [Token, Data][] {
     const known = this.examples.get(kind);
     if (known) return known;
+    const own = new Set(this.draft.part.paths);
     const written = ({ value, source, expression }: Definition): Data[] => {
-      if (value.kind !== kind || !source || expression) return [];
+      if (value.kind !== kind || !source || expression || !own.has(source.file))
+        return [];
       const { data } = this.draft.spotOf(source);
       const fits =
         data !== undefined && isReference(data) === (kind === 'alias');

@@ -1,19 +1,35 @@
-import { normalizePath, siblingPath } from '../../model/data/file-paths';
+import type {
+  Location,
+  WritableDocuments,
+} from '../../formats/assemble/writable';
 import { textFile, type InputFile } from '../../formats/input/input-file';
+import { decodeText } from '../../formats/input/decode-text';
 import { parseJsonReference } from '../../formats/parse/json-reference';
-import type { Reading } from '../../formats/read/read-tokens';
+import type { Reading, SourcePart } from '../../formats/read/read-tokens';
+import { normalizePath, siblingPath } from '../../model/data/file-paths';
+import { sameData } from '../../model/data/same-data';
 import type { Modes } from '../../model/tokens/resolve-token';
-import type { Source, Token } from '../../model/tokens/token-set';
-import { DraftFile } from './text/draft-file';
+import { definitionsIn, type Token } from '../../model/tokens/token-set';
+import { ROOT } from '../../model/tokens/variable-names';
+import { joinedName } from './source-parts';
+import { DraftFile, type KeyStyle } from './text/draft-file';
 import { Spot } from './text/spot';
-import { isBranch } from './text/syntax';
+import { isBranch, type Syntax } from './text/syntax';
 import type { EditedFile } from './text/token-edit';
+import { fieldOf, isToken, membersOf } from './token-object';
 
-/** A file or inline source of tokens, in one mode of a collection or, with none, in all. */
+/** A file, set or inline source of tokens, in one mode of a collection or, with none, in all. */
 export interface DraftSource {
   root: Spot;
   collection?: string;
   mode?: string;
+  /** By collection, the modes that it is confined to besides. */
+  within?: ReadonlyMap<string, readonly string[]>;
+  /** Its file and keys, and what Tokens Studio calls it. Absent under a resolver. */
+  location?: Location;
+  name?: string;
+  /** The source of another mode that this new one is laid out after. */
+  model?: Spot;
 }
 
 export interface DraftCollection {
@@ -21,6 +37,16 @@ export interface DraftCollection {
   modes: string[];
   /** Its set or modifier; in plain files, the group that is marked as it. */
   spot?: Spot;
+  /** What it and its modes are to be called, where no file has a place for that. */
+  newName?: string;
+  newModeNames?: Map<string, string>;
+}
+
+/** One of Tokens Studio's themes. */
+export interface DraftTheme {
+  collection: string;
+  mode: string;
+  spot: Spot;
 }
 
 /** A source that defines a token, and the token's object there. */
@@ -29,24 +55,15 @@ export interface Holder {
   spot: Spot;
 }
 
-export function isToken(spot: Spot): boolean {
-  if (spot.at('$value').exists) return true;
-  return spot.at('$ref').exists && membersOf(spot).length === 0;
-}
-
-/** The tokens and groups in a group. */
-export function membersOf(group: Spot): Spot[] {
-  return group.children.filter(
-    ({ key, node }) =>
-      node?.kind === 'object' && (!key.startsWith('$') || key === '$root'),
+/** Whether a source counts under some modes. */
+export function holdsIn(
+  { collection = '', mode, within = new Map() }: DraftSource,
+  modes: Modes,
+): boolean {
+  return (
+    (mode === undefined || mode === modes.get(collection)) &&
+    [...within].every(([name, some]) => some.includes(modes.get(name) ?? ''))
   );
-}
-
-export function* tokensUnder(group: Spot): Generator<Spot> {
-  for (const member of membersOf(group)) {
-    if (isToken(member)) yield member;
-    else yield* tokensUnder(member);
-  }
 }
 
 /** Ends a loop of `$ref`. An edit that needs a deeper source is refused. */
@@ -58,35 +75,72 @@ export class Draft {
   sources: DraftSource[] = [];
   readonly collections: DraftCollection[];
   readonly resolver: Spot | undefined;
-  private readonly inputs: Map<string, InputFile>;
+  themes: DraftTheme[];
+  readonly format: WritableDocuments['format'];
+  /** The tokens' objects that the edits have added. */
+  readonly placed = new Set<Syntax | undefined>();
+  readonly inputs: ReadonlyMap<string, InputFile>;
   private readonly files = new Map<string, DraftFile>();
 
   constructor(
     inputs: readonly InputFile[],
     readonly reading: Reading,
+    readonly part: SourcePart,
+    readonly writable: WritableDocuments,
   ) {
+    this.format = writable.format;
     this.inputs = new Map(
       inputs.map((file) => [normalizePath(file.path), file]),
     );
-    const manifest = reading.files.find(({ role }) => role === 'manifest');
-    this.resolver = manifest && this.open(manifest.path);
-    this.collections = reading.tokens.collections.map((collection) => ({
-      name: collection.name,
-      modes: [...collection.modes],
-      spot: collection.source && this.spotOf(collection.source).held(),
+    const manifest = reading.files.find(
+      ({ role, path }) => role === 'manifest' && part.paths.includes(path),
+    );
+    this.resolver =
+      manifest && !writable.feeds ? this.open(manifest.path) : undefined;
+    const joined = (name: string): string => joinedName(reading, part, name);
+    this.collections = reading.tokens.collections.map(
+      ({ name, modes, source }) => {
+        const isOwn =
+          this.format === 'dtcg' && source && part.paths.includes(source.file);
+        const spot = isOwn ? this.spotOf(source).held() : undefined;
+        return { name, modes: [...modes], spot };
+      },
+    );
+    this.sources = (writable.feeds ?? []).map(({ root, within, ...feed }) => ({
+      ...feed,
+      root: this.spotOf(root).held(),
+      location: root,
+      collection: joined(feed.collection),
+      within:
+        within &&
+        new Map(Array.from(within, ([name, modes]) => [joined(name), modes])),
+    }));
+    this.themes = (writable.studio?.themes ?? []).map((theme) => ({
+      collection: joined(theme.collection),
+      mode: theme.mode,
+      spot: this.spotOf(theme.place).held(),
     }));
     this.listSources();
   }
 
   open(path: string): Spot {
     const input = this.inputs.get(path);
-    const file = this.files.get(path) ?? (input && new DraftFile(input));
+    let file = this.files.get(path);
+    if (!file && input) {
+      file = new DraftFile(input);
+      file.keys = this.keyStyleOf(input);
+    }
     if (!file) throw new Error(`${path} is not among the files`);
     this.files.set(path, file);
     return new Spot(file);
   }
 
-  spotOf({ file, pointer }: Source): Spot {
+  private keyStyleOf({ bytes }: InputFile): KeyStyle {
+    if (this.format === 'dtcg') return 'dollar only';
+    return /\$value["']?\s*:/.test(decodeText(bytes)) ? 'dollar' : 'bare';
+  }
+
+  spotOf({ file, pointer }: Location): Spot {
     return this.open(file).at(...pointer);
   }
 
@@ -96,10 +150,11 @@ export class Draft {
   }
 
   /** Adds an empty file, in the style of another. */
-  create(path: string, { style }: DraftFile): void {
+  create(path: string, { style, keys }: DraftFile): void {
     const { lineEnd, yaml, trailingComma } = style;
     const text = yaml ? `{}${lineEnd}` : `{${lineEnd}}${lineEnd}`;
     const file = new DraftFile(textFile(path, text), style);
+    file.keys = keys;
     if (isBranch(file.root)) {
       const asBlock = { block: true, hugs: true, open: '', close: '' };
       Object.assign(file.root, yaml ? asBlock : { trailingComma });
@@ -107,22 +162,48 @@ export class Draft {
     this.files.set(path, file);
   }
 
+  createJson(path: string): void {
+    const model = new DraftFile(textFile(path, '{\n  "a": 1\n}\n'));
+    this.create(path, model);
+  }
+
   changed(): EditedFile[] {
     return [...this.files.values()].flatMap((file) => file.edited() ?? []);
+  }
+
+  /** Whether sets have come or gone, or have another mode or name. */
+  rearranges(): boolean {
+    const before = this.reading.tokens.collections;
+    return (
+      this.sources.length !== this.writable.feeds?.length ||
+      this.collections.some(
+        ({ modes, newName, newModeNames }, index) =>
+          newName !== undefined ||
+          newModeNames ||
+          !sameData(modes, before[index]?.modes),
+      )
+    );
   }
 
   collection(name: string): DraftCollection | undefined {
     return this.collections.find((collection) => collection.name === name);
   }
 
+  /** Whether a collection's modes have sources of their own. */
+  hasModeSources(name: string): boolean {
+    if (this.resolver)
+      return !!this.collection(name)?.spot?.at('contexts').exists;
+    const isThemed = this.themes.some(({ collection }) => collection === name);
+    const hasModes = (this.collection(name)?.modes.length ?? 0) > 1;
+    return this.sources.some(
+      ({ collection, mode }) =>
+        collection === name && (mode !== undefined || (isThemed && hasModes)),
+    );
+  }
+
   /** Call it again after a change to the resolver. */
   listSources(): void {
-    if (!this.resolver) {
-      this.sources = this.reading.files
-        .filter(({ role }) => role === 'tokens')
-        .map(({ path }) => ({ root: this.open(path) }));
-      return;
-    }
+    if (!this.resolver) return;
     this.sources = this.collections.flatMap(({ name, spot }) => {
       const contexts = spot?.at('contexts').children ?? [];
       const lists =
@@ -165,7 +246,9 @@ export class Draft {
     if (token?.formerPaths) return this.holdersInGroups(token);
     return this.sources.flatMap((source) => {
       const spot = source.root.at(...segments);
-      const found = spot.exists ? spot : dottedAt(source.root, path);
+      const found = spot.exists
+        ? spot
+        : (dottedAt(source.root, path) ?? ownTokenOf(spot));
       return found && isToken(found) ? [{ source, spot: found }] : [];
     });
   }
@@ -189,33 +272,39 @@ export class Draft {
 
   /** The definition that wins under some modes. */
   holderIn(token: Token, modes: Modes, all: Holder[]): Holder | undefined {
-    const chosen = all.find(
-      ({ spot }) => normalizePath(spot.file.input.path) === token.source?.file,
+    const holding = all.filter(({ source }) => holdsIn(source, modes));
+    if (this.resolver || token.formerPaths) return holding.at(-1);
+    // Of rival files, only the reading knows which one counts.
+    const used = new Set(
+      definitionsIn(token.values).map(({ source }) => source?.file),
     );
-    if (chosen && !this.resolver && !token.formerPaths) return chosen;
-    return all.findLast(
-      ({ source: { collection = '', mode } }) =>
-        mode === undefined || mode === modes.get(collection),
+    return holding.findLast(
+      ({ spot }) =>
+        this.placed.has(spot.node) ||
+        used.has(normalizePath(spot.file.input.path)),
     );
   }
 
   /** The `$type` that the groups around a token hand down. */
   inheritedType(token: Spot): string | undefined {
+    if (this.format === 'style-dictionary') return undefined;
     const always = this.sources.filter(({ mode }) => mode === undefined);
     for (let group = token.parent; ; group = group.parent) {
       const { keys } = group;
       const others = always.map(({ root }) => root.at(...keys)).reverse();
       const types = [group, ...(this.resolver ? others : [])];
-      const type = types.map((spot) => spot.at('$type').text).find(Boolean);
+      const type = types
+        .map((spot) => fieldOf(spot, 'type').text)
+        .find(Boolean);
       if (type !== undefined || keys.length === 0) return type;
     }
   }
+}
 
-  /** Writes a token's type unless it has one or its groups hand down the same. */
-  keepType(spot: Spot, { type }: Token): void {
-    if (type === 'unknown' || spot.at('$type').exists) return;
-    if (this.inheritedType(spot) !== type) spot.at('$type').set(type, 0);
-  }
+/** The older formats write a group's own token as the group itself, or as `_` or `@` in it. */
+function ownTokenOf({ key, parent }: Spot): Spot | undefined {
+  if (key !== ROOT || parent.file.keys === 'dollar only') return undefined;
+  return [parent, parent.at('_'), parent.at('@')].find(isToken);
 }
 
 /** One file may nest "0" and "5" where another has the key "0.5". */

@@ -1,10 +1,24 @@
 import { themesFor } from '../../formats/read/dtcg/primer-overrides';
 import type { Conventions } from './conventions';
-import { tokensUnder, type Draft, type DraftCollection } from './draft';
+import type { Draft, DraftCollection } from './draft';
 import { addContext, markersOf } from './edit-resolver';
 import { Refusal } from './text/refusal';
-import { modeTable, removeWithin, tableCollection } from './slots';
+import { withModeName } from './mode-name-in';
+import {
+  addModeOfSets,
+  removeModeOfSets,
+  renameModeOfSets,
+} from './sets/set-modes';
+import {
+  modeTable,
+  ownSlot,
+  readSlot,
+  removeWithin,
+  tableCollection,
+  writeSlot,
+} from './slots';
 import type { Spot } from './text/spot';
+import { tokensUnder } from './token-object';
 
 export function addMode(
   draft: Draft,
@@ -17,7 +31,37 @@ export function addMode(
     markersOf(spot)
       .at('modes')
       .set([...modes, mode]);
+  else if (usesSets(draft, collection)) addModeOfSets(draft, collection, mode);
+  else if (modes.length === 1) nameOnlyMode(draft, collection);
   modes.push(mode);
+}
+
+/** Whether files or sets are a collection's modes, or are to be. A lone DTCG file stays alone. */
+function usesSets(
+  draft: Draft,
+  { name, modes, spot }: DraftCollection,
+): boolean {
+  if (draft.resolver || spot) return false;
+  const isLoneFile = draft.format === 'dtcg' && draft.inputs.size === 1;
+  return draft.hasModeSources(name) || (modes.length === 1 && !isLoneFile);
+}
+
+/** A token that kept a plain value would leave the collection once that has modes. */
+function nameOnlyMode(
+  draft: Draft,
+  { name, modes: [mode = ''] }: DraftCollection,
+): void {
+  for (const token of draft.reading.tokens.tokens.values()) {
+    if (token.collection !== name) continue;
+    for (const spot of draft.spotsOf(token)) {
+      const { value } = readSlot(ownSlot(spot));
+      if (!modeTable(spot))
+        writeSlot(ownSlot(spot), {
+          ...readSlot(ownSlot(spot)),
+          value: new Map([[mode, value]]),
+        });
+    }
+  }
 }
 
 /** Every key in a token that names a mode, with the key that another name would have. */
@@ -31,6 +75,16 @@ function modeKeys(
   return draft.roots
     .flatMap((root) => [...tokensUnder(root)])
     .flatMap((token) => {
+      const own = conventions.ownModeKeys.of(collection.name, mode) ?? [];
+      const depth = own.findIndex((key) => withModeName(key, mode, mode));
+      const named = token.at(...own.slice(0, depth + 1));
+      if (depth >= 0 && named.exists && homeOf(token) === collection.name) {
+        const keyFor = (name: string): string =>
+          named.key === mode
+            ? name
+            : (withModeName(named.key, mode, name) ?? name);
+        return [{ token, spot: named, keyFor }];
+      }
       const table = modeTable(token);
       if (
         !table ||
@@ -79,6 +133,8 @@ export class ModeEditor {
         `"${mode}" is the only mode. Remove its tokens instead.`,
       );
     }
+    if (usesSets(this.draft, collection))
+      removeModeOfSets(this.draft, collection.name, mode);
     const borrowed = new Set(modes.flatMap(themesFor));
     for (const { token, spot } of this.keys(collection, mode)) {
       const isPrimer = modeTable(token)?.kind === 'primer';
@@ -96,12 +152,14 @@ export class ModeEditor {
   rename(collection: DraftCollection, mode: string, name: string): void {
     const { spot: owner } = collection;
     const keys = this.keys(collection, mode);
-    if (!owner && keys.length === 0) {
+    const { renames, draft } = this;
+    if (usesSets(draft, collection)) {
+      renames.push(() => renameModeOfSets(draft, collection, mode, name));
+    } else if (!owner && keys.length === 0) {
       throw new Refusal(
-        `The files give "${mode}" no name, as there is no resolver. Add a resolver, or keep the name.`,
+        `The files give "${mode}" no name that could be changed. Keep the name, or change the files by hand.`,
       );
     }
-    const { renames } = this;
     for (const { spot, keyFor } of keys)
       renames.push(spot.renamer(keyFor(name)));
     if (!owner) return;

@@ -9,6 +9,11 @@ import { fileNamer } from '../../model/tokens/file-names';
 import type { Draft, DraftCollection } from './draft';
 import { Refusal } from './text/refusal';
 import { rewriteStrings } from './rewrite-references';
+import {
+  addCollectionOfSets,
+  addSet,
+  renameCollectionOfSets,
+} from './sets/set-modes';
 import type { Spot } from './text/spot';
 import { mapOf, type Data } from './text/syntax';
 import { pointerText } from './values/spell-value';
@@ -23,6 +28,7 @@ export function addSource(
   collection: string,
   mode: string | undefined,
 ): Spot {
+  if (!draft.resolver) return addSet(draft, collection, mode);
   const owner = draft.collection(collection)?.spot;
   const list =
     mode === undefined ? owner?.at('sources') : owner?.at('contexts', mode);
@@ -64,7 +70,7 @@ export function addCollection(
   const { resolver } = draft;
   const collection: DraftCollection = { name, modes };
   draft.collections.push(collection);
-  if (!resolver) return;
+  if (!resolver) return addCollectionOfSets(draft, name, modes);
   const [first = UNNAMED_MODE, second] = modes;
   const type = second === undefined ? 'set' : 'modifier';
   const context = (mode: string): [string, Data] => [
@@ -157,11 +163,13 @@ export function collectionRenamer(
   name: string,
 ): () => [string, string][] {
   const { resolver } = draft;
-  const owner = draft.collection(collection)?.spot;
+  const own = draft.collection(collection);
+  const owner = own?.spot;
   if (!owner) {
-    throw new Refusal(
-      `"${collection}" is called after its file or folder, as there is no resolver. Rename that, or add a resolver.`,
-    );
+    return () => {
+      if (own) renameCollectionOfSets(draft, own, name);
+      return [];
+    };
   }
   const marker = markersOf(owner).at('name');
   const named = namedSpot(draft, owner);

@@ -3,13 +3,18 @@ import { unpacked } from '../../formats/input/unzip';
 import type { InputFile } from '../../formats/input/input-file';
 import { readTokens, type Reading } from '../../formats/read/read-tokens';
 import type { ReadOptions } from '../../formats/read/select-files';
-import { applyEdits } from './apply-edits';
 import { checkEdits } from './check-edits';
-import { Draft } from './draft';
+import { editFiles } from './edit-files';
+import { fitEdits } from './fit-edits';
 import { intend, type Intended } from './intended';
+import { partsFor } from './source-parts';
 import type { EditedFile, EditResult, TokenEdit } from './text/token-edit';
 import { Verifier, type Mismatch } from './verify-edits';
-import { whyNotEditable } from './why-not-editable';
+import {
+  formatNotEditable,
+  isEditable,
+  whyNotEditable,
+} from './why-not-editable';
 import { withEdits } from './with-edits';
 
 type Attempt =
@@ -72,18 +77,18 @@ function attempt(
     const faults = checkEdits(before.tokens, edits);
     if (faults.size > 0) return { kind: 'refused', reasons: faults };
     const intended = intend(before.tokens, edits);
-    const draft = new Draft(files, before);
-    const refused = applyEdits(draft, edits, intended);
-    if (refused.size > 0) return { kind: 'refused', reasons: refused };
+    const edited = editFiles(files, before, edits, intended, options);
+    if (edited.refused.size > 0)
+      return { kind: 'refused', reasons: edited.refused };
 
-    const changed = draft.changed();
-    const after = readTokens(withEdits(files, changed), options);
-    const mismatches = new Verifier(
-      before,
-      after,
-      edits,
-      intended,
-    ).mismatches();
+    const verify = (some: readonly EditedFile[]): Mismatch[] => {
+      const after = readTokens(withEdits(files, some), options);
+      return new Verifier(before, after, edits, intended).mismatches();
+    };
+    let { changed } = edited;
+    let mismatches = verify(changed);
+    const stated = mismatches.length > 0 && edited.withModesStated();
+    if (stated) [changed, mismatches] = [stated, verify(stated)];
     const [first] = mismatches;
     if (!first) return { kind: 'done', changed };
     const reasons = culprits(edits, mismatches, intended);
@@ -124,16 +129,17 @@ function firstFailing(
 }
 
 /**
- * Edits DTCG files in place, and keeps only the edits after which the files
+ * Edits token files in place, and keeps only the edits after which the files
  * read as exactly the intended tokens. Nothing throws.
  */
 export function editTokens(
   input: readonly InputFile[],
-  edits: readonly TokenEdit[],
+  given: readonly TokenEdit[],
   options: ReadOptions = {},
 ): EditResult {
   const files = unpacked(input);
   const before = readTokens(files, options);
+  const edits = fitEdits(before, given);
   const refuseAll = (code: FindingCode, message: string): EditResult => ({
     changed: [],
     refused: edits.map((edit, index) => ({
@@ -143,11 +149,16 @@ export function editTokens(
   });
   const obstacle = whyNotEditable(before);
   if (obstacle) {
-    const code = before.isEditable ? 'EDIT_REFUSED' : 'FORMAT_NOT_EDITABLE';
+    const code = isEditable(before) ? 'EDIT_REFUSED' : 'FORMAT_NOT_EDITABLE';
     return refuseAll(code, obstacle);
   }
 
   const reasons = new Map<TokenEdit, string>();
+  for (const edit of edits) {
+    const fixed = partsFor(before, edit).find(({ writable }) => !writable);
+    if (fixed) reasons.set(edit, formatNotEditable(fixed.label));
+  }
+  const unwritable = new Set(reasons.keys());
   const attemptWith = (some: readonly TokenEdit[]): Attempt =>
     attempt(files, before, some, options);
   for (;;) {
@@ -156,9 +167,10 @@ export function editTokens(
     if (outcome.kind === 'done') {
       const refused = edits.flatMap((edit, index) => {
         const reason = reasons.get(edit);
-        return reason
-          ? [{ index, finding: refusal(edit, 'EDIT_REFUSED', reason) }]
-          : [];
+        const code = unwritable.has(edit)
+          ? 'FORMAT_NOT_EDITABLE'
+          : 'EDIT_REFUSED';
+        return reason ? [{ index, finding: refusal(edit, code, reason) }] : [];
       });
       return { changed: outcome.changed, refused };
     }

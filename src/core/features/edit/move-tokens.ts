@@ -1,9 +1,15 @@
 import type { Token } from '../../model/tokens/token-set';
-import { sharedLength } from './conventions';
-import { membersOf, type Draft } from './draft';
+import type { Draft } from './draft';
 import { checkFree } from './place-token';
 import { rewriteReferences } from './rewrite-references';
+import {
+  moveFigmaReferences,
+  removeFigmaReferences,
+} from './sets/studio-themes';
+import { sharedLength } from './shared-length';
 import type { Spot } from './text/spot';
+import { isToken, membersOf, tokensUnder } from './token-object';
+import { keepType } from './type-names';
 
 export interface Move {
   token: Token;
@@ -16,7 +22,7 @@ export interface Move {
 function prune(draft: Draft, group: Spot): void {
   if (group.keys.length === 0 || !group.exists) return;
   const inherits = group.at('$extends').exists || group.at('$ref').exists;
-  if (inherits || membersOf(group).length > 0) return;
+  if (inherits || isToken(group) || membersOf(group).length > 0) return;
   // Sources merge, so the group may give its type to the tokens of another.
   const isRelied =
     draft.resolver &&
@@ -31,7 +37,19 @@ function prune(draft: Draft, group: Spot): void {
 
 export function removeToken(draft: Draft, token: Token): void {
   const spots = draft.spotsOf(token);
-  for (const spot of spots) spot.remove();
+  removeFigmaReferences(draft, token);
+  for (const spot of spots) {
+    // In the older formats, a token may hold others, which stay.
+    const inner = new Set(
+      spot.file.keys === 'dollar only'
+        ? []
+        : [...tokensUnder(spot)].map(({ keys }) => keys[spot.keys.length]),
+    );
+    if (inner.size === 0) spot.remove();
+    else
+      for (const member of spot.children)
+        if (!inner.has(member.key)) member.remove();
+  }
   for (const spot of spots) prune(draft, spot.parent);
 }
 
@@ -72,6 +90,7 @@ function renamedGroups(
 /** Renames tokens all at once, so that they may swap names, and updates the references. */
 export function moveTokens(draft: Draft, moves: readonly Move[]): void {
   if (moves.length === 0) return;
+  moveFigmaReferences(draft, moves);
   const groups = renamedGroups(draft, moves);
   const paths = new Map(moves.map((move) => [move.token.path, move.segments]));
   for (const { token, segments } of moves) {
@@ -106,7 +125,7 @@ export function moveTokens(draft: Draft, moves: readonly Move[]): void {
     const target = root.at(...segments);
     guard(() => {
       if (target.parent.keys.join('.') === spot.parent.keys.join('.')) {
-        if (membersOf(target).length === 0 || target.at('$value').exists) {
+        if (membersOf(target).length === 0 || isToken(target)) {
           inPlace.push(spot.renamer(target.key));
           return;
         }
@@ -119,13 +138,13 @@ export function moveTokens(draft: Draft, moves: readonly Move[]): void {
           checkFree(target);
           if (detached) target.put(detached);
           if (draft.inheritedType(target) !== inherited)
-            draft.keepType(target, token);
+            keepType(draft, target, token);
         }),
       );
     });
   }
   for (const step of [...inPlace, ...arrivals]) step();
   for (const { spot } of found) {
-    if (!spot.parent.at('$value').exists) prune(draft, spot.parent);
+    prune(draft, spot.parent);
   }
 }

@@ -4,10 +4,11 @@ import {
   type Source,
   type Token,
 } from '../../model/tokens/token-set';
-import { isToken, type Draft } from './draft';
+import type { Draft } from './draft';
 import { placeToken } from './place-token';
 import { dropIdentity } from './set-details';
 import type { Spot } from './text/spot';
+import { isToken } from './token-object';
 
 const keyOf = ({ source }: Token): string =>
   JSON.stringify([source?.file, source?.pointer]);
@@ -42,6 +43,7 @@ function giveOwnDefinition(draft: Draft, heir: Token): void {
  * between that token and others is then written out for each heir.
  */
 export function heirPinner(draft: Draft): (token: Token) => void {
+  if (draft.format !== 'dtcg') return () => undefined;
   const families = groupBy([...draft.reading.tokens.tokens.values()], keyOf);
   return (token) => {
     const isHeir = (other: Token): boolean => draft.holders(other).length === 0;

@@ -1,17 +1,27 @@
+import type { Modes } from '../../model/tokens/resolve-token';
 import type { Token } from '../../model/tokens/token-set';
-import { isToken, type Draft, type DraftSource } from './draft';
+import { ROOT } from '../../model/tokens/variable-names';
+import { holdsIn, type Draft, type DraftSource } from './draft';
 import { addSource } from './edit-resolver';
+import { sourcesOnlyOf } from './sets/set-modes';
 import { Refusal } from './text/refusal';
 import type { Spot } from './text/spot';
 import type { Data } from './text/syntax';
+import { hasBareKeys, isToken } from './token-object';
+import { typeNeededAt } from './type-names';
 
-/** How many of a token's groups a source has. */
-export function kinship({ root }: DraftSource, { segments }: Token): number {
-  const groups = segments.slice(0, -1);
-  const missing = groups.findIndex(
-    (_, index) => !root.at(...groups.slice(0, index + 1)).exists,
+const BARE_FIELD = /^\$(value|type|description|deprecated)$/;
+
+/** How many of a token's groups a source has. A new one counts what its model has, the token too. */
+export function kinship(
+  { root, model }: DraftSource,
+  { segments }: Token,
+): number {
+  const keys = model ? segments : segments.slice(0, -1);
+  const missing = keys.findIndex(
+    (_, index) => !(model ?? root).at(...keys.slice(0, index + 1)).exists,
   );
-  return missing < 0 ? groups.length : missing;
+  return missing < 0 ? keys.length : missing;
 }
 
 /** The source with the longest shared path; of equals, the first. */
@@ -22,32 +32,35 @@ export function nearestSource(
   return sources.toSorted((a, b) => kinship(b, token) - kinship(a, token))[0];
 }
 
-/** The sources that serve one context alone, after the source `after`. */
+/** One mode of a collection, or with none all of them. */
+export interface Context {
+  collection: string;
+  mode: string | undefined;
+  /** A source counts only if it comes after this one. */
+  after?: DraftSource;
+  /** A source counts only if it holds under these modes. */
+  modes?: Modes;
+}
+
+/** The sources that serve one context alone. */
 export function ownSources(
   draft: Draft,
-  collection: string,
-  mode: string | undefined,
-  after?: DraftSource,
+  { collection, mode, after, modes }: Context,
 ): DraftSource[] {
-  const isHere = (source: DraftSource): boolean =>
-    source.collection === collection && source.mode === mode;
-  const others = draft.sources.filter((source) => !isHere(source));
-  const shared = new Set(others.map(({ root }) => root.node));
-  return draft.sources
-    .slice(after ? draft.sources.indexOf(after) + 1 : 0)
-    .filter((source) => isHere(source) && !shared.has(source.root.node));
+  const start = after ? draft.sources.indexOf(after) + 1 : 0;
+  return sourcesOnlyOf(draft, collection, mode).filter(
+    (source) =>
+      draft.sources.indexOf(source) >= start &&
+      (!source.within?.size || (modes && holdsIn(source, modes))),
+  );
 }
 
 /** The root of a context's own source for a token, which is added if there is none. */
-export function ownRoot(
-  draft: Draft,
-  token: Token,
-  collection: string,
-  mode: string | undefined,
-  after?: DraftSource,
-): Spot {
-  const own = ownSources(draft, collection, mode, after);
-  return nearestSource(own, token)?.root ?? addSource(draft, collection, mode);
+export function ownRoot(draft: Draft, token: Token, context: Context): Spot {
+  return (
+    nearestSource(ownSources(draft, context), token)?.root ??
+    addSource(draft, context.collection, context.mode)
+  );
 }
 
 /** Refuses a place that is taken, or that lies inside a token. */
@@ -56,6 +69,8 @@ export function checkFree(spot: Spot): void {
   if (spot.exists) {
     throw new Refusal(`The files already have "${path}". Choose another name.`);
   }
+  // In the older formats, a token may hold others.
+  if (spot.file.keys !== 'dollar only') return;
   for (let group = spot.parent; group.keys.length > 0; group = group.parent) {
     if (!isToken(group)) continue;
     throw new Refusal(
@@ -64,27 +79,46 @@ export function checkFree(spot: Spot): void {
   }
 }
 
-/** Writes a token's object, with a `$type` unless its groups hand that down. */
+/** The older formats have no `$root`: a group's own token is the group. */
+export function spotFor(root: Spot, segments: readonly string[]): Spot {
+  const isOwn = root.file.keys !== 'dollar only' && segments.at(-1) === ROOT;
+  return root.at(...(isOwn ? segments.slice(0, -1) : segments));
+}
+
+/**
+ * Writes a token's object, with a type unless its groups hand that down. The
+ * members are given under DTCG's keys.
+ */
 export function placeToken(
   draft: Draft,
   root: Spot,
   token: Token,
   members: Map<string, Data>,
 ): Spot {
-  const spot = root.at(...token.segments);
-  checkFree(spot);
-  const siblings = spot.parent.children.filter(isToken);
-  const keys = siblings.at(-1)?.children.map(({ key }) => key) ?? [];
-  const needsType =
-    token.type !== 'unknown' && draft.inheritedType(spot) !== token.type;
-  const all = new Map<string, Data>(needsType ? [['$type', token.type]] : []);
-  for (const [key, member] of members) all.set(key, member);
+  const spot = spotFor(root, token.segments);
+  const isGroup = spot.key !== token.segments.at(-1) && !isToken(spot);
+  if (!isGroup) checkFree(spot);
+  const sibling = spot.parent.children.findLast(isToken);
+  const keys = sibling?.children.map(({ key }) => key) ?? [];
+  const isBare = hasBareKeys(sibling ?? spot);
+  const type = typeNeededAt(draft, spot, token);
+  const typed: [string, Data][] = type === undefined ? [] : [['$type', type]];
+  // Tokens Studio puts the value first.
+  const all = new Map(
+    (isBare ? [...members, ...typed] : [...typed, ...members]).map(
+      ([key, member]) => [isBare ? key.replace(BARE_FIELD, '$1') : key, member],
+    ),
+  );
   // In the order of the sibling's keys, and then in the usual one.
   const order = [...new Set([...keys, ...all.keys()])];
-  const isSorted = keys.includes('$type') || !needsType;
+  const isSorted = keys.includes(isBare ? 'type' : '$type') || !type;
   const sorted = [...all].sort(
     ([a], [b]) => order.indexOf(a) - order.indexOf(b),
   );
-  spot.set(isSorted ? new Map(sorted) : all);
+  const written = isSorted ? new Map(sorted) : all;
+  if (spot.exists)
+    for (const [key, member] of written) spot.at(key).set(member);
+  else spot.set(written);
+  draft.placed.add(spot.node);
   return spot;
 }

@@ -3,7 +3,9 @@ import {
   splitAtValue,
 } from '../../formats/values/reference-syntax';
 import { parseJsonReference } from '../../formats/parse/json-reference';
+import { DOLLAR_REFERENCE } from '../../formats/read/tokens-studio/dollar-references';
 import type { Draft } from './draft';
+import { referenceParts } from './reference-text';
 import type { Spot } from './text/spot';
 import { entriesUnder } from './text/syntax';
 import { scalarText } from './text/text-style';
@@ -68,10 +70,11 @@ export function rewriteReferences(
     return text.split('#')[0] + pointerText([...segments, ...keys.slice(end)]);
   }
 
+  const isStudio = draft.format === 'tokens-studio';
   for (const root of draft.roots) {
     rewriteStrings(root, (text, key) => {
       const isGroup = key === '$extends';
-      if (key === '$description') return text;
+      if (/^\$?description$/.test(key)) return text;
       const isPointer =
         key === '$ref' || isGroup
           ? text.includes('#')
@@ -80,11 +83,17 @@ export function rewriteReferences(
       if (isPointer) {
         return pointer(text, isGroup);
       }
-      return text.replace(EMBEDDED_REFERENCE, (whole, path: string) => {
-        const segments =
-          renamed(path.trim(), isGroup) ?? renamedPart(path.trim());
-        return segments ? `{${segments.join('.')}}` : whole;
-      });
+      return text
+        .replace(EMBEDDED_REFERENCE, (whole, written: string) => {
+          const { set, path, ending } = referenceParts(draft, written.trim());
+          const segments = renamed(path, isGroup) ?? renamedPart(path);
+          if (!segments) return whole;
+          return `{${[set ?? [], segments].flat().join('.')}${ending}}`;
+        })
+        .replace(DOLLAR_REFERENCE, (whole, path: string) => {
+          const segments = isStudio && isToken(path) && renamed(path, false);
+          return segments ? `$${segments.join('.')}` : whole;
+        });
     });
   }
 }

@@ -4,6 +4,7 @@ import { removeWithin } from './slots';
 import type { Spot } from './text/spot';
 import type { Data } from './text/syntax';
 import type { TokenDetails } from './text/token-edit';
+import { fieldOf } from './token-object';
 
 /** The places where the reader looks for one of Figma's settings, the best for a new one first. */
 function hintSpots(token: Spot, name: string): Spot[] {
@@ -11,6 +12,16 @@ function hintSpots(token: Spot, name: string): Spot[] {
   const nested = ['com.figma', 'figma'].map((key) => extensions.at(key, name));
   const flat = extensions.at(`com.figma.${name}`);
   return [...nested.filter(({ parent }) => parent.exists), flat];
+}
+
+/** Style Dictionary's own key is "comment". */
+function descriptionSpots(token: Spot, isDictionary: boolean): Spot[] {
+  const [own, comment] = [fieldOf(token, 'description'), token.at('comment')];
+  if (token.file.keys === 'dollar only') return [own];
+  const isUsual = token.parent.children.some(
+    (other) => other.at(own.key).exists,
+  );
+  return isDictionary && !isUsual ? [comment, own] : [own, comment];
 }
 
 /** Sets a field wherever it is written, or else in the first of the token's objects. */
@@ -35,7 +46,9 @@ function setField(
 export function writeDetails(
   spots: readonly Spot[],
   { description, scopes, codeSyntax, hidden, fallbackReason }: TokenDetails,
+  { format }: Draft,
 ): void {
+  const isDictionary = format === 'style-dictionary';
   const platforms = (was: Data | undefined): Data => {
     const keys = was instanceof Map ? [...was.keys()] : [];
     const asWritten = (name: string): string =>
@@ -43,7 +56,7 @@ export function writeDetails(
     const given = Object.entries(codeSyntax ?? {}).filter(([, text]) => text);
     return new Map(given.map(([name, text]) => [asWritten(name), text]));
   };
-  setField(spots, (spot) => [spot.at('$description')], description);
+  setField(spots, (spot) => descriptionSpots(spot, isDictionary), description);
   setField(spots, (spot) => hintSpots(spot, 'scopes'), scopes);
   setField(
     spots,
@@ -69,7 +82,7 @@ export function setDetails(
   const holders = draft.holders(token);
   const leading = draft.holderIn(token, defaults, holders) ?? holders.at(-1);
   const spots = draft.spotsOf(token);
-  writeDetails(leading ? [leading.spot, ...spots] : spots, details);
+  writeDetails(leading ? [leading.spot, ...spots] : spots, details, draft);
 }
 
 /** Takes the id and the names of its variable out of a copy of a token. */

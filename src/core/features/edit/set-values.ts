@@ -2,6 +2,7 @@ import {
   PRIMER_OVERRIDES,
   themesFor,
 } from '../../formats/read/dtcg/primer-overrides';
+import { groupBy } from '../../model/data/group-by';
 import {
   modeCombinations,
   ownCollections,
@@ -12,7 +13,7 @@ import type { TokenValue } from '../../model/tokens/token-value';
 import type { Conventions } from './conventions';
 import type { Draft, Holder } from './draft';
 import { reaches, type ModeEdit } from './intended';
-import { ownRoot, ownSources, placeToken } from './place-token';
+import { ownRoot, ownSources, placeToken, type Context } from './place-token';
 import {
   modeTable,
   ownSlot,
@@ -28,7 +29,9 @@ import {
   type ValueSlot,
 } from './slots';
 import type { Spot } from './text/spot';
-import { equalData, mapOf } from './text/syntax';
+import { equalData, mapOf, type Data } from './text/syntax';
+import { fieldOf } from './token-object';
+import { keepType } from './type-names';
 import { styleMarkerFor } from './values/spell-style';
 import { spellWithAlpha, type Spelled } from './values/spell-value';
 import { sameTokenValue } from '../../model/tokens/same-token-value';
@@ -85,16 +88,35 @@ export class ValueSetter {
     const names = new Set([
       ...ownCollections(token),
       ...cells.map(({ collection }) => collection),
-      ...holders.map(({ source }) => source.collection),
+      ...holders.flatMap(({ source }) => [
+        source.collection,
+        ...(source.within?.keys() ?? []),
+      ]),
     ]);
     const varying = draft.collections.filter(({ name }) => names.has(name));
     return modeCombinations(varying).map((modes) => {
       const holder = draft.holderIn(token, modes, holders);
-      const slot =
-        holder && slotIn(draft, holder.spot, token.collection, modes);
+      const slot = holder && this.slotOf(holder.spot, modes);
       const cell = cells.findLast((other) => reaches(other, token, modes));
       return { modes, holder, slot, cell };
     });
+  }
+
+  private slotOf(spot: Spot, modes: Modes): ValueSlot | undefined {
+    const { collection } = this.token;
+    const own = this.ownKeySlot(spot, modes.get(collection) ?? '');
+    return own?.spot.exists ? own : slotIn(this.draft, spot, collection, modes);
+  }
+
+  /** Where a mode's value goes, if the team has keys of its own for that. */
+  private ownKeySlot(token: Spot, mode: string): ValueSlot | undefined {
+    const keys = this.conventions.ownModeKeys.of(this.token.collection, mode);
+    if (!keys) return undefined;
+    const isValue =
+      keys.length === 1 && keys[0] === fieldOf(token, 'value').key;
+    return isValue
+      ? ownSlot(token)
+      : { kind: 'mode', token, spot: token.at(...keys) };
   }
 
   /** What the files gave before any edit. */
@@ -105,7 +127,10 @@ export class ValueSetter {
   }
 
   private spell(value: TokenValue, use: Use): Spelled {
-    const notation = this.conventions.notationFor(this.token);
+    const notation = this.conventions.notationFor(
+      this.token,
+      this.token.formerPaths && use.modes.get(this.token.collection),
+    );
     const like = use.slot && readSlot(use.slot);
     const isStandIn = use.slot && standInOf(use.slot)?.exists;
     const old = isStandIn ? undefined : this.oldValue(use);
@@ -144,41 +169,102 @@ export class ValueSetter {
       !this.uses().some((other) => sameSlot(other.slot, own));
     writeValue(slot, value, spelled);
     if (mirrors) writeSlot(own, spelled);
-    if (value.kind !== 'alias') this.draft.keepType(slot.token, this.token);
+    if (value.kind !== 'alias') keepType(this.draft, slot.token, this.token);
     this.written.push([slot, value]);
   }
 
   /** Adds the narrowest definition that gives one mode a value of its own. */
   private override(use: Use, cell: ModeEdit): void {
     const { draft, token } = this;
-    const { holder } = use;
-    const modes = draft.collection(cell.collection)?.modes ?? [];
+    const { holder, slot } = use;
     const way = holder && this.wayFor(holder, cell);
     if (holder && way === 'primer') {
       this.overrideTheme(holder.spot, use, cell);
     } else if (holder && way === 'mode') {
-      const table =
-        modeTable(holder.spot)?.spot ?? this.newTable(holder.spot, cell);
-      const spot = table.at(cell.mode);
-      this.write({ kind: 'mode', token: holder.spot, spot }, cell.value, use);
+      const own = this.ownKeySlot(holder.spot, cell.mode);
+      if (own?.kind === 'own') this.pinSharers(use, cell);
+      this.write(own ?? this.tableSlot(holder.spot, cell), cell.value, use);
+    } else if (slot && !draft.resolver && this.canPinSharers(use, cell)) {
+      this.pinSharers(use, cell);
+      this.write(slot, cell.value, use);
     } else {
-      const isSet = !draft.collection(cell.collection)?.spot?.at('contexts')
-        .exists;
-      const mode = isSet ? undefined : cell.mode;
-      const root = ownRoot(draft, token, cell.collection, mode, holder?.source);
-      // The default mode's definition is the one that the reader takes these from.
-      const leads = cell.mode === modes[0] ? holder?.spot : undefined;
-      const hasRivals = draft.spotsOf(token).length > 1;
-      const members = mapOf({
-        $value: this.spell(cell.value, use).value,
-        $description: hasRivals ? leads?.at('$description').data : undefined,
-        $deprecated: holder?.spot.at('$deprecated').data,
-      });
+      const root = ownRoot(draft, token, this.contextOf(use, cell.collection));
+      const { value } = this.spell(cell.value, use);
       this.write(
-        ownSlot(placeToken(draft, root, token, members)),
+        this.place(root, use, cell.collection, value),
         cell.value,
         use,
       );
+    }
+  }
+
+  private contextOf({ modes, holder }: Use, collection: string): Context {
+    const hasOwn = this.draft.hasModeSources(collection);
+    const mode = hasOwn ? modes.get(collection) : undefined;
+    return { collection, mode, modes, after: holder?.source };
+  }
+
+  /** Writes the token into one more source. */
+  private place(
+    root: Spot,
+    use: Use,
+    collection: string,
+    $value: Data,
+  ): ValueSlot {
+    const { draft, token } = this;
+    const was = use.holder?.spot;
+    // The default mode's definition is the one that the reader takes these from.
+    const leads =
+      use.modes.get(collection) === draft.collection(collection)?.modes[0];
+    const hasRivals = draft.spotsOf(token).length > 1;
+    const members = mapOf({
+      $value,
+      $description:
+        was && leads && hasRivals
+          ? fieldOf(was, 'description').data
+          : undefined,
+      $deprecated: was && fieldOf(was, 'deprecated').data,
+    });
+    return ownSlot(placeToken(draft, root, token, members));
+  }
+
+  /** The other modes that take their value from the same place, and are to keep it. */
+  private sharers({ slot }: Use, { collection, mode, value }: ModeEdit): Use[] {
+    const { remBase } = this.draft.reading.config;
+    return this.uses().filter(
+      (other) =>
+        slot &&
+        sameSlot(other.slot, slot) &&
+        other.modes.get(collection) !== mode &&
+        !sameTokenValue(other.cell?.value, value, remBase),
+    );
+  }
+
+  /** A mode with no file of its own can still change alone, if the others have one. */
+  private canPinSharers(use: Use, cell: ModeEdit): boolean {
+    const hasOwn = (one: Use): boolean =>
+      ownSources(this.draft, this.contextOf(one, cell.collection)).length > 0;
+    return !hasOwn(use) && this.sharers(use, cell).every(hasOwn);
+  }
+
+  /** Gives each of those modes a copy of the value that they share. */
+  private pinSharers(use: Use, cell: ModeEdit): void {
+    const { draft, token } = this;
+    const { collection } = cell;
+    for (const [other] of groupBy(this.sharers(use, cell), ({ modes }) =>
+      modes.get(collection),
+    ).values()) {
+      if (!other?.slot) continue;
+      const was = readSlot(other.slot);
+      const copy = draft.hasModeSources(collection)
+        ? this.place(
+            ownRoot(draft, token, this.contextOf(other, collection)),
+            other,
+            collection,
+            was.value,
+          )
+        : this.ownKeySlot(other.slot.token, other.modes.get(collection) ?? '');
+      if (copy) writeSlot(copy, was);
     }
   }
 
@@ -187,13 +273,14 @@ export class ValueSetter {
     { collection, mode }: ModeEdit,
   ): 'primer' | 'mode' | 'source' {
     const { draft, conventions, token } = this;
-    if (!draft.resolver) return 'mode';
     const table = modeTable(spot);
+    if (!draft.resolver && !draft.hasModeSources(collection)) return 'mode';
     const matched = table && tableCollection(draft, table, token.collection);
     if (table && matched?.name === collection) return table.kind;
-    if (matched) return 'source';
+    if (matched || !draft.resolver) return 'source';
     if (conventions.primerCollections.has(collection)) {
-      const hasOwnFile = ownSources(draft, collection, mode, source).length > 0;
+      const hasOwnFile =
+        ownSources(draft, { collection, mode, after: source }).length > 0;
       return source.mode !== undefined && hasOwnFile ? 'source' : 'primer';
     }
     const order = draft.collections.map(({ name }) => name);
@@ -202,12 +289,19 @@ export class ValueSetter {
     return comesLater ? 'mode' : 'source';
   }
 
+  private tableSlot(token: Spot, cell: ModeEdit): ValueSlot {
+    const table = modeTable(token)?.spot ?? this.newTable(token, cell);
+    return { kind: 'mode', token, spot: table.at(cell.mode) };
+  }
+
   /** Gives a token with one value a table of modes, of the kind that the files use. */
   private newTable(spot: Spot, { collection }: ModeEdit): Spot {
     const { value } = readSlot(ownSlot(spot));
     const modes = this.draft.collection(collection)?.modes ?? [];
     const isBeside = this.conventions.extensionModes || this.draft.resolver;
-    const table = isBeside ? spot.at('$extensions', 'mode') : spot.at('$value');
+    const table = isBeside
+      ? spot.at('$extensions', 'mode')
+      : fieldOf(spot, 'value');
     if (!this.draft.resolver)
       table.set(new Map(modes.map((mode) => [mode, value])));
     return table;

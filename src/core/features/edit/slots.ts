@@ -8,6 +8,7 @@ import type { TokenValue } from '../../model/tokens/token-value';
 import type { Draft, DraftCollection } from './draft';
 import type { Spot } from './text/spot';
 import { equalData, mapOf, memberOf, toData, type Data } from './text/syntax';
+import { fieldOf, modifierOf } from './token-object';
 import { styleMarkerFor } from './values/spell-style';
 import type { Spelled } from './values/spell-value';
 
@@ -25,7 +26,7 @@ export interface ModeTable {
 }
 
 export function modeTable(token: Spot): ModeTable | undefined {
-  const value = token.at('$value');
+  const value = fieldOf(token, 'value');
   const isByMode =
     value.node?.kind === 'object' &&
     !value.children.some(({ key }) => VALUE_KEYS.has(key));
@@ -47,13 +48,11 @@ export function tableCollection(
   table: ModeTable,
   home: string,
 ): DraftCollection | undefined {
-  if (!draft.resolver) {
-    return table.kind === 'mode' ? draft.collection(home) : undefined;
-  }
+  if (!draft.resolver && table.kind === 'mode') return draft.collection(home);
   let best: DraftCollection | undefined;
   let most = 0;
   for (const collection of draft.collections) {
-    if (!collection.spot?.at('contexts').exists) continue;
+    if (!draft.hasModeSources(collection.name)) continue;
     const keys = collection.modes.flatMap(
       (mode) => entryFor(table, mode)?.key ?? [],
     );
@@ -64,7 +63,7 @@ export function tableCollection(
 }
 
 export function ownSlot(token: Spot): ValueSlot {
-  return { kind: 'own', token, spot: token.at('$value') };
+  return { kind: 'own', token, spot: fieldOf(token, 'value') };
 }
 
 export function slotIn(
@@ -78,7 +77,7 @@ export function slotIn(
   const collection = tableCollection(draft, table, home);
   const spot = collection && entryFor(table, modes.get(collection.name) ?? '');
   if (spot) return { kind: table.kind, token, spot };
-  return table.spot.key === '$value' ? undefined : ownSlot(token);
+  return /^\$?value$/.test(table.spot.key) ? undefined : ownSlot(token);
 }
 
 /** Whether an override has `$value` or `alpha` as keys, and is not itself the value. */
@@ -88,9 +87,11 @@ function isWrapped(spot: Spot): boolean {
 }
 
 export function readSlot({ kind, token, spot }: ValueSlot): Spelled {
-  const own = token.at('$value').data ?? mapOf({ $ref: token.at('$ref').data });
+  const own =
+    fieldOf(token, 'value').data ?? mapOf({ $ref: token.at('$ref').data });
   const alpha = token.at('alpha').data;
-  if (kind === 'own') return { value: own, alpha };
+  if (kind === 'own')
+    return { value: own, alpha, modifier: modifierOf(token)?.data };
   if (!isWrapped(spot)) return { value: spot.data ?? own, alpha };
   const inner = spot.at('alpha');
   return {
@@ -101,7 +102,9 @@ export function readSlot({ kind, token, spot }: ValueSlot): Spelled {
 
 export function sameSpelling(a: Spelled, b: Spelled): boolean {
   return (
-    equalData(a.value, b.value) && equalData(a.alpha ?? null, b.alpha ?? null)
+    equalData(a.value, b.value) &&
+    equalData(a.alpha ?? null, b.alpha ?? null) &&
+    equalData(a.modifier, b.modifier)
   );
 }
 
@@ -127,6 +130,8 @@ function markerOf(
   { kind, token, spot }: ValueSlot,
   name: string,
 ): Spot | undefined {
+  // Only the reader of DTCG looks for markers.
+  if (token.file.keys !== 'dollar only') return undefined;
   const ours = token.at('$extensions', 'lockstep');
   if (kind === 'own') return ours.at(name);
   return spot.parent.key === '$value'
@@ -163,15 +168,19 @@ function writeOverride({ token, spot }: ValueSlot, spelled: Spelled): void {
   if (spot.at('alpha').exists || !inheritsAlpha) spot.at('alpha').set(alpha);
 }
 
-function writeOwn(token: Spot, { value, alpha }: Spelled): void {
+function writeOwn(token: Spot, { value, alpha, modifier }: Spelled): void {
   const reference = token.at('$ref');
   if (!token.at('$value').exists && reference.exists) {
     const pointer = memberOf(value, '$ref');
     if (pointer !== undefined) reference.set(pointer);
     else reference.renamer('$value')();
   }
-  if (!reference.exists) token.at('$value').set(value);
-  const after = token.children.findIndex(({ key }) => key === '$value') + 1;
+  const own = fieldOf(token, 'value');
+  if (!reference.exists) own.set(value);
+  const step = modifierOf(token);
+  if (step && modifier !== undefined) step.set(modifier);
+  else if (step) removeWithin(token, step);
+  const after = token.children.findIndex(({ key }) => key === own.key) + 1;
   if (alpha === undefined) token.at('alpha').remove();
   else token.at('alpha').set(alpha, after || undefined);
 }

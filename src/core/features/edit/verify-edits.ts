@@ -1,3 +1,5 @@
+import { extensionOf } from '../../model/data/file-paths';
+import { groupBy } from '../../model/data/group-by';
 import { sameData } from '../../model/data/same-data';
 import type { Reading } from '../../formats/read/read-tokens';
 import { aliasLoops } from '../../model/tokens/alias-loops';
@@ -7,7 +9,11 @@ import {
 } from '../../model/tokens/mode-combinations';
 import { outsideReferences } from '../../model/tokens/outside-references';
 import { TokenResolver, type Modes } from '../../model/tokens/resolve-token';
-import { definitionsIn, type Token } from '../../model/tokens/token-set';
+import {
+  definitionsIn,
+  type Token,
+  type TokenCollection,
+} from '../../model/tokens/token-set';
 import { aliasesIn } from '../../model/tokens/token-value';
 import {
   editsOf,
@@ -29,14 +35,17 @@ export interface Mismatch {
   problem: string;
 }
 
-function detailsOf(token: Token): unknown {
+/** In CSS, a token's name is its code syntax, so a rename changes both. */
+function detailsOf(token: Token, isCss: boolean): unknown {
   const { scopes, hidden, name, codeSyntax = {} } = token.figma ?? {};
   return [
     token.description || undefined,
     token.fallbackReason || undefined,
     Boolean(token.deprecated),
     { scopes, hidden, name },
-    Object.fromEntries(Object.entries(codeSyntax).filter(([, text]) => text)),
+    Object.fromEntries(
+      Object.entries(codeSyntax).filter(([, text]) => text && !isCss),
+    ),
   ];
 }
 
@@ -53,7 +62,12 @@ function asHeir(token: Token | undefined): string {
 export class Verifier {
   private readonly old: TokenResolver;
   private readonly next: TokenResolver;
+  /** With no resolver, a collection's name may follow from its files and modes. */
   private readonly isPlain: boolean;
+  private readonly counterparts = new Map<
+    string,
+    TokenCollection | undefined
+  >();
   private readonly modeEdits: TokenEdit[];
 
   constructor(
@@ -64,7 +78,9 @@ export class Verifier {
   ) {
     this.old = new TokenResolver(before.tokens);
     this.next = new TokenResolver(after.tokens);
-    this.isPlain = !before.files.some(({ role }) => role === 'manifest');
+    this.isPlain = before.parts.some(
+      ({ writable }) => writable?.format !== 'dtcg' || writable.feeds,
+    );
     this.modeEdits = edits.filter(
       (edit) => 'collection' in edit && !('path' in edit),
     );
@@ -137,6 +153,22 @@ export class Verifier {
     );
   }
 
+  /** What a collection has become: where most of its tokens are now, if its name may have changed. */
+  private counterpart(old: string): TokenCollection | undefined {
+    if (this.counterparts.has(old)) return this.counterparts.get(old);
+    const { collections, tokens } = this.after.tokens;
+    const members = [...this.intended.tokens].filter(
+      ([, { token }]) => this.isPlain && token.collection === old,
+    );
+    const homes = groupBy(members, ([path]) => tokens.get(path)?.collection);
+    const [[name = this.collectionName(old)] = []] = [...homes].sort(
+      ([, a], [, b]) => b.length - a.length,
+    );
+    const found = collections.find((other) => other.name === name);
+    this.counterparts.set(old, found);
+    return found;
+  }
+
   private collections(): Mismatch[] {
     const used = new Set(
       Array.from(
@@ -144,37 +176,38 @@ export class Verifier {
         (token) => token.token.collection,
       ),
     );
+    const known = new Set(
+      this.before.tokens.collections.map(({ name }) => name),
+    );
     return [...this.intended.collections].flatMap(([collection, old]) => {
-      // Without a resolver, a collection exists only while it has tokens, and
-      // its name comes from the files.
-      if (this.isPlain && (old.length < 2 || !used.has(collection))) return [];
+      // Without a resolver, a collection exists only while it has tokens.
+      if (this.isPlain && !used.has(collection)) return [];
       const name = this.collectionName(collection);
       const modes = old.map((mode) => this.modeName(collection, mode));
-      const exists = this.after.tokens.collections.some(
-        (other) =>
-          (this.isPlain || other.name === name) &&
-          other.modes[0] === modes[0] &&
-          sameData(other.modes.toSorted(), modes.toSorted()),
-      );
+      const other = this.counterpart(collection);
+      const isNamed = !this.isPlain || name !== collection || !known.has(name);
+      // The name of an only mode is nowhere in plain files, unless an edit gives it.
+      const isNameless =
+        this.isPlain && old.length === 1 && old[0] === modes[0];
+      const hasModes = isNameless
+        ? other?.modes.length === 1
+        : other?.modes[0] === modes[0] &&
+          sameData(other?.modes.toSorted(), modes.toSorted());
       const problem = `not give "${name}" with the modes ${modes.join(', ')}`;
-      return exists ? [] : [{ collection, problem }];
+      return hasModes && (!isNamed || other?.name === name)
+        ? []
+        : [{ collection, problem }];
     });
   }
 
   /** The same modes, under the names that the edited files give. */
   private modesAfter(modes: Modes): Modes {
-    const renamed = [...modes].map(([collection, mode]): [string, string] => [
-      this.collectionName(collection),
-      this.modeName(collection, mode),
-    ]);
-    if (!this.isPlain) return new Map(renamed);
     return new Map(
-      this.after.tokens.collections.flatMap(({ name, modes: own }) =>
-        renamed
-          .filter(([, mode]) => own.includes(mode))
-          .slice(0, 1)
-          .map(([, mode]) => [name, mode] as const),
-      ),
+      [...modes].flatMap(([collection, old]) => {
+        const mode = this.modeName(collection, old);
+        const other = this.counterpart(collection);
+        return other?.modes.includes(mode) ? [[other.name, mode] as const] : [];
+      }),
     );
   }
 
@@ -187,12 +220,17 @@ export class Verifier {
     if (token.type !== 'unknown' && actual.type !== token.type) {
       return `make ${path} a ${actual.type}`;
     }
-    if (!sameData(detailsOf(token), detailsOf(actual))) {
+    const isCss =
+      extensionOf(actual.source?.file ?? '') === 'css' && oldPath !== path;
+    if (!sameData(detailsOf(token, isCss), detailsOf(actual, isCss))) {
       return `give ${path} another description or other settings`;
     }
     const isMisplaced =
-      actual.collection !== this.collectionName(token.collection);
-    if (oldPath === undefined && isMisplaced && !this.isPlain) {
+      actual.collection !== this.counterpart(token.collection)?.name;
+    const mayMove = intended.cells.some(
+      ({ collection }) => collection !== token.collection,
+    );
+    if (isMisplaced && (oldPath === undefined || (this.isPlain && !mayMove))) {
       return `put ${path} in "${actual.collection}"`;
     }
     const wrong = this.combinations(intended, actual).find(
@@ -211,9 +249,9 @@ export class Verifier {
       ...ownCollections(token),
       ...cells.map((cell) => cell.collection),
     ];
-    const now = this.isPlain ? [] : ownCollections(actual);
+    const now = ownCollections(actual);
     const others = [...this.intended.collections.keys()].filter((name) =>
-      now.includes(this.collectionName(name)),
+      now.includes(this.counterpart(name)?.name ?? ''),
     );
     return modeCombinations(
       [...new Set([...own, ...others])].map((name) => ({

@@ -93,7 +93,7 @@ export function filesOf(glob: string, paths: readonly string[]): string[] {
 }
 
 /** Settings whose globs are for another drop of the same files, less those that match nothing there. */
-function moved(
+export function movedSettings(
   settings: ReadingSettings,
   [from, to]: [string, string],
   paths: readonly string[],
@@ -130,7 +130,7 @@ export function settingsFor(
   if (!kept || !parsed.success) return undefined;
   const paths = inputPaths(guess);
   const folder = recordedFolder(files, paths, kept.folder);
-  const settings = moved(
+  const settings = movedSettings(
     parsed.data,
     [kept.folder, folder ?? kept.folder],
     paths,

@@ -78,6 +78,10 @@ export interface GroupDeclaration extends Inheritable {
 /** The tokens and groups of one file, or of one part of a file. */
 export interface TokenDocument {
   file: string;
+  /** The keys that lead to the part. */
+  pointer?: readonly string[];
+  /** The name that the format has for it. */
+  name?: string;
   tokens: Declaration[];
   groups: GroupDeclaration[];
 }

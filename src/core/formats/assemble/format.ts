@@ -1,6 +1,7 @@
 import type { ReaderId } from '../../model/config/format-names';
 import type { TokenSet } from '../../model/tokens/token-set';
 import type { Layout } from './assemble';
+import type { Writable } from './writable';
 import type { ReadingContext } from '../input/reading-context';
 import type { TreeNode } from '../parse/tree';
 
@@ -27,8 +28,8 @@ export type FormatReading = (Layout | { tokens: TokenSet }) & {
   statesModes?: boolean;
   /** They also say which mode is the default. */
   statesDefaultModes?: boolean;
-  /** The files are DTCG, though another reader knows them better, so proposals can edit them. */
-  isEditable?: boolean;
+  /** Absent if proposals cannot edit the files. */
+  writable?: Writable;
 };
 
 export interface Format {

@@ -5,7 +5,7 @@ import { hasErrors, type Finding } from '../../model/findings/finding';
 import { settleOpacities } from '../../model/tokens/opacities';
 import { remBaseOf } from '../../model/tokens/rem-base';
 import { TokenResolver } from '../../model/tokens/resolve-token';
-import type { TokenSet } from '../../model/tokens/token-set';
+import type { TokenCollection, TokenSet } from '../../model/tokens/token-set';
 import type { FormatInput } from '../assemble/format';
 import { Decisions } from '../input/decisions';
 import { FileContents } from '../input/file-contents';
@@ -25,7 +25,12 @@ import { refuseDeepNames } from './refuse-deep-names';
 import { refuseLongChains } from './refuse-long-chains';
 import { nothingSelected, selectFiles, type ReadOptions } from './select-files';
 import { readSources, type Sources } from './sources/read-sources';
-import { asLimitFault, noTokens, UNKNOWN_FORMAT } from './sources/source';
+import {
+  asLimitFault,
+  noTokens,
+  UNKNOWN_FORMAT,
+  type Source,
+} from './sources/source';
 import { understandingOf, type Understanding } from './understanding';
 import { reportUnusedSettings } from './unused-settings';
 
@@ -34,6 +39,15 @@ const ARRANGING_SETTINGS: readonly (keyof ReadingSettings)[] = [
   'modeFiles',
   'modeGroups',
 ];
+
+/** The files of an input that are in one format. */
+export interface SourcePart extends Pick<
+  Source,
+  'label' | 'paths' | 'writable'
+> {
+  /** Under the names that they had before the parts were joined. */
+  collections: readonly TokenCollection[];
+}
 
 export interface Reading {
   tokens: TokenSet;
@@ -47,8 +61,8 @@ export interface Reading {
   format: string;
   /** The leading source's. Absent if no reader knew the input. */
   reader?: ReaderId;
-  /** The leading source is DTCG, which proposals can edit in place. */
-  isEditable: boolean;
+  /** What was read, the leading source first. */
+  parts: SourcePart[];
   files: FileUse[];
   understanding: Understanding;
 }
@@ -117,7 +131,12 @@ export function readTokens(
     brand,
     format: [...labels].join(' and ') || UNKNOWN_FORMAT,
     reader: read[0]?.reader,
-    isEditable: read[0]?.isEditable ?? read[0]?.reader === 'dtcg',
+    parts: read.map(({ label, paths, writable, tokens: own }) => ({
+      label,
+      paths,
+      writable,
+      collections: own.collections,
+    })),
     files: uses,
     understanding: understandingOf(sources, fixed, contextOf()),
   };

@@ -1,6 +1,6 @@
 import { scalarAt, stringOf, type TreeNode } from '../parse/tree';
 
-const SHADOW_KEYS = new Map([
+export const SHADOW_KEYS = new Map([
   ['x', 'offsetX'],
   ['y', 'offsetY'],
 ]);

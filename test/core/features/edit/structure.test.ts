@@ -186,10 +186,6 @@ describe('refusals', () => {
     [set('z', number(1)), /no token z/],
     [rename('a', 'b'), /already have b/],
     [add('a.x', { Value: number(1) }), /is a token/],
-    [
-      { kind: 'rename-collection', collection: 'tokens', name: 'x' },
-      /called after its file/,
-    ],
   ])('leave the other edits to go through: %#', (edit, reason) => {
     expect(run({ 'tokens.yaml': text }, [edit, set('c', number(4))])).toEqual({
       texts: { 'tokens.yaml': text.replace('3', '4') },

@@ -14,7 +14,11 @@ function isYaml(path: string, text: string): boolean {
 }
 
 /** A text in the encoding of some earlier bytes, with their byte-order mark. */
-function encodeLike(text: string, bytes: Uint8Array, was: string): Uint8Array {
+export function encodeLike(
+  text: string,
+  bytes: Uint8Array,
+  was: string,
+): Uint8Array {
   const [first, second] = bytes;
   const isLittle = (first === 0xff && second === 0xfe) || second === 0;
   if (isLittle || (first === 0xfe && second === 0xff) || first === 0) {
@@ -37,12 +41,17 @@ function encodeLike(text: string, bytes: Uint8Array, was: string): Uint8Array {
   });
 }
 
+/** Whether a file's tokens have `$value` or `value`. DTCG knows the first only. */
+export type KeyStyle = 'dollar only' | 'dollar' | 'bare';
+
 /** A file that is being edited. */
 export class DraftFile {
   readonly root: Syntax;
   readonly style: TextStyle;
   /** The entries that hold a YAML alias. */
   readonly repeats: SyntaxMember[];
+  keys: KeyStyle = 'dollar only';
+  isRemoved = false;
   private readonly text: string;
   private readonly around: [string, string];
 
@@ -67,6 +76,13 @@ export class DraftFile {
   /** Undefined if the text is as it was. */
   edited(): EditedFile | undefined {
     const before = this.newIn ? '' : this.text;
+    if (this.isRemoved) {
+      const { path } = this.input;
+      const empty = { bytes: new Uint8Array(), after: '' };
+      return this.newIn
+        ? undefined
+        : { path, before, ...empty, isRemoved: true };
+    }
     const after = this.around.join(print(this.root));
     if (after === before) return undefined;
     const bytes = encodeLike(after, this.input.bytes, this.text);

@@ -1,3 +1,4 @@
+import { SHADOW_KEYS } from '../../../formats/values/shadow-keys';
 import { typographyPartOf } from '../../../formats/values/typography';
 import { isSlanted } from '../../../model/tokens/face-name';
 import { splitStyleMarker } from '../../../model/tokens/style-marker';
@@ -11,7 +12,7 @@ export function keyOfPart(
 ): string | undefined {
   if (!(object instanceof Map)) return undefined;
   return [...object.keys()].findLast(
-    (key) => (typographyPartOf(key) ?? key) === part,
+    (key) => (typographyPartOf(key) ?? SHADOW_KEYS.get(key) ?? key) === part,
   );
 }
 

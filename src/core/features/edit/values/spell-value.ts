@@ -21,7 +21,11 @@ export interface Notation {
   remBase: number;
   /** What a bare number is. Pixels, if absent. */
   bareNumber?: string;
+  /** Tokens Studio has keys for a text's case and a shadow's kind, and writes opacity with `rgba()`. */
+  isStudio?: boolean;
   segmentsOf(path: string): readonly string[];
+  /** A reference to a token as text, in the manner of another. */
+  referTo(path: string, like: Data | undefined): string;
   /** What the siblings write, for a value that has nothing of its kind to imitate. */
   sibling(value: TokenValue): Data | undefined;
 }
@@ -30,11 +34,18 @@ export interface Notation {
 export interface Spelled {
   value: Data;
   alpha?: Data;
+  /** What Tokens Studio or a build then does to the colour. */
+  modifier?: Data;
 }
 
 export function isReference(data: Data | undefined): boolean {
   if (typeof data === 'string') return /\{.*\}/.test(data);
   return memberOf(data, '$ref') !== undefined;
+}
+
+/** A sum such as "4 * 2px" shows nothing of how a plain value is written. */
+function isFormula(data: Data): boolean {
+  return typeof data === 'string' && /^[\d.(-].*[\d%a-z)]\s*[*+^]/.test(data);
 }
 
 export function pointerText(keys: readonly string[]): string {
@@ -129,7 +140,8 @@ function spellParts(
   for (const [name, part] of Object.entries(parts)) {
     const key = keyOfPart(object, name) ?? name;
     // DTCG has no such key, so a marker says it, unless the file has one.
-    if (isTextDetail(name) && !object.has(key)) continue;
+    if (isTextDetail(name) && !object.has(key) && !notation.isStudio) continue;
+    if (name === 'inset' && notation.isStudio) continue;
     const value = object.get(key);
     // A weight such as "Bold Italic" is written anew once the slant goes.
     const isStale =
@@ -146,6 +158,11 @@ function spellParts(
     if (spelled.alpha !== undefined) object.set('alpha', spelled.alpha);
     else if (name === 'color') object.delete('alpha');
   }
+  if (notation.isStudio && parts.offsetX) {
+    const isInset = parts.inset?.kind === 'boolean' && parts.inset.value;
+    if (isInset || object.has('type'))
+      object.set('type', isInset ? 'innerShadow' : 'dropShadow');
+  }
   return object;
 }
 
@@ -160,20 +177,26 @@ function spell(
   if (given !== undefined && sameTokenValue(value, old, remBase, 1e-6))
     return given;
   const isKin =
-    given !== undefined && isReference(given) === (value.kind === 'alias');
+    given !== undefined &&
+    isReference(given) === (value.kind === 'alias') &&
+    !isFormula(given);
   const like = isKin ? given : notation.sibling(value);
   switch (value.kind) {
     case 'alias': {
       const pointer = memberOf(like, '$ref');
-      if (typeof pointer !== 'string') return `{${value.path}}`;
+      if (typeof pointer !== 'string')
+        return notation.referTo(value.path, like);
       const end = pointer.includes('/$value') ? ['$value'] : [];
       const keys = [...notation.segmentsOf(value.path), ...end];
       return mapOf({ $ref: pointerText(keys) });
     }
     case 'color':
       return spellColor(value, like);
-    case 'composed':
-      return spell(value.color, given, notation);
+    case 'composed': {
+      const color = spell(value.color, given, notation);
+      if (!notation.isStudio) return color;
+      return `rgba(${color}, ${spell(value.opacity, 1, notation)})`;
+    }
     case 'dimension':
     case 'duration':
       return spellMeasure(value, like, notation);
@@ -203,7 +226,7 @@ function spell(
       const css =
         typeof given === 'string' &&
         value.isImage &&
-        cssValue(value, 'gradient', (path) => `{${path}}`);
+        cssValue(value, 'gradient', (path) => notation.referTo(path, given));
       if (css) return css;
       const items = Array.isArray(like) ? like : [];
       const olds = isKin && old?.kind === 'list' ? old.items : [];
@@ -226,6 +249,16 @@ export function spellWithAlpha(
   old?: TokenValue,
 ): Spelled {
   if (like && sameTokenValue(value, old, notation.remBase, 1e-6)) return like;
+  if (value.kind === 'composed' && notation.isStudio) {
+    const { modifier } = like ?? {};
+    if (!(modifier instanceof Map) || modifier.get('type') !== 'alpha')
+      return { value: spell(value, like?.value, notation) };
+    const share = spell(value.opacity, modifier.get('value'), notation);
+    return {
+      value: spell(value.color, like?.value, notation),
+      modifier: new Map(modifier).set('value', share),
+    };
+  }
   if (value.kind === 'composed') {
     return {
       value: spell(value.color, like?.value, notation),

@@ -8,7 +8,7 @@ import { rootFontSize } from './root-font-size';
 import { readStylesheet, reportScoped, type Stylesheet } from './stylesheet';
 import { withTailwindPalette } from './tailwind-palette';
 
-const CUSTOM_PROPERTY = /(^|[{;]|\*\/)[ \t]*--[^\s:;{}]+\s*:/m;
+export const CUSTOM_PROPERTY = /(^|[{;]|\*\/)[ \t]*--[^\s:;{}]+\s*:/m;
 
 const CUSTOM_MEDIA = /@custom-media\s+(--[\w-]+)([^;{}]{1,200});/g;
 
@@ -20,7 +20,7 @@ export const cssFormat: Format = {
     const texts = input.candidates
       .filter((path) => isStylesheet(path, input))
       .map((path) => ({ path, text: input.files.text(path) }));
-    return readCss(texts, input);
+    return readCss(texts, input, true);
   },
 };
 
@@ -29,9 +29,11 @@ export interface SheetText {
   text: string;
 }
 
+/** `areFiles` says that the texts are whole files, and not made from Sass or code. */
 export function readCss(
   texts: readonly SheetText[],
   input: FormatInput,
+  areFiles = false,
 ): FormatReading | undefined {
   const sheets = readSheets(texts, input);
   const declared = withTailwindPalette(sheets);
@@ -46,6 +48,7 @@ export function readCss(
     remBase,
     // What holds with no selector is the default, by the rules of CSS.
     statesDefaultModes: true,
+    writable: areFiles ? { format: 'css', properties } : undefined,
     tokens: propertyTokens(
       properties,
       { ...input, config: { ...config, remBase } },

@@ -1,5 +1,6 @@
 import { dataFiles, dataRoots } from '../../assemble/data-files';
 import type { Format, FormatInput, FormatReading } from '../../assemble/format';
+import { feedsOf } from '../../assemble/writable';
 import type { ObjectNode } from '../../parse/tree';
 import { fillBareValues } from './bare-values';
 import { chooseResolver, findResolvers } from './find-resolver';
@@ -28,7 +29,8 @@ export const dtcgFormat: Format = {
       ? readResolver(root, files, report)
       : { collections: [], layers: [] };
     const marks = { statesModes: true, statesDefaultModes: true };
-    return { label: 'DTCG resolver', ...layout, ...marks };
+    const writable = { format: 'dtcg' } as const;
+    return { label: 'DTCG resolver', ...layout, ...marks, writable };
   },
 };
 
@@ -69,5 +71,8 @@ function readPlainFiles(
   // Only the collections that our own export marks have Figma's hints.
   const isMarked = layout.collections.some(({ figma }) => figma);
   const marks = { statesModes: isMarked, statesDefaultModes: isMarked };
-  return { label: 'DTCG', ...layout, ...marks };
+  const writable = input.trees
+    ? undefined
+    : ({ format: 'dtcg', feeds: feedsOf(layout.layers) } as const);
+  return { label: 'DTCG', ...layout, ...marks, writable };
 }

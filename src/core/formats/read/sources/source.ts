@@ -13,7 +13,7 @@ import { DTCG } from '../../values/dialect';
 /** What one format made of some files, kept apart until it is known whether they count. */
 export interface Source extends Pick<
   FormatReading,
-  'label' | 'remBase' | 'statesModes' | 'statesDefaultModes' | 'isEditable'
+  'label' | 'remBase' | 'statesModes' | 'statesDefaultModes' | 'writable'
 > {
   reader: ReaderId;
   tokens: TokenSet;
@@ -64,7 +64,7 @@ export function readSource(
     remBase,
     statesModes: reading?.statesModes,
     statesDefaultModes: reading?.statesDefaultModes,
-    isEditable: reading?.isEditable,
+    writable: reading?.writable,
     tokens,
     paths: used.length > 0 ? used : [...new Set(blamed)],
     files,

@@ -3,6 +3,8 @@ import { groupBy } from '../../../model/data/group-by';
 import { curlyPath } from '../../values/reference-syntax';
 import { dataRoots } from '../../assemble/data-files';
 import type { Format } from '../../assemble/format';
+import { plainLayout } from '../../assemble/plain-layout';
+import { feedsOf } from '../../assemble/writable';
 import { keySourceOf, type ObjectNode, type TreeNode } from '../../parse/tree';
 import { isProjectFile } from '../plain-json/project-files';
 import type { Report } from '../../parse/report';
@@ -55,10 +57,14 @@ export const styleDictionaryFormat: Format = {
       declareTokens(root.position.file, tokens[index] ?? [], report),
     );
     const statesModes = all.some(({ node }) => setsOf(node));
+    const layout = plainLayout(documents, input);
     return {
       label: 'Style Dictionary',
-      tokens: untypedTokens(documents, input, sizes),
+      tokens: untypedTokens(documents, input, sizes, layout),
       statesModes,
+      writable: input.trees
+        ? undefined
+        : { format: 'style-dictionary', feeds: feedsOf(layout.layers) },
     };
   },
 };

@@ -1,6 +1,7 @@
 import { mapTexts, type TreeNode } from '../../parse/tree';
 
-const DOLLAR_REFERENCE = /(?<![\w{.])\$([\p{L}\d_-]+(?:\.[\p{L}\d_-]+)*)/gu;
+export const DOLLAR_REFERENCE =
+  /(?<![\w{.])\$([\p{L}\d_-]+(?:\.[\p{L}\d_-]+)*)/gu;
 
 const VALUE_REFERENCE = /\{([^{}]+)\.\$?value\}/g;
 

@@ -19,7 +19,7 @@ type AddCollection = (
   node: TreeNode,
 ) => TokenCollection;
 
-interface Group {
+export interface Group {
   collection: TokenCollection;
   /** In the order of the collection's modes. */
   themes: Theme[];
@@ -30,7 +30,7 @@ export function setLayout(
   sets: readonly StudioSet[],
   themes: readonly Theme[],
   input: FormatInput,
-): Layout {
+): Layout & { groups: Group[] } {
   const { report } = input;
   const collections: TokenCollection[] = [];
   const unique = uniqueNames(' ');
@@ -89,7 +89,8 @@ export function setLayout(
     themes.length > 0 ? unusedSets(loose, released, themed, report) : loose;
   const layers = [...looseLayers(spare, add, input), ...themed];
   const order = new Set(layers.map(({ collection }) => collection));
-  return { collections: [...new Set([...order, ...collections])], layers };
+  const all = [...new Set([...order, ...collections])];
+  return { collections: all, layers, groups };
 }
 
 function groupsWith(set: StudioSet, status: string, groups: Group[]): Group[] {
@@ -99,11 +100,12 @@ function groupsWith(set: StudioSet, status: string, groups: Group[]): Group[] {
 }
 
 function layerOf(
-  { root, tokens }: StudioSet,
+  { root, tokens, name }: StudioSet,
   collection: TokenCollection,
   mode?: string,
 ): Layer {
-  const document = { file: root.position.file, tokens, groups: [] };
+  const { file, pointer } = sourceOf(root);
+  const document = { file, pointer, name, tokens, groups: [] };
   return { collection, mode, document };
 }
 

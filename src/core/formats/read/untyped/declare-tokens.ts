@@ -145,9 +145,9 @@ export function untypedTokens(
   documents: readonly TokenDocument[],
   input: FormatInput,
   sizes?: BareSizes,
+  { collections, layers } = plainLayout(documents, input),
 ): TokenSet {
   const { config, report } = input;
-  const { collections, layers } = plainLayout(documents, input);
   placeInnerModes({ collections, layers });
   const known = report.findings.length;
   let bare: readonly BareLength[] = [];

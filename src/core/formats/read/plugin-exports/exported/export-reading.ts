@@ -1,3 +1,4 @@
+import { feedsOf } from '../../../assemble/writable';
 import { derivedName, settlePaths } from '../../../../model/tokens/token-paths';
 import { UNNAMED_MODE } from '../../../../model/tokens/token-set';
 import { assemble } from '../../../assemble/assemble';
@@ -129,7 +130,9 @@ export function readExport(
   const statesModes = collections.some(({ figma }) => figma);
   return {
     label: plugin.label,
-    isEditable: plugin.isEditable?.(roots),
+    writable: plugin.isEditable?.(roots)
+      ? { format: 'dtcg', feeds: feedsOf(layers) }
+      : undefined,
     tokens: { collections, tokens, incomplete: report.incomplete },
     statesModes,
     statesDefaultModes: statesModes && !given.doubtsDefaults,
