@@ -8,7 +8,8 @@ import { followForwarders } from '../../figma/ledger/forwarders';
 import { legalName, legalSegment } from '../../model/tokens/variable-names';
 import type { SnapshotVariable } from '../../figma/file/snapshot';
 import { isStyleType } from '../../figma/file/style-value';
-import type { VariableValue } from '../../figma/file/variable-value';
+import { sameValue, type VariableValue } from '../../figma/file/variable-value';
+import { joinParts, splitParts } from '../../figma/styles/composite-parts';
 import { slug } from '../../model/tokens/slug';
 import { derivedName } from '../../model/tokens/token-paths';
 import {
@@ -52,6 +53,8 @@ export class FigmaEdits {
     private readonly comparison: Comparison,
     /** The file's variables as an export gives them, by path. */
     private readonly exported: ReadonlyMap<string, Token>,
+    /** The files' tokens, by path. */
+    private readonly tokens: ReadonlyMap<string, Token>,
   ) {
     this.exportedById = new Map(
       Array.from(exported.values(), (token) => [token.figma?.id, token]),
@@ -164,12 +167,10 @@ export class FigmaEdits {
     { label }: Cell,
   ): TokenEdit[] {
     const token = this.exported.get(path);
-    return [...(token?.values ?? [])].flatMap(([mode, entry]): TokenEdit[] => {
-      if (
-        !token ||
-        entry.kind !== 'definition' ||
-        (desired.token.part && mode !== label)
-      )
+    // Without its font, a style is not in the file, though its parts are.
+    if (!token) return this.editsOfParts(path, desired.collection, label ?? '');
+    return [...token.values].flatMap(([mode, entry]): TokenEdit[] => {
+      if (entry.kind !== 'definition' || (desired.token.part && mode !== label))
         return [];
       return [
         {
@@ -183,15 +184,67 @@ export class FigmaEdits {
     });
   }
 
+  /** A composite as the files have it, with the values that its parts' variables have in one mode. */
+  private editsOfParts(
+    path: string,
+    collection: string,
+    mode: string,
+  ): TokenEdit[] {
+    const token = this.tokens.get(path);
+    const [first] = token?.values.values() ?? [];
+    const entry = token?.values.get(mode) ?? first;
+    const parts =
+      token && entry?.kind === 'definition'
+        ? splitParts(token.type, entry.value, () => undefined)
+        : undefined;
+    if (!token || !parts) return [];
+    for (const { desired, current, home } of this.comparison.variables) {
+      const { part } = desired.token;
+      if (part?.path !== path || !current) continue;
+      const modeId =
+        home.modes.find(({ name }) => name === mode)?.id ??
+        current.collection.modes.find(({ name }) => name === mode)?.id;
+      const value = current.variable.values[modeId ?? ''];
+      const [usual] = desired.values.values();
+      if (
+        value === undefined ||
+        sameValue(value, desired.values.get(mode) ?? usual)
+      )
+        continue;
+      parts.set(
+        part.key,
+        this.valueOf(
+          value,
+          desired.token,
+          desired.percent,
+          parts.get(part.key),
+        ),
+      );
+    }
+    const value = joinParts(token.type, parts);
+    return [{ kind: 'set-value', path, collection, mode, value }];
+  }
+
   private modeEdits(collection: string, mode: string): TokenEdit[] {
+    const composites = new Set<string>();
     const values = this.comparison.variables.flatMap((compared) => {
       const { desired, current } = compared;
       if (desired.collection !== collection || !current) return [];
-      return ownValueCells(current.variable, current.collection)
-        .filter(({ label }) => label === mode)
-        .flatMap((cell) => this.valueEdits(compared, cell));
+      const { part, type } = desired.token;
+      const own = ownValueCells(current.variable, current.collection).filter(
+        ({ label }) => label === mode,
+      );
+      if (part && own.length > 0) composites.add(part.path);
+      if (part || !isSimpleType(type)) return [];
+      return own.flatMap((cell) => this.valueEdits(compared, cell));
     });
-    return [{ kind: 'add-mode', collection, mode }, ...values];
+    return [
+      { kind: 'add-mode', collection, mode },
+      ...values,
+      ...[...composites].flatMap((path) =>
+        this.editsOfParts(path, collection, mode),
+      ),
+    ];
   }
 
   private addition(variable: SnapshotVariable): TokenEdit[] {
@@ -225,6 +278,7 @@ export class FigmaEdits {
     const figma = {
       ...exported.figma,
       id: undefined,
+      key: variable.key,
       percent: undefined,
       name: isDerived ? undefined : variable.name,
     };

@@ -59,12 +59,13 @@ function refusal({ name }: Difference, why: string): Finding {
 /** Edits the files for some rows, and for the hand-made variables that those alias. */
 function attempt(
   input: ProposalInput,
+  before: Reading,
   found: Differences,
   chosen: readonly Difference[],
 ): Attempt {
   const { files, options, snapshot } = input;
   const { tokens } = exportTokens(snapshot).tokens;
-  const source = new FigmaEdits(found.comparison, tokens);
+  const source = new FigmaEdits(found.comparison, tokens, before.tokens.tokens);
   const existence = new Map(
     found.differences
       .filter(({ cell }) => cell.field === 'existence')
@@ -116,7 +117,7 @@ export function prepareProposal(input: ProposalInput): Proposal {
     const chosen = found.differences.filter(
       ({ key }) => keys.has(key) && !refusals.has(key),
     );
-    result = attempt(input, found, chosen);
+    result = attempt(input, before, found, chosen);
     const failed = chosen.filter(({ key }) => result.refusals.has(key));
     if (failed.length === 0) break;
     for (const [key, finding] of result.refusals) refusals.set(key, finding);

@@ -13,6 +13,7 @@ import { moveTokens, removeToken, type Move } from './move-tokens';
 import { heirPinner } from './pin-heirs';
 import { Refusals } from './text/refusal';
 import { setDetails } from './set-details';
+import { dropEmptyFiles } from './sets/set-modes';
 import { ValueSetter } from './set-values';
 import type { TokenEdit } from './text/token-edit';
 
@@ -86,6 +87,8 @@ export function applyEdits(
     const token = intended.tokens.get(edit.token.path)?.token ?? edit.token;
     guard([edit], () => addToken(draft, conventions, token));
   }
+
+  dropEmptyFiles(draft);
 
   const modes = new ModeEditor(
     draft,

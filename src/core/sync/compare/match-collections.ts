@@ -1,5 +1,6 @@
 import type { LocalCollection } from '../../figma/ledger/file-index';
 import { groupBy } from '../../model/data/group-by';
+import { sameData } from '../../model/data/same-data';
 import type {
   DesiredCollection,
   DesiredVariable,
@@ -17,6 +18,23 @@ export interface CollectionMatch {
   existing?: LocalCollection;
   nameCell?: NameCell;
   modes: ModeMatch[];
+}
+
+/**
+ * Plain files give a name such as "tokens (light, dark)". When it changes only to
+ * list the modes that Figma has already, the designer's name stays as it is.
+ */
+function followsFigmasModes(
+  { state, base = '', repo }: NameCell,
+  { modes }: LocalCollection,
+): boolean {
+  const [was, now] = [base, repo].map((name) => /^(.*) \((.*)\)$/.exec(name));
+  const listed = now?.[2]?.split(', ').sort();
+  return (
+    state === 'repo' &&
+    was?.[1] === now?.[1] &&
+    sameData(listed, modes.map(({ name }) => name).sort())
+  );
 }
 
 /** Finds each incoming collection, and its modes, in the file. By incoming name. */
@@ -48,7 +66,10 @@ export function matchCollections(
     if (existing && !desired.styles) {
       const synced = existing.ledger.header;
       const names = { synced, repo: desired.name, figma: existing.name };
-      match.nameCell = nameCell(`collection:${desired.name}`, names, choices);
+      const cell = nameCell(`collection:${desired.name}`, names, choices);
+      match.nameCell = followsFigmasModes(cell, existing)
+        ? { ...cell, state: 'alike' }
+        : cell;
     }
     matches.set(desired.name, match);
   }

@@ -126,9 +126,16 @@ function valueCell(inputs: CellInputs, mode: PlanMode): Cell {
   const repo = inputs.repoValue(mode.name);
   const state = coverage?.states[mode.id];
   const shown = variable?.values[mode.id];
+  // The copy that Figma gave a new mode agrees with the repo, once that says the same.
+  const isConfirmedCopy =
+    state === 'missing' &&
+    repo !== undefined &&
+    coverage?.record?.fillers[mode.id] === undefined &&
+    inputs.sameValue(shown, repo);
   // A guess about a hand-made value never makes a conflict or a change in Figma.
   const counts =
     state === 'explicit' ||
+    isConfirmedCopy ||
     (state === 'unconfirmed' &&
       repo !== undefined &&
       (!synced || inputs.sameValue(shown, repo)));

@@ -195,7 +195,7 @@ describe('refusals', () => {
 
   test('another format is not edited', () => {
     const { refused } = editTokens(
-      [textFile('a.css', ':root {}')],
+      [textFile('a.scss', '$a: #fff;')],
       [remove('a')],
     );
     expect(refused.map(({ finding }) => finding.code)).toEqual([

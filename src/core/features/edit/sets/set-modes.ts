@@ -108,6 +108,15 @@ export function addModeOfSets(
   }
 }
 
+/** A new file that got no token would not be read. Tokens Studio has empty sets. */
+export function dropEmptyFiles(draft: Draft): void {
+  if (draft.format === 'tokens-studio') return;
+  const isEmpty = ({ root, model }: DraftSource): boolean =>
+    !!model && root.children.length === 0;
+  for (const source of draft.sources.filter(isEmpty)) removeSet(draft, source);
+  draft.sources = draft.sources.filter((source) => !isEmpty(source));
+}
+
 export function removeModeOfSets(
   draft: Draft,
   collection: string,
