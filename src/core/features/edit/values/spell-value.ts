@@ -198,8 +198,12 @@ function spell(
       return `rgba(${color}, ${spell(value.opacity, 1, notation)})`;
     }
     case 'dimension':
-    case 'duration':
-      return spellMeasure(value, like, notation);
+    case 'duration': {
+      // Where rem and px mix, only the old value shows what this bare number is.
+      const isKnown = isKin && old?.kind === value.kind && old.value !== 0;
+      const bareNumber = isKnown ? old.unit : notation.bareNumber;
+      return spellMeasure(value, like, { ...notation, bareNumber });
+    }
     case 'number': {
       const number = shortest(value.value);
       if (typeof like === 'string' && like.endsWith('%'))
