@@ -21,6 +21,7 @@ const NO_SOURCE =
   /\.(d|test|spec|cy|e2e|stories|story|min|bundle|chunk|styled|styles)\.[a-z]+$/i;
 const NO_SOURCE_FOLDER =
   /^(components?|__\w+__|tests?|e2e|stories|vendors?|pages|views|locales?|i18n)$/i;
+const THEMES_OF_COMPONENTS = /\/components\/(?=(themes|tokens)\/.*\.[jt]s$)/;
 
 const BUILD_CONFIG =
   /^(config|build|sd|.*style-?dictionary.*|sd[.-].*|(build|generate|transform)[.-]?(design-?)?tokens?|tokens?[.-](build|config)|config\..*)\.(json[c5]?|[cm]?[jt]s)$/i;
@@ -71,7 +72,11 @@ export function mayBePreset(path: string): boolean {
 
 /** Not a test, a story or a component's. The path starts with the input's own folder. */
 export function isSourceCode(path: string): boolean {
-  const folders = path.split('/').slice(1, -1);
+  // A library of components may keep its themes among them.
+  const folders = path
+    .replace(THEMES_OF_COMPONENTS, '/')
+    .split('/')
+    .slice(1, -1);
   return (
     isCode(path) &&
     !NO_SOURCE.test(path) &&

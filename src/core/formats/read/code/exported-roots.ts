@@ -218,7 +218,13 @@ export function rootsOf(
       const isNamed = root.name !== '' && value.kind === 'object';
       const group =
         meaning.group ?? (isNamed ? undefined : unnamedGroup(file, value));
-      roots.push({ ...root, ...meaning, group });
+      // A single theme may be called `themes`.
+      roots.push({
+        ...root,
+        ...meaning,
+        group:
+          group === 'themes' && valueAt(value, 'palette') ? undefined : group,
+      });
     }
   }
   if (constants.members.size === 0) return roots;

@@ -24,16 +24,21 @@ const OTHER_VERB =
   /^(use|set|with|parse|is|to|apply|configure|merge|extend)[A-Z]/;
 
 function isFactory(name: string, isDefault: boolean): boolean {
-  return !OTHER_VERB.test(name) && (isDefault || pathWords(name).some(isTopic));
+  const noun =
+    pathWords(name).findLast((word) => !/^(settings|options)$/.test(word)) ??
+    '';
+  return !OTHER_VERB.test(name) && (isDefault || isTopic(noun));
 }
 
-function isFilled(value: CodeValue): value is ObjectValue {
-  return value.kind === 'object' && value.members.size > 0;
+/** Not Material UI's styles of a component, which such functions often give. */
+function mayBeTokens(value: CodeValue): value is ObjectValue {
+  if (value.kind !== 'object') return false;
+  return [...value.members.keys()].some((key) => !/^Mui[A-Z]/.test(key));
 }
 
 /**
  * The objects of a function that needs no arguments and that no code here
- * calls, or of one that takes light or dark and is not called with both.
+ * calls, or of one that takes light or dark and is not called with each.
  */
 export function madeBy(
   factory: FunctionValue,
@@ -49,12 +54,15 @@ export function madeBy(
     .replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase());
   const made = (args: CodeValue[], mode?: string): Made[] => {
     const value = factory.call(args, place);
-    return isFilled(value) ? [{ name: noun, value, mode }] : [];
+    return mayBeTokens(value) ? [{ name: noun, value, mode }] : [];
   };
   if (!modes) return required.length + given.size === 0 ? made([]) : [];
-  if (required.length > 1 || (given.has(modes.light) && given.has(modes.dark)))
+  if (
+    required.length > 1 ||
+    [...modes.values()].every((each) => given.has(each))
+  )
     return [];
-  return Object.entries(modes).flatMap(([mode, argument]) =>
+  return [...modes].flatMap(([mode, argument]) =>
     made([scalar(argument, place)], mode),
   );
 }

@@ -4,6 +4,7 @@ import { stringOf, unknownIn, type Position } from '../../parse/tree';
 import { isTopic } from '../../input/code-names';
 import {
   objectOf,
+  textOf,
   type CodeValue,
   type ObjectValue,
 } from '../javascript/code-value';
@@ -90,8 +91,26 @@ export function themeOf(root: Root, trees: ValueTrees): Theme {
   return { root, tree, tokens, skipped };
 }
 
+/** It only picks from a palette that lies elsewhere: `['sky', 'rose']`, or `{ border: 500 }`. */
+function picksColors({ value, group = '' }: Root): boolean {
+  if (!/colou?r|palette/i.test(group)) return false;
+  if (value.kind === 'array')
+    return value.items.every((item) => /^[a-z]+$/.test(textOf(item) ?? ''));
+  return (
+    value.kind === 'object' &&
+    value.members.size > 0 &&
+    [...value.members.values()].every(
+      ({ value: shade }) =>
+        shade.kind === 'scalar' &&
+        typeof shade.value === 'number' &&
+        /^(50|[1-9][05]0)$/.test(String(shade.value)),
+    )
+  );
+}
+
 /** Whether it shows by itself that it is tokens. */
 export function isCertain({ root, tokens }: Theme): boolean {
+  if (picksColors(root)) return false;
   const known = tokens.filter(({ value }) => !unknownIn(value));
   if (!root.isConfigured) return looksLikeTokens(known);
   // A config that only points at a style sheet's properties defines nothing.
@@ -103,7 +122,7 @@ export function isCertain({ root, tokens }: Theme): boolean {
 
 /** Whether it is tokens, given that others beside it are. */
 export function isLikely({ root, tokens, tree }: Theme): boolean {
-  if (root.isConfigured) return false;
+  if (root.isConfigured || picksColors(root)) return false;
   if (tokens.length === 0) return tree.gaps.length > 0;
   const isKnown = tokens.some(({ value }) => !unknownIn(value));
   if (isKnown && looksLikeTokens(tokens, true)) return true;

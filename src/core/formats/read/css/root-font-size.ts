@@ -18,7 +18,10 @@ export function rootFontSize(
   if (!strongest) return undefined;
   const { text, source } = strongest;
   const measure = measureOf(text);
-  const pixels = remBaseOf(measure && { kind: 'dimension', ...measure });
+  const pixels =
+    measure?.unit === 'pt' && measure.value > 0
+      ? (measure.value * 4) / 3
+      : remBaseOf(measure && { kind: 'dimension', ...measure });
   if (pixels === BROWSER_SIZE) return undefined;
   const message = pixels
     ? `The root's font size is ${text}, so a rem counts as ${pixels} px. Files that are converted from these keep their rems: give them "remBase": ${pixels} in the config.`

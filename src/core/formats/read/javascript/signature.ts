@@ -2,7 +2,7 @@ import type { Function as FunctionNode, Node } from '@babel/types';
 import { nameOf, nodesIn } from './syntax';
 
 /** The argument that makes a function give each mode. */
-type ModeArguments = Record<'light' | 'dark', string | boolean>;
+type ModeArguments = Map<string, string | boolean>;
 
 /** What a function's text says of how it is called. */
 export interface Signature {
@@ -20,25 +20,29 @@ function modesOf(node: FunctionNode, nodes: Node[]): ModeArguments | undefined {
   const parameter = first?.type === 'AssignmentPattern' ? first.left : first;
   const name = (parameter && nameOf(parameter)) ?? '';
   if (/^(is)?dark(mode|theme)?$/i.test(name))
-    return { light: false, dark: true };
+    return new Map([
+      ['light', false],
+      ['dark', true],
+    ]);
   if (!/(mode|scheme|theme|appearance)$/i.test(name)) return undefined;
-  const isScheme = (each: Node): boolean =>
-    each.type === 'StringLiteral' && /^(light|dark)$/.test(each.value);
-  const takesSchemes = nodes.some(
-    (each) =>
-      (each.type === 'BinaryExpression' &&
-        nameOf(each.left) === name &&
-        isScheme(each.right)) ||
-      (each.type === 'SwitchStatement' &&
-        nameOf(each.discriminant) === name &&
-        each.cases.some(({ test }) => test && isScheme(test))),
+  const compared = nodes.flatMap((each): (Node | null | undefined)[] => {
+    if (each.type === 'BinaryExpression' && nameOf(each.left) === name)
+      return [each.right];
+    return each.type === 'SwitchStatement' && nameOf(each.discriminant) === name
+      ? each.cases.map(({ test }) => test)
+      : [];
+  });
+  const typed = first ? nodesIn(first) : [];
+  const named = [...compared, ...typed].flatMap((each) =>
+    each?.type === 'StringLiteral' ? each.value : [],
   );
-  const isTyped =
-    first &&
-    nodesIn(first).some(
-      (each) => isScheme(each) || nameOf(each) === 'PaletteMode',
-    );
-  return takesSchemes || isTyped ? { light: 'light', dark: 'dark' } : undefined;
+  const takesSchemes =
+    named.some((mode) => /^(light|dark)$/.test(mode)) ||
+    typed.some((each) => nameOf(each) === 'PaletteMode');
+  if (!takesSchemes) return undefined;
+  // These leave the choice to the device.
+  const own = named.filter((mode) => !/^(system|auto|)$/.test(mode));
+  return new Map(['light', 'dark', ...own].map((mode) => [mode, mode]));
 }
 
 function rootName(node: Node): string | undefined {

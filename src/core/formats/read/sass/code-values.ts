@@ -14,7 +14,15 @@ import {
   type SassValue,
 } from './sass-value';
 
-function plainOf(value: SassValue, place: Place): CodeValue {
+/** `!important` is for the rule that uses a value, and no part of it. */
+function withoutImportant(value: SassValue): SassValue {
+  const [first, last, other] = value.kind === 'list' ? value.items : [];
+  const isMarked = last?.kind === 'string' && last.text === '!important';
+  return first && isMarked && !other ? first : value;
+}
+
+function plainOf(given: SassValue, place: Place): CodeValue {
+  const value = withoutImportant(given);
   if (value.kind === 'bool') return scalar(value.value, place);
   if (
     value.kind === 'number' &&

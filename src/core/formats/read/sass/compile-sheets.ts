@@ -1,6 +1,7 @@
 import { groupBy } from '../../../model/data/group-by';
 import { guarded, type CodeFault } from '../javascript/modules';
 import { assignmentIn } from './assignments';
+import { bootstrapFunction } from './bootstrap-functions';
 import { compileSheet, type Compiled, type Strays } from './compile-sheet';
 import { nameKey } from './parse-expression';
 import { nameIn, type Sheets } from './sheets';
@@ -48,7 +49,12 @@ export function compilerOf(
   }
 
   const strays: Strays = {
-    strayFunction: (name) => only(callables.get(`function ${name}`)),
+    strayFunction: (name) => {
+      const own = callables.get(`function ${name}`);
+      return own
+        ? only(own)
+        : bootstrapFunction(name, files[0] ?? '', sheets.files);
+    },
     strayMixin: (name) => only(callables.get(`mixin ${name}`)),
     strayVariable(name) {
       const file = only([

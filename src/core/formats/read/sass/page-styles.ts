@@ -1,6 +1,8 @@
 import type { AtRule, ChildNode, Declaration, Rule } from 'postcss';
 import list from 'postcss/lib/list';
+import { baseName } from '../../../model/data/file-paths';
 import type { Place } from '../../../model/findings/finding';
+import { modeWordsIn } from '../../modes/mode-words';
 import { placeOf } from './assignments';
 import { CallResults } from './call-results';
 import { isPageSelector, mixinOf, reachOf } from './custom-properties';
@@ -101,11 +103,18 @@ export class PageStyles implements Styles {
   giveUp(node: ChildNode, frame: Frame, cause: SassUnknown): void {
     const { selectors, site } = this.around;
     const reach = reachOf(node, frame.scope);
-    const matters =
-      selectors.length > 0
-        ? reach !== 'none' && selectors.some(isPageSelector)
-        : reach === 'sure';
     const { file } = site ?? frame;
+    const isForMode =
+      selectors.length > 0
+        ? selectors.some(isPageSelector)
+        : modeWordsIn(baseName(file)).length > 0;
+    // A class that stands alone may turn out to be a mode.
+    const mayBeMode =
+      selectors.length === 0 ||
+      selectors.some((each) => /^\.[\w-]+$/.test(each));
+    const matters = isForMode
+      ? reach !== 'none'
+      : mayBeMode && reach === 'sure';
     if (matters && !this.faults.has(file)) this.faults.set(file, cause);
   }
 

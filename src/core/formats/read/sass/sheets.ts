@@ -39,7 +39,7 @@ export class Sheets {
   readonly budget = new CodeBudget();
   private readonly parsed = new Map<string, Root | CodeFault>();
 
-  constructor(private readonly files: FileSet) {}
+  constructor(readonly files: FileSet) {}
 
   root(file: string): Root | CodeFault {
     const root =

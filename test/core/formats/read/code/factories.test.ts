@@ -53,6 +53,24 @@ describe('tokens that a function makes', () => {
     expect(faultsOf(reading)).toEqual([]);
   });
 
+  it('have every mode that it names', () => {
+    const reading = inApp({
+      'theme.ts': `export const getColors = (mode: 'light' | 'dark' | 'dim') =>
+        ({ page: { light: '#ffffff', dark: '#111111', dim: '#333333' }[mode] });`,
+    });
+    expect(valuesOf(reading)).toEqual({
+      'colors.page': '#ffffff | #111111 | #333333',
+    });
+  });
+
+  it("are not a component's styles", () => {
+    const reading = inApp({
+      ...COLORS,
+      'tokens/button.ts': `export default () => ({ MuiButton: { styleOverrides: { color: '#ffffff' } } });`,
+    });
+    expect(valuesOf(reading)).toEqual({ 'color.ink': '#112233' });
+  });
+
   it('are named where no code gives its arguments', () => {
     expect(faultsOf(inApp({ ...COLORS, ...SPACE }))).toMatchObject([
       {

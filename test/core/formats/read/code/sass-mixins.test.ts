@@ -38,6 +38,7 @@ describe('custom properties that Sass works out', () => {
       `$_n: 1; @function _size($x) { @return $x * $_n; } :root { --gap-a: #{_size(4px)}; }
       $_n: 2; @mixin more { $_n: 3 !global; } :root { --gap-b: #{_size(4px)}; @include more; --gap-c: #{_size(4px)}; }`,
     ],
+    ['a root size in points', `html { font-size: 12pt; --gap: 1rem; }`],
     [
       "a component's unknown rule",
       `:root { --page: #fff; } .card { width: unknown-size(1); }`,
@@ -67,11 +68,13 @@ describe('custom properties that Sass works out', () => {
     expect(faultsOf(reading)).toEqual([]);
   });
 
-  it('are named where a mode has a mixin that nothing includes', () => {
+  it.each([
+    ['that nothing includes', '@mixin dark { @include set(("edge": #333)); }'],
+    ['from a package', '@include library.theme((edge: #333));'],
+  ])('are named where a mode has a mixin %s', (_, text) => {
     const reading = inApp({
       'themes/light.scss': '$page: #ffffff; $ink: #111111;',
-      'themes/dark.scss':
-        '$page: #111111; $ink: #ffffff; @mixin dark { @include set(("edge": #333)); }',
+      'themes/dark.scss': `$page: #111111; $ink: #ffffff; ${text}`,
     });
     expect(faultsOf(reading)).toMatchObject([
       { code: 'UNREAD_CODE', file: 'app/themes/dark.scss' },

@@ -254,6 +254,10 @@ describe('Sass sheets', () => {
   });
 
   it.each([
+    [
+      "a class's unknown value",
+      ':root { --a: #fff; } .sea { --a: #{library.$ink}; }',
+    ],
     ['a mixin that nothing includes', '@mixin dark { --a: #000; }'],
     ['a mixin from elsewhere', ':root { --a: #fff; @include more; }'],
     ['an unknown condition', '@if library.$on { :root { --a: #fff; } }'],
@@ -272,6 +276,29 @@ describe('Sass sheets', () => {
     expect(faultsOf(reading)).toMatchObject([
       { code: 'UNREAD_CODE', file: 'app/scss/_theme.scss' },
     ]);
+  });
+
+  it("knows Bootstrap's colour functions only where the package has version 5", () => {
+    const withVersion = (bootstrap: string) =>
+      valuesOf(
+        sheets({
+          'package.json': JSON.stringify({ dependencies: { bootstrap } }),
+          '_variables.scss':
+            '$ink: #000000; $soft: tint-color($ink, 20%); $pale: shift-color($ink, -80%);',
+        }),
+      );
+    expect(withVersion('^5.3.3')).toMatchObject({
+      soft: '#333333',
+      pale: '#cccccc',
+    });
+    expect(withVersion('^4.6.0').soft).toBe('unreadable');
+  });
+
+  it('reads a value without its !important', () => {
+    const reading = sheets({
+      '_tokens.scss': '$font-size: 0.75rem !important;',
+    });
+    expect(valuesOf(reading)).toEqual({ 'font.size': '0.75rem' });
   });
 
   it('reads pasted variables', () => {

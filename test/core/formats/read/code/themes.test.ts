@@ -473,3 +473,25 @@ describe('limits', () => {
     ]);
   });
 });
+
+describe('a library of components', () => {
+  it('has its themes read from among them', () => {
+    const theme = (type: string, page: string) =>
+      `export const themes = { type: '${type}', palette: { page: '${page}', link: '#0055aa' } };`;
+    const reading = inApp({
+      'components/themes/presets/light.ts': theme('light', '#ffffff'),
+      'components/themes/presets/dark.ts': theme('dark', '#111111'),
+    });
+    expect(valuesOf(reading)['palette.page']).toBe('#ffffff | #111111');
+  });
+
+  it('gives no tokens for the hues and shades that it picks by name', () => {
+    const reading = inApp({
+      'theme.ts': `export const colors = { ink: '#112233' };
+        export const colorRange = ['blue', 'sky'];
+        export const colorPalette = { border: 500, text: 700 };`,
+    });
+    expect(valuesOf(reading)).toEqual({ 'colors.ink': '#112233' });
+    expect(faultsOf(reading)).toMatchObject([{ code: 'UNKNOWN_KEY' }]);
+  });
+});
