@@ -116,7 +116,14 @@ export const COLOR_FUNCTIONS = [
       const space = amounts.get('space');
       if (space && /^(rgb|hsl)$/.test(expect('string', space).text))
         amounts.delete('space');
-      return changed(expect('color', color), amounts, how);
+      const before = expect('color', color);
+      const after = changed(before, amounts, how);
+      const step = name === 'adjust' && amounts.get('lightness');
+      if (!step) return after;
+      // Unlike `darken`, it goes on past black and white, which a later step builds on.
+      const [hue, saturation] = hslOf(after);
+      const lightness = adjust(hslOf(before)[2], step, 100);
+      return { ...after, hsl: [hue, saturation, lightness] };
     }),
   ),
   ...moving('lighten', 'lightness', 1),

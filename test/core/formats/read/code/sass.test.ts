@@ -27,6 +27,8 @@ const PRELUDE = `
 const EXPRESSIONS = [
   '$n * 2 + 1',
   '-$n',
+  'color.adjust(color.adjust($c, $lightness: -60%), $lightness: 30%)',
+  'color.adjust(color.adjust($c, $lightness: 60%), $lightness: -30%)',
   'map.get(map.set($m, a, d, 5px), a, d)',
   'color.adjust($c, $lightness: 5%, $space: hsl)',
   'str-length(str-slice("abcdef", 2, -2)) * 1px',
