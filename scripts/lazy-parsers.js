@@ -34,7 +34,7 @@ function lazily(parsers, loaderOf) {
 }
 
 export const requiredOnUse = lazily(
-  OF_CODE,
+  { ...OF_CODE, yaml: OF_TEXT.yaml },
   (path) => `
     import { createRequire } from 'node:module';
     const load = () => createRequire(import.meta.url)('${path}');`,

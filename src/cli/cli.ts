@@ -15,7 +15,7 @@ import { diff } from './commands/diff';
 import { init } from './commands/init';
 import type { mcp as Mcp } from './commands/mcp';
 import type { preview as Preview } from './commands/preview';
-import { simulate } from './commands/simulate';
+import type { simulate as Simulate } from './commands/simulate';
 import { questionKinds } from './io/answers';
 import { EXIT } from './io/exit-code';
 import { print, printable, printJson } from './io/print';
@@ -39,11 +39,13 @@ function exiting<Args extends unknown[]>(
   };
 }
 
-// The servers' libraries take longer to load than most other commands to run.
+// The libraries of the servers and the simulator take longer to load than most other commands to run.
 const preview: typeof Preview = async (...args) =>
   (await import('./commands/preview')).preview(...args);
 const mcp: typeof Mcp = async (...args) =>
   (await import('./commands/mcp')).mcp(...args);
+const simulate: typeof Simulate = async (...args) =>
+  (await import('./commands/simulate')).simulate(...args);
 
 const program = new Command('lockstep')
   .description(
