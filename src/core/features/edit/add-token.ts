@@ -44,10 +44,8 @@ function writeRest(draft: Draft, token: Token): void {
   writeDetails(spots, { ...figma, description, fallbackReason }, draft);
   if (deprecated)
     for (const spot of spots) fieldOf(spot, 'deprecated').set(deprecated);
-  const ours = mapOf({ name: figma.name, percent: figma.percent });
-  for (const [key, value] of ours) {
-    first?.at('$extensions', 'lockstep', key).set(value);
-  }
+  if (figma.percent !== undefined)
+    first?.at('$extensions', 'lockstep', 'percent').set(figma.percent);
   for (const [key, value] of Object.entries(token.extensions ?? {})) {
     const spot = first?.at('$extensions', key);
     if (!spot?.exists) spot?.set(toData(value));

@@ -55,7 +55,9 @@ export function applyEdits(
   )) {
     const modes = [...(intended.collections.get(name) ?? [])];
     if (!draft.collection(name))
-      guard(members, () => addCollection(draft, name, modes));
+      guard(members, () =>
+        addCollection(draft, name, modes, members[0]?.prefix),
+      );
   }
   eachIn(editsOf(edits, 'add-mode'), ({ mode }, collection) => {
     if (!collection.modes.includes(mode)) addMode(draft, collection, mode);

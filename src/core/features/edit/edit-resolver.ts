@@ -66,6 +66,7 @@ export function addCollection(
   draft: Draft,
   name: string,
   modes: string[],
+  prefix?: string,
 ): void {
   const { resolver } = draft;
   const collection: DraftCollection = { name, modes };
@@ -96,6 +97,7 @@ export function addCollection(
   if (type === 'set' && first !== UNNAMED_MODE) {
     markersOf(collection.spot).at('mode').set(first);
   }
+  if (prefix !== undefined) markersOf(collection.spot).at('prefix').set(prefix);
   draft.listSources();
 }
 

@@ -45,9 +45,10 @@ function setField(
 
 export function writeDetails(
   spots: readonly Spot[],
-  { description, scopes, codeSyntax, hidden, fallbackReason }: TokenDetails,
+  details: TokenDetails,
   { format }: Draft,
 ): void {
+  const { description, scopes, codeSyntax, hidden } = details;
   const isDictionary = format === 'style-dictionary';
   const platforms = (was: Data | undefined): Data => {
     const keys = was instanceof Map ? [...was.keys()] : [];
@@ -64,11 +65,12 @@ export function writeDetails(
     codeSyntax && platforms,
   );
   setField(spots, (spot) => hintSpots(spot, 'hiddenFromPublishing'), hidden);
-  setField(
-    spots,
-    (spot) => [spot.at('$extensions', 'lockstep', 'fallbackReason')],
-    fallbackReason,
-  );
+  for (const key of ['fallbackReason', 'name'] as const)
+    setField(
+      spots,
+      (spot) => [spot.at('$extensions', 'lockstep', key)],
+      details[key],
+    );
 }
 
 export function setDetails(

@@ -42,7 +42,7 @@ function detailsOf(token: Token, isCss: boolean): unknown {
     token.description || undefined,
     token.fallbackReason || undefined,
     Boolean(token.deprecated),
-    { scopes, hidden, name },
+    { scopes, hidden, name: name || undefined },
     Object.fromEntries(
       Object.entries(codeSyntax).filter(([, text]) => text && !isCss),
     ),

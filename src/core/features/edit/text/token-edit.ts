@@ -6,7 +6,7 @@ import type { TokenValue } from '../../../model/tokens/token-value';
 /** Fields of a token to set. An absent one stays; an empty text removes it. */
 export interface TokenDetails extends Pick<
   VariableHints,
-  'scopes' | 'codeSyntax' | 'hidden'
+  'name' | 'scopes' | 'codeSyntax' | 'hidden'
 > {
   description?: string;
   fallbackReason?: string;
@@ -27,7 +27,12 @@ export type TokenEdit =
     }
   | { kind: 'set-details'; path: string; details: TokenDetails }
   | { kind: 'rename'; path: string; segments: string[] }
-  | { kind: 'add'; token: Token }
+  | {
+      kind: 'add';
+      token: Token;
+      /** The top group that stands for the token's collection, if that is new. */
+      prefix?: string;
+    }
   | { kind: 'remove'; path: string }
   | { kind: 'rename-collection'; collection: string; name: string }
   | { kind: 'rename-mode'; collection: string; mode: string; name: string }
