@@ -9,7 +9,7 @@ import { BUMP_OF, change, type Change, type Diff } from './change';
 import { ModeAxes } from './mode-axes';
 import { laterPaths, withoutRoot } from './renamed-tokens';
 import { DEFAULT_CONFIG } from '../../model/config/config';
-import { ValueChanges } from './value-changes';
+import { ValueChanges, type Sides } from './value-changes';
 
 /** Whether a token's only code syntax is the CSS property that its own name gives. */
 function isSyntaxDerived(token: Token): boolean {
@@ -110,6 +110,22 @@ export function diffTokens(
   after: TokenSet,
   remBase = DEFAULT_CONFIG.remBase,
 ): Diff {
+  return tracedDiff(before, after, remBase).diff;
+}
+
+/** A diff, with the tokens that it was made from. */
+export interface TracedDiff {
+  diff: Diff;
+  /** For each lasting token, its earlier version. */
+  pairs: ReadonlyMap<Token, Token>;
+  sides: ReadonlyMap<Change, Sides>;
+}
+
+export function tracedDiff(
+  before: TokenSet,
+  after: TokenSet,
+  remBase: number,
+): TracedDiff {
   const axes = new ModeAxes({ before, after, remBase });
   const paths = laterPaths({ before, after }, axes, remBase);
   const differ = new ValueChanges({ before, after, axes, paths, remBase });
@@ -163,5 +179,5 @@ export function diffTokens(
   const kinds = Object.keys(BUMP_OF);
   changes.sort((a, b) => kinds.indexOf(a.kind) - kinds.indexOf(b.kind));
   diff.bump = changes[0]?.bump ?? 'none';
-  return diff;
+  return { diff, pairs, sides: differ.sides };
 }

@@ -45,8 +45,13 @@ function shown(value: TokenValue, token: Token, other: Token): string {
     : text;
 }
 
+/** The token and the modes that a change of value is about, in each version. */
+export type Sides = Record<'before' | 'after', { token: Token; modes: Modes }>;
+
 /** Compares the values of a token in two versions of its set. */
 export class ValueChanges {
+  /** Of each change that was found. */
+  readonly sides = new Map<Change, Sides>();
   private readonly olds: TokenResolver;
   private readonly news: TokenResolver;
 
@@ -83,13 +88,17 @@ export class ValueChanges {
           before: was && shown(was, old, next),
           after: is && shown(is, next, old),
         };
-        if (!was || !is)
-          return change(was ? 'mode-removed' : 'mode-added', about);
         // Figma is not touched by a notation, but generated code is.
-        return change('changed', {
-          ...about,
-          field: isSame ? 'notation' : 'value',
+        const field = isSame ? 'notation' : 'value';
+        const found =
+          was && is
+            ? change('changed', { ...about, field })
+            : change(was ? 'mode-removed' : 'mode-added', about);
+        this.sides.set(found, {
+          before: { token: old, modes: situation.before },
+          after: { token: next, modes: situation.after },
         });
+        return found;
       });
   }
 

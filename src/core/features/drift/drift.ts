@@ -42,6 +42,8 @@ export interface DriftRow {
   proposed: boolean;
   canTake: boolean;
   canPropose: boolean;
+  /** Why Figma's side cannot be written into the files, if only that keeps it from being proposed. */
+  unwritable?: string;
 }
 
 export interface Drift {

@@ -5,22 +5,21 @@ import type { TokenDetails, TokenEdit } from '../edit/text/token-edit';
 import { tokenValue } from '../../sync/export/token-literal';
 import { liveVariable } from '../../figma/ledger/file-index';
 import { followForwarders } from '../../figma/ledger/forwarders';
-import { legalName, legalSegment } from '../../model/tokens/variable-names';
 import type { SnapshotVariable } from '../../figma/file/snapshot';
 import { isStyleType } from '../../figma/file/style-value';
 import { sameValue, type VariableValue } from '../../figma/file/variable-value';
 import { joinParts, splitParts } from '../../figma/styles/composite-parts';
-import { slug } from '../../model/tokens/slug';
-import { derivedName } from '../../model/tokens/token-paths';
 import {
   isSimpleType,
   UNNAMED_MODE,
   type ModeValues,
   type Token,
+  type TokenSet,
 } from '../../model/tokens/token-set';
 import type { TokenValue } from '../../model/tokens/token-value';
 import { ownValueCells, type Difference } from './drift-rows';
 import { withOwnDetails } from './own-details';
+import { TokenNames } from './token-names';
 
 function detailsOf(
   { field, label = '', figma }: Cell,
@@ -47,15 +46,17 @@ export class FigmaEdits {
   private readonly compared: Map<string, ComparedVariable>;
   private readonly exportedById: Map<string | undefined, Token>;
   private readonly styleTokens: Map<string, Token>;
+  private readonly names: TokenNames;
   private readonly homes: Map<string, CollectionMatch>;
 
   constructor(
     private readonly comparison: Comparison,
     /** The file's variables as an export gives them, by path. */
     private readonly exported: ReadonlyMap<string, Token>,
-    /** The files' tokens, by path. */
-    private readonly tokens: ReadonlyMap<string, Token>,
+    /** The files' tokens. */
+    private readonly set: TokenSet,
   ) {
+    this.names = new TokenNames(comparison, set);
     this.exportedById = new Map(
       Array.from(exported.values(), (token) => [token.figma?.id, token]),
     );
@@ -99,17 +100,25 @@ export class FigmaEdits {
     if (cell.field === 'existence') return [{ kind: 'remove', path }];
     if (!variable) return [];
     if (cell.field === 'name')
-      return [{ kind: 'rename', path, segments: this.segmentsOf(variable) }];
+      return this.renaming(variable, compared.desired.token);
     if (cell.field === 'value') return this.valueEdits(compared, cell);
     return [{ kind: 'set-details', path, details: detailsOf(cell, variable) }];
   }
 
-  /** The path that gives the variable its name again once the change is merged. */
-  private segmentsOf({ name, collectionId }: SnapshotVariable): string[] {
-    const prefix = this.homes.get(collectionId)?.desired.prefix;
-    const groups = legalName(name).split('/').map(legalSegment);
-    const isPlain = groups.every((group) => group === slug(group));
-    return prefix === undefined || !isPlain ? groups : [prefix, ...groups];
+  /** The token's new path, and the marker for what that does not spell. */
+  private renaming(variable: SnapshotVariable, token: Token): TokenEdit[] {
+    const { path } = token;
+    const { segments, marker } = this.names.of(variable);
+    const edits: TokenEdit[] = [];
+    if (segments.join('.') !== path)
+      edits.push({ kind: 'rename', path, segments });
+    if (marker !== token.figma?.name)
+      edits.push({
+        kind: 'set-details',
+        path,
+        details: { name: marker ?? '' },
+      });
+    return edits;
   }
 
   private pathOf = (given: string): string => {
@@ -119,7 +128,7 @@ export class FigmaEdits {
     const variable = file.variables.get(id);
     if (known !== undefined || !variable) return known ?? id;
     if (liveVariable(file, id)) this.wanted.add(id);
-    return this.segmentsOf(variable).join('.');
+    return this.names.of(variable).segments.join('.');
   };
 
   private valueOf(
@@ -190,7 +199,7 @@ export class FigmaEdits {
     collection: string,
     mode: string,
   ): TokenEdit[] {
-    const token = this.tokens.get(path);
+    const token = this.set.tokens.get(path);
     const [first] = token?.values.values() ?? [];
     const entry = token?.values.get(mode) ?? first;
     const parts =
@@ -272,15 +281,13 @@ export class FigmaEdits {
       );
       if (mode !== undefined) values.set(mode, { kind: 'definition', value });
     }
-    const segments = this.segmentsOf(variable);
-    const isDerived =
-      derivedName(segments, home?.desired.prefix) === variable.name;
+    const { segments, marker, newPrefix } = this.names.of(variable);
     const figma = {
       ...exported.figma,
       id: undefined,
       key: variable.key,
       percent: undefined,
-      name: isDerived ? undefined : variable.name,
+      name: marker,
     };
     const collection =
       home?.desired.overflowOf ?? home?.desired.name ?? local.name;
@@ -288,6 +295,7 @@ export class FigmaEdits {
     return [
       {
         kind: 'add',
+        prefix: newPrefix,
         token: {
           ...exported,
           path,

@@ -1,15 +1,14 @@
-import type { Bump } from '../diff/change';
-import { diffTokens } from '../diff/diff-tokens';
-import { releaseNotes } from '../diff/release-notes';
 import { editTokens } from '../edit/edit-tokens';
 import {
   replacedExpressions,
   type ReplacedExpression,
 } from '../edit/replaced-expressions';
+import { editsOf } from '../edit/intended';
 import type { EditedFile, TokenEdit } from '../edit/text/token-edit';
 import { withEdits } from '../edit/with-edits';
 import { exportTokens } from '../../sync/export/export-tokens';
 import type { Snapshot } from '../../figma/file/snapshot';
+import type { Step } from '../../figma/file/step';
 import type { Finding } from '../../model/findings/finding';
 import { unpacked } from '../../formats/input/unzip';
 import type { InputFile } from '../../formats/input/input-file';
@@ -18,6 +17,15 @@ import type { ReadOptions } from '../../formats/read/select-files';
 import type { Difference } from './drift-rows';
 import { FigmaEdits } from './edits-from-figma';
 import { differencesOf, type Differences } from './find-drift';
+import {
+  nameOffers,
+  renameSteps,
+  withOfferedNames,
+  type NameOffer,
+} from './name-offers';
+import { newlyBroken } from './review/newly-broken';
+import { changesText } from './review/pull-text';
+import { changesBetween, type Review } from './review/review';
 
 export interface ProposalInput {
   /** The files to edit: the open pull request's, else the base's. */
@@ -28,17 +36,17 @@ export interface ProposalInput {
   snapshot: Snapshot;
   /** Of the drift's rows. */
   keys: ReadonlySet<string>;
+  /** Write the offered names in place of the variables' own. */
+  takesNames?: boolean;
 }
 
-export interface Proposal {
-  changed: EditedFile[];
+export interface Proposal extends Review {
   refused: { key: string; finding: Finding }[];
   /** To be said before the proposal is sent. */
   replaced: ReplacedExpression[];
-  /** Of the whole pull request, earlier proposals in it included. */
-  bump: Bump;
-  title: string;
-  body: string;
+  offers: NameOffer[];
+  /** Gives the variables the names that were taken. Apply it once the proposal is sent. */
+  renames: Step[];
   /** The rows that the files now agree with. */
   settle: ReadonlySet<string>;
 }
@@ -47,6 +55,10 @@ interface Attempt {
   edits: TokenEdit[];
   changed: EditedFile[];
   reading: Reading;
+  /** Between the edited files and Figma. */
+  differences: Difference[];
+  /** The keys of the rows that the edits come from. */
+  written: Set<string>;
   /** By row key. */
   refusals: Map<string, Finding>;
 }
@@ -56,16 +68,15 @@ function refusal({ name }: Difference, why: string): Finding {
   return { code: 'EDIT_REFUSED', severity: 'warning', message, path: name };
 }
 
-/** Edits the files for some rows, and for the hand-made variables that those alias. */
-function attempt(
-  input: ProposalInput,
+/** The edits for some rows, and for the hand-made variables that those alias. */
+function editsFor(
+  snapshot: Snapshot,
   before: Reading,
   found: Differences,
   chosen: readonly Difference[],
-): Attempt {
-  const { files, options, snapshot } = input;
+): { row: Difference; edit: TokenEdit }[] {
   const { tokens } = exportTokens(snapshot).tokens;
-  const source = new FigmaEdits(found.comparison, tokens, before.tokens.tokens);
+  const source = new FigmaEdits(found.comparison, tokens, before.tokens);
   const existence = new Map(
     found.differences
       .filter(({ cell }) => cell.field === 'existence')
@@ -78,7 +89,16 @@ function attempt(
     for (const id of source.wanted) rows.add(existence.get(id) ?? row);
     source.wanted.clear();
   }
+  return edits;
+}
 
+function attempt(
+  { files, options, snapshot }: ProposalInput,
+  before: Reading,
+  found: Differences,
+  chosen: readonly Difference[],
+): Attempt {
+  const edits = editsFor(snapshot, before, found, chosen);
   const { changed, refused } = editTokens(
     files,
     edits.map(({ edit }) => edit),
@@ -91,9 +111,8 @@ function attempt(
   // As a last check, the edited files are compared with Figma: no proposed
   // difference may be left.
   const reading = readTokens(withEdits(unpacked(files), changed), options);
-  const remaining = new Set(
-    differencesOf({ ...reading, snapshot }).differences.map(({ key }) => key),
-  );
+  const { differences } = differencesOf({ ...reading, snapshot });
+  const remaining = new Set(differences.map(({ key }) => key));
   for (const row of chosen) {
     if (!remaining.has(row.key) || refusals.has(row.key)) continue;
     refusals.set(
@@ -101,40 +120,117 @@ function attempt(
       refusal(row, 'the edited files would still differ from Figma'),
     );
   }
-  return { edits: edits.map(({ edit }) => edit), changed, reading, refusals };
+  const written = new Set(
+    edits.map(({ row }) => row.key).filter((key) => !refusals.has(key)),
+  );
+  return {
+    edits: edits.map(({ edit }) => edit),
+    changed,
+    reading,
+    differences,
+    written,
+    refusals,
+  };
+}
+
+/** A refused row must leave nothing of itself in the files, so the rest are edited afresh. */
+function withoutRefused(
+  input: ProposalInput,
+  before: Reading,
+  found: Differences,
+): Attempt {
+  const refusals = new Map<string, Finding>();
+  for (;;) {
+    const chosen = found.differences.filter(
+      ({ key }) => input.keys.has(key) && !refusals.has(key),
+    );
+    const result = attempt(input, before, found, chosen);
+    if (!chosen.some(({ key }) => result.refusals.has(key)))
+      return { ...result, refusals };
+    for (const [key, finding] of result.refusals) refusals.set(key, finding);
+  }
+}
+
+function offersFor(
+  { snapshot, keys }: ProposalInput,
+  before: Reading,
+  found: Differences,
+): NameOffer[] {
+  const chosen = found.differences.filter(({ key }) => keys.has(key));
+  const edits = editsFor(snapshot, before, found, chosen).map(
+    ({ row, edit }) => ({ variableId: row.variableId, edit }),
+  );
+  return nameOffers(before, found.comparison.file, edits);
+}
+
+function reviewOf(
+  { files, baseFiles, options }: ProposalInput,
+  before: Reading,
+  { changed, edits, reading }: Attempt,
+): Review {
+  const { tokens, config } = reading;
+  const own = changesBetween(before.tokens, tokens, config.remBase);
+  const { rows, bump } =
+    files === baseFiles
+      ? own
+      : changesBetween(
+          readTokens(baseFiles, options).tokens,
+          tokens,
+          config.remBase,
+        );
+  const renamed = new Map(
+    editsOf(edits, 'rename').map(({ path, segments }) => [
+      path,
+      segments.join('.'),
+    ]),
+  );
+  const edited = { files: withEdits(unpacked(files), changed), reading };
+  return {
+    changed,
+    rows: own.rows,
+    broken:
+      changed.length > 0
+        ? newlyBroken({ files, reading: before }, edited, renamed)
+        : [],
+    bump,
+    title: 'Update design tokens from Figma',
+    body: changesText(rows, bump),
+  };
 }
 
 /** The edits that put Figma's side of some rows into the files, with the pull request's text. */
 export function prepareProposal(input: ProposalInput): Proposal {
-  const { files, baseFiles, options, snapshot, keys } = input;
-  const before = readTokens(files, options);
-  const found = differencesOf({ ...before, snapshot });
-  const refusals = new Map<string, Finding>();
-
-  // A refused row must leave nothing of itself in the files, so the rest are edited afresh.
-  let result: Attempt;
-  for (;;) {
-    const chosen = found.differences.filter(
-      ({ key }) => keys.has(key) && !refusals.has(key),
-    );
-    result = attempt(input, before, found, chosen);
-    const failed = chosen.filter(({ key }) => result.refusals.has(key));
-    if (failed.length === 0) break;
-    for (const [key, finding] of result.refusals) refusals.set(key, finding);
+  const before = readTokens(input.files, input.options);
+  let { snapshot } = input;
+  let found = differencesOf({ ...before, snapshot });
+  const offers = offersFor(input, before, found);
+  const taken = input.takesNames ? offers : [];
+  if (taken.length > 0) {
+    snapshot = withOfferedNames(snapshot, taken);
+    found = differencesOf({ ...before, snapshot });
   }
+  const result = withoutRefused({ ...input, snapshot }, before, found);
+  const { refusals } = result;
 
-  const diff = diffTokens(
-    readTokens(baseFiles, options).tokens,
-    result.reading.tokens,
-    result.reading.config.remBase,
+  // A variable keeps its name unless the files have the new one, or had it all along.
+  const unnamed = new Set(
+    found.differences
+      .filter(
+        ({ key, cell }) =>
+          ['name', 'existence'].includes(cell.field) &&
+          !result.written.has(key),
+      )
+      .map(({ variableId }) => variableId),
   );
   return {
-    changed: result.changed,
+    ...reviewOf(input, before, result),
     refused: Array.from(refusals, ([key, finding]) => ({ key, finding })),
     replaced: replacedExpressions(before.tokens, result.edits),
-    bump: diff.bump,
-    title: `Update design tokens from Figma (${diff.bump})`,
-    body: `Changes made in Figma, proposed with Lockstep.\n\n${releaseNotes(diff)}`,
-    settle: new Set([...keys].filter((key) => !refusals.has(key))),
+    offers,
+    renames: renameSteps(
+      taken.filter(({ variableId }) => !unnamed.has(variableId)),
+      result.differences,
+    ),
+    settle: new Set([...input.keys].filter((key) => !refusals.has(key))),
   };
 }

@@ -159,7 +159,7 @@ describe("proposing Figma's", () => {
     const { bump, body } = await team.propose(named('a'));
     expect({ bump, body }).toEqual({
       bump: 'patch',
-      body: expect.stringContaining('`2` → `3`'),
+      body: expect.stringContaining('`2` | `3`'),
     });
     expect((await team.figma.push(team.files)).writes).toBe(0);
     expect(await team.verdict()).toBe('1 proposed');

@@ -61,7 +61,10 @@ export class Team {
     return this.figma.apply(takeRepoPlan(await this.input(), keys));
   }
 
-  async propose(pick = (row) => row.side === 'figma' && row.canPropose) {
+  async propose(
+    pick = (row) => row.side === 'figma' && row.canPropose,
+    takesNames = false,
+  ) {
     const keys = await this.keys(pick);
     const input = await this.input();
     const files = this.proposal ?? this.files;
@@ -70,9 +73,11 @@ export class Team {
       baseFiles: this.files,
       snapshot: input.snapshot,
       keys,
+      takesNames,
     });
     this.proposal = withEdits(files, proposal.changed);
     await this.figma.apply({ steps: keepFigmaSteps(input, proposal.settle) });
+    await this.figma.apply({ steps: proposal.renames });
     return proposal;
   }
 

@@ -9,13 +9,33 @@ import type { Rule } from './rule';
 const PLATFORMS =
   /^(ios|android|web|css|scss|sass|swift|swiftui|kotlin|flutter|react|macos|ipados)$/;
 
+/** A name cannot hold a dot, so `0_5` is one word: a decimal. */
+const WORD = /(?:[\p{L}\p{N}\p{M}]|(?<=\d)_(?=\d))+/gu;
+
+function withPlatformsAsWords(name: string): string {
+  return name.replace(/iOS|macOS/g, (match) => match.toLowerCase());
+}
+
+/** The segments that the rule accepts in place of one. None if nothing of it can stay. */
+export function conformingSegments(name: string, hyphens = true): string[] {
+  if (name === ROOT || !faultOf(name, hyphens)) return [name];
+  const spaced = withPlatformsAsWords(name).replace(
+    /(\p{Ll})(\p{Lu})/gu,
+    '$1 $2',
+  );
+  const words = (spaced.toLowerCase().match(WORD) ?? []).filter(
+    (word) => !PLATFORMS.test(word),
+  );
+  return hyphens && words.length > 0 ? [words.join('-')] : words;
+}
+
 function faultOf(
   name: string,
   hyphens: boolean,
 ): [FindingCode, string] | undefined {
-  const platform = pathWords(
-    name.replace(/iOS|macOS/g, (match) => match.toLowerCase()),
-  ).find((word) => PLATFORMS.test(word));
+  const platform = pathWords(withPlatformsAsWords(name)).find((word) =>
+    PLATFORMS.test(word),
+  );
   if (platform)
     return [
       'PLATFORM_NAME',

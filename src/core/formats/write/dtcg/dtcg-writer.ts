@@ -14,7 +14,7 @@ import { approximations } from './approximations';
 import { levelsOf, resolutionOrder, type Level } from './resolution-order';
 import { collectionMarkers, TokenJson } from './token-json';
 
-const RESOLVER_FILE = 'tokens.resolver.json';
+export const RESOLVER_FILE = 'tokens.resolver.json';
 
 /** The part of a token that one collection's files hold. */
 interface Member {
