@@ -15,6 +15,7 @@ import { OwnModeKeys } from './own-mode-keys';
 import { referenceText } from './reference-text';
 import { sharedLength } from './shared-length';
 import { toData, type Data } from './text/syntax';
+import { tokensUnder } from './token-object';
 import { isReference, type Notation } from './values/spell-value';
 
 /** How the older formats write a value when no sibling shows it. */
@@ -79,11 +80,18 @@ export class Conventions {
       remBase: config.remBase,
       bareNumber: statedBareUnit(understanding.settings),
       isStudio: draft.format === 'tokens-studio',
+      knowsAlpha: () => draft.format !== 'style-dictionary' || this.hasAlpha(),
       referTo: (path, like) => referenceText(draft, path, like, mode),
       segmentsOf: (path) =>
         tokens.tokens.get(path)?.segments ?? path.split('.'),
       sibling: (value) => this.nearest(token, value) ?? this.usual(value),
     };
+  }
+
+  private hasAlpha(): boolean {
+    return this.draft.roots.some((root) =>
+      [...tokensUnder(root)].some((token) => token.at('alpha').exists),
+    );
   }
 
   private usual(value: TokenValue): Data | undefined {
@@ -114,7 +122,10 @@ export class Conventions {
         return [];
       const { data } = this.draft.spotOf(source);
       const fits =
-        data !== undefined && isReference(data) === (kind === 'alias');
+        data !== undefined &&
+        isReference(data) === (kind === 'alias') &&
+        // A zero needs no unit, so it shows none.
+        !(kind === 'dimension' && String(data) === '0');
       return fits ? [data] : [];
     };
     const examples = [...this.draft.reading.tokens.tokens.values()].flatMap(

@@ -7,7 +7,6 @@ import { decodeText } from '../../formats/input/decode-text';
 import { parseJsonReference } from '../../formats/parse/json-reference';
 import type { Reading, SourcePart } from '../../formats/read/read-tokens';
 import { normalizePath, siblingPath } from '../../model/data/file-paths';
-import { sameData } from '../../model/data/same-data';
 import type { Modes } from '../../model/tokens/resolve-token';
 import { definitionsIn, type Token } from '../../model/tokens/token-set';
 import { ROOT } from '../../model/tokens/variable-names';
@@ -171,20 +170,6 @@ export class Draft {
     return [...this.files.values()].flatMap((file) => file.edited() ?? []);
   }
 
-  /** Whether sets have come or gone, or have another mode or name. */
-  rearranges(): boolean {
-    const before = this.reading.tokens.collections;
-    return (
-      this.sources.length !== this.writable.feeds?.length ||
-      this.collections.some(
-        ({ modes, newName, newModeNames }, index) =>
-          newName !== undefined ||
-          newModeNames ||
-          !sameData(modes, before[index]?.modes),
-      )
-    );
-  }
-
   collection(name: string): DraftCollection | undefined {
     return this.collections.find((collection) => collection.name === name);
   }
@@ -301,9 +286,9 @@ export class Draft {
   }
 }
 
-/** The older formats write a group's own token as the group itself, or as `_` or `@` in it. */
+/** Some files write a group's own token as the group itself, or as `_` or `@` in it. */
 function ownTokenOf({ key, parent }: Spot): Spot | undefined {
-  if (key !== ROOT || parent.file.keys === 'dollar only') return undefined;
+  if (key !== ROOT) return undefined;
   return [parent, parent.at('_'), parent.at('@')].find(isToken);
 }
 

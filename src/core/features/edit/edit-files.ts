@@ -64,9 +64,7 @@ export function editFiles(
     changed: changed(),
     withModesStated() {
       const draft = drafts.find(({ resolver }) => !resolver);
-      if (!draft?.rearranges()) return undefined;
-      stateModes(draft, options);
-      return changed();
+      return draft && stateModes(draft, options) ? changed() : undefined;
     },
   };
 }

@@ -9,11 +9,7 @@ import { fileNamer } from '../../model/tokens/file-names';
 import type { Draft, DraftCollection } from './draft';
 import { Refusal } from './text/refusal';
 import { rewriteStrings } from './rewrite-references';
-import {
-  addCollectionOfSets,
-  addSet,
-  renameCollectionOfSets,
-} from './sets/set-modes';
+import { addCollectionOfSets, addSet, renamerOfSets } from './sets/set-modes';
 import type { Spot } from './text/spot';
 import { mapOf, type Data } from './text/syntax';
 import { pointerText } from './values/spell-value';
@@ -168,8 +164,9 @@ export function collectionRenamer(
   const own = draft.collection(collection);
   const owner = own?.spot;
   if (!owner) {
+    const rename = own && renamerOfSets(draft, own, name);
     return () => {
-      if (own) renameCollectionOfSets(draft, own, name);
+      rename?.();
       return [];
     };
   }

@@ -34,8 +34,9 @@ export function referenceParts(draft: Draft, written: string): ReferenceParts {
 function writtenPath(draft: Draft, path: string, mode = ''): string {
   const token = draft.reading.tokens.tokens.get(path);
   const inMode = token?.formerPaths?.get(mode) ?? path;
-  if (draft.format === 'dtcg' || !inMode.endsWith(`.${ROOT}`)) return inMode;
-  const key = token?.source?.pointer.at(-1) ?? '';
+  const key = token?.source?.pointer.at(-1) ?? ROOT;
+  const isAsWritten = draft.format === 'dtcg' && key === ROOT;
+  if (isAsWritten || !inMode.endsWith(`.${ROOT}`)) return inMode;
   return (
     inMode.slice(0, -ROOT.length - 1) + (/^[_@]$/.test(key) ? `.${key}` : '')
   );

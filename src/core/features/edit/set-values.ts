@@ -105,7 +105,25 @@ export class ValueSetter {
   private slotOf(spot: Spot, modes: Modes): ValueSlot | undefined {
     const { collection } = this.token;
     const own = this.ownKeySlot(spot, modes.get(collection) ?? '');
-    return own?.spot.exists ? own : slotIn(this.draft, spot, collection, modes);
+    if (own?.spot.exists) return own;
+    const slot = slotIn(this.draft, spot, collection, modes);
+    // A mode that only a table can name must get an entry there.
+    const isNew = !this.draft.reading.tokens.collections.some(
+      (one) =>
+        one.name === collection &&
+        one.modes.includes(modes.get(collection) ?? ''),
+    );
+    const needsEntry =
+      isNew && !this.draft.resolver && !this.draft.hasModeSources(collection);
+    const isWanted = this.cells.some(
+      ({ mode }) => mode === modes.get(collection),
+    );
+    return needsEntry &&
+      isWanted &&
+      slot?.kind === 'own' &&
+      (own || modeTable(spot))
+      ? undefined
+      : slot;
   }
 
   /** Where a mode's value goes, if the team has keys of its own for that. */
@@ -167,10 +185,35 @@ export class ValueSetter {
         this.draft.collection(use.cell?.collection ?? '')?.modes[0] &&
       sameSpelling(readSlot(slot), readSlot(own)) &&
       !this.uses().some((other) => sameSlot(other.slot, own));
+    for (const copy of this.copiesOf(slot, use))
+      writeValue(copy, value, spelled);
     writeValue(slot, value, spelled);
     if (mirrors) writeSlot(own, spelled);
     if (value.kind !== 'alias') keepType(this.draft, slot.token, this.token);
     this.written.push([slot, value]);
+  }
+
+  /** Plain files that repeat a definition must go on agreeing, as nothing says which wins. */
+  private copiesOf(slot: ValueSlot, { holder }: Use): ValueSlot[] {
+    const { draft, token } = this;
+    const isOrdered = draft.resolver || draft.format === 'tokens-studio';
+    if (
+      isOrdered ||
+      !holder ||
+      slot.kind !== 'own' ||
+      holder.spot.node !== slot.token.node
+    )
+      return [];
+    return draft
+      .holders(token)
+      .filter(
+        ({ source, spot }) =>
+          source.mode === undefined &&
+          holder.source.mode === undefined &&
+          spot.node !== slot.token.node,
+      )
+      .map(({ spot }) => ownSlot(spot))
+      .filter((other) => sameSpelling(readSlot(other), readSlot(slot)));
   }
 
   /** Adds the narrowest definition that gives one mode a value of its own. */

@@ -7,6 +7,8 @@ import {
   modeCombinations,
   ownCollections,
 } from '../../model/tokens/mode-combinations';
+import { mapPaths, mapValues } from '../../model/tokens/map-values';
+import { ROOT } from '../../model/tokens/variable-names';
 import { outsideReferences } from '../../model/tokens/outside-references';
 import { TokenResolver, type Modes } from '../../model/tokens/resolve-token';
 import {
@@ -51,15 +53,46 @@ function detailsOf(token: Token, isCss: boolean): unknown {
 
 /** Says so if a token is not written under its own name. */
 function asHeir(token: Token | undefined): string {
-  const written = token?.source?.pointer
-    .slice(-token.segments.length)
-    .join('.');
-  const isHeir = written !== undefined && written !== token?.path;
+  const written = token?.source?.pointer.slice(-token.segments.length) ?? [];
+  const isHeir =
+    written.at(-1) === token?.segments.at(-1) &&
+    !token?.formerPaths &&
+    written.length > 1 &&
+    written.join('.') !== token?.path;
   return isHeir ? ', as its group extends another' : '';
+}
+
+/**
+ * Outside DTCG, `a` becomes `a.$root` when it gains a child, and the reverse
+ * when it loses its last. Gives such tokens the paths that the edits know them by.
+ */
+function withIntendedRoots(
+  after: Reading,
+  { tokens: wanted }: Intended,
+): Reading {
+  const { tokens } = after.tokens;
+  const known = (path: string): string => {
+    const twin = path.endsWith(`.${ROOT}`)
+      ? path.slice(0, -ROOT.length - 1)
+      : `${path}.${ROOT}`;
+    return !wanted.has(path) && wanted.has(twin) && !tokens.has(twin)
+      ? twin
+      : path;
+  };
+  if ([...tokens.keys()].every((path) => known(path) === path)) return after;
+  const moved = Array.from(tokens, ([path, token]): [string, Token] => [
+    known(path),
+    {
+      ...mapValues(token, (value) => mapPaths(value, known)),
+      path: known(path),
+    },
+  ]);
+  return { ...after, tokens: { ...after.tokens, tokens: new Map(moved) } };
 }
 
 /** Compares a reading of the edited files with what the edits were to make. */
 export class Verifier {
+  private readonly after: Reading;
   private readonly old: TokenResolver;
   private readonly next: TokenResolver;
   /** With no resolver, a collection's name may follow from its files and modes. */
@@ -72,12 +105,13 @@ export class Verifier {
 
   constructor(
     private readonly before: Reading,
-    private readonly after: Reading,
+    after: Reading,
     edits: readonly TokenEdit[],
     private readonly intended: Intended,
   ) {
     this.old = new TokenResolver(before.tokens);
-    this.next = new TokenResolver(after.tokens);
+    this.after = withIntendedRoots(after, intended);
+    this.next = new TokenResolver(this.after.tokens);
     this.isPlain = before.parts.some(
       ({ writable }) => writable?.format !== 'dtcg' || writable.feeds,
     );

@@ -73,3 +73,35 @@ export function edited(texts: Texts, ...edits: TokenEdit[]): Texts {
   expect(result.refused).toEqual([]);
   return result.texts;
 }
+
+export const addMode = (collection: string, mode: string): TokenEdit => ({
+  kind: 'add-mode',
+  collection,
+  mode,
+});
+
+export const removeMode = (collection: string, mode: string): TokenEdit => ({
+  kind: 'remove-mode',
+  collection,
+  mode,
+});
+
+export const renameMode = (
+  collection: string,
+  mode: string,
+  name: string,
+): TokenEdit => ({ kind: 'rename-mode', collection, mode, name });
+
+export const faded = (path: string, opacity: number): TokenValue => ({
+  kind: 'composed',
+  color: alias(path),
+  opacity: number(opacity),
+});
+
+export const jsonTexts = (files: Record<string, unknown>): Texts =>
+  Object.fromEntries(
+    Object.entries(files).map(([path, data]) => [
+      path,
+      `${JSON.stringify(data, null, 2)}\n`,
+    ]),
+  );

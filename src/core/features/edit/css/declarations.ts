@@ -62,22 +62,16 @@ export function declare(
   value: string,
 ): void {
   const kin = nearest(propertiesIn(block.node), name);
-  const model =
-    kin ??
-    [...sheets.byName.values()]
-      .flat()
-      .find(({ node }) => node.parent?.parent?.type === 'root')?.node;
-  const before =
-    model?.raws.before?.replace(/^.*?(\r?\n[^\n]*)$/s, '$1') ?? '\n  ';
-  const outer = kin
-    ? ''
-    : (/[ \t]*$/.exec(block.node.raws.after ?? '')?.[0] ?? '');
+  const before = kin
+    ? kin.raws.before?.replace(/^.*?(\r?\n[^\n]*)$/s, '$1')
+    : `${block.node.raws.after ?? ''}${block.step ?? ' '}`;
   const node = { prop: name, value };
   if (kin) block.node.insertAfter(commentAfter(kin) ?? kin, node);
   else block.node.append(node);
   const added = propertiesIn(block.node).findLast(({ prop }) => prop === name);
   if (!added) return;
-  added.raws = { before: before + outer, between: model?.raws.between ?? ': ' };
+  // Spaces that line up a column of values do not suit another name.
+  added.raws = { before, between: kin?.raws.between === ':' ? ':' : ': ' };
   for (const conditions of block.alternatives)
     sheets.declared(name).push({ name, node: added, conditions });
 }
@@ -86,6 +80,10 @@ export function removeProperty(sheets: Stylesheets, name: string): void {
   for (const { node } of sheets.declared(name)) {
     if (!node.parent) continue;
     commentAfter(node)?.remove();
+    // A blank line that sets a group apart stays with the rest of the group.
+    const next = node.next();
+    if (next && /\n\s*\n/.test(node.raws.before ?? ''))
+      next.raws.before = node.raws.before;
     node.remove();
   }
 }

@@ -1,7 +1,10 @@
 import type { Container, Rule } from 'postcss';
 import parse from 'postcss/lib/parse';
 import { THEME } from '../../../formats/read/css/property';
-import { selectorConditions } from '../../../formats/read/css/selectors';
+import {
+  alternativesIn,
+  selectorConditions,
+} from '../../../formats/read/css/selectors';
 import { cssString } from '../../../formats/write/code/css-syntax';
 import {
   baseName,
@@ -80,7 +83,7 @@ function selectorsAfter(
     (one) => (one.size === 1 && one.get(collection)) || [],
   );
   const from = modes.includes(mode) ? mode : (modes[0] ?? '');
-  const selectors = isRule(node) ? node.selectors : [];
+  const selectors = isRule(node) ? node.selectors.flatMap(alternativesIn) : [];
   return [
     ...new Set(
       selectors.flatMap(
@@ -113,6 +116,14 @@ function ruleAfter(model: Block, selector: string): Container {
     after: last,
   };
   return rule;
+}
+
+/** How much further a rule's declarations are indented than its braces. */
+function stepIn({ node, step = '  ' }: Block): string {
+  const [inner, outer] = [node.first?.raws.before, node.raws.after].map(
+    (text) => /\n([ \t]*)$/.exec(text ?? '')?.[1],
+  );
+  return inner?.slice(outer?.length) ?? step;
 }
 
 /** Where a file is the mode, a new mode is a new file. */
@@ -157,7 +168,7 @@ export function addModeBlock(
   const named = (ofMode.length > 0 ? ofMode : kin).findLast(
     (block) => selectorsAfter(block, collection, mode).length > 0,
   );
-  const model = named ?? kin.at(-1) ?? sheets.blocks.at(-1);
+  const model = named ?? kin.at(-1) ?? rootBlocks(sheets)[0];
   if (!model)
     throw new Refusal('The files have no rule to put a new one after.');
   const from = model.alternatives[0]?.get(collection) ?? '';
@@ -167,11 +178,13 @@ export function addModeBlock(
   let block = isFile ? fileAfter(sheets, model, from, mode) : undefined;
   if (!block) {
     if (!named) selectors.push(attributeFor(collection, mode));
-    const last = kin.findLast(({ file }) => file === model.file) ?? model;
+    const last =
+      sheets.blocks.findLast(({ file }) => file === model.file) ?? model;
     const selector = [...(isDefault ? [':root'] : []), ...selectors].join(', ');
     block = { ...model, node: ruleAfter(last, selector) };
   }
   block.alternatives = [conditions];
+  block.step = stepIn(model);
   sheets.blocks.push(block);
   return block;
 }

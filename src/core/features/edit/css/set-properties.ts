@@ -136,16 +136,12 @@ export function setProperty(
           samePlace(other.declared, place) &&
           !sameTokenValue(other.cell?.value, cell.value, remBase),
       );
-    const isRoots = ({ conditions }: Declared): boolean =>
-      !conditions.has(collection);
-    if (
-      !declared ||
-      (keepers(declared).length > 0 &&
-        !(
-          isDefault &&
-          all.some((one) => samePlace(one, declared) && isRoots(one))
-        ))
-    ) {
+    const isRoots = all.some(
+      (one) =>
+        declared && samePlace(one, declared) && !one.conditions.has(collection),
+    );
+    // The root's value is the default mode's, whichever other modes rely on it.
+    if (!declared || (isRoots ? !isDefault : keepers(declared).length > 0)) {
       once(collection, modes, text);
       continue;
     }

@@ -29,6 +29,8 @@ export interface Block {
   node: Container;
   /** Any one of these makes it hold. */
   alternatives: Conditions[];
+  /** One level of indentation, in a rule that is still empty. */
+  step?: string;
 }
 
 interface Sheet {

@@ -1,5 +1,6 @@
 import { groupBy } from '../../../model/data/group-by';
 import type { Draft, DraftCollection, DraftSource } from '../draft';
+import { Refusal } from '../text/refusal';
 import type { Spot } from '../text/spot';
 import { createSet, nameAfter, removeSet, setName } from './set-store';
 import { addTheme, enableSet, removeTheme, themesOf } from './studio-themes';
@@ -149,12 +150,20 @@ export function renameModeOfSets(
   collection.newModeNames = new Map(collection.newModeNames).set(mode, name);
 }
 
-export function renameCollectionOfSets(
+/** Gives the step that renames a collection: in its themes, or else in the config. */
+export function renamerOfSets(
   draft: Draft,
   collection: DraftCollection,
   name: string,
-): void {
+): () => void {
   const themes = themesOf(draft, collection.name);
-  for (const { spot } of themes) spot.at('group').set(name);
-  if (themes.length === 0) collection.newName = name;
+  if (collection.modes.length > 1 && !draft.hasModeSources(collection.name)) {
+    throw new Refusal(
+      `"${collection.name}" is called after its file or folder, as its tokens hold their own modes. Rename that, or keep the name.`,
+    );
+  }
+  return () => {
+    for (const { spot } of themes) spot.at('group').set(name);
+    if (themes.length === 0) collection.newName = name;
+  };
 }

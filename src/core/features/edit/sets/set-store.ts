@@ -4,6 +4,8 @@ import {
   relativePath,
 } from '../../../model/data/file-paths';
 import { fileNamer } from '../../../model/tokens/file-names';
+import { slug } from '../../../model/tokens/slug';
+import { UNNAMED_MODE } from '../../../model/tokens/token-set';
 import type { Draft, DraftSource } from '../draft';
 import { fileSafe, withModeName } from '../mode-name-in';
 import { Refusal } from '../text/refusal';
@@ -33,6 +35,7 @@ export function nameAfter(
   mode: string,
 ): string {
   const name = nameOf(draft, model);
+  if (model.mode === UNNAMED_MODE) return `${name}-${slug(mode)}`;
   const folder = name.slice(0, name.lastIndexOf('/') + 1);
   return (
     withModeName(name, model.mode ?? '', mode) ??

@@ -99,8 +99,13 @@ function rename(
 /**
  * Says in the config which sets are which modes, for when their names alone no
  * longer show it. That ends all guessing, so every such collection is named.
+ * False if there is nothing to say.
  */
-export function stateModes(draft: Draft, options: ReadOptions): void {
+export function stateModes(draft: Draft, options: ReadOptions): boolean {
+  const isStatable = draft.collections.some((one) =>
+    setsByMode(draft, one, ''),
+  );
+  if (!isStatable && !draft.reading.config.sources) return false;
   const changed = draft.changed();
   const [config, folder] = openConfig(draft, options);
   const pathsOf = (files: typeof changed): string[] =>
@@ -124,4 +129,5 @@ export function stateModes(draft: Draft, options: ReadOptions): void {
   }
   for (const step of draft.collections.flatMap((one) => rename(config, one)))
     step();
+  return true;
 }

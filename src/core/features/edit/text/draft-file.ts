@@ -13,6 +13,15 @@ function isYaml(path: string, text: string): boolean {
   return !/^json[c5]?$/.test(extension) && !/^\s*([{["]|\/[/*])/.test(text);
 }
 
+function isStrictJson(text: string): boolean {
+  try {
+    JSON.parse(text);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** A text in the encoding of some earlier bytes, with their byte-order mark. */
 export function encodeLike(
   text: string,
@@ -85,6 +94,14 @@ export class DraftFile {
     }
     const after = this.around.join(print(this.root));
     if (after === before) return undefined;
+    // Lockstep reads JSON5 too, so reading back would not show this.
+    if (
+      !this.newIn &&
+      !this.style.yaml &&
+      isStrictJson(before) &&
+      !isStrictJson(after)
+    )
+      throw new Error(`${this.input.path} would no longer be plain JSON`);
     const bytes = encodeLike(after, this.input.bytes, this.text);
     return { path: this.input.path, bytes, before, after };
   }

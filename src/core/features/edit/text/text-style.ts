@@ -28,7 +28,10 @@ export function styleOf(text: string, root: Syntax, yaml: boolean): TextStyle {
     if (node.kind === 'leaf') quote = quoteOf(node.text);
     if (quote) break;
   }
-  const members = isBranch(root) ? root.entries : [];
+  // A list, such as Tokens Studio's themes, has its keys further in.
+  const [first] = isBranch(root) ? root.entries : [];
+  const keyed = root.kind === 'array' ? first?.node : root;
+  const members = keyed?.kind === 'object' ? keyed.entries : [];
   const isTight = !yaml && members[0]?.gap === ':';
   return {
     yaml,

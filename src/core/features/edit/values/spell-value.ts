@@ -23,6 +23,8 @@ export interface Notation {
   bareNumber?: string;
   /** Tokens Studio has keys for a text's case and a shadow's kind, and writes opacity with `rgba()`. */
   isStudio?: boolean;
+  /** Whether the team's build takes an `alpha` beside a value. If absent, it does. */
+  knowsAlpha?(): boolean;
   segmentsOf(path: string): readonly string[];
   /** A reference to a token as text, in the manner of another. */
   referTo(path: string, like: Data | undefined): string;
@@ -264,6 +266,11 @@ export function spellWithAlpha(
     };
   }
   if (value.kind === 'composed') {
+    if (like?.alpha === undefined && notation.knowsAlpha?.() === false) {
+      throw new Refusal(
+        'These files have no way to write a reference at another opacity. Give the variable a colour of its own.',
+      );
+    }
     return {
       value: spell(value.color, like?.value, notation),
       alpha: spell(value.opacity, like?.alpha ?? 1, notation),
