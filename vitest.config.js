@@ -55,12 +55,14 @@ export default defineConfig({
         test: {
           name: 'main',
           include: ['test/**/*.test.ts'],
-          exclude: ['test/{corpus,e2e,package}/**'],
+          exclude: ['test/{corpus,e2e,hosts,package}/**'],
           ...shared,
         },
       },
       folder('panel', 'test/e2e', shared),
       folder('corpus', 'test/corpus'),
+      // Against a real Gitea, which the tests start.
+      folder('hosts', 'test/hosts', { fileParallelism: false }),
       // Packing and zipping both rebuild, and a first install may download.
       folder('package', 'test/package', {
         fileParallelism: false,

@@ -7,18 +7,18 @@ import {
 import { version } from '../../package.json';
 import { WRITERS } from '../core/formats/write/writers';
 import { BadCall } from './io/bad-call';
-import { packagePath } from './io/built-files';
 import { QUESTION_KINDS } from '../core/sync/ownership/question';
 import { check } from './commands/check';
 import { convert } from './commands/convert';
 import { diff } from './commands/diff';
 import { init } from './commands/init';
+import { manifest } from './commands/manifest';
 import type { mcp as Mcp } from './commands/mcp';
 import type { preview as Preview } from './commands/preview';
 import type { simulate as Simulate } from './commands/simulate';
 import { questionKinds } from './io/answers';
 import { EXIT } from './io/exit-code';
-import { print, printable, printJson } from './io/print';
+import { printable, printJson } from './io/print';
 
 function wholeNumber(least: number, most: number): (text: string) => number {
   return (text) => {
@@ -170,7 +170,12 @@ program
 program
   .command('manifest')
   .description('print the path of the manifest to import in Figma')
-  .action(() => print(packagePath('manifest.json')));
+  .option(
+    '--allow-host <host...>',
+    "write a copy of the plugin that may also reach a team's own git hosts",
+  )
+  .option('--out <dir>', 'where to write that copy')
+  .action(exiting(manifest));
 
 function reportBadCall(error: BadCall | CommanderError): void {
   const { message } = error;

@@ -1,8 +1,8 @@
 import type { Page } from 'playwright-core';
 import { onTestFinished } from 'vitest';
 import {
-  startGitHub,
-  type GitHubOptions,
+  startStandIn,
+  type StandInOptions,
 } from '../core/features/hosts/stand-in';
 import { button, type Panel } from './panel';
 
@@ -17,15 +17,15 @@ export const refresh = (panel: Panel) =>
   button(panel, "Read this file's variables again").click();
 
 /** A stand-in for GitHub, which gets every request that the page would send out. */
-export async function serveGitHub(page: Page, options: GitHubOptions) {
-  const github = await startGitHub(options);
+export async function serveGitHub(page: Page, options: StandInOptions) {
+  const github = await startStandIn(options);
   onTestFinished(() => github.close());
   await github.routeIn(page);
   return github;
 }
 
 export async function connect(panel: Panel, url: string, token = '') {
-  await field(panel, 'GitHub repository').fill(url);
+  await field(panel, 'Repository').fill(url);
   await field(panel, 'Access token').fill(token);
   await button(panel, 'Connect').click();
 }

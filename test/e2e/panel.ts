@@ -13,8 +13,13 @@ export type Panel = Frame | FrameLocator;
 export type Files = Record<string, Uint8Array | string | object>;
 
 /** Opens the plugin for one test, which fails if the panel throws. */
-export async function openPanel(file = emptyFile(), inputs?: InputFile[]) {
+export async function openPanel(
+  file = emptyFile(),
+  inputs?: InputFile[],
+  copy?: Parameters<typeof openPreview>[0],
+) {
   const { page, panel, preview, close } = await openPreview({
+    ...copy,
     file,
     inputs,
   });

@@ -5,6 +5,7 @@ import type { InputFile } from '../../core/formats/input/input-file';
 import { readTokens } from '../../core/formats/read/read-tokens';
 import type { Snapshot } from '../../core/figma/file/snapshot';
 import type { ReadingSettings } from '../../core/model/config/reading-settings';
+import { repositoryName } from '../../core/features/hosts/repository-url';
 import { afterPaint } from '../timing/after-paint';
 import { countOf } from '../wording/count-of';
 import { corrected, recalled, type LoadedSource } from './loaded-source';
@@ -131,9 +132,7 @@ export function useSource(): Source {
 
 /** Any branch of a repository's folder is the same source of tokens. */
 function repositoryOf({ location }: RepoState): string {
-  return [location.owner, location.repo, location.folder]
-    .filter(Boolean)
-    .join('/');
+  return [repositoryName(location), location.folder].filter(Boolean).join('/');
 }
 
 function nameOf(files: readonly InputFile[]): string {

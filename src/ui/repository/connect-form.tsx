@@ -1,5 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { HostError } from '../../core/features/hosts/host-error';
+import { messageOf } from '../../core/model/findings/method-error';
 import { Button } from '../controls/button';
 import { TextButton } from '../controls/text-button';
 import { TextField } from '../controls/text-field';
@@ -16,62 +18,67 @@ import type { Repository } from './use-repository';
 
 interface Props {
   repository: Repository;
-  /** Why the last files could not be used, if not for GitHub's reasons. */
+  /** Why the last files could not be used, if not for the host's reasons. */
   error?: string;
   /** The other way to give tokens. */
   children: ComponentChildren;
 }
 
-const NOT_A_URL = 'Paste a link such as https://github.com/acme/design.';
-
 export function ConnectForm(props: Props): JSX.Element {
   const { repository, children } = props;
   const { access, progress, warning } = repository;
-  const { url, branch, folder, location, edit } = useLocationDraft(
-    repository.location,
-  );
-  const [typed, setTyped] = useState('');
-  const [tried, setTried] = useState(false);
+  const draft = useLocationDraft(access.hosts, repository.location);
+  const { url, branch, folder, location, failure, edit } = draft;
+  const [triedUrl, setTriedUrl] = useState<string>();
+  const [isLocating, setIsLocating] = useState(false);
   const [branches, setBranches] = useState<string[]>([]);
-  const token = typed.trim();
-  const error = repository.error ?? props.error;
+  const token = draft.token.trim();
+  const code = failure instanceof HostError ? failure.code : undefined;
+  const isUnlisted = code === 'HOST_NOT_ALLOWED';
+  // A URL that is half typed is not a mistake yet.
+  const fault = failure && triedUrl === url ? messageOf(failure) : undefined;
+  const isBadUrl = code === 'BAD_LOCATION';
+  const error =
+    (isBadUrl ? undefined : fault) ?? repository.error ?? props.error;
 
-  function connect(): void {
-    setTried(true);
-    if (location && !tokenProblem(token))
-      void repository.connect(location, token);
+  async function connect(): Promise<void> {
+    setIsLocating(true);
+    const settled = await draft.settle();
+    setIsLocating(false);
+    setTriedUrl(url);
+    if (settled && !tokenProblem(token))
+      await repository.connect(settled, token);
   }
 
-  // Only suggestions: if GitHub refuses them, connecting will say why.
+  // Only suggestions: if the host refuses them, connecting will say why.
   function suggestBranches(): void {
     if (!location || tokenProblem(token)) return;
-    access
-      .github(token)
-      .branches(location)
+    access.hosts
+      .branches(location, token)
       .then(setBranches, () => setBranches([]));
   }
 
   // Figma's frame may not submit forms, so Enter is handled by hand.
   function onKeyDown({ key, target, isComposing }: KeyboardEvent): void {
     if (key === 'Enter' && !isComposing && target instanceof HTMLInputElement)
-      connect();
+      void connect();
   }
 
   return (
     <>
       <div
         class={`dimmed-if-inert ${styles.form}`}
-        inert={!!progress}
+        inert={!!progress || isLocating}
         onKeyDown={onKeyDown}
       >
         <h2>Compare this file with your tokens</h2>
         <Field>
-          GitHub repository
+          Repository
           <TextField
-            label="GitHub repository"
-            placeholder="https://github.com/acme/design"
+            label="Repository"
+            placeholder="A link to it on GitHub, GitLab, Gitea or Forgejo"
             value={url}
-            problem={tried && !location ? NOT_A_URL : undefined}
+            problem={isBadUrl ? fault : undefined}
             onInput={(text) => edit({ url: text })}
           />
         </Field>
@@ -97,7 +104,12 @@ export function ConnectForm(props: Props): JSX.Element {
             />
           </Field>
         </Halves>
-        <TokenField access={access} value={typed} onInput={setTyped} />
+        <TokenField
+          access={access}
+          location={location}
+          value={draft.token}
+          onInput={(text) => edit({ token: text })}
+        />
         <div class={styles.other}>{children}</div>
       </div>
       <Notices>
@@ -106,7 +118,15 @@ export function ConnectForm(props: Props): JSX.Element {
             {warning}
           </Banner>
         )}
-        {error && (
+        {isUnlisted && (
+          <Banner
+            tone="warning"
+            title="This copy of Lockstep cannot reach that host"
+          >
+            {messageOf(failure)}
+          </Banner>
+        )}
+        {error && !isUnlisted && (
           <Banner tone="error" title="The tokens could not be read">
             {error}
           </Banner>
@@ -128,7 +148,9 @@ export function ConnectForm(props: Props): JSX.Element {
                 </TextButton>
               )}
             </span>
-            <Button onClick={connect}>Connect</Button>
+            <Button loading={isLocating} onClick={() => void connect()}>
+              Connect
+            </Button>
           </>
         )}
       </Footer>

@@ -1,8 +1,5 @@
 import type { RepoLocation } from '../../core/features/hosts/location';
-
-export function repositoryName({ owner, repo }: RepoLocation): string {
-  return `${owner}/${repo}`;
-}
+import { repositoryName } from '../../core/features/hosts/repository-url';
 
 /** "acme/design · main · tokens". */
 export function showLocation(location: RepoLocation): string {

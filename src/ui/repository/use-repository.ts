@@ -6,11 +6,12 @@ import type {
   ProposedChange,
   RepoState,
 } from '../../core/features/hosts/repo-state';
+import { repositoryUrl } from '../../core/features/hosts/repository-url';
+import { serverOf } from '../../core/features/hosts/server';
 import type { Client } from '../../core/features/protocol/client';
 import { messageOf } from '../../core/model/findings/method-error';
 import type { Source } from '../loading/use-source';
-import { repositoryName } from './show-location';
-import { useAccess, type Access } from './use-access';
+import { useAccess, useHasToken, type Access } from './use-access';
 import { useStoredLocation, type StoredLocation } from './use-stored-location';
 
 interface Activity {
@@ -25,7 +26,7 @@ interface Activity {
 }
 
 export interface Repository extends Omit<Activity, 'arrived'> {
-  /** Whether the stored location and token have been read. */
+  /** Whether the stored location has been read. */
   known: boolean;
   location?: StoredLocation;
   warning?: string;
@@ -50,7 +51,7 @@ export interface Repository extends Omit<Activity, 'arrived'> {
 /** GitHub allows only 60 requests an hour without a token. */
 const REFRESH_AFTER_MS = 60_000;
 
-/** The GitHub repository of this file, whose files become the tabs' shared source. */
+/** The repository of this file, whose files become the tabs' shared source. */
 export function useRepository(
   client: Client,
   source: Source,
@@ -63,6 +64,8 @@ export function useRepository(
   const askedAt = useRef(0);
   const { loaded } = source;
   const location = stored?.location;
+  const shown = loaded?.repo?.location ?? location;
+  const hasToken = useHasToken(access, shown && serverOf(shown));
 
   async function load(
     { brand, ...from }: StoredLocation,
@@ -77,7 +80,7 @@ export function useRepository(
     askedAt.current = Date.now();
     onProgress(0, 0);
     try {
-      const repo = await access.github(token).load(from, onProgress);
+      const repo = await access.hosts.load(from, onProgress, token);
       report({ arrived: { repo, brand } });
       return id === latest.current ? repo : undefined;
     } catch (error) {
@@ -102,12 +105,12 @@ export function useRepository(
   async function connect(to: RepoLocation, token?: string): Promise<boolean> {
     const same =
       location &&
-      repositoryName(location) === repositoryName(to) &&
+      repositoryUrl(location) === repositoryUrl(to) &&
       location.folder === to.folder;
     const brand = same ? location.brand : undefined;
     const repo = await load({ ...to, brand }, { token });
     if (!repo) return false;
-    if (token) access.saveToken(token);
+    if (token) access.saveToken(serverOf(repo.location), token);
     store({ ...repo.location, ...(brand && { brand }) });
     return true;
   }
@@ -137,11 +140,11 @@ export function useRepository(
   return {
     ...activity,
     ...stored,
-    known: stored !== undefined && access.hasToken !== undefined,
+    known: stored !== undefined,
     access,
-    hasToken: !!access.hasToken,
-    propose: (repo, change) => access.github().propose(repo, change),
-    catchUp: (repo) => access.github().catchUp(repo),
+    hasToken: !!hasToken,
+    propose: (repo, change) => access.hosts.propose(repo, change),
+    catchUp: (repo) => access.hosts.catchUp(repo),
     connect,
     refresh,
     cancel,

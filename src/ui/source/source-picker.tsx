@@ -4,7 +4,7 @@ import { textFile } from '../../core/formats/input/input-file';
 import { Button } from '../controls/button';
 import { TextButton } from '../controls/text-button';
 import { Banner } from '../feedback/banner';
-import { repositoryName } from '../repository/show-location';
+import { repositoryName } from '../../core/features/hosts/repository-url';
 import type { Repository } from '../repository/use-repository';
 import { FileButton } from './file-button';
 import styles from './source-picker.module.css';

@@ -41,6 +41,14 @@ export class HostError extends Error {
   }
 }
 
+/** For `catch`: gives a value in place of a refusal with this status. */
+export function ifRefused<T>(status: number, value: T): (error: unknown) => T {
+  return (error) => {
+    if (refusedIn(error)?.status === status) return value;
+    throw error;
+  };
+}
+
 /** Undefined unless the error is a host's answer. */
 export function refusedIn(error: unknown): Refused | undefined {
   return error instanceof HostError ? error.refused : undefined;

@@ -49,9 +49,10 @@ export interface Host {
   readonly limits: { title: number; body: number };
 
   defaultBranch(): Promise<string>;
-  /** None in an empty repository. */
-  branchNames(): Promise<string[]>;
-  headsStartingWith(prefix: string): Promise<Head[]>;
+  /** A branch's commit as it is now. Undefined if there is no such branch. */
+  head(branch: string): Promise<string | undefined>;
+  /** Those that start so. The list may be half a minute old. */
+  branchNames(prefix: string): Promise<string[]>;
   /** With paths from the folder. Undefined if there are too many to list so. */
   list(folder: Folder, isRecursive: boolean): Promise<TreeEntry[] | undefined>;
   download(commit: string, entry: TreeEntry): Promise<Uint8Array>;
@@ -67,7 +68,7 @@ export interface Host {
 
   pullUrl(number: number): string;
   /** Not those from forks, where anyone can give a branch any name. */
-  openPulls(base: string): Promise<OpenPull[]>;
+  openPulls(base: string, branchPrefix: string): Promise<OpenPull[]>;
   /** Whether the branch has a pull request, be it open, merged or closed. */
   hasPull(base: string, branch: string): Promise<boolean>;
   openPull(base: string, branch: string, text: PullText): Promise<number>;

@@ -1,9 +1,17 @@
+import { parseAddress } from './address';
 import { HostError } from './host-error';
-import type { Server } from './server';
+import {
+  GITHUB,
+  originOf,
+  publicServerAt,
+  serverOf,
+  type Server,
+} from './server';
 
 export interface RepoLocation {
   /** By default, github.com. */
   server?: Server;
+  /** On GitLab, with its subgroups: `acme/brand`. */
   owner: string;
   repo: string;
   /** By default, the repository's default branch. */
@@ -12,30 +20,16 @@ export interface RepoLocation {
   folder: string;
 }
 
-const HOST =
-  /^(?:(?:https?|ssh|git):\/\/(?:[^@/\\]+@)?(?:www\.)?github\.com(?::\d+)?\/|git@github\.com:|(?:www\.)?github\.com\/)/i;
-const OWNER = /^[a-z\d][\w-]*$/i;
+const OWNERS: Record<Server['kind'], RegExp> = {
+  github: /^[a-z\d][\w-]*$/i,
+  gitlab: /^\w[\w.-]*(\/\w[\w.-]*)*$/,
+  gitea: /^\w[\w.-]*$/,
+};
+const SUB_PATH = /^(\/[\w~][\w.~-]*)*$/;
 const REPO = /^(?!\.\.?$)[\w.-]+$/;
 /** What `git check-ref-format` refuses. */
 const NOT_A_BRANCH =
   /[\p{Cc}\p{Cs} ~^:?*[\\]|\.\.|@\{|(^|\/)[./]|\.lock(\/|$)|[./]$/u;
-
-/**
- * A URL does not tell where a branch name with slashes ends. Its first part is
- * taken for the branch here, and loading settles the rest.
- */
-export function parseRepositoryUrl(text: string): RepoLocation | undefined {
-  const path = text
-    .trim()
-    .replace(HOST, '')
-    .replace(/[?#].*/s, '');
-  const [owner = '', name = '', view, ...rest] = decodedSegments(path);
-  const repo = name.replace(/\.git$/, '');
-  const inTree = view === 'tree' || view === 'blob' ? rest.join('/') : '';
-  const [branch, ...folder] = inTree.replace(/^refs\/heads\//, '').split('/');
-  const location = tidy({ owner, repo, branch, folder: folder.join('/') });
-  return faultIn(location) ? undefined : location;
-}
 
 /** Anyone who can edit the Figma file can store a location, so none is trusted. */
 export function checkLocation(given: RepoLocation): RepoLocation {
@@ -55,23 +49,41 @@ export function isPlainPath(path: string): boolean {
     .every((part) => !/^\.{0,2}$|[\p{Cc}\p{Cs}]/u.test(part));
 }
 
-function decodedSegments(path: string): string[] {
-  try {
-    return path.split('/').map(decodeURIComponent);
-  } catch {
-    return [];
-  }
+export function isValidLocation(given: RepoLocation): boolean {
+  return !faultIn(tidy(given));
 }
 
-function tidy({ owner, repo, branch, folder }: RepoLocation): RepoLocation {
+/** Spelt in one way, so that two locations can be compared. */
+function tidy(given: RepoLocation): RepoLocation {
+  const { owner, repo, branch, folder } = given;
+  const { kind, url } = serverOf(given);
+  const isGitHub = kind === GITHUB.kind && url === GITHUB.url;
   const parts = folder.split('/').filter((part) => part !== '' && part !== '.');
-  const named = branch && branch !== 'HEAD' ? { branch } : {};
-  return { owner, repo, ...named, folder: parts.join('/') };
+  return {
+    ...(!isGitHub && { server: { kind, url } }),
+    owner,
+    repo,
+    ...(branch && branch !== 'HEAD' ? { branch } : {}),
+    folder: parts.join('/'),
+  };
 }
 
 function faultIn(location: RepoLocation): string | undefined {
   const { owner, repo, branch, folder } = location;
-  if (!OWNER.test(owner) || !REPO.test(repo)) return 'repository’s name';
+  const server = serverOf(location);
+  if (!isValidServer(server)) return 'server’s address';
+  if (!OWNERS[server.kind].test(owner) || !REPO.test(repo))
+    return 'repository’s name';
   if (branch !== undefined && NOT_A_BRANCH.test(branch)) return 'branch name';
   return folder === '' || isPlainPath(folder) ? undefined : 'folder';
+}
+
+function isValidServer(server: Server): boolean {
+  const origin = originOf(server);
+  const known = publicServerAt(origin);
+  if (known) return known.kind === server.kind && known.url === server.url;
+  return (
+    parseAddress(origin)?.origin === origin &&
+    SUB_PATH.test(server.url.slice(origin.length))
+  );
 }

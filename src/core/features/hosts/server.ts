@@ -27,6 +27,14 @@ export function serverOf({ server = GITHUB }: { server?: Server }): Server {
   return server;
 }
 
+export function originOf({ url }: Server): string {
+  return url.split('/', 3).join('/');
+}
+
+export function publicServerAt(origin: string): Server | undefined {
+  return [...PUBLIC_SERVERS.values()].find(({ url }) => url === origin);
+}
+
 /** How to speak of a location's host. */
 export function hostWords(location: { server?: Server }): HostWords {
   const { kind, url } = serverOf(location);

@@ -8,6 +8,7 @@ export type RecordFault = 'damaged' | 'newer';
 export function parseRecord<T extends object>(
   text: string,
   schema: z.ZodMiniType<T>,
+  known: number = RECORD_VERSION,
 ): T | RecordFault {
   let data: unknown;
   try {
@@ -16,8 +17,8 @@ export function parseRecord<T extends object>(
     return 'damaged';
   }
   const version = (data as { v?: unknown } | null)?.v;
-  if (typeof version === 'number' && version > RECORD_VERSION) return 'newer';
-  if (version !== RECORD_VERSION) return 'damaged';
+  if (typeof version === 'number' && version > known) return 'newer';
+  if (version !== known) return 'damaged';
   const parsed = schema.safeParse(data);
   return parsed.success ? parsed.data : 'damaged';
 }

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { RepoClient } from '../../../../src/core/features/hosts/client/repo-client';
 import { textFile } from '../../../../src/core/formats/input/input-file';
 import { changeOf, connect, LOCATION } from './connect';
-import { refuse } from './rest-api';
+import { ok, refuse } from './stand-ins/api';
 import type { Interference } from './stand-in';
 
 const failure = (code: string, advice: string) => ({
@@ -55,26 +55,13 @@ test('gives up on a request that never answers', async () => {
   );
 });
 
-test.each([
-  ['NOT_FOUND', 'if it is private', { private: true }, {}],
-  ['BRANCH_NOT_FOUND', '“mai”', {}, { branch: 'mai' }],
-])('%s says "%s"', async (code, advice, options, location) => {
-  const { visitor } = await connect(options);
-  await expect(
-    visitor.load({ ...LOCATION, ...location }),
-  ).rejects.toMatchObject(failure(code, advice));
-});
-
 test('refuses a folder of thousands of files before fetching any', async () => {
   const { client, git, sent } = await connect();
-  const sha = git.writeBlob(textFile('', '{}').bytes);
-  const entries = Array.from({ length: 2001 }, (_, index) => ({
-    path: `tokens/${index}.json`,
-    mode: '100644',
-    sha,
-  }));
-  const tree = git.writeTree('main', entries);
-  git.setBranch('main', git.writeCommit(tree, ['main'], 'Add files'));
+  git.commit(
+    Array.from({ length: 2001 }, (_, index) =>
+      textFile(`tokens/${index}.json`, '{}'),
+    ),
+  );
   await expect(client.load(LOCATION)).rejects.toMatchObject(
     failure('TOO_LARGE', 'Choose the folder'),
   );
@@ -89,24 +76,41 @@ test('a token pasted with stray characters is not mistaken for being offline', a
   );
 });
 
-test('proposing says which access it lacks', async () => {
-  const { client, visitor, github } = await connect({ readOnly: true });
-  const state = await client.load(LOCATION);
-  const change = changeOf({ 'tokens/a.json': 'a2' });
-  await expect(visitor.propose(state, change)).rejects.toMatchObject(
-    failure('TOKEN_NEEDED', 'write access'),
-  );
-  const forbidden = failure('FORBIDDEN', 'write access');
-  await expect(client.propose(state, change)).rejects.toMatchObject(forbidden);
-  github.interfere(/^POST/, refuse(404, 'Not Found'));
-  await expect(client.propose(state, change)).rejects.toMatchObject(forbidden);
-});
-
-test('a rule against the branch is quoted', async () => {
-  const { client, github } = await connect();
-  github.interfere(/^POST .*refs/, refuse(422, 'Creations are restricted'));
-  const change = changeOf({ 'tokens/a.json': 'a2' });
-  await expect(
-    client.propose(await client.load(LOCATION), change),
-  ).rejects.toMatchObject(failure('REJECTED', 'Creations are restricted'));
-});
+test.each<[string, string, RegExp, Interference]>([
+  ['FORBIDDEN', 'write access', /^POST .*refs/, refuse(404, 'Not Found')],
+  [
+    'REJECTED',
+    'Creations are restricted',
+    /^POST .*refs/,
+    refuse(422, 'Creations are restricted'),
+  ],
+  [
+    'FORBIDDEN',
+    'Not accessible',
+    /graphql/,
+    ok({ errors: [{ type: 'FORBIDDEN', message: 'Not accessible' }] }),
+  ],
+  [
+    'REJECTED',
+    'Rule violations',
+    /graphql/,
+    ok({ data: null, errors: [{ message: 'Rule violations' }] }),
+  ],
+  [
+    'REJECTED',
+    'is invalid',
+    /^POST .*pulls/,
+    refuse(400, { title: ['is invalid'] }),
+  ],
+])(
+  'a refused write is %s and says "%s"',
+  async (code, advice, pattern, what) => {
+    const { client, github } = await connect();
+    github.interfere(pattern, what);
+    const change = changeOf({ 'tokens/a.json': 'a2' });
+    await expect(
+      client.propose(await client.load(LOCATION), change),
+    ).rejects.toMatchObject(failure(code, advice));
+    expect(github.pulls).toEqual([]);
+  },
+);

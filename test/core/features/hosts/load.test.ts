@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
 import { RepoClient } from '../../../../src/core/features/hosts/client/repo-client';
-import { parseRepositoryUrl } from '../../../../src/core/features/hosts/location';
 import { textFile } from '../../../../src/core/formats/input/input-file';
 import { readTokens } from '../../../../src/core/formats/read/read-tokens';
 import { changeOf, connect, filesOf, LOCATION, textsOf } from './connect';
@@ -72,23 +71,6 @@ test('loads one file, or the whole repository', async () => {
   expect((await client.load({ ...LOCATION, folder: '/' })).files).toHaveLength(
     5,
   );
-});
-
-test.each([
-  ['release/2/é%23/tokens', 'tokens'],
-  ['release/2/é%23', ''],
-])('settles where the branch ends in %s', async (path, folder) => {
-  const { client, git, github } = await connect();
-  git.commit([], 'release/2/é');
-  const commit = git.commit(filesOf({ 'tokens/a.json': 'a2' }), 'release/2/é#');
-  const given = parseRepositoryUrl(`${github.url}/tree/${path}`)!;
-  const state = await client.load(given);
-  expect(state).toMatchObject({
-    location: { branch: 'release/2/é#', folder },
-    commit,
-  });
-  await client.propose(state, changeOf({ 'tokens/a.json': 'a3' }));
-  expect(github.pulls).toMatchObject([{ base: 'release/2/é#' }]);
 });
 
 test.each(['client', 'visitor'] as const)(

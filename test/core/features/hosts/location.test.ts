@@ -1,7 +1,7 @@
 import { expect, test, vi } from 'vitest';
 import { RepoClient } from '../../../../src/core/features/hosts/client/repo-client';
-import { parseRepositoryUrl } from '../../../../src/core/features/hosts/location';
-import { LOCATION } from './connect';
+import { parseRepositoryUrl } from '../../../../src/core/features/hosts/repository-url';
+import { connect, GITLAB, LOCATION } from './connect';
 
 const WEB = 'https://github.com/acme/design';
 
@@ -26,6 +26,77 @@ test.each([
     ...want,
   });
 });
+
+const CODEBERG = { kind: 'gitea', url: 'https://codeberg.org' };
+
+test.each([
+  ['https://gitlab.com/acme/design', { server: GITLAB }],
+  ['git@gitlab.com:acme/web/design.git', { server: GITLAB, owner: 'acme/web' }],
+  [
+    'gitlab.com/acme/a.b/design/-/merge_requests/3',
+    { server: GITLAB, owner: 'acme/a.b' },
+  ],
+  [
+    'https://GitLab.com:443/acme/design/-/tree/main/a?ref_type=heads',
+    { server: GITLAB, branch: 'main', folder: 'a' },
+  ],
+  [
+    'https://gitlab.com/acme/design/blob/main/a.json',
+    { server: GITLAB, branch: 'main', folder: 'a.json' },
+  ],
+  ['http://codeberg.org/acme/design/pulls', { server: CODEBERG }],
+  [
+    'https://codeberg.org/acme/design/src/branch/main/a',
+    { server: CODEBERG, branch: 'main', folder: 'a' },
+  ],
+])('reads %s', (text, want) => {
+  expect(parseRepositoryUrl(text)).toEqual({
+    ...LOCATION,
+    folder: '',
+    ...want,
+  });
+});
+
+test.each([
+  [
+    'gitea',
+    'https://example.test:3000/tools/git',
+    'example.test:3000/tools/git/acme/design/src/branch/main',
+  ],
+  [
+    'gitlab',
+    'https://example.test',
+    'ssh://git@example.test:2222/acme/design.git',
+  ],
+] as const)('finds %s at %s from %s', async (kind, url, pasted) => {
+  const { client } = await connect({ server: { kind, url } });
+  expect(await client.locate(pasted)).toMatchObject({
+    server: { kind, url },
+    owner: 'acme',
+    repo: 'design',
+  });
+});
+
+test.each([
+  [
+    'UNKNOWN_HOST',
+    'Check the URL',
+    { status: 200, body: Buffer.from('<html>') },
+  ],
+  ['OFFLINE', '[cors]', 'offline'],
+] as const)(
+  'a server that is none of them gives %s',
+  async (code, advice, what) => {
+    const { client, github } = await connect({
+      server: { kind: 'gitea', url: 'https://example.test' },
+    });
+    github.interfere(/./, what, 100);
+    await expect(client.locate(github.url)).rejects.toMatchObject({
+      code,
+      message: expect.stringContaining(advice),
+    });
+  },
+);
 
 test.each([
   '',

@@ -2,10 +2,20 @@ import { createServer, type IncomingHttpHeaders } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
 import type { Page } from 'playwright-core';
-import { GitRepository, type FileChange } from './git-repository';
-import { refuse, RestApi, type Limits, type Reply } from './rest-api';
+import {
+  GITHUB,
+  type Server,
+} from '../../../../src/core/features/hosts/server';
+import { refuse, type Reply } from './stand-ins/api';
+import { GitRepository, type FileChange } from './stand-ins/git-repository';
+import { giteaApi } from './stand-ins/gitea-api';
+import { gitHubApi } from './stand-ins/github-api';
+import { gitLabApi } from './stand-ins/gitlab-api';
+import { Project, type Limits } from './stand-ins/project';
 
-export interface GitHubOptions extends Partial<Limits> {
+export interface StandInOptions extends Partial<Limits> {
+  /** By default, github.com. */
+  server?: Server;
   /** With their paths in the repository. None makes an empty repository. */
   files: FileChange[];
   private?: boolean;
@@ -20,7 +30,7 @@ export interface GitHubOptions extends Partial<Limits> {
 
 export interface LoggedRequest {
   method: string;
-  /** As it would have gone to GitHub. */
+  /** As it would have gone to the host. */
   url: string;
   headers: IncomingHttpHeaders;
   body: string;
@@ -29,98 +39,50 @@ export interface LoggedRequest {
 /** A reply, a dropped connection, silence, or something to do before answering. */
 export type Interference = Reply | 'offline' | 'hang' | (() => unknown);
 
-const API = 'https://api.github.com';
-const RAW = 'https://raw.githubusercontent.com';
+const routed = new WeakSet<Page>();
 
-const PREFLIGHT = {
-  'access-control-allow-headers':
-    'Authorization, Content-Type, If-Match, If-Modified-Since, If-None-Match, If-Unmodified-Since, X-Requested-With',
-  'access-control-allow-methods': 'GET, POST, PATCH, PUT, DELETE',
-};
+const APIS = { github: gitHubApi, gitlab: gitLabApi, gitea: giteaApi };
 
-const EVERY_REPLY = {
-  'access-control-allow-origin': '*',
-  'access-control-expose-headers':
-    'ETag, Link, Retry-After, x-ratelimit-limit, x-ratelimit-remaining, x-ratelimit-reset',
-  'cache-control': 'private, max-age=60, s-maxage=60',
-};
-
-/** Serves one real git repository on the loopback, as GitHub's docs describe. */
-export async function startGitHub(options: GitHubOptions) {
+/** Serves one repository on the loopback, as a host would. */
+export async function startStandIn(options: StandInOptions) {
   const { owner = 'acme', repo = 'design', token = 'test-token' } = options;
-  const { treeLimit = 100_000, pageSize = 100 } = options;
+  const {
+    server: host = GITHUB,
+    treeLimit = 100_000,
+    pageSize = 100,
+  } = options;
   const repository = new GitRepository(options.defaultBranch ?? 'main');
   if (options.files.length > 0) repository.commit(options.files);
-  const api = new RestApi(repository, owner, { treeLimit, pageSize });
+  const project = new Project(repository, owner, repo, { treeLimit, pageSize });
+  const api = APIS[host.kind](project, host.url);
   const requests: LoggedRequest[] = [];
   const planned: { pattern: RegExp; what: Interference; times: number }[] = [];
 
   function answer({ method, url: href, headers, body }: LoggedRequest): Reply {
     const url = new URL(href);
     const { authorization, accept = '' } = headers;
-    const root = `${url.origin === API ? '/repos' : ''}/${owner}/${repo}/`;
-    const path = decodeURIComponent(url.pathname.slice(root.length));
     if (method === 'OPTIONS') {
-      if (url.origin === RAW) return { status: 403 };
-      return { status: 204, headers: PREFLIGHT };
+      if (url.hostname.startsWith('raw.')) return { status: 403 };
+      const allowed = {
+        'access-control-allow-headers': api.allowed,
+        'access-control-allow-methods': 'GET, POST, PATCH, PUT, DELETE',
+      };
+      return { status: 204, headers: allowed };
     }
     if (authorization && authorization !== `Bearer ${token}`) {
       return refuse(401, 'Bad credentials');
     }
-    if (href === `${API}/graphql`) {
-      const { branch, expectedHeadOid, fileChanges } =
-        JSON.parse(body).variables.input;
-      if (repository.heads().get(branch.branchName) !== expectedHeadOid)
-        return {
-          status: 200,
-          body: {
-            errors: [
-              {
-                type: 'STALE_DATA',
-                message: 'Expected branch to point to another commit',
-              },
-            ],
-          },
-        };
-      const added = fileChanges.additions.map(
-        (it: { path: string; contents: string }) => ({
-          path: it.path,
-          bytes: Buffer.from(it.contents, 'base64'),
-        }),
-      );
-      const oid = repository.commit(
-        [...added, ...fileChanges.deletions],
-        branch.branchName,
-      );
-      return {
-        status: 200,
-        body: { data: { createCommitOnBranch: { commit: { oid } } } },
-      };
-    }
-    const isHidden = options.private && !authorization;
-    if (isHidden || !`${url.pathname}/`.startsWith(root)) {
-      return refuse(404, 'Not Found');
-    }
-    if (method !== 'GET' && !authorization) {
-      return refuse(401, 'Requires authentication');
-    }
-    if (method !== 'GET' && options.readOnly) {
-      return refuse(403, 'Resource not accessible by personal access token');
-    }
-    try {
-      if (url.origin === API) {
-        return api.answer({ method, url, path, accept, body });
-      }
-      const file = path.replace('/', ':');
-      return {
-        status: 200,
-        body: repository.bytes(['cat-file', 'blob', file]),
-      };
-    } catch {
-      return method === 'GET'
-        ? refuse(404, 'Not Found')
-        : refuse(422, 'Validation Failed');
-    }
+    const withToken = options.readOnly ? 'read' : 'write';
+    const without = options.private ? 'none' : 'read';
+    return api.answer({
+      method,
+      url,
+      query: Object.fromEntries(url.searchParams),
+      accept,
+      body: JSON.parse(body || '{}'),
+      access: authorization ? withToken : without,
+      hasToken: !!authorization,
+    });
   }
 
   function interferenceWith({ method, url }: LoggedRequest) {
@@ -143,7 +105,9 @@ export async function startGitHub(options: GitHubOptions) {
     const reply = typeof what === 'object' ? what : answer(request);
     const isBytes = reply.body instanceof Uint8Array;
     outgoing.writeHead(reply.status, {
-      ...EVERY_REPLY,
+      'access-control-allow-origin': '*',
+      'access-control-expose-headers': api.exposed,
+      'cache-control': 'private, max-age=60, s-maxage=60',
       'content-type': isBytes ? 'text/plain' : 'application/json',
       ...reply.headers,
     });
@@ -152,25 +116,30 @@ export async function startGitHub(options: GitHubOptions) {
   await new Promise<void>((done) => server.listen(0, '127.0.0.1', done));
   const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
 
-  /** The stand-in's address for one of GitHub's. */
+  /** The stand-in's address for one of the host's. */
   function localUrl(href: string) {
     const url = new URL(href);
-    if (url.origin !== API && url.origin !== RAW) return undefined;
+    if (!api.origins.includes(url.origin)) return undefined;
     return `${origin}/${url.host}${url.pathname}${url.search}`;
   }
 
   async function fetchLocally(url: string, init?: RequestInit) {
     const local = localUrl(url);
-    if (!local) throw new TypeError(`${url} is not one of GitHub's hosts.`);
-    return fetch(local, { ...init, redirect: 'error' });
+    if (!local) throw new TypeError(`${url} is not the stand-in's.`);
+    return fetch(local, { ...init, redirect: 'manual' });
   }
 
+  /** Takes every request that the page would send out, and fails those to other hosts. */
   async function routeIn(page: Page) {
+    const isFirst = !routed.has(page);
+    routed.add(page);
     const isRemote = ({ protocol, hostname }: URL) =>
       protocol.startsWith('http') &&
       !['127.0.0.1', 'localhost', '[::1]'].includes(hostname);
     await page.route(isRemote, async (route) => {
       const request = route.request();
+      // Another stand-in may serve it.
+      if (!localUrl(request.url()) && !isFirst) return route.fallback();
       try {
         const response = await fetchLocally(request.url(), {
           method: request.method(),
@@ -189,24 +158,15 @@ export async function startGitHub(options: GitHubOptions) {
     });
   }
 
-  /** Merges a pull request and leaves its branch behind. Gives the new head. */
-  function merge(number: number) {
-    const pull = api.pulls.find((each) => each.number === number);
-    if (pull?.state !== 'open') throw new Error(`#${number} is not open.`);
-    const sha = repository.merge(pull.head, pull.base);
-    Object.assign(pull, { state: 'closed', merged: true });
-    return sha;
-  }
-
   return {
     origin,
-    url: `https://github.com/${owner}/${repo}`,
+    url: `${host.url}/${owner}/${repo}`,
     token,
     fetch: fetchLocally,
     routeIn,
     repository,
-    pulls: api.pulls,
-    merge,
+    pulls: project.pulls,
+    merge: (number: number) => project.merge(number),
     requests,
     /** Acts on the next requests whose "METHOD url" matches. */
     interfere(pattern: RegExp, what: Interference, times = 1) {
@@ -216,7 +176,6 @@ export async function startGitHub(options: GitHubOptions) {
       const closed = new Promise((done) => server.close(done));
       server.closeAllConnections();
       await closed;
-      repository.remove();
     },
   };
 }

@@ -1,12 +1,11 @@
 import type { Head, Host, OpenPull } from '../host';
-import { HostError, refusedIn } from '../host-error';
+import { HostError } from '../host-error';
 import { eventually } from '../http/timing';
 import type { Proposal, Revision, SettledLocation } from '../repo-state';
 import { hostWords } from '../server';
 import { sameFiles } from './file-changes';
 import { FolderFiles } from './folder-files';
 import type { ObjectStore } from './object-store';
-import { headOf } from './settle-branch';
 
 /** A location, and the way to its repository. */
 export interface Remote {
@@ -48,24 +47,26 @@ export async function catchUp(
     .mergeIntoPull(pull, { branch: location.branch, commit: base })
     .catch(async (error: unknown) => {
       if (!isAgainstRules(error)) throw error;
-      if ((await headOf(host, pull.branch)) !== pull.commit)
+      if ((await host.head(pull.branch)) !== pull.commit)
         throw moved(`${subject} changed`);
-      const reason = refusedIn(error)?.reason;
-      const quote = reason ? ` ${name} says: “${reason}”` : '';
-      throw stuck(`could not be brought up to date.${quote}`, 'Update it');
+      const { refused, message } = error;
+      const why = refused
+        ? `${name} says: “${refused.reason || refused.status}”`
+        : message;
+      throw stuck(`could not be brought up to date. ${why}`, 'Update it');
     });
   if (!isMerging) {
     const what = `conflicts with newer commits on ${location.branch}.`;
     throw stuck(what, 'Resolve the conflict');
   }
   const isDone = await eventually(
-    async () => (await hasBase(await headOf(host, pull.branch))) || undefined,
+    async () => (await hasBase(await host.head(pull.branch))) || undefined,
   );
   if (isDone) return;
   throw stuck('is still not up to date.', 'Check it');
 }
 
-function isAgainstRules(error: unknown): boolean {
+function isAgainstRules(error: unknown): error is HostError {
   return (
     error instanceof HostError &&
     (error.code === 'REJECTED' || error.code === 'CONFLICT')

@@ -89,7 +89,8 @@ export class FolderFiles {
     while (wanted.length > 0) {
       for (const { path } of wanted) seen.add(normalizePath(path));
       const code = wanted.filter(({ path }) => isCode(path));
-      const fits = code.length <= room && isWithinLimits(wanted);
+      const fits =
+        code.length <= room && isWithinLimits(wanted.length, bytesIn(wanted));
       if (fits) room -= code.length;
       // Code never keeps the rest from loading. The reader names what is listed and empty.
       else
@@ -162,17 +163,20 @@ export class FolderFiles {
     commit: string,
     entries: TreeEntry[],
   ): Promise<InputFile[]> {
-    checkSize(entries);
+    checkSize(entries.length, bytesIn(entries));
     this.total += entries.length;
     this.onProgress?.(this.done, this.total);
 
     const files: InputFile[] = [];
     const queue = entries.values();
     let hasFailed = false;
+    let received = 0;
     const work = async (): Promise<void> => {
       for (const entry of queue) {
         const bytes = await this.store.download(commit, entry);
         if (hasFailed) return;
+        // GitLab lists no sizes.
+        checkSize(entries.length, (received += bytes.length));
         files.push({ path: entry.path, bytes });
         this.onProgress?.(++this.done, this.total);
       }
@@ -191,15 +195,14 @@ function bytesIn(entries: TreeEntry[]): number {
   return entries.reduce((sum, { size = 0 }) => sum + size, 0);
 }
 
-function isWithinLimits(entries: TreeEntry[]): boolean {
-  return entries.length <= MAX_FILES && bytesIn(entries) <= MAX_BYTES;
+function isWithinLimits(count: number, bytes: number): boolean {
+  return count <= MAX_FILES && bytes <= MAX_BYTES;
 }
 
-function checkSize(entries: TreeEntry[]): void {
-  if (isWithinLimits(entries)) return;
-  const bytes = bytesIn(entries);
+function checkSize(count: number, bytes: number): void {
+  if (isWithinLimits(count, bytes)) return;
   throw new HostError(
     'TOO_LARGE',
-    `That is too much to load (${entries.length} files, ${Math.ceil(bytes / 1e6)} MB). Choose the folder that holds the tokens.`,
+    `That is too much to load (${count} files, ${Math.ceil(bytes / 1e6)} MB). Choose the folder that holds the tokens.`,
   );
 }

@@ -4,37 +4,51 @@ import { strToU8 } from 'fflate';
 import type { Head, Host, OpenPull } from '../host';
 import type { SettledLocation } from '../repo-state';
 
-export interface ProposalBranches {
-  open?: OpenPull & Head;
-  /** The one with the highest number. */
-  latest?: Head;
-  /** The name for a new one. */
+export interface FreeBranch {
+  /** The name for a new proposal's branch. */
   next: string;
+  /** The one before it. */
+  latest?: Head;
 }
 
-/** The branches that Lockstep has made for a base and folder. */
-export async function findProposalBranches(
+/** The newest open pull request that Lockstep has made for a base and folder. */
+export async function findOpenProposal(
   host: Host,
   location: SettledLocation,
-): Promise<ProposalBranches> {
+): Promise<(OpenPull & Head) | undefined> {
   const stem = branchStem(location);
-  const numberOf = ({ branch }: Head): number =>
-    Number(branch.slice(stem.length + 1) || 1);
-  const heads = (await host.headsStartingWith(stem))
-    .filter(({ branch }) => /^(-\d{1,6})?$/.test(branch.slice(stem.length)))
-    .sort((a, b) => numberOf(b) - numberOf(a));
-  const [latest] = heads;
-  if (!latest) return { next: stem };
-
-  const next = `${stem}-${numberOf(latest) + 1}`;
-  const pulls = await host.openPulls(location.branch);
-  for (const head of heads) {
-    const number = pulls.find((pull) => pull.branch === head.branch)?.number;
-    if (number === undefined) continue;
-    // The commit is the ref's: a pull request learns of a push a moment later.
-    return { open: { number, ...head }, latest, next };
+  const pulls = (await host.openPulls(location.branch, stem))
+    .filter(({ branch }) => numberOf(stem, branch) > 0)
+    .sort((a, b) => b.number - a.number);
+  for (const pull of pulls) {
+    // The commit is the branch's: a pull request learns of a push a moment later.
+    const commit = await host.head(pull.branch);
+    if (commit) return { ...pull, commit };
   }
-  return { latest, next };
+  return undefined;
+}
+
+export async function findFreeBranch(
+  host: Host,
+  location: SettledLocation,
+): Promise<FreeBranch> {
+  const stem = branchStem(location);
+  const listed = (await host.branchNames(stem)).map((it) => numberOf(stem, it));
+  let latest: Head | undefined;
+  // The list may be out of date, so it only says where to start looking.
+  for (let number = Math.max(1, ...listed); ; number++) {
+    const branch = number === 1 ? stem : `${stem}-${number}`;
+    const commit = await host.head(branch);
+    if (!commit) return { next: branch, latest };
+    latest = { branch, commit };
+  }
+}
+
+/** 0 for a branch that is no proposal's. */
+function numberOf(stem: string, branch: string): number {
+  if (branch === stem) return 1;
+  const ending = branch.startsWith(stem) ? branch.slice(stem.length) : '';
+  return /^-\d{1,6}$/.test(ending) ? Number(ending.slice(1)) : 0;
 }
 
 /** The hash tells apart locations whose readable parts come out the same. */

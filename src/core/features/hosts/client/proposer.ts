@@ -12,11 +12,8 @@ import { hostWords } from '../server';
 import { catchUp, howFarBehind, moved, type Remote } from './catch-up';
 import { fileChanges, sameFiles } from './file-changes';
 import { FolderFiles } from './folder-files';
-import {
-  findProposalBranches,
-  type ProposalBranches,
-} from './proposal-branches';
-import { headOf, settleBranch } from './settle-branch';
+import { findFreeBranch, findOpenProposal } from './proposal-branches';
+import { settleBranch } from './settle-branch';
 
 const ATTEMPTS = 3;
 
@@ -59,19 +56,18 @@ export class Proposer {
       host,
       location,
     );
-    const branches = await findProposalBranches(host, location);
-    const { open } = branches;
+    const open = await findOpenProposal(host, location);
     if (open?.number !== proposal?.number) {
       throw proposal
         ? this.ended(proposal)
         : moved(`A ${hostWords(location).request} was opened for these tokens`);
     }
     const base = await this.advance(this.state, commit);
-    if (!open || !proposal) return this.open(base, branches);
+    if (!open || !proposal) return this.open(base);
 
     const head = await this.advance(proposal, open.commit);
     if (this.change.startsOver) {
-      const proposed = await this.open(base, { next: branches.next });
+      const proposed = await this.open(base);
       await host.closePull(open.number);
       return proposed;
     }
@@ -97,7 +93,7 @@ export class Proposer {
     await this.racing({ branch }, () =>
       host.firstCommit(branch, 'Add a README', readme),
     );
-    const commit = await eventually(() => headOf(host, branch));
+    const commit = await eventually(() => host.head(branch));
     if (commit) return commit;
     throw moved(`The branch ${branch} was removed`);
   }
@@ -116,12 +112,10 @@ export class Proposer {
     throw moved('The token files changed in the repository');
   }
 
-  private async open(
-    base: Revision,
-    { latest, next }: ProposalBranches,
-  ): Promise<Proposed> {
+  private async open(base: Revision): Promise<Proposed> {
     const { host, location } = this.remote;
     const changes = await this.newChanges(base);
+    const { latest, next } = await findFreeBranch(host, location);
     const unfinished = latest && (await this.isUnfinished(latest, base));
     const head = unfinished ? latest : { branch: next, commit: base.commit };
     const { branch } = head;
@@ -205,9 +199,9 @@ export class Proposer {
       await write();
     } catch (error) {
       if (!refusedIn(error)) throw error;
-      const head = await headOf(this.host, expected.branch).catch(
-        () => expected.commit,
-      );
+      const head = await this.host
+        .head(expected.branch)
+        .catch(() => expected.commit);
       throw head === expected.commit ? error : new LostRace();
     }
   }

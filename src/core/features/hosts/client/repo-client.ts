@@ -1,15 +1,19 @@
+import { GiteaHost } from '../gitea/gitea-host';
+import { GitLabHost } from '../gitlab/gitlab-host';
 import { GitHubHost } from '../github/github-host';
 import type { Host } from '../host';
 import { HostError } from '../host-error';
 import type { ConnectionOptions } from '../http/connection';
 import { checkLocation, type RepoLocation } from '../location';
 import type { Proposed, ProposedChange, RepoState } from '../repo-state';
-import { hostWords, serverOf, type Server } from '../server';
+import { hostWords, originOf, serverOf, type Server } from '../server';
+import { checkAllowed } from '../allowed-hosts';
+import { Locator } from './locator';
 import { SCOPES } from '../token-advice';
 import { catchUp, howFarBehind, type Remote } from './catch-up';
 import { FolderFiles, type OnProgress } from './folder-files';
 import { ObjectStore } from './object-store';
-import { findProposalBranches } from './proposal-branches';
+import { findOpenProposal } from './proposal-branches';
 import { Proposer } from './proposer';
 import { settleBranch } from './settle-branch';
 
@@ -19,7 +23,11 @@ export interface ClientOptions extends Pick<
 > {
   /** The access token that was given for this very server, if any. */
   tokenFor(server: Server): Promise<string | undefined> | string | undefined;
+  /** The origins that this copy of the plugin may reach besides the public hosts. */
+  ownHosts?: readonly string[];
 }
+
+const HOSTS = { github: GitHubHost, gitlab: GitLabHost, gitea: GiteaHost };
 
 interface Opened {
   key: string;
@@ -32,12 +40,28 @@ interface Opened {
 export class RepoClient {
   private opened?: Opened;
 
-  constructor(private readonly options: ClientOptions) {}
+  private readonly locator: Locator;
 
-  /** The total grows when a resolver or an open proposal brings more files. */
-  async load(given: RepoLocation, onProgress?: OnProgress): Promise<RepoState> {
+  constructor(private readonly options: ClientOptions) {
+    this.locator = new Locator(options);
+  }
+
+  /** What a pasted URL names. A team's own server is asked what it is, without a token. */
+  locate(url: string): Promise<RepoLocation> {
+    return this.locator.locate(url);
+  }
+
+  /**
+   * The total grows when a resolver or an open proposal brings more files.
+   * A token that is given is tried in place of the saved one.
+   */
+  async load(
+    given: RepoLocation,
+    onProgress?: OnProgress,
+    token?: string,
+  ): Promise<RepoState> {
     const checked = checkLocation(given);
-    const { host, store } = await this.open(checked);
+    const { host, store } = await this.open(checked, token);
     const { location, commit } = await settleBranch(host, checked);
     if (!commit) return { location, files: [] };
 
@@ -46,7 +70,7 @@ export class RepoClient {
     const base = files
       ? { location, commit, files }
       : { location, commit, files: [], isFolderMissing: true as const };
-    const { open } = await findProposalBranches(host, location);
+    const open = await findOpenProposal(host, location);
     if (!open) return base;
     const remote = { host, store, location };
     const behind = await howFarBehind(remote, base, open.commit);
@@ -59,9 +83,9 @@ export class RepoClient {
     return { ...base, proposal };
   }
 
-  async branches(given: RepoLocation): Promise<string[]> {
+  async branches(given: RepoLocation, token?: string): Promise<string[]> {
     const location = checkLocation({ ...given, branch: '', folder: '' });
-    return (await this.open(location)).host.branchNames();
+    return (await this.open(location, token)).host.branchNames('');
   }
 
   /**
@@ -77,7 +101,7 @@ export class RepoClient {
   async catchUp(state: RepoState): Promise<void> {
     const remote = await this.toWrite(state);
     const { commit } = await settleBranch(remote.host, remote.location);
-    const { open } = await findProposalBranches(remote.host, remote.location);
+    const open = await findOpenProposal(remote.host, remote.location);
     if (open && commit) await catchUp(remote, open, commit);
   }
 
@@ -91,13 +115,18 @@ export class RepoClient {
   }
 
   /** What one repository gave is never taken for another's. */
-  private async open(location: RepoLocation): Promise<Opened> {
+  private async open(location: RepoLocation, tried?: string): Promise<Opened> {
     const server = serverOf(location);
-    const token = (await this.options.tokenFor(server))?.trim() || undefined;
+    checkAllowed(originOf(server), this.options.ownHosts);
+    const given = tried || (await this.options.tokenFor(server));
+    const token = given?.trim() || undefined;
     const key = JSON.stringify([server, location.owner, location.repo]);
     if (this.opened?.key !== key || this.opened.token !== token) {
       const { fetch, timeout } = this.options;
-      const host = new GitHubHost({ fetch, timeout, server, token }, location);
+      const host = new HOSTS[server.kind](
+        { fetch, timeout, server, token },
+        location,
+      );
       this.opened = { key, token, host, store: new ObjectStore(host) };
     }
     return this.opened;

@@ -13,26 +13,21 @@ export async function settleBranch(
 ): Promise<Pick<RepoState, 'location' | 'commit'>> {
   const start = given.branch ?? (await host.defaultBranch());
   const whole = `${start}/${given.folder}/`;
-  const heads = await host.headsStartingWith(start);
-  const head = heads.find(({ branch }) => whole.startsWith(`${branch}/`));
-  if (head) {
-    const { branch, commit } = head;
+  const atStart = await host.head(start);
+  if (atStart)
+    return { location: { ...given, branch: start }, commit: atStart };
+
+  const names = await host.branchNames(start);
+  const branch = names.find((name) => whole.startsWith(`${name}/`));
+  const commit = branch && (await host.head(branch));
+  if (branch && commit) {
     const folder = whole.slice(branch.length + 1, -1);
     return { location: { ...given, branch, folder }, commit };
   }
-  if (heads.length === 0 && (await host.branchNames()).length === 0)
+  if (names.length === 0 && (await host.branchNames('')).length === 0)
     return { location: { ...given, branch: start } };
   throw new HostError(
     'BRANCH_NOT_FOUND',
     `${given.owner}/${given.repo} has no branch “${start}”. Choose a branch; a tag or a commit will not do.`,
   );
-}
-
-/** Undefined if there is no such branch. */
-export async function headOf(
-  host: Host,
-  branch: string,
-): Promise<string | undefined> {
-  const heads = await host.headsStartingWith(branch);
-  return heads.find((head) => head.branch === branch)?.commit;
 }

@@ -20,12 +20,14 @@ import {
 } from '../http/connection';
 import {
   branchSchema,
+  commitOf,
   entrySchema,
   headsIn,
   objectSchema,
   ownPulls,
   pullSchema,
   refSchema,
+  repositorySchema,
 } from '../http/git-answers';
 import type { RepoLocation } from '../location';
 import { GITHUB } from '../server';
@@ -34,7 +36,6 @@ import { signedCommit } from './signed-commit';
 const API = 'https://api.github.com';
 const RAW = 'https://raw.githubusercontent.com';
 
-const repositorySchema = z.object({ default_branch: z.string() });
 const comparisonSchema = z.object({ merge_base_commit: objectSchema });
 const treeSchema = z.object({
   truncated: z.boolean(),
@@ -76,19 +77,13 @@ export class GitHubHost implements Host {
     return (await this.rest.get('', repositorySchema)).default_branch;
   }
 
-  async branchNames(): Promise<string[]> {
-    return (await this.all('branches', branchSchema)).map(({ name }) => name);
+  async head(branch: string): Promise<string | undefined> {
+    return commitOf(await this.heads(branch), branch);
   }
 
-  async headsStartingWith(prefix: string): Promise<Head[]> {
-    try {
-      const path = `git/matching-refs/heads/${encodePath(prefix)}`;
-      return headsIn(await this.all(path, refSchema));
-    } catch (error) {
-      const isBusy = refusedIn(error)?.status === 409;
-      if (isBusy && (await this.branchNames()).length === 0) return [];
-      throw error;
-    }
+  async branchNames(prefix: string): Promise<string[]> {
+    if (prefix) return (await this.heads(prefix)).map(({ branch }) => branch);
+    return (await this.all('branches', branchSchema)).map(({ name }) => name);
   }
 
   async list(
@@ -141,7 +136,9 @@ export class GitHubHost implements Host {
     return `${this.options.server.url}/${this.name}/pull/${number}`;
   }
 
-  async openPulls(base: string): Promise<OpenPull[]> {
+  async openPulls(base: string, prefix: string): Promise<OpenPull[]> {
+    // The list may be pages long, and cannot be asked for a prefix.
+    if ((await this.heads(prefix)).length === 0) return [];
     const filter = { state: 'open', base };
     return ownPulls(await this.all('pulls', pullSchema, filter), base);
   }
@@ -176,6 +173,18 @@ export class GitHubHost implements Host {
     } catch (error) {
       // Only the words tell a conflict from the other causes of a 422.
       if (/merge conflict/i.test(refusedIn(error)?.reason ?? '')) return false;
+      throw error;
+    }
+  }
+
+  private async heads(prefix: string): Promise<Head[]> {
+    try {
+      const path = `git/matching-refs/heads/${encodePath(prefix)}`;
+      return headsIn(await this.all(path, refSchema));
+    } catch (error) {
+      // An empty repository answers 409, and so does one that is busy.
+      const mayBeEmpty = refusedIn(error)?.status === 409;
+      if (mayBeEmpty && (await this.branchNames('')).length === 0) return [];
       throw error;
     }
   }

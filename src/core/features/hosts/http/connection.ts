@@ -2,9 +2,9 @@ import { strFromU8 } from 'fflate';
 import * as z from 'zod/mini';
 import { HostError } from '../host-error';
 import { isPlainPath } from '../location';
-import { hostWords, type Server } from '../server';
+import { hostWords, originOf, type Server } from '../server';
 import type { Answer, Fetch, FetchInit } from './fetch';
-import { refusal } from './refusal';
+import { refusal, unreachable } from './refusal';
 import { within } from './timing';
 
 export interface ConnectionOptions {
@@ -111,7 +111,20 @@ export class Connection {
     return this.parse(await this.call(method, path, { body }), schema);
   }
 
+  /** Throws unless the answer is a success. */
   async call(
+    method: FetchInit['method'],
+    path: string,
+    request?: Request,
+  ): Promise<Answer> {
+    const answer = await this.send(method, path, request);
+    if (answer.status >= 200 && answer.status < 300) return answer;
+    const { token, options } = this;
+    const isWrite = method !== 'GET';
+    throw refusal(answer, { server: options.server, token, isWrite });
+  }
+
+  async send(
     method: FetchInit['method'],
     path: string,
     { query = {}, body, accept = this.api.accept }: Request = {},
@@ -132,14 +145,8 @@ export class Connection {
       redirect: api.followsRedirects ? 'follow' : 'manual',
     });
     const late = `${this.name} did not answer in time. Try again.`;
-    const answer = await within(
-      options.timeout ?? 60_000,
-      pending,
-      () => new HostError('TIMEOUT', late),
-    );
-    if (answer.status >= 200 && answer.status < 300) return answer;
-    const { server } = options;
-    throw refusal(answer, { server, token, isWrite: method !== 'GET' });
+    const timeout = options.timeout ?? 60_000;
+    return within(timeout, pending, () => new HostError('TIMEOUT', late));
   }
 
   private async exchange(url: string, init: FetchInit): Promise<Answer> {
@@ -149,10 +156,7 @@ export class Connection {
       const bytes = new Uint8Array(await response.arrayBuffer());
       return { status: response.status, headers: response.headers, bytes };
     } catch {
-      throw new HostError(
-        'OFFLINE',
-        `${this.name} cannot be reached. Check your connection and try again.`,
-      );
+      throw unreachable(originOf(this.options.server));
     }
   }
 

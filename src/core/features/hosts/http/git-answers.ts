@@ -7,6 +7,14 @@ export const shaSchema = z.string().check(z.regex(/^[\da-f]{40,64}$/));
 
 export const objectSchema = z.object({ sha: shaSchema });
 
+export const repositorySchema = z.object({
+  /** An empty repository may have none. */
+  default_branch: z.pipe(
+    z.nullish(z.string()),
+    z.transform((name) => name || 'main'),
+  ),
+});
+
 export const branchSchema = z.object({ name: z.string() });
 
 export const refSchema = z.object({ ref: z.string(), object: objectSchema });
@@ -37,6 +45,10 @@ export function headsIn(refs: z.infer<typeof refSchema>[]): Head[] {
     branch: ref.slice('refs/heads/'.length),
     commit: object.sha,
   }));
+}
+
+export function commitOf(heads: Head[], branch: string): string | undefined {
+  return heads.find((head) => head.branch === branch)?.commit;
 }
 
 /** Those to a branch from the repository itself. */

@@ -1,7 +1,7 @@
 import { strFromU8 } from 'fflate';
 import type { Answer } from './fetch';
 import { HostError, type HostErrorCode } from '../host-error';
-import { hostWords, type Server } from '../server';
+import { hostWords, publicServerAt, type Server } from '../server';
 import { SCOPES } from '../token-advice';
 
 interface Attempt {
@@ -18,6 +18,17 @@ export function refusal(answer: Answer, attempt: Attempt): HostError {
     ? rateLimitAdvice(answer, attempt)
     : adviceFor(status, reason, attempt);
   return new HostError(code, advice, { status, reason });
+}
+
+/** A browser does not tell a network's failure from a server that shuts plugins out. */
+export function unreachable(origin: string): HostError {
+  const server = publicServerAt(origin);
+  return new HostError(
+    'OFFLINE',
+    server
+      ? `${hostWords({ server }).name} cannot be reached. Check your connection and try again.`
+      : `${origin} cannot be reached, or does not let plugins in. Check your connection and any VPN. On Gitea or Forgejo, an admin has to set ENABLED = true under [cors].`,
+  );
 }
 
 function adviceFor(

@@ -1,0 +1,4 @@
+import { hostContract } from '../core/features/hosts/contract';
+import { useRealGitea } from './real-gitea';
+
+hostContract(useRealGitea());
