@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { HostError } from '../../core/features/hosts/host-error';
+import { repositoryUrl } from '../../core/features/hosts/repository-url';
 import { messageOf } from '../../core/model/findings/method-error';
 import { Button } from '../controls/button';
 import { TextButton } from '../controls/text-button';
@@ -41,6 +42,11 @@ export function ConnectForm(props: Props): JSX.Element {
   const error =
     (isBadUrl ? undefined : fault) ?? repository.error ?? props.error;
 
+  // The token of a server that is down can still be forgotten.
+  const stored = repository.location;
+  const isStored = stored && url === repositoryUrl(stored);
+  const unreached = isStored && code === 'OFFLINE' ? stored : undefined;
+
   async function connect(): Promise<void> {
     setIsLocating(true);
     const settled = await draft.settle();
@@ -68,7 +74,7 @@ export function ConnectForm(props: Props): JSX.Element {
     <>
       <div
         class={`dimmed-if-inert ${styles.form}`}
-        inert={!!progress || isLocating}
+        inert={!!progress}
         onKeyDown={onKeyDown}
       >
         <h2>Compare this file with your tokens</h2>
@@ -106,7 +112,7 @@ export function ConnectForm(props: Props): JSX.Element {
         </Halves>
         <TokenField
           access={access}
-          location={location}
+          location={location ?? unreached}
           value={draft.token}
           onInput={(text) => edit({ token: text })}
         />

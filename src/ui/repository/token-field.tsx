@@ -57,7 +57,12 @@ export function TokenField(props: Props): JSX.Element {
       />
       <p class="quiet">
         Kept on this computer, never in the file, and sent only to{' '}
-        {server ? <strong>{hostWords({ server }).name}</strong> : 'its host'}.
+        {server ? (
+          <strong>{hostWords({ server }).name}</strong>
+        ) : (
+          'the repository’s host'
+        )}
+        .
         {server && ` To propose changes it needs ${SCOPES[server.kind].write}.`}
       </p>
     </Field>

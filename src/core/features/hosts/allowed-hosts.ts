@@ -13,6 +13,6 @@ export function checkAllowed(
   const host = origin.replace(/^https:\/\//, '');
   throw new HostError(
     'HOST_NOT_ALLOWED',
-    `Figma lets a plugin reach only the hosts that it lists. If ${host} is your team’s, ask an engineer for a copy of Lockstep made with: lockstep manifest --allow-host ${host} --out lockstep-plugin`,
+    `Figma lets a plugin reach only the hosts that it lists. For your team’s own GitHub, GitLab, Gitea or Forgejo, ask an engineer to run: lockstep manifest --allow-host ${host} --out lockstep-plugin`,
   );
 }

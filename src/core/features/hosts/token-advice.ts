@@ -7,7 +7,7 @@ export const SCOPES: Record<Server['kind'], { read: string; write: string }> = {
     read: 'read access to Contents and Pull requests',
     write: 'write access to Contents and Pull requests',
   },
-  gitlab: { read: 'the scope read_api', write: 'the scope api' },
+  gitlab: { read: 'the scope “read_api”', write: 'the scope “api”' },
   gitea: {
     read: 'read access under “repository”',
     write: 'read and write access under “repository”',

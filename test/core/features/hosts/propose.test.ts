@@ -129,3 +129,30 @@ test.each([
     );
   },
 );
+
+test('a GitLab project loads though it hides its merge requests', async () => {
+  const { visitor, github } = await connect({ server: GITLAB });
+  github.interfere(/merge_requests/, refuse(403, '403 Forbidden'));
+  expect(
+    (await visitor.load({ ...LOCATION, server: GITLAB })).files,
+  ).toHaveLength(4);
+});
+
+test('catching up on GitLab goes on after it was cut off', async () => {
+  const { client, git, github, load } = await withProposal({ server: GITLAB });
+  git.commit(filesOf({ 'tokens/b.json': 'theirs' }));
+  github.interfere(/^(PUT|DELETE)/, refuse(502, 'Bad Gateway'), 3);
+  await expect(client.catchUp(await load())).rejects.toThrow('Try again');
+  await client.catchUp(await load());
+  expect(github.pulls).toMatchObject([{ state: 'open' }, { merged: true }]);
+});
+
+test('starting over names the old pull request, and says so if it stays open', async () => {
+  const { client, github, load } = await withProposal();
+  github.interfere(/^PATCH/, refuse(502, 'Bad Gateway'));
+  await expect(
+    client.propose(await load(), { ...A2, startsOver: true }),
+  ).rejects.toThrow('#2 was opened, but #1 could not be closed');
+  expect(github.pulls[1].body).toMatch(/^Replaces #1/);
+  expect((await load()).proposal?.number).toBe(2);
+});

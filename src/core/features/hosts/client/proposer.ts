@@ -66,11 +66,7 @@ export class Proposer {
     if (!open || !proposal) return this.open(base);
 
     const head = await this.advance(proposal, open.commit);
-    if (this.change.startsOver) {
-      const proposed = await this.open(base);
-      await host.closePull(open.number);
-      return proposed;
-    }
+    if (this.change.startsOver) return this.replace(open, base);
     if ((await howFarBehind(this.remote, base, open.commit)) !== 'tokens')
       return this.update(head, open);
     await catchUp(this.remote, open, base.commit);
@@ -108,11 +104,14 @@ export class Proposer {
     // Any Markdown may hold tokens, so the first commit's README is loaded too.
     const readme = `${this.remote.location.repo}/README.md`;
     const compared = now.files.filter(({ path }) => loaded || path !== readme);
-    if (sameFiles(compared, files)) return now;
+    if (sameFiles(compared, files)) return { commit, files };
     throw moved('The token files changed in the repository');
   }
 
-  private async open(base: Revision): Promise<Proposed> {
+  private async open(
+    base: Revision,
+    text: PullText = this.text,
+  ): Promise<Proposed> {
     const { host, location } = this.remote;
     const changes = await this.newChanges(base);
     const { latest, next } = await findFreeBranch(host, location);
@@ -123,13 +122,27 @@ export class Proposer {
       await this.racing({ branch }, () => host.createBranch(head));
     if (head.commit === base.commit) await this.commit(head, changes);
     const number = await host
-      .openPull(location.branch, branch, this.text)
+      .openPull(location.branch, branch, text)
       .catch(async (error: unknown) => {
         const isTaken =
           refusedIn(error) && (await host.hasPull(location.branch, branch));
         throw isTaken ? new LostRace() : error;
       });
     return { number, url: host.pullUrl(number), updated: false };
+  }
+
+  private async replace(old: OpenPull, base: Revision): Promise<Proposed> {
+    const { name, Request, mark } = hostWords(this.remote.location);
+    const note = `Replaces ${mark}${old.number}, whose commits stay on \`${old.branch}\`.`;
+    const body = cut(`${note}\n\n${this.text.body}`, this.host.limits.body);
+    const proposed = await this.open(base, { ...this.text, body });
+    await this.host.closePull(old.number).catch(() => {
+      throw new HostError(
+        'REJECTED',
+        `${Request} ${mark}${proposed.number} was opened, but ${mark}${old.number} could not be closed. Close it on ${name}, then refresh.`,
+      );
+    });
+    return proposed;
   }
 
   private async update(

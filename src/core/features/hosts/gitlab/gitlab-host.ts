@@ -160,7 +160,10 @@ export class GitLabHost implements Host {
   }
 
   openPulls(base: string): Promise<OpenPull[]> {
-    return this.requests.find({ state: 'opened', target_branch: base });
+    // A project may show its files and not its merge requests.
+    return this.requests
+      .find({ state: 'opened', target_branch: base })
+      .catch(ifRefused(403, []));
   }
 
   async hasPull(_base: string, branch: string): Promise<boolean> {

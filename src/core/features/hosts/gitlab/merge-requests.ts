@@ -106,9 +106,15 @@ export class MergeRequests {
     source: Head,
     text: PullText,
   ): Promise<boolean> {
-    const number = await this.open(target, source.branch, text, {
-      squash: false,
+    // An attempt that was cut off may have opened it.
+    const [left] = await this.find({
+      state: 'opened',
+      source_branch: source.branch,
+      target_branch: target,
     });
+    const number =
+      left?.number ??
+      (await this.open(target, source.branch, text, { squash: false }));
     let isMerged = false;
     try {
       if (await this.hasConflicts(number)) return false;
