@@ -116,11 +116,7 @@ describe.each(cases)('%s', (name) => {
     expect(incomplete).toBe(false);
     // A group cannot have other names than the group that it extends.
     const reasons = refused.map(({ finding }) => finding.message);
-    // Nor can a file that feeds several modes change for one of them alone.
-    const { modeFiles } = readTokens(files).understanding.settings;
-    const isDue = (reason: string) =>
-      reason.includes('extends another') ||
-      (modeFiles && reason.includes('another value in'));
+    const isDue = (reason: string) => reason.includes('extends another');
     expect(reasons.filter((reason) => !isDue(reason))).toEqual([]);
     expect(changed.length > 0).toBe(edits.length > 0);
   });

@@ -9,7 +9,8 @@ import { fitEdits } from './fit-edits';
 import { intend, type Intended } from './intended';
 import { partsFor } from './source-parts';
 import type { EditedFile, EditResult, TokenEdit } from './text/token-edit';
-import { Verifier, type Mismatch } from './verify-edits';
+import type { Mismatch } from './verify-collections';
+import { Verifier } from './verify-edits';
 import {
   formatNotEditable,
   isEditable,

@@ -3,17 +3,13 @@ import {
   themesFor,
 } from '../../formats/read/dtcg/primer-overrides';
 import { groupBy } from '../../model/data/group-by';
-import {
-  modeCombinations,
-  ownCollections,
-} from '../../model/tokens/mode-combinations';
-import { TokenResolver, type Modes } from '../../model/tokens/resolve-token';
+import { TokenResolver } from '../../model/tokens/resolve-token';
 import type { Token } from '../../model/tokens/token-set';
 import type { TokenValue } from '../../model/tokens/token-value';
 import type { Conventions } from './conventions';
 import type { Draft, Holder } from './draft';
-import { reaches, type ModeEdit } from './intended';
-import { ownRoot, ownSources, placeToken, type Context } from './place-token';
+import type { ModeEdit } from './intended';
+import { ownRoot, ownSources, placeToken } from './place-token';
 import {
   modeTable,
   ownSlot,
@@ -31,41 +27,32 @@ import {
 import type { Spot } from './text/spot';
 import { equalData, mapOf, type Data } from './text/syntax';
 import { fieldOf } from './token-object';
+import { sameSlot, TokenUses, type Use } from './token-uses';
 import { keepType } from './type-names';
 import { styleMarkerFor } from './values/spell-style';
 import { spellWithAlpha, type Spelled } from './values/spell-value';
 import { sameTokenValue } from '../../model/tokens/same-token-value';
 
-/** Where a token gets its value under one combination of modes. */
-interface Use {
-  modes: Modes;
-  holder?: Holder;
-  slot?: ValueSlot;
-  /** The change that is wanted there. */
-  cell?: ModeEdit;
-}
-
-const sameSlot = (a: ValueSlot | undefined, b: ValueSlot): boolean =>
-  a?.token.node === b.token.node && a?.spot.keys.join() === b.spot.keys.join();
-
 /** Gives one token new values in some modes, and leaves its other modes as they are. */
 export class ValueSetter {
   private readonly before: TokenResolver;
+  private readonly uses: TokenUses;
   private readonly written: [ValueSlot, TokenValue][] = [];
 
   constructor(
     private readonly draft: Draft,
     private readonly conventions: Conventions,
     private readonly token: Token,
-    private readonly cells: readonly ModeEdit[],
+    cells: readonly ModeEdit[],
   ) {
+    this.uses = new TokenUses(draft, conventions, token, cells);
     this.before = new TokenResolver(draft.reading.tokens);
   }
 
   apply(): void {
     const { remBase } = this.draft.reading.config;
     // First the values that every mode they serve wants changed alike.
-    const uses = this.uses();
+    const uses = this.uses.all();
     for (const use of uses) {
       const { slot, cell } = use;
       if (!slot || !cell || this.isMet(use)) continue;
@@ -77,64 +64,9 @@ export class ValueSetter {
       if (agree) this.write(slot, cell.value, use);
     }
     for (const index of uses.keys()) {
-      const use = uses[index]?.cell && this.uses()[index];
+      const use = uses[index]?.cell && this.uses.all()[index];
       if (use?.cell && !this.isMet(use)) this.override(use, use.cell);
     }
-  }
-
-  private uses(): Use[] {
-    const { draft, token, cells } = this;
-    const holders = draft.holders(token);
-    const names = new Set([
-      ...ownCollections(token),
-      ...cells.map(({ collection }) => collection),
-      ...holders.flatMap(({ source }) => [
-        source.collection,
-        ...(source.within?.keys() ?? []),
-      ]),
-    ]);
-    const varying = draft.collections.filter(({ name }) => names.has(name));
-    return modeCombinations(varying).map((modes) => {
-      const holder = draft.holderIn(token, modes, holders);
-      const slot = holder && this.slotOf(holder.spot, modes);
-      const cell = cells.findLast((other) => reaches(other, token, modes));
-      return { modes, holder, slot, cell };
-    });
-  }
-
-  private slotOf(spot: Spot, modes: Modes): ValueSlot | undefined {
-    const { collection } = this.token;
-    const own = this.ownKeySlot(spot, modes.get(collection) ?? '');
-    if (own?.spot.exists) return own;
-    const slot = slotIn(this.draft, spot, collection, modes);
-    // A mode that only a table can name must get an entry there.
-    const isNew = !this.draft.reading.tokens.collections.some(
-      (one) =>
-        one.name === collection &&
-        one.modes.includes(modes.get(collection) ?? ''),
-    );
-    const needsEntry =
-      isNew && !this.draft.resolver && !this.draft.hasModeSources(collection);
-    const isWanted = this.cells.some(
-      ({ mode }) => mode === modes.get(collection),
-    );
-    return needsEntry &&
-      isWanted &&
-      slot?.kind === 'own' &&
-      (own || modeTable(spot))
-      ? undefined
-      : slot;
-  }
-
-  /** Where a mode's value goes, if the team has keys of its own for that. */
-  private ownKeySlot(token: Spot, mode: string): ValueSlot | undefined {
-    const keys = this.conventions.ownModeKeys.of(this.token.collection, mode);
-    if (!keys) return undefined;
-    const isValue =
-      keys.length === 1 && keys[0] === fieldOf(token, 'value').key;
-    return isValue
-      ? ownSlot(token)
-      : { kind: 'mode', token, spot: token.at(...keys) };
   }
 
   /** What the files gave before any edit. */
@@ -184,36 +116,13 @@ export class ValueSetter {
       slot.spot.key ===
         this.draft.collection(use.cell?.collection ?? '')?.modes[0] &&
       sameSpelling(readSlot(slot), readSlot(own)) &&
-      !this.uses().some((other) => sameSlot(other.slot, own));
-    for (const copy of this.copiesOf(slot, use))
+      !this.uses.all().some((other) => sameSlot(other.slot, own));
+    for (const copy of this.uses.copiesOf(slot, use))
       writeValue(copy, value, spelled);
     writeValue(slot, value, spelled);
     if (mirrors) writeSlot(own, spelled);
     if (value.kind !== 'alias') keepType(this.draft, slot.token, this.token);
     this.written.push([slot, value]);
-  }
-
-  /** Plain files that repeat a definition must go on agreeing, as nothing says which wins. */
-  private copiesOf(slot: ValueSlot, { holder }: Use): ValueSlot[] {
-    const { draft, token } = this;
-    const isOrdered = draft.resolver || draft.format === 'tokens-studio';
-    if (
-      isOrdered ||
-      !holder ||
-      slot.kind !== 'own' ||
-      holder.spot.node !== slot.token.node
-    )
-      return [];
-    return draft
-      .holders(token)
-      .filter(
-        ({ source, spot }) =>
-          source.mode === undefined &&
-          holder.source.mode === undefined &&
-          spot.node !== slot.token.node,
-      )
-      .map(({ spot }) => ownSlot(spot))
-      .filter((other) => sameSpelling(readSlot(other), readSlot(slot)));
   }
 
   /** Adds the narrowest definition that gives one mode a value of its own. */
@@ -224,14 +133,18 @@ export class ValueSetter {
     if (holder && way === 'primer') {
       this.overrideTheme(holder.spot, use, cell);
     } else if (holder && way === 'mode') {
-      const own = this.ownKeySlot(holder.spot, cell.mode);
+      const own = this.uses.ownKeySlot(holder.spot, cell.mode);
       if (own?.kind === 'own') this.pinSharers(use, cell);
       this.write(own ?? this.tableSlot(holder.spot, cell), cell.value, use);
     } else if (slot && !draft.resolver && this.canPinSharers(use, cell)) {
       this.pinSharers(use, cell);
       this.write(slot, cell.value, use);
     } else {
-      const root = ownRoot(draft, token, this.contextOf(use, cell.collection));
+      const root = ownRoot(
+        draft,
+        token,
+        this.uses.contextOf(use, cell.collection),
+      );
       const { value } = this.spell(cell.value, use);
       this.write(
         this.place(root, use, cell.collection, value),
@@ -239,12 +152,6 @@ export class ValueSetter {
         use,
       );
     }
-  }
-
-  private contextOf({ modes, holder }: Use, collection: string): Context {
-    const hasOwn = this.draft.hasModeSources(collection);
-    const mode = hasOwn ? modes.get(collection) : undefined;
-    return { collection, mode, modes, after: holder?.source };
   }
 
   /** Writes the token into one more source. */
@@ -271,42 +178,34 @@ export class ValueSetter {
     return ownSlot(placeToken(draft, root, token, members));
   }
 
-  /** The other modes that take their value from the same place, and are to keep it. */
-  private sharers({ slot }: Use, { collection, mode, value }: ModeEdit): Use[] {
-    const { remBase } = this.draft.reading.config;
-    return this.uses().filter(
-      (other) =>
-        slot &&
-        sameSlot(other.slot, slot) &&
-        other.modes.get(collection) !== mode &&
-        !sameTokenValue(other.cell?.value, value, remBase),
-    );
-  }
-
   /** A mode with no file of its own can still change alone, if the others have one. */
   private canPinSharers(use: Use, cell: ModeEdit): boolean {
     const hasOwn = (one: Use): boolean =>
-      ownSources(this.draft, this.contextOf(one, cell.collection)).length > 0;
-    return !hasOwn(use) && this.sharers(use, cell).every(hasOwn);
+      ownSources(this.draft, this.uses.contextOf(one, cell.collection)).length >
+      0;
+    return !hasOwn(use) && this.uses.sharers(use, cell).every(hasOwn);
   }
 
   /** Gives each of those modes a copy of the value that they share. */
   private pinSharers(use: Use, cell: ModeEdit): void {
     const { draft, token } = this;
     const { collection } = cell;
-    for (const [other] of groupBy(this.sharers(use, cell), ({ modes }) =>
+    for (const [other] of groupBy(this.uses.sharers(use, cell), ({ modes }) =>
       modes.get(collection),
     ).values()) {
       if (!other?.slot) continue;
       const was = readSlot(other.slot);
       const copy = draft.hasModeSources(collection)
         ? this.place(
-            ownRoot(draft, token, this.contextOf(other, collection)),
+            ownRoot(draft, token, this.uses.contextOf(other, collection)),
             other,
             collection,
             was.value,
           )
-        : this.ownKeySlot(other.slot.token, other.modes.get(collection) ?? '');
+        : this.uses.ownKeySlot(
+            other.slot.token,
+            other.modes.get(collection) ?? '',
+          );
       if (copy) writeSlot(copy, was);
     }
   }
@@ -360,10 +259,12 @@ export class ValueSetter {
     };
     const modeOf = (other: Use): string =>
       other.modes.get(cell.collection) ?? '';
-    const others = this.uses().filter(
-      (other) =>
-        other.holder?.spot.node === token.node && modeOf(other) !== cell.mode,
-    );
+    const others = this.uses
+      .all()
+      .filter(
+        (other) =>
+          other.holder?.spot.node === token.node && modeOf(other) !== cell.mode,
+      );
     const were = others.map(({ slot }) => slot && readSlot(slot));
     // `$value` is the default theme's own, if only its variants share it.
     const isOwn =

@@ -1,5 +1,4 @@
 import { extensionOf } from '../../model/data/file-paths';
-import { groupBy } from '../../model/data/group-by';
 import { sameData } from '../../model/data/same-data';
 import type { Reading } from '../../formats/read/read-tokens';
 import { aliasLoops } from '../../model/tokens/alias-loops';
@@ -7,15 +6,9 @@ import {
   modeCombinations,
   ownCollections,
 } from '../../model/tokens/mode-combinations';
-import { mapPaths, mapValues } from '../../model/tokens/map-values';
-import { ROOT } from '../../model/tokens/variable-names';
 import { outsideReferences } from '../../model/tokens/outside-references';
 import { TokenResolver, type Modes } from '../../model/tokens/resolve-token';
-import {
-  definitionsIn,
-  type Token,
-  type TokenCollection,
-} from '../../model/tokens/token-set';
+import { definitionsIn, type Token } from '../../model/tokens/token-set';
 import { aliasesIn } from '../../model/tokens/token-value';
 import {
   editsOf,
@@ -24,18 +17,10 @@ import {
   type IntendedToken,
 } from './intended';
 import type { TokenEdit } from './text/token-edit';
+import { withIntendedRoots } from './intended-roots';
+import { CollectionVerifier, type Mismatch } from './verify-collections';
 import { HALF_STEP } from './values/spell-color';
 import { sameTokenValue } from '../../model/tokens/same-token-value';
-
-/** A way in which the edited files are not what was intended. */
-export interface Mismatch {
-  /** The token's path after the edits. */
-  path?: string;
-  /** The collection's name before them. */
-  collection?: string;
-  /** It completes "The edited files would…". */
-  problem: string;
-}
 
 /** In CSS, a token's name is its code syntax, so a rename changes both. */
 function detailsOf(token: Token, isCss: boolean): unknown {
@@ -62,45 +47,12 @@ function asHeir(token: Token | undefined): string {
   return isHeir ? ', as its group extends another' : '';
 }
 
-/**
- * Outside DTCG, `a` becomes `a.$root` when it gains a child, and the reverse
- * when it loses its last. Gives such tokens the paths that the edits know them by.
- */
-function withIntendedRoots(
-  after: Reading,
-  { tokens: wanted }: Intended,
-): Reading {
-  const { tokens } = after.tokens;
-  const known = (path: string): string => {
-    const twin = path.endsWith(`.${ROOT}`)
-      ? path.slice(0, -ROOT.length - 1)
-      : `${path}.${ROOT}`;
-    return !wanted.has(path) && wanted.has(twin) && !tokens.has(twin)
-      ? twin
-      : path;
-  };
-  if ([...tokens.keys()].every((path) => known(path) === path)) return after;
-  const moved = Array.from(tokens, ([path, token]): [string, Token] => [
-    known(path),
-    {
-      ...mapValues(token, (value) => mapPaths(value, known)),
-      path: known(path),
-    },
-  ]);
-  return { ...after, tokens: { ...after.tokens, tokens: new Map(moved) } };
-}
-
 /** Compares a reading of the edited files with what the edits were to make. */
 export class Verifier {
   private readonly after: Reading;
   private readonly old: TokenResolver;
   private readonly next: TokenResolver;
-  /** With no resolver, a collection's name may follow from its files and modes. */
-  private readonly isPlain: boolean;
-  private readonly counterparts = new Map<
-    string,
-    TokenCollection | undefined
-  >();
+  private readonly collections: CollectionVerifier;
   private readonly modeEdits: TokenEdit[];
 
   constructor(
@@ -112,11 +64,14 @@ export class Verifier {
     this.old = new TokenResolver(before.tokens);
     this.after = withIntendedRoots(after, intended);
     this.next = new TokenResolver(this.after.tokens);
-    this.isPlain = before.parts.some(
-      ({ writable }) => writable?.format !== 'dtcg' || writable.feeds,
-    );
     this.modeEdits = edits.filter(
       (edit) => 'collection' in edit && !('path' in edit),
+    );
+    this.collections = new CollectionVerifier(
+      before,
+      this.after,
+      this.modeEdits,
+      intended,
     );
   }
 
@@ -137,22 +92,10 @@ export class Verifier {
     return [
       ...errors,
       ...this.newLinks(),
-      ...this.collections(),
+      ...this.collections.mismatches(),
       ...tokens,
       ...extra,
     ];
-  }
-
-  private collectionName(old: string): string {
-    const renames = editsOf(this.modeEdits, 'rename-collection');
-    return renames.findLast((rename) => rename.collection === old)?.name ?? old;
-  }
-
-  private modeName(collection: string, old: string): string {
-    const rename = editsOf(this.modeEdits, 'rename-mode').findLast(
-      (edit) => edit.collection === collection && edit.mode === old,
-    );
-    return rename?.name ?? old;
   }
 
   private newErrors(): Mismatch[] {
@@ -187,64 +130,6 @@ export class Verifier {
     );
   }
 
-  /** What a collection has become: where most of its tokens are now, if its name may have changed. */
-  private counterpart(old: string): TokenCollection | undefined {
-    if (this.counterparts.has(old)) return this.counterparts.get(old);
-    const { collections, tokens } = this.after.tokens;
-    const members = [...this.intended.tokens].filter(
-      ([, { token }]) => this.isPlain && token.collection === old,
-    );
-    const homes = groupBy(members, ([path]) => tokens.get(path)?.collection);
-    const [[name = this.collectionName(old)] = []] = [...homes].sort(
-      ([, a], [, b]) => b.length - a.length,
-    );
-    const found = collections.find((other) => other.name === name);
-    this.counterparts.set(old, found);
-    return found;
-  }
-
-  private collections(): Mismatch[] {
-    const used = new Set(
-      Array.from(
-        this.intended.tokens.values(),
-        (token) => token.token.collection,
-      ),
-    );
-    const known = new Set(
-      this.before.tokens.collections.map(({ name }) => name),
-    );
-    return [...this.intended.collections].flatMap(([collection, old]) => {
-      // Without a resolver, a collection exists only while it has tokens.
-      if (this.isPlain && !used.has(collection)) return [];
-      const name = this.collectionName(collection);
-      const modes = old.map((mode) => this.modeName(collection, mode));
-      const other = this.counterpart(collection);
-      const isNamed = !this.isPlain || name !== collection || !known.has(name);
-      // The name of an only mode is nowhere in plain files, unless an edit gives it.
-      const isNameless =
-        this.isPlain && old.length === 1 && old[0] === modes[0];
-      const hasModes = isNameless
-        ? other?.modes.length === 1
-        : other?.modes[0] === modes[0] &&
-          sameData(other?.modes.toSorted(), modes.toSorted());
-      const problem = `not give "${name}" with the modes ${modes.join(', ')}`;
-      return hasModes && (!isNamed || other?.name === name)
-        ? []
-        : [{ collection, problem }];
-    });
-  }
-
-  /** The same modes, under the names that the edited files give. */
-  private modesAfter(modes: Modes): Modes {
-    return new Map(
-      [...modes].flatMap(([collection, old]) => {
-        const mode = this.modeName(collection, old);
-        const other = this.counterpart(collection);
-        return other?.modes.includes(mode) ? [[other.name, mode] as const] : [];
-      }),
-    );
-  }
-
   private tokenProblem(intended: IntendedToken): string | undefined {
     const { token, oldPath } = intended;
     const { path } = token;
@@ -260,11 +145,15 @@ export class Verifier {
       return `give ${path} another description or other settings`;
     }
     const isMisplaced =
-      actual.collection !== this.counterpart(token.collection)?.name;
+      actual.collection !==
+      this.collections.counterpart(token.collection)?.name;
     const mayMove = intended.cells.some(
       ({ collection }) => collection !== token.collection,
     );
-    if (isMisplaced && (oldPath === undefined || (this.isPlain && !mayMove))) {
+    if (
+      isMisplaced &&
+      (oldPath === undefined || (this.collections.isPlain && !mayMove))
+    ) {
       return `put ${path} in "${actual.collection}"`;
     }
     const wrong = this.combinations(intended, actual).find(
@@ -285,7 +174,7 @@ export class Verifier {
     ];
     const now = ownCollections(actual);
     const others = [...this.intended.collections.keys()].filter((name) =>
-      now.includes(this.counterpart(name)?.name ?? ''),
+      now.includes(this.collections.counterpart(name)?.name ?? ''),
     );
     return modeCombinations(
       [...new Set([...own, ...others])].map((name) => ({
@@ -298,7 +187,11 @@ export class Verifier {
   private holds(intended: IntendedToken, actual: Token, modes: Modes): boolean {
     const { token, cells, oldPath } = intended;
     const { remBase } = this.before.config;
-    const given = this.next.definition(actual, this.modesAfter(modes), false);
+    const given = this.next.definition(
+      actual,
+      this.collections.modesAfter(modes),
+      false,
+    );
     const cell = cells.findLast((other) => reaches(other, token, modes));
     if (cell)
       return sameTokenValue(cell.value, given?.value, remBase, HALF_STEP);
