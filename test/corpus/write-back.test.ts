@@ -49,8 +49,11 @@ describe.each(INPUTS)('%s', (_, load) => {
     team.merge();
     const { rows } = await team.drift();
     expect(rows.filter(({ side }) => side !== 'repo')).toEqual([]);
-    // What is computed from the changed colour follows it in the files.
-    expect(rows.filter(({ cell }) => cell.field !== 'value')).toEqual([]);
+    // What the files work out themselves follows: computed colours, and a property's code syntax.
+    const follows = ({ cell }) => ['value', 'codeSyntax'].includes(cell.field);
+    expect(rows.filter((row) => !follows(row))).toEqual([]);
+    if (rows.length > 0) await team.take();
+    expect(await team.lines()).toEqual([]);
   });
 });
 

@@ -27,7 +27,15 @@ function kindOf({ field, state, repo, figma }: Cell): DriftKind | undefined {
     : `deleted-in-${state}`;
 }
 
-function differenceOf(id: string, cell: Cell, subject: Subject): Difference[] {
+/** CSS gives each token a code syntax. A variable that has none yet has nothing to lose to it. */
+function asCompared(cell: Cell): Cell {
+  const { field, state, figma } = cell;
+  const isUnsaid = state === 'adopt' && field === 'codeSyntax' && !figma;
+  return isUnsaid ? { ...cell, state: 'repo' } : cell;
+}
+
+function differenceOf(id: string, given: Cell, subject: Subject): Difference[] {
+  const cell = asCompared(given);
   const kind = kindOf(cell);
   if (!kind) return [];
   const { field, state, modeId, label } = cell;

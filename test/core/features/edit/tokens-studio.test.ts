@@ -71,7 +71,7 @@ function given() {
     },
     $themes: [theme('Light', 'theme/light'), theme('Dark', 'theme/dark')],
     $metadata: { tokenSetOrder: ['core', 'theme/light', 'theme/dark'] },
-  } as Record<string, any>;
+  };
 }
 
 const text = (value: string): TokenValue => ({ kind: 'string', value });
