@@ -7,7 +7,7 @@ import { ROOT } from '../../model/tokens/variable-names';
 import { levelOf } from '../contract/check-contract';
 import { conformingSegments } from '../contract/rules/naming';
 import { segmentsIn } from '../edit/fit-edits';
-import { partsFor } from '../edit/source-parts';
+import { partsFor } from '../edit/intent/source-parts';
 import type { TokenEdit } from '../edit/text/token-edit';
 import type { Difference } from './drift-rows';
 

@@ -3,7 +3,7 @@ import {
   replacedExpressions,
   type ReplacedExpression,
 } from '../edit/replaced-expressions';
-import { editsOf } from '../edit/intended';
+import { editsOf } from '../edit/intent/intended';
 import type { EditedFile, TokenEdit } from '../edit/text/token-edit';
 import { withEdits } from '../edit/with-edits';
 import { exportTokens } from '../../sync/export/export-tokens';

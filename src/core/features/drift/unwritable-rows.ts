@@ -1,5 +1,5 @@
 import type { Reading } from '../../formats/read/read-tokens';
-import { partsFor } from '../edit/source-parts';
+import { partsFor } from '../edit/intent/source-parts';
 import type { TokenEdit } from '../edit/text/token-edit';
 import { formatNotEditable, whyNotEditable } from '../edit/why-not-editable';
 import type { Drift, DriftRow } from './drift';

@@ -1,12 +1,12 @@
 import type { InputFile } from '../../formats/input/input-file';
 import type { Reading } from '../../formats/read/read-tokens';
 import type { ReadOptions } from '../../formats/read/select-files';
-import { applyEdits } from './apply-edits';
+import { applyEdits } from './documents/apply-edits';
 import { editStylesheets } from './css/edit-stylesheets';
-import { Draft } from './draft';
-import type { Intended } from './intended';
+import { Draft } from './draft/draft';
+import type { Intended } from './intent/intended';
 import { stateModes } from './sets/state-modes';
-import { partsFor } from './source-parts';
+import { partsFor } from './intent/source-parts';
 import type { EditedFile, TokenEdit } from './text/token-edit';
 
 export interface EditedFiles {

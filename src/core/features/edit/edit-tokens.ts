@@ -3,14 +3,14 @@ import { unpacked } from '../../formats/input/unzip';
 import type { InputFile } from '../../formats/input/input-file';
 import { readTokens, type Reading } from '../../formats/read/read-tokens';
 import type { ReadOptions } from '../../formats/read/select-files';
-import { checkEdits } from './check-edits';
+import { checkEdits } from './verify/check-edits';
 import { editFiles } from './edit-files';
 import { fitEdits } from './fit-edits';
-import { intend, type Intended } from './intended';
-import { partsFor } from './source-parts';
+import { intend, type Intended } from './intent/intended';
+import { partsFor } from './intent/source-parts';
 import type { EditedFile, EditResult, TokenEdit } from './text/token-edit';
-import type { Mismatch } from './verify-collections';
-import { Verifier } from './verify-edits';
+import type { Mismatch } from './verify/verify-collections';
+import { Verifier } from './verify/verify-edits';
 import {
   formatNotEditable,
   isEditable,

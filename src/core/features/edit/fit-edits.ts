@@ -4,7 +4,7 @@ import type { Reading } from '../../formats/read/read-tokens';
 import { mapPaths, mapValues } from '../../model/tokens/map-values';
 import type { TokenValue } from '../../model/tokens/token-value';
 import { propertyName } from './css/property-name';
-import { partsFor } from './source-parts';
+import { partsFor } from './intent/source-parts';
 import type { TokenEdit } from './text/token-edit';
 
 function formatOf(

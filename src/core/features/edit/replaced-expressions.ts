@@ -4,7 +4,7 @@ import {
   type Token,
   type TokenSet,
 } from '../../model/tokens/token-set';
-import { editsOf } from './intended';
+import { editsOf } from './intent/intended';
 import type { TokenEdit } from './text/token-edit';
 
 /** A formula in the files that an edit overwrites with a plain value. */

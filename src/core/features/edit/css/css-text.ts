@@ -8,7 +8,7 @@ import { cssValue } from '../../../formats/write/code/css-value';
 import { graphOrder } from '../../../model/data/graph-order';
 import { definitionsIn, type Token } from '../../../model/tokens/token-set';
 import type { TokenValue } from '../../../model/tokens/token-value';
-import { nearestToken } from '../source-parts';
+import { nearestToken } from '../intent/source-parts';
 import { Refusal } from '../text/refusal';
 import { spellColor } from '../values/spell-color';
 import { spellWithAlpha, type Notation } from '../values/spell-value';

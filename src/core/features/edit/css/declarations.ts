@@ -1,6 +1,6 @@
 import type { ChildNode, Container, Declaration } from 'postcss';
 import { segmentsOf } from '../../../formats/read/css/property';
-import { sharedLength } from '../shared-length';
+import { sharedLength } from '../intent/shared-length';
 import { Refusal } from '../text/refusal';
 import type { Block, Stylesheets } from './stylesheets';
 

@@ -2,7 +2,7 @@ import type { WritableCss } from '../../../formats/assemble/writable';
 import type { InputFile } from '../../../formats/input/input-file';
 import type { Reading, SourcePart } from '../../../formats/read/read-tokens';
 import { groupBy } from '../../../model/data/group-by';
-import { editsOf, type Intended } from '../intended';
+import { editsOf, type Intended } from '../intent/intended';
 import { Refusal, Refusals } from '../text/refusal';
 import type { EditedFile, TokenEdit } from '../text/token-edit';
 import { checkUnused, removeProperty, renameProperties } from './declarations';

@@ -12,7 +12,7 @@ import {
   siblingPath,
 } from '../../../model/data/file-paths';
 import { slug } from '../../../model/tokens/slug';
-import { withModeName } from '../mode-name-in';
+import { withModeName } from '../intent/mode-name-in';
 import { Refusal } from '../text/refusal';
 import type { Block, Stylesheets } from './stylesheets';
 

@@ -7,7 +7,7 @@ import {
 import { TokenResolver, type Modes } from '../../../model/tokens/resolve-token';
 import { sameTokenValue } from '../../../model/tokens/same-token-value';
 import type { Token } from '../../../model/tokens/token-set';
-import { reaches, type Intended, type ModeEdit } from '../intended';
+import { reaches, type Intended, type ModeEdit } from '../intent/intended';
 import { Refusal } from '../text/refusal';
 import { cssText } from './css-text';
 import { declare, homesFor } from './declarations';

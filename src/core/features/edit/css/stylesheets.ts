@@ -11,7 +11,7 @@ import { unescapeName } from '../../../formats/values/css-syntax';
 import { extensionOf, normalizePath } from '../../../model/data/file-paths';
 import type { Place } from '../../../model/findings/finding';
 import type { Token } from '../../../model/tokens/token-set';
-import { joinedName } from '../source-parts';
+import { joinedName } from '../intent/source-parts';
 import { encodeLike } from '../text/draft-file';
 import type { EditedFile } from '../text/token-edit';
 import { propertyName } from './property-name';

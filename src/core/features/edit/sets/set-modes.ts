@@ -1,5 +1,5 @@
 import { groupBy } from '../../../model/data/group-by';
-import type { Draft, DraftCollection, DraftSource } from '../draft';
+import type { Draft, DraftCollection, DraftSource } from '../draft/draft';
 import { Refusal } from '../text/refusal';
 import type { Spot } from '../text/spot';
 import { createSet, nameAfter, removeSet, setName } from './set-store';

@@ -6,8 +6,8 @@ import {
 import { fileNamer } from '../../../model/tokens/file-names';
 import { slug } from '../../../model/tokens/slug';
 import { UNNAMED_MODE } from '../../../model/tokens/token-set';
-import type { Draft, DraftSource } from '../draft';
-import { fileSafe, withModeName } from '../mode-name-in';
+import type { Draft, DraftSource } from '../draft/draft';
+import { fileSafe, withModeName } from '../intent/mode-name-in';
 import { Refusal } from '../text/refusal';
 import type { Spot } from '../text/spot';
 

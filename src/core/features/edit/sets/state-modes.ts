@@ -8,7 +8,7 @@ import {
   relativePath,
 } from '../../../model/data/file-paths';
 import { movedSettings } from '../../understanding/kept-settings';
-import type { Draft, DraftCollection, DraftSource } from '../draft';
+import type { Draft, DraftCollection, DraftSource } from '../draft/draft';
 import type { Spot } from '../text/spot';
 import { toData } from '../text/syntax';
 import { themesOf } from './studio-themes';

@@ -1,7 +1,7 @@
 import { shortHash } from '../../../model/data/short-hash';
 import type { Token } from '../../../model/tokens/token-set';
 import { ROOT } from '../../../model/tokens/variable-names';
-import type { Draft, DraftTheme } from '../draft';
+import type { Draft, DraftTheme } from '../draft/draft';
 import type { Spot } from '../text/spot';
 import { mapOf, type Data } from '../text/syntax';
 

@@ -2,17 +2,17 @@ import {
   extensionOf,
   normalizePath,
   siblingPath,
-} from '../../model/data/file-paths';
-import { parseJsonReference } from '../../formats/parse/json-reference';
-import { UNNAMED_MODE } from '../../model/tokens/token-set';
-import { fileNamer } from '../../model/tokens/file-names';
-import type { Draft, DraftCollection } from './draft';
-import { Refusal } from './text/refusal';
+} from '../../../model/data/file-paths';
+import { parseJsonReference } from '../../../formats/parse/json-reference';
+import { UNNAMED_MODE } from '../../../model/tokens/token-set';
+import { fileNamer } from '../../../model/tokens/file-names';
+import type { Draft, DraftCollection } from '../draft/draft';
+import { Refusal } from '../text/refusal';
 import { rewriteStrings } from './rewrite-references';
-import { addCollectionOfSets, addSet, renamerOfSets } from './sets/set-modes';
-import type { Spot } from './text/spot';
-import { mapOf, type Data } from './text/syntax';
-import { pointerText } from './values/spell-value';
+import { addCollectionOfSets, addSet, renamerOfSets } from '../sets/set-modes';
+import type { Spot } from '../text/spot';
+import { mapOf, type Data } from '../text/syntax';
+import { pointerText } from '../values/spell-value';
 
 export function markersOf(owner: Spot): Spot {
   return owner.at('$extensions', 'lockstep');

@@ -1,26 +1,26 @@
-import { extensionOf } from '../../model/data/file-paths';
-import { sameData } from '../../model/data/same-data';
-import type { Reading } from '../../formats/read/read-tokens';
-import { aliasLoops } from '../../model/tokens/alias-loops';
+import { extensionOf } from '../../../model/data/file-paths';
+import { sameData } from '../../../model/data/same-data';
+import type { Reading } from '../../../formats/read/read-tokens';
+import { aliasLoops } from '../../../model/tokens/alias-loops';
 import {
   modeCombinations,
   ownCollections,
-} from '../../model/tokens/mode-combinations';
-import { outsideReferences } from '../../model/tokens/outside-references';
-import { TokenResolver, type Modes } from '../../model/tokens/resolve-token';
-import { definitionsIn, type Token } from '../../model/tokens/token-set';
-import { aliasesIn } from '../../model/tokens/token-value';
+} from '../../../model/tokens/mode-combinations';
+import { outsideReferences } from '../../../model/tokens/outside-references';
+import { TokenResolver, type Modes } from '../../../model/tokens/resolve-token';
+import { definitionsIn, type Token } from '../../../model/tokens/token-set';
+import { aliasesIn } from '../../../model/tokens/token-value';
 import {
   editsOf,
   reaches,
   type Intended,
   type IntendedToken,
-} from './intended';
-import type { TokenEdit } from './text/token-edit';
+} from '../intent/intended';
+import type { TokenEdit } from '../text/token-edit';
 import { withIntendedRoots } from './intended-roots';
 import { CollectionVerifier, type Mismatch } from './verify-collections';
-import { HALF_STEP } from './values/spell-color';
-import { sameTokenValue } from '../../model/tokens/same-token-value';
+import { HALF_STEP } from '../values/spell-color';
+import { sameTokenValue } from '../../../model/tokens/same-token-value';
 
 /** In CSS, a token's name is its code syntax, so a rename changes both. */
 function detailsOf(token: Token, isCss: boolean): unknown {

@@ -1,14 +1,14 @@
 import {
   PRIMER_OVERRIDES,
   themesFor,
-} from '../../formats/read/dtcg/primer-overrides';
-import { groupBy } from '../../model/data/group-by';
-import { TokenResolver } from '../../model/tokens/resolve-token';
-import type { Token } from '../../model/tokens/token-set';
-import type { TokenValue } from '../../model/tokens/token-value';
+} from '../../../formats/read/dtcg/primer-overrides';
+import { groupBy } from '../../../model/data/group-by';
+import { TokenResolver } from '../../../model/tokens/resolve-token';
+import type { Token } from '../../../model/tokens/token-set';
+import type { TokenValue } from '../../../model/tokens/token-value';
 import type { Conventions } from './conventions';
-import type { Draft, Holder } from './draft';
-import type { ModeEdit } from './intended';
+import type { Draft, Holder } from '../draft/draft';
+import type { ModeEdit } from '../intent/intended';
 import { ownRoot, ownSources, placeToken } from './place-token';
 import {
   modeTable,
@@ -24,14 +24,14 @@ import {
   writeValue,
   type ValueSlot,
 } from './slots';
-import type { Spot } from './text/spot';
-import { equalData, mapOf, type Data } from './text/syntax';
-import { fieldOf } from './token-object';
+import type { Spot } from '../text/spot';
+import { equalData, mapOf, type Data } from '../text/syntax';
+import { fieldOf } from '../draft/token-object';
 import { sameSlot, TokenUses, type Use } from './token-uses';
 import { keepType } from './type-names';
-import { styleMarkerFor } from './values/spell-style';
-import { spellWithAlpha, type Spelled } from './values/spell-value';
-import { sameTokenValue } from '../../model/tokens/same-token-value';
+import { styleMarkerFor } from '../values/spell-style';
+import { spellWithAlpha, type Spelled } from '../values/spell-value';
+import { sameTokenValue } from '../../../model/tokens/same-token-value';
 
 /** Gives one token new values in some modes, and leaves its other modes as they are. */
 export class ValueSetter {

@@ -1,5 +1,5 @@
-import { slug } from '../../model/tokens/slug';
-import { pathWords } from '../../model/tokens/token-paths';
+import { slug } from '../../../model/tokens/slug';
+import { pathWords } from '../../../model/tokens/token-paths';
 
 /**
  * A name such as `theme-dark` or `darkValue`, with another mode in place of the

@@ -1,21 +1,21 @@
-import { groupBy } from '../../model/data/group-by';
+import { groupBy } from '../../../model/data/group-by';
 import { addToken } from './add-token';
 import { Conventions } from './conventions';
-import type { Draft, DraftCollection } from './draft';
+import type { Draft, DraftCollection } from '../draft/draft';
 import { addMode, ModeEditor } from './edit-modes';
 import {
   addCollection,
   collectionRenamer,
   renameCollections,
 } from './edit-resolver';
-import { editsOf, type Intended } from './intended';
+import { editsOf, type Intended } from '../intent/intended';
 import { moveTokens, removeToken, type Move } from './move-tokens';
 import { heirPinner } from './pin-heirs';
-import { Refusals } from './text/refusal';
+import { Refusals } from '../text/refusal';
 import { setDetails } from './set-details';
-import { dropEmptyFiles } from './sets/set-modes';
+import { dropEmptyFiles } from '../sets/set-modes';
 import { ValueSetter } from './set-values';
-import type { TokenEdit } from './text/token-edit';
+import type { TokenEdit } from '../text/token-edit';
 
 /**
  * Makes the edits in a draft. Whatever goes by old names comes before the

@@ -1,8 +1,8 @@
-import { studioTypeName } from '../../formats/write/tokens-studio/type-name';
-import type { Token } from '../../model/tokens/token-set';
-import type { Draft } from './draft';
-import type { Spot } from './text/spot';
-import { fieldOf } from './token-object';
+import { studioTypeName } from '../../../formats/write/tokens-studio/type-name';
+import type { Token } from '../../../model/tokens/token-set';
+import type { Draft } from '../draft/draft';
+import type { Spot } from '../text/spot';
+import { fieldOf } from '../draft/token-object';
 
 /** The token itself in another source, or else one of its type in its group. */
 function modelFor(draft: Draft, token: Token): Spot | undefined {

@@ -1,10 +1,10 @@
-import type { Token } from '../../model/tokens/token-set';
-import type { Draft } from './draft';
+import type { Token } from '../../../model/tokens/token-set';
+import type { Draft } from '../draft/draft';
 import { removeWithin } from './slots';
-import type { Spot } from './text/spot';
-import type { Data } from './text/syntax';
-import type { TokenDetails } from './text/token-edit';
-import { fieldOf } from './token-object';
+import type { Spot } from '../text/spot';
+import type { Data } from '../text/syntax';
+import type { TokenDetails } from '../text/token-edit';
+import { fieldOf } from '../draft/token-object';
 
 /** The places where the reader looks for one of Figma's settings, the best for a new one first. */
 function hintSpots(token: Spot, name: string): Spot[] {

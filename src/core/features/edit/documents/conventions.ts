@@ -1,22 +1,22 @@
-import { statedBareUnit } from '../../model/config/config';
+import { statedBareUnit } from '../../../model/config/config';
 import {
   PRIMER_OVERRIDES,
   spelledOut,
   themesFor,
-} from '../../formats/read/dtcg/primer-overrides';
+} from '../../../formats/read/dtcg/primer-overrides';
 import {
   definitionsIn,
   type Definition,
   type Token,
-} from '../../model/tokens/token-set';
-import type { TokenValue } from '../../model/tokens/token-value';
-import type { Draft } from './draft';
+} from '../../../model/tokens/token-set';
+import type { TokenValue } from '../../../model/tokens/token-value';
+import type { Draft } from '../draft/draft';
 import { OwnModeKeys } from './own-mode-keys';
 import { referenceText } from './reference-text';
-import { sharedLength } from './shared-length';
-import { toData, type Data } from './text/syntax';
-import { tokensUnder } from './token-object';
-import { isReference, type Notation } from './values/spell-value';
+import { sharedLength } from '../intent/shared-length';
+import { toData, type Data } from '../text/syntax';
+import { tokensUnder } from '../draft/token-object';
+import { isReference, type Notation } from '../values/spell-value';
 
 /** How the older formats write a value when no sibling shows it. */
 const USUAL_TEXT: Partial<Record<TokenValue['kind'], Data>> = {

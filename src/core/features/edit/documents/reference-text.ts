@@ -1,6 +1,6 @@
-import { ROOT } from '../../model/tokens/variable-names';
-import type { Draft } from './draft';
-import type { Data } from './text/syntax';
+import { ROOT } from '../../../model/tokens/variable-names';
+import type { Draft } from '../draft/draft';
+import type { Data } from '../text/syntax';
 
 /** What some files put around a token's path: a set's name before it, or `.value` after it. */
 export interface ReferenceParts {

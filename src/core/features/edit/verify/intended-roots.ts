@@ -1,8 +1,8 @@
-import type { Reading } from '../../formats/read/read-tokens';
-import { mapPaths, mapValues } from '../../model/tokens/map-values';
-import type { Token } from '../../model/tokens/token-set';
-import { ROOT } from '../../model/tokens/variable-names';
-import type { Intended } from './intended';
+import type { Reading } from '../../../formats/read/read-tokens';
+import { mapPaths, mapValues } from '../../../model/tokens/map-values';
+import type { Token } from '../../../model/tokens/token-set';
+import { ROOT } from '../../../model/tokens/variable-names';
+import type { Intended } from '../intent/intended';
 
 /**
  * Outside DTCG, `a` becomes `a.$root` when it gains a child, and the reverse

@@ -1,9 +1,13 @@
-import { mapPaths, mapValues } from '../../model/tokens/map-values';
-import { ownCollections } from '../../model/tokens/mode-combinations';
-import type { Modes } from '../../model/tokens/resolve-token';
-import type { ModeValues, Token, TokenSet } from '../../model/tokens/token-set';
-import type { TokenValue } from '../../model/tokens/token-value';
-import type { TokenDetails, TokenEdit } from './text/token-edit';
+import { mapPaths, mapValues } from '../../../model/tokens/map-values';
+import { ownCollections } from '../../../model/tokens/mode-combinations';
+import type { Modes } from '../../../model/tokens/resolve-token';
+import type {
+  ModeValues,
+  Token,
+  TokenSet,
+} from '../../../model/tokens/token-set';
+import type { TokenValue } from '../../../model/tokens/token-value';
+import type { TokenDetails, TokenEdit } from '../text/token-edit';
 
 /** A value for one mode of one collection. */
 export interface ModeEdit {

@@ -1,13 +1,13 @@
-import type { Modes } from '../../model/tokens/resolve-token';
-import type { Token } from '../../model/tokens/token-set';
-import { ROOT } from '../../model/tokens/variable-names';
-import { holdsIn, type Draft, type DraftSource } from './draft';
+import type { Modes } from '../../../model/tokens/resolve-token';
+import type { Token } from '../../../model/tokens/token-set';
+import { ROOT } from '../../../model/tokens/variable-names';
+import { holdsIn, type Draft, type DraftSource } from '../draft/draft';
 import { addSource } from './edit-resolver';
-import { sourcesOnlyOf } from './sets/set-modes';
-import { Refusal } from './text/refusal';
-import type { Spot } from './text/spot';
-import type { Data } from './text/syntax';
-import { hasBareKeys, isToken } from './token-object';
+import { sourcesOnlyOf } from '../sets/set-modes';
+import { Refusal } from '../text/refusal';
+import type { Spot } from '../text/spot';
+import type { Data } from '../text/syntax';
+import { hasBareKeys, isToken } from '../draft/token-object';
 import { typeNeededAt } from './type-names';
 
 const BARE_FIELD = /^\$(value|type|description|deprecated)$/;

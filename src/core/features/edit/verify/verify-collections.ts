@@ -1,10 +1,10 @@
-import type { Reading } from '../../formats/read/read-tokens';
-import { groupBy } from '../../model/data/group-by';
-import { sameData } from '../../model/data/same-data';
-import type { Modes } from '../../model/tokens/resolve-token';
-import type { TokenCollection } from '../../model/tokens/token-set';
-import { editsOf, type Intended } from './intended';
-import type { TokenEdit } from './text/token-edit';
+import type { Reading } from '../../../formats/read/read-tokens';
+import { groupBy } from '../../../model/data/group-by';
+import { sameData } from '../../../model/data/same-data';
+import type { Modes } from '../../../model/tokens/resolve-token';
+import type { TokenCollection } from '../../../model/tokens/token-set';
+import { editsOf, type Intended } from '../intent/intended';
+import type { TokenEdit } from '../text/token-edit';
 
 /** A way in which the edited files are not what was intended. */
 export interface Mismatch {

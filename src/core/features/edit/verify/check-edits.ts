@@ -1,13 +1,13 @@
-import { groupBy } from '../../model/data/group-by';
+import { groupBy } from '../../../model/data/group-by';
 import {
   modeCombinations,
   ownCollections,
-} from '../../model/tokens/mode-combinations';
-import { TokenResolver } from '../../model/tokens/resolve-token';
-import type { TokenSet } from '../../model/tokens/token-set';
-import { aliasesIn } from '../../model/tokens/token-value';
-import { editsOf, intend, reaches, type Intended } from './intended';
-import type { TokenEdit } from './text/token-edit';
+} from '../../../model/tokens/mode-combinations';
+import { TokenResolver } from '../../../model/tokens/resolve-token';
+import type { TokenSet } from '../../../model/tokens/token-set';
+import { aliasesIn } from '../../../model/tokens/token-value';
+import { editsOf, intend, reaches, type Intended } from '../intent/intended';
+import type { TokenEdit } from '../text/token-edit';
 
 /** For each path, a token that is to refer to it. */
 function referrers(set: TokenSet, intended: Intended): Map<string, string> {

@@ -1,16 +1,16 @@
-import { VALUE_KEYS } from '../../formats/read/dtcg/modes-in-value';
+import { VALUE_KEYS } from '../../../formats/read/dtcg/modes-in-value';
 import {
   PRIMER_OVERRIDES,
   themesFor,
-} from '../../formats/read/dtcg/primer-overrides';
-import type { Modes } from '../../model/tokens/resolve-token';
-import type { TokenValue } from '../../model/tokens/token-value';
-import type { Draft, DraftCollection } from './draft';
-import type { Spot } from './text/spot';
-import { equalData, mapOf, memberOf, toData, type Data } from './text/syntax';
-import { fieldOf, modifierOf } from './token-object';
-import { styleMarkerFor } from './values/spell-style';
-import type { Spelled } from './values/spell-value';
+} from '../../../formats/read/dtcg/primer-overrides';
+import type { Modes } from '../../../model/tokens/resolve-token';
+import type { TokenValue } from '../../../model/tokens/token-value';
+import type { Draft, DraftCollection } from '../draft/draft';
+import type { Spot } from '../text/spot';
+import { equalData, mapOf, memberOf, toData, type Data } from '../text/syntax';
+import { fieldOf, modifierOf } from '../draft/token-object';
+import { styleMarkerFor } from '../values/spell-style';
+import type { Spelled } from '../values/spell-value';
 
 /** Where a token's object gives one value. Nothing need be there yet. */
 export interface ValueSlot {

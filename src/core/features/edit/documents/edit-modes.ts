@@ -1,14 +1,14 @@
-import { themesFor } from '../../formats/read/dtcg/primer-overrides';
+import { themesFor } from '../../../formats/read/dtcg/primer-overrides';
 import type { Conventions } from './conventions';
-import type { Draft, DraftCollection } from './draft';
+import type { Draft, DraftCollection } from '../draft/draft';
 import { addContext, markersOf } from './edit-resolver';
-import { Refusal } from './text/refusal';
-import { withModeName } from './mode-name-in';
+import { Refusal } from '../text/refusal';
+import { withModeName } from '../intent/mode-name-in';
 import {
   addModeOfSets,
   removeModeOfSets,
   renameModeOfSets,
-} from './sets/set-modes';
+} from '../sets/set-modes';
 import {
   modeTable,
   ownSlot,
@@ -17,8 +17,8 @@ import {
   tableCollection,
   writeSlot,
 } from './slots';
-import type { Spot } from './text/spot';
-import { tokensUnder } from './token-object';
+import type { Spot } from '../text/spot';
+import { tokensUnder } from '../draft/token-object';
 
 export function addMode(
   draft: Draft,

@@ -1,9 +1,9 @@
-import { PRIMER_OVERRIDES } from '../../formats/read/dtcg/primer-overrides';
-import type { Token } from '../../model/tokens/token-set';
-import type { TokenValue } from '../../model/tokens/token-value';
+import { PRIMER_OVERRIDES } from '../../../formats/read/dtcg/primer-overrides';
+import type { Token } from '../../../model/tokens/token-set';
+import type { TokenValue } from '../../../model/tokens/token-value';
 import type { Conventions } from './conventions';
-import type { Draft } from './draft';
-import type { ModeEdit } from './intended';
+import type { Draft } from '../draft/draft';
+import type { ModeEdit } from '../intent/intended';
 import {
   kinship,
   nearestSource,
@@ -11,17 +11,17 @@ import {
   placeToken,
   spotFor,
 } from './place-token';
-import { Refusal } from './text/refusal';
+import { Refusal } from '../text/refusal';
 import { writeDetails } from './set-details';
-import { addVariableKey } from './sets/studio-themes';
+import { addVariableKey } from '../sets/studio-themes';
 import { ValueSetter } from './set-values';
-import { sharedLength } from './shared-length';
-import { nearestToken } from './source-parts';
+import { sharedLength } from '../intent/shared-length';
+import { nearestToken } from '../intent/source-parts';
 import { ownSlot, writeValue, type ValueSlot } from './slots';
-import type { Spot } from './text/spot';
-import { mapOf, toData } from './text/syntax';
-import { fieldOf, isToken } from './token-object';
-import { spellWithAlpha } from './values/spell-value';
+import type { Spot } from '../text/spot';
+import { mapOf, toData } from '../text/syntax';
+import { fieldOf, isToken } from '../draft/token-object';
+import { spellWithAlpha } from '../values/spell-value';
 
 function cellsOf(token: Token, modes: readonly string[]): ModeEdit[] {
   return modes.flatMap((mode) => {

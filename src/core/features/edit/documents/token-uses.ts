@@ -1,13 +1,13 @@
 import {
   modeCombinations,
   ownCollections,
-} from '../../model/tokens/mode-combinations';
-import type { Modes } from '../../model/tokens/resolve-token';
-import { sameTokenValue } from '../../model/tokens/same-token-value';
-import type { Token } from '../../model/tokens/token-set';
+} from '../../../model/tokens/mode-combinations';
+import type { Modes } from '../../../model/tokens/resolve-token';
+import { sameTokenValue } from '../../../model/tokens/same-token-value';
+import type { Token } from '../../../model/tokens/token-set';
 import type { Conventions } from './conventions';
-import type { Draft, Holder } from './draft';
-import { reaches, type ModeEdit } from './intended';
+import type { Draft, Holder } from '../draft/draft';
+import { reaches, type ModeEdit } from '../intent/intended';
 import type { Context } from './place-token';
 import {
   modeTable,
@@ -17,8 +17,8 @@ import {
   slotIn,
   type ValueSlot,
 } from './slots';
-import type { Spot } from './text/spot';
-import { fieldOf } from './token-object';
+import type { Spot } from '../text/spot';
+import { fieldOf } from '../draft/token-object';
 
 /** Where a token gets its value under one combination of modes. */
 export interface Use {

@@ -1,7 +1,7 @@
-import { PRIMER_OVERRIDES } from '../../formats/read/dtcg/primer-overrides';
-import type { Token } from '../../model/tokens/token-set';
-import type { Draft } from './draft';
-import { withModeName } from './mode-name-in';
+import { PRIMER_OVERRIDES } from '../../../formats/read/dtcg/primer-overrides';
+import type { Token } from '../../../model/tokens/token-set';
+import type { Draft } from '../draft/draft';
+import { withModeName } from '../intent/mode-name-in';
 
 type KeysByMode = Map<string, readonly string[]>;
 

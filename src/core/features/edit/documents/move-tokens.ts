@@ -1,14 +1,14 @@
-import type { Token } from '../../model/tokens/token-set';
-import type { Draft } from './draft';
+import type { Token } from '../../../model/tokens/token-set';
+import type { Draft } from '../draft/draft';
 import { checkFree } from './place-token';
 import { rewriteReferences } from './rewrite-references';
 import {
   moveFigmaReferences,
   removeFigmaReferences,
-} from './sets/studio-themes';
-import { sharedLength } from './shared-length';
-import type { Spot } from './text/spot';
-import { isToken, membersOf, tokensUnder } from './token-object';
+} from '../sets/studio-themes';
+import { sharedLength } from '../intent/shared-length';
+import type { Spot } from '../text/spot';
+import { isToken, membersOf, tokensUnder } from '../draft/token-object';
 import { keepType } from './type-names';
 
 export interface Move {

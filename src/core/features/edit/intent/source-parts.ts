@@ -1,8 +1,8 @@
-import type { Reading, SourcePart } from '../../formats/read/read-tokens';
-import { sameData } from '../../model/data/same-data';
-import type { Token } from '../../model/tokens/token-set';
+import type { Reading, SourcePart } from '../../../formats/read/read-tokens';
+import { sameData } from '../../../model/data/same-data';
+import type { Token } from '../../../model/tokens/token-set';
 import { sharedLength } from './shared-length';
-import type { TokenEdit } from './text/token-edit';
+import type { TokenEdit } from '../text/token-edit';
 
 /** What a part's collection is called in the whole input, where parts with the same modes share one. */
 export function joinedName(

@@ -1,20 +1,20 @@
 import type {
   Location,
   WritableDocuments,
-} from '../../formats/assemble/writable';
-import { textFile, type InputFile } from '../../formats/input/input-file';
-import { decodeText } from '../../formats/input/decode-text';
-import { parseJsonReference } from '../../formats/parse/json-reference';
-import type { Reading, SourcePart } from '../../formats/read/read-tokens';
-import { normalizePath, siblingPath } from '../../model/data/file-paths';
-import type { Modes } from '../../model/tokens/resolve-token';
-import { definitionsIn, type Token } from '../../model/tokens/token-set';
-import { ROOT } from '../../model/tokens/variable-names';
-import { joinedName } from './source-parts';
-import { DraftFile, type KeyStyle } from './text/draft-file';
-import { Spot } from './text/spot';
-import { isBranch, type Syntax } from './text/syntax';
-import type { EditedFile } from './text/token-edit';
+} from '../../../formats/assemble/writable';
+import { textFile, type InputFile } from '../../../formats/input/input-file';
+import { decodeText } from '../../../formats/input/decode-text';
+import { parseJsonReference } from '../../../formats/parse/json-reference';
+import type { Reading, SourcePart } from '../../../formats/read/read-tokens';
+import { normalizePath, siblingPath } from '../../../model/data/file-paths';
+import type { Modes } from '../../../model/tokens/resolve-token';
+import { definitionsIn, type Token } from '../../../model/tokens/token-set';
+import { ROOT } from '../../../model/tokens/variable-names';
+import { joinedName } from '../intent/source-parts';
+import { DraftFile, type KeyStyle } from '../text/draft-file';
+import { Spot } from '../text/spot';
+import { isBranch, type Syntax } from '../text/syntax';
+import type { EditedFile } from '../text/token-edit';
 import { fieldOf, isToken, membersOf } from './token-object';
 
 /** A file, set or inline source of tokens, in one mode of a collection or, with none, in all. */

@@ -1,5 +1,5 @@
-import { namesMode } from '../../formats/modes/mode-words';
-import type { Spot } from './text/spot';
+import { namesMode } from '../../../formats/modes/mode-words';
+import type { Spot } from '../text/spot';
 
 /** The members of a token that DTCG writes with a dollar sign, and the older formats without. */
 export type Field = 'value' | 'type' | 'description' | 'deprecated';
@@ -43,9 +43,13 @@ export function isToken(spot: Spot): boolean {
   // Spectrum gives a token's values by mode under "sets", with no value beside them.
   const isSpectrum =
     spot.file.keys === 'bare' &&
-    spot.at('sets').children.some(
-      (set) => (namesMode(set.key) || spot.at('$schema').exists) && (set.at('value').exists || set.at('sets').exists),
-    );
+    spot
+      .at('sets')
+      .children.some(
+        (set) =>
+          (namesMode(set.key) || spot.at('$schema').exists) &&
+          (set.at('value').exists || set.at('sets').exists),
+      );
   return isSpectrum || (spot.at('$ref').exists && membersOf(spot).length === 0);
 }
 

@@ -1,14 +1,14 @@
-import { groupBy } from '../../model/data/group-by';
+import { groupBy } from '../../../model/data/group-by';
 import {
   definitionsIn,
   type Source,
   type Token,
-} from '../../model/tokens/token-set';
-import type { Draft } from './draft';
+} from '../../../model/tokens/token-set';
+import type { Draft } from '../draft/draft';
 import { placeToken } from './place-token';
 import { dropIdentity } from './set-details';
-import type { Spot } from './text/spot';
-import { isToken } from './token-object';
+import type { Spot } from '../text/spot';
+import { isToken } from '../draft/token-object';
 
 const keyOf = ({ source }: Token): string =>
   JSON.stringify([source?.file, source?.pointer]);

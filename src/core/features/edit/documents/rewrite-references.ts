@@ -1,15 +1,15 @@
 import {
   EMBEDDED_REFERENCE,
   splitAtValue,
-} from '../../formats/values/reference-syntax';
-import { parseJsonReference } from '../../formats/parse/json-reference';
-import { DOLLAR_REFERENCE } from '../../formats/read/tokens-studio/dollar-references';
-import type { Draft } from './draft';
+} from '../../../formats/values/reference-syntax';
+import { parseJsonReference } from '../../../formats/parse/json-reference';
+import { DOLLAR_REFERENCE } from '../../../formats/read/tokens-studio/dollar-references';
+import type { Draft } from '../draft/draft';
 import { referenceParts } from './reference-text';
-import type { Spot } from './text/spot';
-import { entriesUnder } from './text/syntax';
-import { scalarText } from './text/text-style';
-import { pointerText } from './values/spell-value';
+import type { Spot } from '../text/spot';
+import { entriesUnder } from '../text/syntax';
+import { scalarText } from '../text/text-style';
+import { pointerText } from '../values/spell-value';
 
 /** New segments, by old path. */
 type Renames = ReadonlyMap<string, readonly string[]>;
