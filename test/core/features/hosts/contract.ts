@@ -455,6 +455,15 @@ export function hostContract(
       ).toHaveLength(1);
     });
 
+    test('is up to date if a colleague catches it up at the last moment', async () => {
+      const { remote, client, clientWith, load, before } = await withProposal();
+      await remote.commit(OTHER);
+      const state = await load();
+      before(isWrite, () => clientWith(remote.token).catchUp(state));
+      await client.catchUp(state);
+      expect((await load()).proposal).not.toHaveProperty('behind');
+    });
+
     test('catches up before it takes an edit of stale tokens', async () => {
       const { remote, client, load, branch } = await withProposal();
       await remote.commit(filesOf({ 'tokens/b.json': 'theirs' }));

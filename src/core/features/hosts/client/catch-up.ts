@@ -46,16 +46,18 @@ export async function catchUp(
   const isMerging = await host
     .mergeIntoPull(pull, { branch: location.branch, commit: base })
     .catch(async (error: unknown) => {
+      const head = await host.head(pull.branch);
+      // A colleague may have done the same just now.
+      if (await hasBase(head)) return true;
+      if (head !== pull.commit) throw moved(`${subject} changed`);
       if (!isAgainstRules(error)) throw error;
-      if ((await host.head(pull.branch)) !== pull.commit)
-        throw moved(`${subject} changed`);
       const { refused, message } = error;
       const why = refused
         ? `${name} says: “${refused.reason || refused.status}”`
         : message;
       throw stuck(`could not be brought up to date. ${why}`, 'Update it');
     });
-  if (!isMerging) {
+  if (!isMerging && !(await hasBase(await host.head(pull.branch)))) {
     const what = `conflicts with newer commits on ${location.branch}.`;
     throw stuck(what, 'Resolve the conflict');
   }
