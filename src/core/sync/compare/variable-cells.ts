@@ -126,21 +126,20 @@ function valueCell(inputs: CellInputs, mode: PlanMode): Cell {
   const repo = inputs.repoValue(mode.name);
   const state = coverage?.states[mode.id];
   const shown = variable?.values[mode.id];
+  const base = synced?.values[mode.id];
+  const written = asWritten(shown, base, repo);
+  const agrees = repo !== undefined && inputs.sameValue(written, repo);
   // The copy that Figma gave a new mode agrees with the repo, once that says the same.
   const isConfirmedCopy =
     state === 'missing' &&
-    repo !== undefined &&
-    coverage?.record?.fillers[mode.id] === undefined &&
-    inputs.sameValue(shown, repo);
+    agrees &&
+    coverage?.record?.fillers[mode.id] === undefined;
   // A guess about a hand-made value never makes a conflict or a change in Figma.
   const counts =
     state === 'explicit' ||
     isConfirmedCopy ||
-    (state === 'unconfirmed' &&
-      repo !== undefined &&
-      (!synced || inputs.sameValue(shown, repo)));
-  const base = synced?.values[mode.id];
-  const figma = counts ? asWritten(shown, base, repo) : undefined;
+    (state === 'unconfirmed' && repo !== undefined && (!synced || agrees));
+  const figma = counts ? written : undefined;
   const sides = { base, repo, figma };
   const about = { field: 'value', label: mode.name, modeId: mode.id } as const;
   return cellOf(inputs, about, sides, inputs.sameValue);
