@@ -38,6 +38,7 @@ export interface PullText {
 export interface OpenPull {
   number: number;
   branch: string;
+  text: PullText;
 }
 
 /**

@@ -1,4 +1,5 @@
 import type { InputFile } from '../../formats/input/input-file';
+import type { PullText } from './host';
 import type { RepoLocation } from './location';
 
 export interface SettledLocation extends RepoLocation {
@@ -16,6 +17,7 @@ export interface Proposal extends Revision {
   number: number;
   url: string;
   branch: string;
+  text: PullText;
   /**
    * The base has commits that the proposal lacks, and this is what they change.
    * While it is `tokens`, the proposal's files do not show those changes.
@@ -46,6 +48,8 @@ export interface ProposedChange {
   changed: ChangedFile[];
   title: string;
   body: string;
+  /** Gives the text in their place, from what an open pull request says at the moment of sending. */
+  revise?(earlier: PullText): PullText;
   /**
    * The user agreed that an empty repository gets a first commit, a README, for
    * the pull request to start from. Without it: `EMPTY_REPOSITORY`.

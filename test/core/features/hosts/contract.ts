@@ -329,7 +329,13 @@ export function hostContract(
         updated: true,
       });
       expect(await remote.pulls()).toMatchObject([text]);
-      await client.propose(await load(), B2);
+      await client.propose(await load(), {
+        ...B2,
+        revise: ({ title, body }) => ({ title, body: `${body} still` }),
+      });
+      expect(await remote.pulls()).toMatchObject([
+        { title: 'Again', body: 'More still' },
+      ]);
       expect((await remote.log(branch)).slice(1)).toEqual([
         state.proposal?.commit,
         state.commit,

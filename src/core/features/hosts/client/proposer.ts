@@ -23,7 +23,7 @@ class LostRace extends Error {}
 /** Carries one change to a pull request. */
 export class Proposer {
   private readonly host: Host;
-  private readonly text: PullText;
+  private text: PullText;
 
   constructor(
     private readonly remote: Remote,
@@ -31,11 +31,7 @@ export class Proposer {
     private readonly change: ProposedChange,
   ) {
     this.host = remote.host;
-    const { limits } = remote.host;
-    this.text = {
-      title: cut(change.title.trim() || 'Update design tokens', limits.title),
-      body: cut(change.body, limits.body),
-    };
+    this.text = this.fitted(change);
   }
 
   async propose(): Promise<Proposed> {
@@ -66,12 +62,21 @@ export class Proposer {
     if (!open || !proposal) return this.open(base);
 
     const head = await this.advance(proposal, open.commit);
+    this.text = this.fitted(this.change.revise?.(open.text) ?? this.change);
     if (this.change.startsOver) return this.replace(open, base);
     if ((await howFarBehind(this.remote, base, open.commit)) !== 'tokens')
       return this.update(head, open);
     await catchUp(this.remote, open, base.commit);
     // The next attempt goes on if the merge left the edited files as they were.
     throw new LostRace();
+  }
+
+  private fitted({ title, body }: PullText): PullText {
+    const { limits } = this.host;
+    return {
+      title: cut(title.trim() || 'Update design tokens', limits.title),
+      body: cut(body, limits.body),
+    };
   }
 
   /** A pull request needs a commit to start from. */

@@ -11,6 +11,8 @@ import { eventually } from '../http/timing';
 const requestSchema = z.object({
   iid: z.int(),
   state: z.string(),
+  title: z.optional(z.string()),
+  description: z.nullish(z.string()),
   source_branch: z.string(),
   source_project_id: z.nullable(z.int()),
   target_project_id: z.int(),
@@ -42,9 +44,10 @@ export class MergeRequests {
     );
     return found
       .filter((it) => it.source_project_id === it.target_project_id)
-      .map(({ iid, source_branch }) => ({
+      .map(({ iid, source_branch, title = '', description }) => ({
         number: iid,
         branch: source_branch,
+        text: { title, body: description ?? '' },
       }));
   }
 

@@ -36,6 +36,8 @@ const pullEnd = z.object({
 export const pullSchema = z.object({
   number: z.int(),
   state: z.string(),
+  title: z.optional(z.string()),
+  body: z.nullish(z.string()),
   head: pullEnd,
   base: pullEnd,
 });
@@ -59,5 +61,9 @@ export function ownPulls(
   return pulls
     .filter(({ head, base }) => head.repo && head.repo.id === base.repo?.id)
     .filter(({ base }) => base.ref === branch)
-    .map(({ number, head }) => ({ number, branch: head.ref }));
+    .map(({ number, head, title = '', body }) => ({
+      number,
+      branch: head.ref,
+      text: { title, body: body ?? '' },
+    }));
 }

@@ -37,6 +37,8 @@ export function gitLabApi(project: Project, server: string): Api {
 
   const requestJson = (pull: Pull) => ({
     iid: pull.number,
+    title: pull.title,
+    description: pull.body,
     state: pull.merged
       ? 'merged'
       : { open: 'opened', closed: 'closed' }[pull.state],
