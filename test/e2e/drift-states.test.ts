@@ -14,15 +14,17 @@ import {
   row,
 } from './panel';
 
+const utf16 = (text: string) => Buffer.from(`\ufeff${text}`, 'utf16le');
+
 const YAML = `# The scale.
 gap:
   $type: number
   $value: 4 # Between rows.
 `;
 
-it('downloads dropped files with only the changed line edited', async () => {
+it('downloads dropped files with only the changed line edited, in their own encoding', async () => {
   const { page, panel, setValue } = await openPanel();
-  await dropFiles(panel, { 'scale.yaml': YAML });
+  await dropFiles(panel, { 'scale.yaml': utf16(YAML) });
   await push(panel);
   setValue('gap', 8);
   await openTab(panel, 'Drift');
@@ -34,8 +36,40 @@ it('downloads dropped files with only the changed line edited', async () => {
     button(panel, 'Download edited files').press('Enter'),
   ]);
   expect(saved.suggestedFilename()).toBe('scale.yaml');
-  expect(readFileSync(await saved.path(), 'utf8')).toBe(YAML.replace('4', '8'));
+  expect(readFileSync(await saved.path())).toEqual(
+    utf16(YAML.replace('4', '8')),
+  );
   await panel.getByText('Sent scale.yaml to your downloads.').waitFor();
+});
+
+it('says first which formula goes and which file is to be deleted', async () => {
+  const { panel, designer, setValue } = await openPanel();
+  const spacing = (value: string) => ({ type: 'spacing', value });
+  const theme = (name: string) => ({
+    id: name,
+    name,
+    group: 'Size',
+    selectedTokenSets: { [name]: 'enabled' },
+  });
+  const sets = ['roomy', 'tight', 'tiny'];
+  await dropFiles(panel, {
+    '$themes.json': sets.map(theme),
+    ...Object.fromEntries(
+      sets.map((name, index) => [
+        `${name}.json`,
+        { gap: spacing(`${8 - index}`), inset: spacing('{gap} * 2') },
+      ]),
+    ),
+  });
+  await push(panel);
+  setValue('inset', 20);
+  const size = designer.collection('Size');
+  size.removeMode(size.modes[2].modeId);
+  await openTab(panel, 'Drift');
+  await button(panel, 'Propose 2 from Figma').click();
+  const sheet = panel.getByRole('dialog');
+  await expectText(sheet, 'inset in roomy is {gap} * 2');
+  await expectText(sheet, 'Delete tiny.json yourself');
 });
 
 it('asks before it removes a variable', async () => {
@@ -93,8 +127,8 @@ it('offers an export for a format that it does not edit', async () => {
   await dropFiles(panel, { 'variables.json': saveFile(file) });
   setValue('gap', 8);
   await openTab(panel, 'Drift');
-  await button(panel, 'Propose 1 from Figma').click();
-  expect(await button(panel, 'Download edited files').isDisabled()).toBe(true);
+  await panel.getByText('1 change cannot be proposed.').waitFor();
+  expect(await button(panel, 'Propose from Figma').isDisabled()).toBe(true);
   await button(panel, 'Export instead').click();
   await panel.getByRole('status', { name: 'Export summary' }).waitFor();
 });

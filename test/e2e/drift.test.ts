@@ -53,9 +53,16 @@ it('settles edits on both sides through one pull request', async () => {
   expect(['radius', 'gap', 'stroke'].flatMap(values)).toEqual([3, 8, 2]);
 
   await button(row(panel, 'gap'), "Propose Figma's").click();
+  await expectText(
+    panel.getByRole('list', { name: 'Before and after' }),
+    '6\n→\n8',
+  );
+  await field(panel, 'Title').fill('Wider gaps');
+  await field(panel, 'Reason').fill('Rows felt cramped');
+  await openTab(panel, 'Diff');
   const diff = panel.getByRole('region', { name: 'Changed lines' });
   await expectText(diff, '-    "$value": 6\n+    "$value": 8');
-  await panel.getByText('Version bump: patch').waitFor();
+  await panel.getByText('Bump: patch').waitFor();
   expect(github.pulls).toEqual([]);
   await button(panel, 'Open pull request').click();
   await expectText(row(panel, 'gap'), 'Proposed');
@@ -66,10 +73,16 @@ it('settles edits on both sides through one pull request', async () => {
   await openTab(panel, 'Drift');
 
   await button(panel, 'Propose 1 from Figma').click();
+  await field(panel, 'Reason').fill('To match');
+  github.pulls[0].body += '\n\nLooks good so far.';
   await button(panel, 'Update pull request #1').click();
   await expectText(verdict(panel), '2 proposed');
   expect(github.pulls).toHaveLength(1);
-  const { head } = github.pulls[0];
+  const { head, title, body } = github.pulls[0];
+  expect(title).toBe('Wider gaps');
+  expect(body).toMatch(
+    /^> Rows felt cramped\s+> To match[^]+`gap`[^]+`stroke`[^]+Looks good so far\.$/,
+  );
   expect([valueIn('gap', head), valueIn('stroke', head)]).toEqual([8, 2]);
   expect(valueIn('gap')).toBe(6);
 
@@ -100,6 +113,52 @@ it("shows a fresh diff after a colleague's commit, and keeps that commit", async
   await panel.getByText('Opened pull request #1.').waitFor();
   github.merge(1);
   expect([valueIn('gap'), valueIn('width')]).toEqual([8, 200]);
+});
+
+it('brings a proposal up to date, or starts over if the two conflict', async () => {
+  const { panel, github, setValue, valueIn } = await connectAndPush();
+  setValue('gap', 8);
+  await refresh(panel);
+  await button(panel, 'Propose 1 from Figma').click();
+  await field(panel, 'Reason').fill('More air');
+  await button(panel, 'Open pull request').click();
+  await expectText(verdict(panel), '1 proposed');
+  const { head } = github.pulls[0];
+
+  github.repository.commit(scale({ width: 200 }));
+  await refresh(panel);
+  await panel.getByText('Pull request #1 is behind main.').waitFor();
+  await button(panel, 'Bring it up to date').click();
+  await panel.getByText('Pull request #1 is up to date.').waitFor();
+  expect([valueIn('gap', head), valueIn('width', head)]).toEqual([8, 200]);
+
+  github.repository.commit(scale({ width: 200, gap: 5 }));
+  await refresh(panel);
+  await button(panel, "Propose Figma's").click();
+  await button(panel, 'Bring it up to date first').click();
+  await button(panel.getByRole('dialog'), 'Start over').waitFor();
+  await button(panel, 'Cancel').click();
+  await button(panel, 'Start over').click();
+  await button(panel, 'Open pull request').click();
+  await panel.getByText('Opened pull request #2.').waitFor();
+  expect(github.pulls[1].body).toContain('More air');
+  github.merge(2);
+  expect([valueIn('gap'), valueIn('width')]).toEqual([8, 200]);
+});
+
+it('renames a variable on both sides when its conforming name is taken', async () => {
+  const { panel, github, designer, names, valueIn } = await connectAndPush();
+  designer.variable('stroke').name = 'Line Width';
+  await refresh(panel);
+  await button(panel, 'Propose 1 from Figma').click();
+  await button(panel, 'Use line-width, in Figma too').click();
+  await button(panel, 'Open pull request').click();
+  await expectText(verdict(panel), '1 proposed');
+  expect(names()).toContain('line-width');
+  github.merge(1);
+  expect(valueIn('line-width')).toBe(1);
+  await refresh(panel);
+  await expectText(verdict(panel), 'In sync');
 });
 
 it('remembers the location in the file, and the token only on this computer', async () => {

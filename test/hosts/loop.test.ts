@@ -48,8 +48,7 @@ it('carries tokens to Figma and a designer’s edits back, past a colleague’s 
   await panel.getByText('Taken from the repo.').waitFor();
   expect(values('stroke')).toEqual([3]);
   await button(panel, 'Propose 1 from Figma').click();
-  await button(panel, 'Update pull request #1').click();
-  await panel.getByText('The repository changed meanwhile.').waitFor();
+  await button(panel, 'Bring it up to date first').click();
   await button(panel, 'Update pull request #1').click();
   await panel.getByText('Updated pull request #1.').waitFor();
 

@@ -6,6 +6,7 @@ interface Props {
   label: string;
   value: string;
   placeholder?: string;
+  maxLength?: number;
   /** What is wrong with the text, shown under it. */
   problem?: string;
   /** Hides what is typed. */
@@ -32,6 +33,7 @@ export function TextField(props: Props): JSX.Element {
         aria-invalid={problem !== undefined}
         aria-describedby={id}
         placeholder={placeholder}
+        maxLength={props.maxLength}
         value={value}
         onInput={({ currentTarget }) => onInput(currentTarget.value)}
       />
@@ -45,6 +47,25 @@ export function TextField(props: Props): JSX.Element {
       <p id={id} aria-live="polite">
         {problem}
       </p>
+    </div>
+  );
+}
+
+/** For a few sentences. */
+export function TextArea(
+  props: Pick<
+    Props,
+    'label' | 'value' | 'placeholder' | 'maxLength' | 'onInput'
+  >,
+): JSX.Element {
+  const { label, onInput, ...rest } = props;
+  return (
+    <div class={styles.field}>
+      <textarea
+        {...rest}
+        aria-label={label}
+        onInput={({ currentTarget }) => onInput(currentTarget.value)}
+      />
     </div>
   );
 }

@@ -7,6 +7,7 @@ import { UnlistedLibraries } from '../findings/unlisted-libraries';
 import type { TabProps } from '../source/tab-props';
 import type { LoadedSource } from '../loading/loaded-source';
 import { countOf } from '../wording/count-of';
+import { BehindNotice } from './propose/behind-notice';
 import type { Proposing } from './propose/use-proposing';
 
 interface Props extends TabProps {
@@ -15,6 +16,7 @@ interface Props extends TabProps {
   proposing: Proposing;
   /** Why what both sides agree on could not be recorded. */
   unrecorded?: string;
+  onStartOver(): void;
 }
 
 /** What makes the comparison less than whole, and how the last proposal ended. */
@@ -27,6 +29,7 @@ export function DriftNotices(props: Props): JSX.Element {
   const question = drift.plan.questions.find(
     ({ answer }) => answer === undefined,
   );
+  const unwritable = drift.rows.filter((row) => row.unwritable);
   return (
     <>
       {repository.error && loaded.repo && (
@@ -87,6 +90,25 @@ export function DriftNotices(props: Props): JSX.Element {
           {unrecorded}
         </Banner>
       )}
+      {unwritable.length > 0 && (
+        <Banner
+          tone="info"
+          title={`${countOf(unwritable.length, 'change')} cannot be proposed`}
+          actions={
+            <TextButton onClick={() => props.openTab('export')}>
+              Export instead
+            </TextButton>
+          }
+        >
+          {unwritable[0]?.unwritable}
+        </Banner>
+      )}
+      <BehindNotice
+        repo={loaded.repo}
+        stuck={proposing.stuck}
+        onCatchUp={proposing.catchUp}
+        onStartOver={props.onStartOver}
+      />
       <NoticeBanner notice={proposing.sent} onDismiss={proposing.dismiss} />
     </>
   );

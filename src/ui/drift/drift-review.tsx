@@ -16,7 +16,7 @@ import type { Settle } from './rows/settle';
 import { TakeNotice } from './take/take-notice';
 import { TakeSheet } from './take/take-sheet';
 import { useTaking } from './take/use-taking';
-import { useAgreement } from './use-agreement';
+import { useAgreement } from './rows/use-agreement';
 import { useDrift } from './rows/use-drift';
 
 interface Props extends TabProps {
@@ -50,11 +50,21 @@ export function DriftReview(props: Props): JSX.Element {
     propose: starting(proposing.open),
   };
 
+  const startOver = (): void =>
+    proposing.startOver(
+      drift.rows.filter((row) => row.isInProposal).map(({ key }) => key),
+    );
+
   const takeSheet = taking.question && (
     <TakeSheet question={taking.question} onClose={taking.dismiss} />
   );
   const proposalSheet = proposing.keys && (
-    <ProposalSheet {...props} keys={proposing.keys} input={comparison.input} />
+    <ProposalSheet
+      {...props}
+      keys={proposing.keys}
+      input={comparison.input}
+      onStartOver={startOver}
+    />
   );
 
   return (
@@ -68,7 +78,12 @@ export function DriftReview(props: Props): JSX.Element {
           onTicked={setTicked}
         />
         <Notices>
-          <DriftNotices {...props} drift={drift} unrecorded={unrecorded} />
+          <DriftNotices
+            {...props}
+            drift={drift}
+            unrecorded={unrecorded}
+            onStartOver={startOver}
+          />
           <TakeNotice taking={taking} />
         </Notices>
       </div>

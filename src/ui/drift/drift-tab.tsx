@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
+import { isVacant } from '../../core/features/drift/start';
 import { Button } from '../controls/button';
 import { EmptyState } from '../feedback/empty-state';
 import { ProgressBar } from '../feedback/progress-bar';
@@ -10,6 +11,8 @@ import { FileButton } from '../source/file-button';
 import { Waiting } from '../source/waiting';
 import { DriftReview } from './drift-review';
 import { useProposing } from './propose/use-proposing';
+import { StartView } from './start/start-view';
+import { useStarting } from './start/use-starting';
 
 /** Holds the proposal, so that it outlasts a reload of the repository. */
 export function DriftTab(props: TabProps): JSX.Element {
@@ -17,6 +20,7 @@ export function DriftTab(props: TabProps): JSX.Element {
   const { loaded, status } = source;
   const { snapshot } = file;
   const proposing = useProposing(props);
+  const starting = useStarting(props);
 
   // A colleague who opens the tab sees the drift without doing anything.
   useLayoutEffect(() => {
@@ -40,7 +44,14 @@ export function DriftTab(props: TabProps): JSX.Element {
   }
   if (!loaded || !snapshot || status !== 'ready') return <Waiting {...props} />;
 
-  const { reading } = loaded;
+  const { reading, repo } = loaded;
+  if (repo && isVacant(reading))
+    return (
+      <StartView
+        {...props}
+        {...{ loaded, repo, snapshot, proposing, starting }}
+      />
+    );
   return (
     <>
       <BrandPicker

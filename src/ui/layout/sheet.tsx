@@ -13,6 +13,8 @@ interface Props {
   notice?: ComponentChildren;
   footer: ComponentChildren;
   busy?: boolean;
+  /** Its fields are optional, so the focus starts at its top. */
+  isForReading?: boolean;
   /** Called for Enter in a text field. */
   onSubmit?(): void;
   onClose(): void;
@@ -25,7 +27,7 @@ export function Sheet(props: Props): JSX.Element {
   // Writing takes the focus from the form; it returns if the form stays open.
   useLayoutEffect(() => {
     const field = sheet.current?.querySelector<HTMLElement>('[type=text]');
-    (busy || !field ? sheet.current : field)?.focus();
+    (busy || props.isForReading || !field ? sheet.current : field)?.focus();
   }, [busy]);
 
   // Figma's frame may not submit forms, so Enter is handled by hand.

@@ -9,7 +9,10 @@ import { isPending } from '../../figma/file/step';
 import type { DriftKind, DriftRow } from './drift';
 
 /** A row, before what depends on the other rows is known. */
-export type Difference = Omit<DriftRow, 'affected' | 'proposed'>;
+export type Difference = Omit<
+  DriftRow,
+  'affected' | 'proposed' | 'isInProposal'
+>;
 
 type Subject = Omit<
   Difference,

@@ -40,6 +40,8 @@ export interface DriftRow {
   affected(): string[];
   /** The open pull request has Figma's side. */
   proposed: boolean;
+  /** So too for a conflict, which stays one until the base's change is dealt with. */
+  isInProposal: boolean;
   canTake: boolean;
   canPropose: boolean;
   /** Why Figma's side cannot be written into the files, if only that keeps it from being proposed. */

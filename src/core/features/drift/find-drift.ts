@@ -123,8 +123,9 @@ export function findDrift(input: DriftInput): Drift {
     differences.filter((difference) => difference.side === side),
   ).map((difference): DriftRow => {
     const { key, side, variableId } = difference;
-    const proposed =
-      side === 'figma' && remaining !== undefined && !remaining.has(key);
+    const isInProposal =
+      side !== 'repo' && remaining !== undefined && !remaining.has(key);
+    const proposed = isInProposal && side === 'figma';
     if (proposed) counts.proposed++;
     else counts[side === 'both' ? 'conflicts' : side]++;
     const affected = (): string[] =>
@@ -133,6 +134,7 @@ export function findDrift(input: DriftInput): Drift {
       ...difference,
       affected,
       proposed,
+      isInProposal,
       canPropose: difference.canPropose && !proposed,
     };
   });

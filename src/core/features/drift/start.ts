@@ -11,7 +11,11 @@ import { CONFIG_FILE, DEFAULT_CONFIG } from '../../model/config/config';
 import { baseName, normalizePath } from '../../model/data/file-paths';
 import type { Finding } from '../../model/findings/finding';
 import type { Token } from '../../model/tokens/token-set';
-import { exportTokens, type Export } from '../../sync/export/export-tokens';
+import {
+  exportTokens,
+  type Export,
+  type ExportFinding,
+} from '../../sync/export/export-tokens';
 import type { EditedFile } from '../edit/text/token-edit';
 import { withEdits } from '../edit/with-edits';
 import { configText } from '../understanding/config-text';
@@ -84,9 +88,23 @@ function withoutColorStyles(exported: Export): Export {
   };
 }
 
+function isProblem({ severity }: Finding): boolean {
+  return severity !== 'info';
+}
+
 /** The read-back check: whatever would be drift on the day of the merge is said now. */
-function stillDiffering(reading: Reading, snapshot: Snapshot): Finding[] {
-  const { differences } = differencesOf({ ...reading, snapshot });
+function stillDiffering(
+  reading: Reading,
+  snapshot: Snapshot,
+  said: readonly ExportFinding[],
+): Finding[] {
+  const explained = new Set(
+    said.filter(isProblem).flatMap(({ variableId }) => variableId ?? []),
+  );
+  const differences = differencesOf({
+    ...reading,
+    snapshot,
+  }).differences.filter(({ variableId = '' }) => !explained.has(variableId));
   return Array.from(new Set(differences.map(({ name }) => name)), (name) => ({
     code: 'EDIT_REFUSED',
     severity: 'warning',
@@ -125,8 +143,8 @@ export function prepareStart(snapshot: Snapshot, ownConfig?: InputFile): Start {
     leftOut: [
       ...findings,
       ...written.findings,
-      ...stillDiffering(reading, snapshot),
-    ].filter(({ severity }) => severity !== 'info'),
+      ...stillDiffering(reading, snapshot, findings),
+    ].filter(isProblem),
     title: 'Add design tokens from Figma',
     body: changesText(rows, bump),
   };

@@ -1,17 +1,21 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { DriftInput } from '../../../core/features/drift/find-drift';
-import { prepareProposal } from '../../../core/features/drift/propose';
+import {
+  prepareProposal,
+  type Proposal,
+} from '../../../core/features/drift/propose';
+import type { RepoState } from '../../../core/features/hosts/repo-state';
 import { hostWords } from '../../../core/features/hosts/server';
-import { Button } from '../../controls/button';
-import { TextButton } from '../../controls/text-button';
+import { hasErrors } from '../../../core/model/findings/finding';
 import { Banner } from '../../feedback/banner';
-import { NoticeBanner } from '../../feedback/notice';
-import { Sheet } from '../../layout/sheet';
-import type { TabProps } from '../../source/tab-props';
 import { readOptionsOf, type LoadedSource } from '../../loading/loaded-source';
+import type { TabProps } from '../../source/tab-props';
 import { countOf } from '../../wording/count-of';
-import { ProposalViews } from './proposal-views';
+import { ReviewSheet } from '../review/review-sheet';
+import { BehindNotice } from './behind-notice';
+import { deletionAdvice } from './download-edits';
+import { NameOffers, ReplacedFormulas } from './proposal-notices';
 import type { Proposing } from './use-proposing';
 
 interface Props extends TabProps {
@@ -19,90 +23,99 @@ interface Props extends TabProps {
   input: DriftInput;
   keys: ReadonlySet<string>;
   proposing: Proposing;
+  onStartOver(): void;
 }
 
-function actionOf({ repo }: LoadedSource): string {
+function labelOf(
+  { changed, renames }: Proposal,
+  repo: RepoState | undefined,
+  startsOver?: boolean,
+): string {
+  if (changed.length === 0 && renames.length > 0) return 'Rename in Figma';
   if (!repo) return 'Download edited files';
   const { request, mark } = hostWords(repo.location);
-  return repo.proposal
+  return repo.proposal && !startsOver
     ? `Update ${request} ${mark}${repo.proposal.number}`
     : `Open ${request}`;
 }
 
-/** What would be written into the token files, shown before anything is sent. */
+/** Figma's side of some rows, as edits of the token files. */
 export function ProposalSheet(props: Props): JSX.Element {
-  const { file, source, repository, loaded, input, keys, proposing } = props;
+  const { loaded, input, keys, proposing } = props;
   const { snapshot } = input;
+  const { repo, files: baseFiles } = loaded;
+  const { takesNames, startsOver } = proposing;
+  const pull = startsOver ? undefined : repo?.proposal;
+  // Edits of files that lack the base's changes would have to be made again.
+  const mustCatchUp = pull?.behind === 'tokens';
   const proposal = useMemo(() => {
-    const { files: baseFiles, repo } = loaded;
-    const files = repo?.proposal?.files ?? baseFiles;
+    const files = pull?.files ?? baseFiles;
+    const options = readOptionsOf(loaded);
     return prepareProposal({
       files,
-      baseFiles,
-      options: readOptionsOf(loaded),
+      baseFiles: mustCatchUp ? files : baseFiles,
+      options,
       snapshot,
       keys,
+      takesNames,
     });
-  }, [loaded, snapshot, keys]);
-  const { changed, refused } = proposal;
-  const { obstacle, dismiss } = proposing;
-  const notEditable = refused.some(
-    ({ finding }) => finding.code === 'FORMAT_NOT_EDITABLE',
+  }, [loaded, snapshot, keys, takesNames, startsOver]);
+  const { changed, refused, offers, renames, replaced } = proposal;
+  const leftOut = useMemo(
+    () => refused.map(({ finding }) => finding),
+    [refused],
   );
-  const needsToken = !!loaded.repo && !repository.hasToken;
+  const deletion = repo ? undefined : deletionAdvice(changed);
 
-  function exportInstead(): void {
-    dismiss();
-    props.openTab('export');
-  }
-
-  const notices = (
-    <>
-      {refused.length > 0 && (
-        <Banner
-          tone="warning"
-          title={`${countOf(refused.length, 'change')} cannot be written into the files`}
-          actions={
-            notEditable && (
-              <TextButton onClick={exportInstead}>Export instead</TextButton>
-            )
-          }
-        />
-      )}
-      {needsToken && changed.length > 0 && (
-        <Banner
-          tone="info"
-          title={`A ${hostWords(loaded.repo?.location ?? {}).request} needs an access token`}
-          actions={
-            <TextButton onClick={source.pickAnother}>Add a token</TextButton>
-          }
-        />
-      )}
-      <NoticeBanner notice={obstacle} />
-    </>
-  );
+  const action = mustCatchUp
+    ? {
+        label: 'Bring it up to date first',
+        isPreliminary: true,
+        run: proposing.catchUp,
+      }
+    : {
+        label: labelOf(proposal, repo, startsOver),
+        disabled: changed.length === 0 && renames.length === 0,
+        run: () => proposing.send(proposal, input),
+      };
   return (
-    <Sheet
+    <ReviewSheet
+      {...props}
       title={`Propose ${countOf(keys.size, 'change')} from Figma`}
-      busy={file.writing}
-      onClose={dismiss}
-      notice={notices}
-      footer={
+      repo={repo}
+      review={proposal}
+      leftOut={leftOut}
+      isExplained={({ rule }) =>
+        rule === 'naming' && offers.length > 0 && !takesNames
+      }
+      state={proposing}
+      startsOver={startsOver}
+      action={action}
+      notices={
         <>
-          <Button secondary disabled={file.writing} onClick={dismiss}>
-            Cancel
-          </Button>
-          <Button
-            disabled={changed.length === 0 || needsToken}
-            loading={file.writing}
-            onClick={() => proposing.send(proposal, input)}
-          >
-            {actionOf(loaded)}
-          </Button>
+          {mustCatchUp && (
+            <BehindNotice
+              repo={repo}
+              stuck={proposing.stuck}
+              onStartOver={props.onStartOver}
+            />
+          )}
+          <ReplacedFormulas replaced={replaced} />
+          <NameOffers
+            offers={offers}
+            fails={hasErrors(
+              proposal.broken.filter(({ rule }) => rule === 'naming'),
+            )}
+            isTaken={takesNames === true}
+            onTaken={snapshot.readOnly ? undefined : proposing.takeNames}
+          />
+          {deletion && (
+            <Banner tone="warning" title={deletion}>
+              A download cannot do that.
+            </Banner>
+          )}
         </>
       }
-    >
-      <ProposalViews proposal={proposal} />
-    </Sheet>
+    />
   );
 }

@@ -85,6 +85,9 @@ export function DifferenceRow(props: Props): JSX.Element {
             Take the repo's
           </TextButton>
         )}
+        {row.unwritable && (
+          <span class="quiet">Cannot be written to its file</span>
+        )}
         {isProposable(row) && (
           <TextButton onClick={() => settle.propose([row])}>
             Propose Figma's

@@ -4,6 +4,7 @@ import {
   findDrift,
   type DriftInput,
 } from '../../../core/features/drift/find-drift';
+import { withUnwritableRows } from '../../../core/features/drift/unwritable-rows';
 import type { Snapshot } from '../../../core/figma/file/snapshot';
 import { readTokens } from '../../../core/formats/read/read-tokens';
 import { readOptionsOf, type LoadedSource } from '../../loading/loaded-source';
@@ -22,6 +23,9 @@ export function useDrift(loaded: LoadedSource, snapshot: Snapshot): Comparison {
   );
   return useMemo(() => {
     const input = { tokens, config, snapshot, proposal };
-    return { input, drift: findDrift(input) };
+    return {
+      input,
+      drift: withUnwritableRows(findDrift(input), loaded.reading),
+    };
   }, [tokens, config, snapshot, proposal]);
 }

@@ -133,6 +133,15 @@ describe('the first tokens', () => {
     expect(await team.lines()).toEqual(['changed-in-figma gap']);
   });
 
+  it('are the same after a closed pull request, and no push removes them meanwhile', async () => {
+    const figma = await designersFile();
+    const { files } = await merged(figma);
+    const { rows } = await figma.preview([textFile('design/README.md', '# A')]);
+    expect(rows).toEqual([]);
+    const again = prepareStart(await takeSnapshot(figma.client));
+    expect(inFolder('design/tokens', again.changed)).toEqual(files);
+  });
+
   it('go only where they replace nothing and are read', async () => {
     const snapshot = await takeSnapshot((await designersFile()).client);
     const start = prepareStart(snapshot);

@@ -69,6 +69,17 @@ function settingLines(old: Token, next: Token): ChangeLine[] {
     .filter(({ before, after }) => before?.text !== after?.text);
 }
 
+function actionOf(
+  { kind, collection }: Change,
+  before: TokenSet,
+): ChangeRow['action'] {
+  const isNewCollection =
+    kind === 'mode-added' &&
+    collection !== undefined &&
+    !before.collections.some(({ name }) => name === collection);
+  return isNewCollection ? 'added' : (ACTIONS[kind] ?? 'changed');
+}
+
 /** Some lines of a row. */
 interface Entry extends Omit<ChangeRow, 'key'> {
   isToken: boolean;
@@ -125,7 +136,7 @@ export function changeRows(
   const entries = diff.changes.map((change): Entry => ({
     name: change.path ?? change.collection ?? '',
     isToken: change.path !== undefined,
-    action: ACTIONS[change.kind] ?? 'changed',
+    action: actionOf(change, sets.before),
     lines: linesOf(change),
     followers: change.affected?.length ?? 0,
   }));

@@ -7,6 +7,7 @@ import type { Modes, TokenResolver } from '../../../model/tokens/resolve-token';
 import type { Token } from '../../../model/tokens/token-set';
 import type { ColorValue, TokenValue } from '../../../model/tokens/token-value';
 import { describeValue, valueText } from '../../../model/tokens/value-text';
+import { HALF_STEP } from '../../edit/values/spell-color';
 
 export interface ShownTokenValue extends ShownValue {
   /** The colour behind an alias, in hex. */
@@ -18,7 +19,10 @@ function hexText(value: ColorValue): string {
   const inSrgb = toDocumentColor(value, 'SRGB');
   const isP3 = value.colorSpace === 'display-p3' || inSrgb.gamutMapped;
   const { color } = isP3 ? toDocumentColor(value, 'DISPLAY_P3') : inSrgb;
-  const text = figmaText(color, () => undefined);
+  // Hex holds 50% as 128/255, which a designer knows as 50%.
+  const whole = Math.round(color.a * 100) / 100;
+  const a = Math.abs(whole - color.a) <= HALF_STEP ? whole : color.a;
+  const text = figmaText({ ...color, a }, () => undefined);
   return isP3 ? `${text} (P3)` : text;
 }
 

@@ -1,8 +1,8 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
-import type { Drift } from '../../core/features/drift/drift';
-import { applySteps } from '../../core/features/protocol/apply-steps';
-import { errorData } from '../../core/model/findings/method-error';
-import type { TabProps } from '../source/tab-props';
+import type { Drift } from '../../../core/features/drift/drift';
+import { applySteps } from '../../../core/features/protocol/apply-steps';
+import { errorData } from '../../../core/model/findings/method-error';
+import type { TabProps } from '../../source/tab-props';
 
 /** Records what both sides now agree on. Gives the reason if that failed. */
 export function useAgreement(

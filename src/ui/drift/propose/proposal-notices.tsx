@@ -1,0 +1,79 @@
+import type { JSX } from 'preact';
+import type { NameOffer } from '../../../core/features/drift/name-offers';
+import type { Proposal } from '../../../core/features/drift/propose';
+import { UNNAMED_MODE } from '../../../core/model/tokens/token-set';
+import { TextButton } from '../../controls/text-button';
+import { Banner } from '../../feedback/banner';
+import { countOf, showNumber } from '../../wording/count-of';
+
+/** The rest are in the list of changes. */
+const NAMES_SHOWN = 3;
+
+interface OffersProps {
+  offers: readonly NameOffer[];
+  isTaken: boolean;
+  /** The naming rule is an error here. */
+  fails: boolean;
+  /** Absent in a view-only file. */
+  onTaken?(isTaken: boolean): void;
+}
+
+export function NameOffers({
+  offers,
+  isTaken,
+  fails,
+  onTaken,
+}: OffersProps): JSX.Element | null {
+  const [first, second] = offers;
+  if (!first) return null;
+  const more = offers.length - NAMES_SHOWN;
+  const pairs =
+    offers
+      .slice(0, NAMES_SHOWN)
+      .map(({ name, offered }) => `${name} → ${offered}`)
+      .join(', ') + (more > 0 ? ` and ${showNumber(more)} more` : '');
+  if (isTaken) {
+    return (
+      <Banner tone="info" title="Sending this renames in Figma too">
+        {pairs}. <TextButton onClick={() => onTaken?.(false)}>Undo</TextButton>
+      </Banner>
+    );
+  }
+  const subject = second ? countOf(offers.length, 'name') : `“${first.name}”`;
+  const title = offers.every(({ cause }) => cause === 'format')
+    ? `The files cannot spell ${subject}`
+    : `${subject} ${second ? 'break' : 'breaks'} the repository’s naming rule`;
+  return (
+    <Banner
+      tone={fails ? 'error' : 'warning'}
+      title={title}
+      actions={
+        onTaken && (
+          <TextButton onClick={() => onTaken(true)}>
+            Use {second ? 'the conforming names' : first.offered}, in Figma too
+          </TextButton>
+        )
+      }
+    >
+      {(second || !onTaken) && `${pairs}.`}
+    </Banner>
+  );
+}
+
+export function ReplacedFormulas({
+  replaced,
+}: Pick<Proposal, 'replaced'>): JSX.Element | null {
+  if (replaced.length === 0) return null;
+  const formulas = replaced.map(
+    ({ path, mode, expression }) =>
+      `${path}${mode === UNNAMED_MODE ? '' : ` in ${mode}`} is ${expression}`,
+  );
+  return (
+    <Banner
+      tone="warning"
+      title={`This replaces ${countOf(replaced.length, 'formula')} by a plain value`}
+    >
+      {formulas.join('; ')}.
+    </Banner>
+  );
+}
