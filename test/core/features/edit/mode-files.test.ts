@@ -5,6 +5,8 @@ import { textFile } from '../../../../src/core/formats/input/input-file';
 import {
   add,
   addMode,
+  alias,
+  rename,
   edited,
   jsonTexts,
   number,
@@ -156,34 +158,69 @@ test('files that repeat a definition go on agreeing', () => {
   );
 });
 
-test('a new token goes into the group of each mode, where groups are the modes', () => {
-  const groups = (more: (value: number) => object) =>
-    jsonTexts({
-      'tokens.json': {
-        gap: {
-          light: numbers({ a: 1, b: 2, ...more(5) }),
-          dark: numbers({ a: 3, b: 4, ...more(6) }),
-        },
+describe('where groups are the modes', () => {
+  const file = (groups: Record<string, object>) =>
+    jsonTexts({ 'tokens.json': { gap: groups } });
+  const mode = (name: string, a: number, first = 'a') => ({
+    ...numbers({ [first]: a }),
+    b: { $type: 'number', $value: `{gap.${name}.${first}}` },
+  });
+  const [light, dark] = [mode('light', 1), mode('dark', 2)];
+  const theme = { light: ['gap.light'], dark: ['gap.dark'] };
+  const stating = (table: object) =>
+    jsonTexts({ 'lockstep.config.json': { modeGroups: { theme: table } } });
+  const FILES = { ...file({ light, dark }), ...stating(theme) };
+  const asData = (texts) =>
+    Object.entries<string>(texts).map(([path, text]) => [
+      path,
+      JSON.parse(text),
+    ]);
+
+  test.each<[string, TokenEdit[], object]>([
+    [
+      'a new token goes into each',
+      [
+        add(
+          'gap.c',
+          { light: number(5), dark: number(6) },
+          { collection: 'theme' },
+        ),
+      ],
+      file({
+        light: { ...light, ...numbers({ c: 5 }) },
+        dark: { ...dark, ...numbers({ c: 6 }) },
+      }),
+    ],
+    [
+      'a token is renamed in each',
+      [rename('gap.a', 'gap.z')],
+      file({ light: mode('light', 1, 'z'), dark: mode('dark', 2, 'z') }),
+    ],
+    [
+      'a new mode is a new group',
+      [
+        addMode('theme', 'dim'),
+        set('gap.b', alias('gap.a'), 'dim'),
+        set('gap.a', number(3), 'dim'),
+      ],
+      {
+        ...file({ light, dark, dim: mode('dim', 3) }),
+        ...stating({ ...theme, dim: ['gap.dim'] }),
       },
-    });
-  const files = {
-    ...groups(() => ({})),
-    ...jsonTexts({
-      'lockstep.config.json': {
-        modeGroups: { theme: { light: ['gap.light'], dark: ['gap.dark'] } },
-      },
-    }),
-  };
-  expect(
-    edited(
-      files,
-      add(
-        'gap.c',
-        { light: number(5), dark: number(6) },
-        { collection: 'theme' },
-      ),
-    ),
-  ).toEqual(groups((c) => ({ c })));
+    ],
+    [
+      'a removed mode takes its group along',
+      [removeMode('theme', 'dark')],
+      { ...file({ light }), ...stating({ light: theme.light }) },
+    ],
+    [
+      'a mode is renamed in the config',
+      [renameMode('theme', 'light', 'day')],
+      stating({ day: theme.light, dark: theme.dark }),
+    ],
+  ])('%s', (_, edits, want) => {
+    expect(asData(edited(FILES, ...edits))).toEqual(asData(want));
+  });
 });
 
 test('of an input in two formats, the part that can be edited is', () => {

@@ -12,11 +12,10 @@ import {
   spotFor,
 } from './place-token';
 import { Refusal } from '../text/refusal';
+import { placeInGroup } from './edit-groups';
 import { writeDetails } from './set-details';
 import { addVariableKey } from '../sets/studio-themes';
 import { ValueSetter } from './set-values';
-import { sharedLength } from '../intent/shared-length';
-import { nearestToken } from '../intent/source-parts';
 import { ownSlot, writeValue, type ValueSlot } from './slots';
 import type { Spot } from '../text/spot';
 import { mapOf, toData } from '../text/syntax';
@@ -52,32 +51,6 @@ function writeRest(draft: Draft, token: Token): void {
   }
 }
 
-/** Where groups are the modes, each mode's value is a token in that mode's group. */
-function addToGroups(
-  draft: Draft,
-  conventions: Conventions,
-  token: Token,
-  kin: Token,
-): void {
-  for (const { spot, source } of draft.holders(kin)) {
-    const entry = token.values.get(source.mode ?? '');
-    if (entry?.kind !== 'definition') continue;
-    const depth = sharedLength(spot.keys, kin.segments);
-    const segments = token.segments.toSpliced(depth, 0, spot.keys[depth] ?? '');
-    const inGroup = { ...token, segments, path: segments.join('.') };
-    const notation = conventions.notationFor(token, source.mode);
-    const spelled = spellWithAlpha(entry.value, undefined, notation);
-    const placed = placeToken(
-      draft,
-      source.root,
-      inGroup,
-      mapOf({ $value: spelled.value }),
-    );
-    writeValue(ownSlot(placed), entry.value, spelled);
-    writeRest(draft, inGroup);
-  }
-}
-
 /** Writes a new token beside its siblings, in each mode that it has a value in. */
 export function addToken(
   draft: Draft,
@@ -89,6 +62,11 @@ export function addToken(
   const cells = cellsOf(token, modes);
   const [first, second] = cells;
   if (!first) throw new Refusal(`${token.path} has no value. Give it one.`);
+  if (draft.collection(collection)?.groups) {
+    for (const { mode, value } of cells)
+      writeRest(draft, placeInGroup(draft, conventions, token, mode, value));
+    return;
+  }
   const notation = conventions.notationFor(token);
   const write = (slot: ValueSlot, value: TokenValue): void => {
     const spelled = spellWithAlpha(value, undefined, notation);
@@ -148,20 +126,12 @@ export function addToken(
     (!own || kinship(shared, token) > kinship(own, token));
 
   const hasModeSources = draft.hasModeSources(collection);
-  const kin = nearestToken(
-    [...draft.reading.tokens.tokens.values()].filter(
-      (other) => other.collection === collection,
-    ),
-    token.segments,
-  );
 
   if (!hasModeSources) {
     const root =
       (own ?? (draft.resolver ? undefined : shared))?.root ??
       ownRoot(draft, token, { collection, mode: undefined });
     if (draft.resolver || modes.length === 1) place(root, first.value);
-    else if (kin?.formerPaths)
-      return addToGroups(draft, conventions, token, kin);
     else if (conventions.ownModeKeys.of(collection, first.mode))
       placeUnderOwnKeys(root);
     else placeWithModes(root);

@@ -2,6 +2,12 @@ import { groupBy } from '../../../model/data/group-by';
 import { addToken } from './add-token';
 import { Conventions } from './conventions';
 import type { Draft, DraftCollection } from '../draft/draft';
+import {
+  pathInGroup,
+  placeInGroup,
+  reserveInGroup,
+  writtenTokens,
+} from './edit-groups';
 import { addMode, ModeEditor } from './edit-modes';
 import {
   addCollection,
@@ -43,9 +49,9 @@ export function applyEdits(
 
   const additions = editsOf(edits, 'add');
   if (additions.length > 0) conventions.remember();
-  const values = groupBy(editsOf(edits, 'set-value'), ({ path }) => path);
+  const cells = editsOf(edits, 'set-value');
   const details = editsOf(edits, 'set-details');
-  for (const edit of [...editsOf(edits, 'set-value'), ...details]) {
+  for (const edit of [...cells, ...details]) {
     const token = tokens.get(edit.path);
     if (token) guard([edit], () => pinHeirs(token));
   }
@@ -63,12 +69,33 @@ export function applyEdits(
     if (!collection.modes.includes(mode)) addMode(draft, collection, mode);
   });
 
-  for (const [path, cells] of values) {
+  // Where groups are the modes, a mode's first value is a new token in its group.
+  const isFirst = ({
+    path,
+    mode,
+    collection,
+  }: (typeof cells)[number]): boolean => {
+    const { formerPaths, collection: own } = tokens.get(path) ?? {};
+    return own === collection && !!formerPaths && !formerPaths.has(mode);
+  };
+  for (const edit of cells.filter(isFirst)) {
+    const token = tokens.get(edit.path);
+    if (token) guard([edit], () => reserveInGroup(draft, token, edit.mode));
+  }
+  for (const edit of additions) {
+    if (!draft.collection(edit.token.collection)?.groups) continue;
+    for (const mode of edit.token.values.keys())
+      guard([edit], () => reserveInGroup(draft, edit.token, mode));
+  }
+  for (const [path, own] of groupBy(cells, (cell) => cell.path)) {
     const token = tokens.get(path);
     if (!token) continue;
-    guard(cells, () =>
-      new ValueSetter(draft, conventions, token, cells).apply(),
-    );
+    const others = own.filter((cell) => !isFirst(cell));
+    guard(own, () => {
+      new ValueSetter(draft, conventions, token, others).apply();
+      for (const { mode, value } of own.filter(isFirst))
+        placeInGroup(draft, conventions, token, mode, value);
+    });
   }
   for (const edit of details) {
     const token = tokens.get(edit.path);
@@ -82,7 +109,14 @@ export function applyEdits(
     const token = tokens.get(edit.path);
     const { segments } = edit;
     if (!token) return [];
-    return [{ token, segments, guard: (step) => guard([edit], step) }];
+    const blame: Move['guard'] = (step) => guard([edit], step);
+    const inGroups = draft.pathsInGroups.get(token.path);
+    if (!inGroups) return [{ token, segments, guard: blame }];
+    return writtenTokens(draft, token).map((written) => ({
+      token: written,
+      segments: pathInGroup(segments, token, written.path, ''),
+      guard: blame,
+    }));
   });
   moveTokens(draft, moves);
   for (const edit of additions) {

@@ -1,6 +1,8 @@
 import { themesFor } from '../../../formats/read/dtcg/primer-overrides';
 import type { Conventions } from './conventions';
 import type { Draft, DraftCollection } from '../draft/draft';
+import { addModeOfGroups, writtenTokens } from './edit-groups';
+import { removeToken } from './move-tokens';
 import { addContext, markersOf } from './edit-resolver';
 import { Refusal } from '../text/refusal';
 import { withModeName } from '../intent/mode-name-in';
@@ -31,6 +33,7 @@ export function addMode(
     markersOf(spot)
       .at('modes')
       .set([...modes, mode]);
+  else if (collection.groups) addModeOfGroups(collection.groups, mode);
   else if (usesSets(draft, collection)) addModeOfSets(draft, collection, mode);
   else if (modes.length === 1) nameOnlyMode(draft, collection);
   modes.push(mode);
@@ -135,6 +138,8 @@ export class ModeEditor {
     }
     if (usesSets(this.draft, collection))
       removeModeOfSets(this.draft, collection.name, mode);
+    if (collection.groups?.byMode.delete(mode))
+      this.removeGroups(collection, mode);
     const borrowed = new Set(modes.flatMap(themesFor));
     for (const { token, spot } of this.keys(collection, mode)) {
       const isPrimer = modeTable(token)?.kind === 'primer';
@@ -149,11 +154,24 @@ export class ModeEditor {
     this.draft.listSources();
   }
 
+  private removeGroups({ name }: DraftCollection, mode: string): void {
+    const { draft } = this;
+    for (const token of draft.reading.tokens.tokens.values()) {
+      const path =
+        token.collection === name &&
+        draft.pathsInGroups.get(token.path)?.get(mode);
+      const written = writtenTokens(draft, token).find(
+        (one) => one.path === path,
+      );
+      if (written) removeToken(draft, written);
+    }
+  }
+
   rename(collection: DraftCollection, mode: string, name: string): void {
     const { spot: owner } = collection;
     const keys = this.keys(collection, mode);
     const { renames, draft } = this;
-    if (usesSets(draft, collection)) {
+    if (usesSets(draft, collection) || collection.groups) {
       renames.push(() => renameModeOfSets(draft, collection, mode, name));
     } else if (!owner && keys.length === 0) {
       throw new Refusal(

@@ -1,5 +1,6 @@
 import type { Token } from '../../../model/tokens/token-set';
 import type { Draft } from '../draft/draft';
+import { writtenTokens } from './edit-groups';
 import { checkFree } from './place-token';
 import { rewriteReferences } from './rewrite-references';
 import {
@@ -61,9 +62,11 @@ function renamedGroups(
   const groups = new Map<string, { from: string[]; to: string[] }>();
   const seen = new Set<string>();
   const targets = new Map(
-    moves.map((move) => [move.token, move.segments.join('.')]),
+    moves.map((move) => [move.token.path, move.segments.join('.')]),
   );
-  const tokens = [...draft.reading.tokens.tokens.values()];
+  const tokens = [...draft.reading.tokens.tokens.values()].flatMap((token) =>
+    writtenTokens(draft, token),
+  );
   for (const { token, segments } of moves) {
     const depth = sharedLength(token.segments, segments) + 1;
     if (depth >= Math.min(token.segments.length, segments.length)) continue;
@@ -77,7 +80,8 @@ function renamedGroups(
     const isWhole = tokens
       .filter(({ path }) => path.startsWith(`${old}.`))
       .every(
-        (other) => targets.get(other) === next + other.path.slice(old.length),
+        (other) =>
+          targets.get(other.path) === next + other.path.slice(old.length),
       );
     const isTaken =
       draft.roots.some((root) => root.at(...to).exists) ||

@@ -33,7 +33,7 @@ export function referenceParts(draft: Draft, written: string): ReferenceParts {
 /** The keys under which the files have a token, in the mode that refers to it. */
 function writtenPath(draft: Draft, path: string, mode = ''): string {
   const token = draft.reading.tokens.tokens.get(path);
-  const inMode = token?.formerPaths?.get(mode) ?? path;
+  const inMode = draft.pathsInGroups.get(path)?.get(mode) ?? path;
   const key = token?.source?.pointer.at(-1) ?? ROOT;
   const isAsWritten = draft.format === 'dtcg' && key === ROOT;
   if (isAsWritten || !inMode.endsWith(`.${ROOT}`)) return inMode;

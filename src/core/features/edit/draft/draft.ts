@@ -15,6 +15,7 @@ import { DraftFile, type KeyStyle } from '../text/draft-file';
 import { Spot } from '../text/spot';
 import { isBranch, type Syntax } from '../text/syntax';
 import type { EditedFile } from '../text/token-edit';
+import { modeGroupsOf, type ModeGroups } from './mode-groups';
 import { fieldOf, isToken, membersOf } from './token-object';
 
 /** A file, set or inline source of tokens, in one mode of a collection or, with none, in all. */
@@ -36,6 +37,7 @@ export interface DraftCollection {
   modes: string[];
   /** Its set or modifier; in plain files, the group that is marked as it. */
   spot?: Spot;
+  groups?: ModeGroups;
   /** What it and its modes are to be called, where no file has a place for that. */
   newName?: string;
   newModeNames?: Map<string, string>;
@@ -78,6 +80,8 @@ export class Draft {
   readonly format: WritableDocuments['format'];
   /** The tokens' objects that the edits have added. */
   readonly placed = new Set<Syntax | undefined>();
+  /** Where groups are the modes: by a token's path, the path that each mode's value has in the files. */
+  readonly pathsInGroups = new Map<string, Map<string, string>>();
   readonly inputs: ReadonlyMap<string, InputFile>;
   private readonly files = new Map<string, DraftFile>();
 
@@ -102,7 +106,8 @@ export class Draft {
         const isOwn =
           this.format === 'dtcg' && source && part.paths.includes(source.file);
         const spot = isOwn ? this.spotOf(source).held() : undefined;
-        return { name, modes: [...modes], spot };
+        const groups = modeGroupsOf(reading, { name, modes });
+        return { name, modes: [...modes], spot, groups };
       },
     );
     this.sources = (writable.feeds ?? []).map(({ root, within, ...feed }) => ({
@@ -119,6 +124,8 @@ export class Draft {
       mode: theme.mode,
       spot: this.spotOf(theme.place).held(),
     }));
+    for (const { path, formerPaths } of reading.tokens.tokens.values())
+      if (formerPaths) this.pathsInGroups.set(path, new Map(formerPaths));
     this.listSources();
   }
 
@@ -239,8 +246,8 @@ export class Draft {
   }
 
   /** Where groups name the modes, each mode's value is written under a path of its own. */
-  private holdersInGroups({ formerPaths, collection }: Token): Holder[] {
-    return [...(formerPaths ?? [])].flatMap(([mode, path]) =>
+  private holdersInGroups({ path: own, collection }: Token): Holder[] {
+    return [...(this.pathsInGroups.get(own) ?? [])].flatMap(([mode, path]) =>
       this.roots.flatMap((root) => {
         const spot = dottedAt(root, path);
         const source = { root, collection, mode };

@@ -157,7 +157,11 @@ export function renamerOfSets(
   name: string,
 ): () => void {
   const themes = themesOf(draft, collection.name);
-  if (collection.modes.length > 1 && !draft.hasModeSources(collection.name)) {
+  if (
+    collection.modes.length > 1 &&
+    !collection.groups &&
+    !draft.hasModeSources(collection.name)
+  ) {
     throw new Refusal(
       `"${collection.name}" is called after its file or folder, as its tokens hold their own modes. Rename that, or keep the name.`,
     );

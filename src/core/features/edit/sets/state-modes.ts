@@ -96,14 +96,32 @@ function rename(
   );
 }
 
+function stateGroups({ collections, reading }: Draft, config: Spot): void {
+  const { modeGroups = {} } = reading.understanding.settings;
+  const tables = Object.entries(modeGroups).map(([key, table]) => {
+    const { groups, newName, newModeNames } =
+      collections.find((one) => one.groups?.key === key) ?? {};
+    const modes = Array.from(
+      groups?.byMode ?? Object.entries(table),
+      ([mode, paths]) => [newModeNames?.get(mode) ?? mode, paths],
+    );
+    return [newName ?? key, Object.fromEntries(modes)];
+  });
+  const stated = Object.fromEntries(tables);
+  if (JSON.stringify(stated) === JSON.stringify(modeGroups)) return;
+  // Written anew, so that the default mode stays first under another name.
+  config.at('modeGroups').set(null);
+  config.at('modeGroups').set(toData(stated));
+}
+
 /**
  * Says in the config which sets are which modes, for when their names alone no
  * longer show it. That ends all guessing, so every such collection is named.
  * False if there is nothing to say.
  */
 export function stateModes(draft: Draft, options: ReadOptions): boolean {
-  const isStatable = draft.collections.some((one) =>
-    setsByMode(draft, one, ''),
+  const isStatable = draft.collections.some(
+    (one) => one.groups ?? setsByMode(draft, one, ''),
   );
   if (!isStatable && !draft.reading.config.sources) return false;
   const changed = draft.changed();
@@ -127,6 +145,7 @@ export function stateModes(draft: Draft, options: ReadOptions): boolean {
     const usual = config.at('defaultModes', collection.name);
     if (!Object.hasOwn(sets, usual.text ?? '')) usual.remove();
   }
+  stateGroups(draft, config);
   for (const step of draft.collections.flatMap((one) => rename(config, one)))
     step();
   return true;
