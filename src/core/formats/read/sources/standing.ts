@@ -135,13 +135,25 @@ function byContent(
     : undefined;
 }
 
+/** The list of Tokens Studio's sets that names a file. A set may be called anything, such as `docs/light`. */
+function listingOf(path: string, files: FileSet): string | undefined {
+  const names = path.replace(/\.json$/, '').split('/');
+  for (let depth = names.length - 1; depth >= 0; depth--) {
+    const list = [...names.slice(0, depth), '$metadata.json'].join('/');
+    const set = JSON.stringify(names.slice(depth).join('/'));
+    if (files.has(list) && files.text(list).includes(set)) return list;
+  }
+  return undefined;
+}
+
 /** Folders count from `base` on: a folder that was asked for may lie anywhere. */
 export function demotionOf(
   path: string,
   base: string,
   files: FileSet,
 ): Demotion | undefined {
-  const placed = byPath(path, base);
+  const placed =
+    byPath(path, base) && byPath(listingOf(path, files) ?? path, base);
   if (placed) return placed;
   const shown = byContent(path, files);
   return shown && { ...shown, folder: base };
