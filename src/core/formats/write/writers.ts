@@ -10,6 +10,7 @@ import { tsWriter } from './code/ts-writer';
 import { contractWriter } from './dtcg/contract-writer';
 import { dtcgWriter } from './dtcg/dtcg-writer';
 import { figmaNativeWriter } from './figma-native/figma-native-writer';
+import { tokensStudioWriter } from './tokens-studio/tokens-studio-writer';
 import type { Writer } from '../output/writer';
 
 /** Every format that can be written. The first is the default. */
@@ -17,6 +18,7 @@ export const WRITERS = {
   dtcg: dtcgWriter,
   contract: contractWriter,
   'figma-native': figmaNativeWriter,
+  'tokens-studio': tokensStudioWriter,
   css: cssWriter,
   scss: scssWriter,
   tailwind: tailwindWriter,
