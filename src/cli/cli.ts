@@ -11,6 +11,7 @@ import { QUESTION_KINDS } from '../core/sync/ownership/question';
 import { check } from './commands/check';
 import { convert } from './commands/convert';
 import { diff } from './commands/diff';
+import type { drift as Drift } from './commands/drift';
 import { init } from './commands/init';
 import { manifest } from './commands/manifest';
 import type { mcp as Mcp } from './commands/mcp';
@@ -46,6 +47,8 @@ const mcp: typeof Mcp = async (...args) =>
   (await import('./commands/mcp')).mcp(...args);
 const simulate: typeof Simulate = async (...args) =>
   (await import('./commands/simulate')).simulate(...args);
+const drift: typeof Drift = async (...args) =>
+  (await import('./commands/drift')).drift(...args);
 
 const program = new Command('lockstep')
   .description(
@@ -159,6 +162,23 @@ program
   .option(...BRAND)
   .option('--json', 'print one JSON object')
   .action(exiting(diff));
+
+program
+  .command('drift')
+  .description('list how tokens and a Figma file differ')
+  .argument('<input...>', 'token files, folders or zips')
+  .requiredOption(
+    '--figma <file or URL>',
+    "a saved file, a REST response, or a Figma file's URL (with FIGMA_TOKEN)",
+  )
+  .option('--write', "put Figma's changes into the token files")
+  .option(
+    '--base <rev>',
+    'with --write, keep what the repository changed since this git revision',
+  )
+  .option(...BRAND)
+  .option('--json', 'print one JSON object')
+  .action(exiting(drift));
 
 program
   .command('mcp')
