@@ -22,6 +22,7 @@ it.each(listCases('figma-rest'))(
     expect(
       rows.map((row) => row.name).filter((each) => !said.includes(each)),
     ).toEqual([]);
-    expect((await figma.push(team.files)).writes).toBe(0);
+    const { steps } = await figma.preview(team.files);
+    expect(steps.filter(({ op }) => op !== 'set-data')).toEqual([]);
   },
 );

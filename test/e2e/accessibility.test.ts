@@ -102,7 +102,7 @@ test('Coverage and its sheets have no serious fault', async () => {
 });
 
 test('Drift and its sheets have no serious fault', async () => {
-  const { page, panel, setValue } = await openPanel(atSmallest());
+  const { page, panel, designer, setValue } = await openPanel(atSmallest());
   await openTab(panel, 'Drift');
   await button(panel, 'Connect').click();
   await expectAccessible(page, 'Connect form');
@@ -120,6 +120,13 @@ test('Drift and its sheets have no serious fault', async () => {
   await button(panel, 'Cancel').click();
   await button(panel, 'Propose 2 from Figma').click();
   await expectAccessible(page, 'Proposal');
+  await button(panel, 'Cancel').click();
+  await checkbox(panel, 'Select all shown').uncheck();
+  designer.variable('gap').name = 'Row Gap';
+  await refresh(panel);
+  await button(panel, 'Propose 3 from Figma').click();
+  await button(panel, 'Use row-gap, in Figma too').click();
+  await expectAccessible(page, 'Conforming name');
 });
 
 test('Export has no serious fault', async () => {

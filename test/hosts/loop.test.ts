@@ -62,3 +62,22 @@ it('carries tokens to Figma and a designer’s edits back, past a colleague’s 
   await verdict(panel).waitFor();
   await expectText(verdict(panel), 'In sync with main at');
 });
+
+it('starts an empty repository from a designer’s variables', async () => {
+  const remote = await createRepository({ files: [], private: true });
+  const { panel, designer } = await openCopyFor(remote.url);
+  const brand = designer.variables.createVariableCollection('Brand');
+  designer.variables.createVariable('Row Gap', brand, 'FLOAT');
+  await connect(panel, remote.url, remote.token);
+  await button(panel, 'Look somewhere else').waitFor();
+  await refresh(panel);
+  await button(panel, 'Add these variables to the repository').click();
+  await panel.getByRole('checkbox', { name: /first commit/ }).check();
+  await button(panel, 'Open pull request').click();
+  await panel.getByText('is waiting to be merged').waitFor();
+
+  await remote.merge(1);
+  await button(panel, 'Check again').click();
+  await verdict(panel).waitFor();
+  await expectText(verdict(panel), 'In sync with main at');
+});

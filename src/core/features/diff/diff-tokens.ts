@@ -125,9 +125,10 @@ export function tracedDiff(
   before: TokenSet,
   after: TokenSet,
   remBase: number,
+  renamed?: ReadonlyMap<string, string>,
 ): TracedDiff {
   const axes = new ModeAxes({ before, after, remBase });
-  const paths = laterPaths({ before, after }, axes, remBase);
+  const paths = laterPaths({ before, after }, axes, remBase, renamed);
   const differ = new ValueChanges({ before, after, axes, paths, remBase });
   const diff: Diff = {
     bump: 'none',

@@ -70,6 +70,8 @@ export function laterPaths(
   sets: Record<Side, TokenSet>,
   axes: ModeAxes,
   remBase: number,
+  /** Renames that need no guess, by old path. */
+  known?: ReadonlyMap<string, string>,
 ): Map<string, string> {
   const vanished = new Set(sets.before.tokens.values());
   const appeared = new Set(sets.after.tokens.values());
@@ -98,6 +100,8 @@ export function laterPaths(
     Array.from(appeared, (token) => [withoutRoot(token), token]),
   );
   for (const old of vanished) pair(byPath.get(withoutRoot(old)), old);
+  for (const old of vanished)
+    pair(sets.after.tokens.get(known?.get(old.path) ?? old.path), old);
 
   const resolvers = {
     before: new TokenResolver(sets.before),

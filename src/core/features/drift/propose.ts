@@ -3,10 +3,10 @@ import {
   replacedExpressions,
   type ReplacedExpression,
 } from '../edit/replaced-expressions';
-import { editsOf } from '../edit/intent/intended';
 import type { EditedFile, TokenEdit } from '../edit/text/token-edit';
 import { withEdits } from '../edit/with-edits';
 import { exportTokens } from '../../sync/export/export-tokens';
+import { compareForPush } from '../../sync/plan/plan-push';
 import type { Snapshot } from '../../figma/file/snapshot';
 import type { Step } from '../../figma/file/step';
 import type { Finding } from '../../model/findings/finding';
@@ -25,6 +25,7 @@ import {
 } from './name-offers';
 import { newlyBroken } from './review/newly-broken';
 import { changesText } from './review/pull-text';
+import { renamedPaths } from './review/renamed-paths';
 import { changesBetween, type Review } from './review/review';
 
 export interface ProposalInput {
@@ -56,7 +57,7 @@ interface Attempt {
   changed: EditedFile[];
   reading: Reading;
   /** Between the edited files and Figma. */
-  differences: Difference[];
+  left: Differences;
   /** The keys of the rows that the edits come from. */
   written: Set<string>;
   /** By row key. */
@@ -111,8 +112,8 @@ function attempt(
   // As a last check, the edited files are compared with Figma: no proposed
   // difference may be left.
   const reading = readTokens(withEdits(unpacked(files), changed), options);
-  const { differences } = differencesOf({ ...reading, snapshot });
-  const remaining = new Set(differences.map(({ key }) => key));
+  const left = differencesOf({ ...reading, snapshot });
+  const remaining = new Set(left.differences.map(({ key }) => key));
   for (const row of chosen) {
     if (!remaining.has(row.key) || refusals.has(row.key)) continue;
     refusals.set(
@@ -127,7 +128,7 @@ function attempt(
     edits: edits.map(({ edit }) => edit),
     changed,
     reading,
-    differences,
+    left,
     written,
     refusals,
   };
@@ -151,11 +152,16 @@ function withoutRefused(
   }
 }
 
+function isAboutName({ cell }: Difference): boolean {
+  return cell.field === 'name' || cell.field === 'existence';
+}
+
 function offersFor(
   { snapshot, keys }: ProposalInput,
   before: Reading,
   found: Differences,
 ): NameOffer[] {
+  if (!found.differences.some(isAboutName)) return [];
   const chosen = found.differences.filter(({ key }) => keys.has(key));
   const edits = editsFor(snapshot, before, found, chosen).map(
     ({ row, edit }) => ({ variableId: row.variableId, edit }),
@@ -164,26 +170,23 @@ function offersFor(
 }
 
 function reviewOf(
-  { files, baseFiles, options }: ProposalInput,
+  { files, baseFiles, options, snapshot }: ProposalInput,
   before: Reading,
-  { changed, edits, reading }: Attempt,
+  { comparison }: Differences,
+  { changed, reading, left }: Attempt,
 ): Review {
   const { tokens, config } = reading;
-  const own = changesBetween(before.tokens, tokens, config.remBase);
+  const renamed = renamedPaths(comparison, left.comparison);
+  const own = changesBetween(before.tokens, tokens, config.remBase, renamed);
+  const sinceBase = (base: Reading): typeof own =>
+    changesBetween(
+      base.tokens,
+      tokens,
+      config.remBase,
+      renamedPaths(compareForPush({ ...base, snapshot }), left.comparison),
+    );
   const { rows, bump } =
-    files === baseFiles
-      ? own
-      : changesBetween(
-          readTokens(baseFiles, options).tokens,
-          tokens,
-          config.remBase,
-        );
-  const renamed = new Map(
-    editsOf(edits, 'rename').map(({ path, segments }) => [
-      path,
-      segments.join('.'),
-    ]),
-  );
+    files === baseFiles ? own : sinceBase(readTokens(baseFiles, options));
   const edited = { files: withEdits(unpacked(files), changed), reading };
   return {
     changed,
@@ -215,21 +218,17 @@ export function prepareProposal(input: ProposalInput): Proposal {
   // A variable keeps its name unless the files have the new one, or had it all along.
   const unnamed = new Set(
     found.differences
-      .filter(
-        ({ key, cell }) =>
-          ['name', 'existence'].includes(cell.field) &&
-          !result.written.has(key),
-      )
+      .filter((row) => isAboutName(row) && !result.written.has(row.key))
       .map(({ variableId }) => variableId),
   );
   return {
-    ...reviewOf(input, before, result),
+    ...reviewOf({ ...input, snapshot }, before, found, result),
     refused: Array.from(refusals, ([key, finding]) => ({ key, finding })),
     replaced: replacedExpressions(before.tokens, result.edits),
     offers,
     renames: renameSteps(
       taken.filter(({ variableId }) => !unnamed.has(variableId)),
-      result.differences,
+      result.left.differences,
     ),
     settle: new Set([...input.keys].filter((key) => !refusals.has(key))),
   };

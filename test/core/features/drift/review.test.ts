@@ -163,6 +163,21 @@ describe("the pull request's body", () => {
     ]);
   });
 
+  it('knows a rename whose value changed too, also after an update', async () => {
+    const team = await teamInSync(
+      plain({ gap: 4, inset: 2, ...numbered(3, 10) }),
+    );
+    team.figma.edit('gap', 8);
+    team.figma.variable('gap').name = 'space/row';
+    await team.propose();
+    team.figma.edit('inset', 3);
+    expect(tableOf((await team.propose()).body)).toEqual([
+      '| `space.row` | **Renamed** | Name | `gap` | `space.row` |',
+      '|  |  |  | `4` | `8` |',
+      '| `inset` | Changed |  | `2` | `3` |',
+    ]);
+  });
+
   it("has a new mode's values and Figma's settings", async () => {
     const team = await teamInSync(
       themed({ text: '#000000' }, { text: '#ffffff' }),

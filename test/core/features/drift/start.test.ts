@@ -5,6 +5,7 @@ import {
   placeStart,
   prepareStart,
 } from '../../../../src/core/features/drift/start';
+import { findDrift } from '../../../../src/core/features/drift/find-drift';
 import { takeSnapshot } from '../../../../src/core/features/protocol/take-snapshot';
 import { textFile } from '../../../../src/core/formats/input/input-file';
 import { readTokens } from '../../../../src/core/formats/read/read-tokens';
@@ -15,7 +16,7 @@ import {
   openSession,
   RED,
 } from '../../../figma-session';
-import { jsonFile, plain } from '../../../token-files';
+import { jsonFile, plain, themed } from '../../../token-files';
 import { Team } from './team';
 
 const PICKED = { r: 0.9451, g: 0.3127, b: 0.2009, a: 1 };
@@ -131,6 +132,31 @@ describe('the first tokens', () => {
     const team = await merged(figma);
     figma.edit('gap', 32);
     expect(await team.lines()).toEqual(['changed-in-figma gap']);
+  });
+
+  it('take over collections that were synced from two other repositories', async () => {
+    const figma = await openSession();
+    await figma.push(
+      plain({ gap: 4, inset: '{gap}' }),
+      {},
+      { repository: 'a/old' },
+    );
+    await figma.push(
+      themed({ ink: '#000000' }, { ink: '#ffffff' }),
+      {},
+      { repository: 'a/other' },
+    );
+    const { changed } = prepareStart(await takeSnapshot(figma.client));
+    const reading = readTokens(inFolder('new/tokens', changed), {
+      repository: 'a/new/tokens',
+    });
+    const drift = async () =>
+      findDrift({ ...reading, snapshot: await takeSnapshot(figma.client) });
+    const { rows, agreement } = await drift();
+    expect(rows).toEqual([]);
+    await figma.apply({ steps: agreement });
+    figma.edit('gap', 8);
+    expect((await drift()).rows).toMatchObject([{ kind: 'changed-in-figma' }]);
   });
 
   it('are the same after a closed pull request, and no push removes them meanwhile', async () => {

@@ -24,8 +24,9 @@ export function changesBetween(
   before: TokenSet,
   after: TokenSet,
   remBase: number,
+  renamed?: ReadonlyMap<string, string>,
 ): Pick<Review, 'rows' | 'bump'> {
-  const traced = tracedDiff(before, after, remBase);
+  const traced = tracedDiff(before, after, remBase, renamed);
   return {
     rows: changeRows({ before, after }, traced),
     bump: traced.diff.bump,
