@@ -17,6 +17,10 @@ function textOf({ value }: CodeToken): string {
   return JSON.stringify(plainOf(value));
 }
 
+function isPointer({ value }: CodeToken): boolean {
+  return /^var\(--[\w-]+\)$/.test(stringOf(value) ?? '');
+}
+
 /** A theme often repeats what its file also exports by itself. */
 function distinct(tokens: readonly ThemeToken[]): ThemeToken[] {
   const keyOf = (token: CodeToken): string =>
@@ -65,9 +69,13 @@ export function withModeGroups(tokens: readonly ThemeToken[]): CodeToken[] {
         modes.has('light') &&
         others.some((other) => textOf(other) === textOf(token));
       // It points at the custom property that the modes' values are written to.
-      const isPointer =
-        !token.mode && /^var\(--[\w-]+\)$/.test(stringOf(token.value) ?? '');
-      if (isRepeat || isPointer) return [];
+      const isFilledElsewhere =
+        isPointer(token) &&
+        (!token.mode ||
+          others.some(
+            (other) => other.mode === token.mode && !isPointer(other),
+          ));
+      if (isRepeat || isFilledElsewhere) return [];
       const names = token.names ?? token.segments;
       return {
         ...token,

@@ -53,6 +53,23 @@ describe('tokens that a function makes', () => {
     expect(faultsOf(reading)).toEqual([]);
   });
 
+  it('take no mode from pointers at the properties that another file fills', () => {
+    const reading = inApp({
+      'tokens/semantic.ts': `export const semanticLight = { page: '#ffffff', ink: '#111111' }, semanticDark = { page: '#111111', ink: '#ffffff' };
+        export const semantic = { page: 'var(--page)', ink: 'var(--ink)' };`,
+      'theme.ts': `import { semantic } from './tokens/semantic';
+        export const getTheme = (mode) => ({ semantic, colors: { red: '#ff0000', sea: '#0055aa', edge: mode === 'dark' ? '#333333' : '#dddddd' } });`,
+    });
+    expect(reading.tokens.collections).toMatchObject([
+      { modes: ['light', 'dark'] },
+    ]);
+    expect(valuesOf(reading)).toMatchObject({
+      'semantic.page': '#ffffff | #111111',
+      'semantic.ink': '#111111 | #ffffff',
+      'colors.edge': '#dddddd | #333333',
+    });
+  });
+
   it('have every mode that it names', () => {
     const reading = inApp({
       'theme.ts': `export const getColors = (mode: 'light' | 'dark' | 'dim') =>
