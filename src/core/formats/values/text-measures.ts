@@ -43,3 +43,20 @@ export function withoutPercent(
   if (purpose === 'lineHeight') return { kind: 'number', value };
   return purpose === 'letterSpacing' ? { ...given, value, unit: 'em' } : given;
 }
+
+/** A letter spacing of fewer pixels than this cannot be seen. */
+const LEAST_SPACING = 0.05;
+
+/** DTCG has no bare letter spacing, and a tiny one is mostly meant in ems. */
+export function doubtBareSpacing(
+  spacing: TokenValue,
+  node: TreeNode,
+  context: ValueContext,
+): void {
+  if (!context.dialect.isStrict || numberIn(node) === undefined) return;
+  if (spacing.kind !== 'dimension' || spacing.unit !== 'px') return;
+  const { value } = spacing;
+  if (value === 0 || Math.abs(value) > LEAST_SPACING) return;
+  const message = `This letter spacing has no unit, so it is ${value} px, which cannot be seen. If ems are meant, write "${value}em".`;
+  context.warn('IMPLAUSIBLE_VALUE', message, node);
+}

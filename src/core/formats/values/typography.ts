@@ -12,6 +12,7 @@ import { scalarAt, type ObjectNode, type TreeNode } from '../parse/tree';
 import { SHAPES } from './composite-parts';
 import { parseFontWeight } from './fonts';
 import { attempt, type ValueContext } from './value-context';
+import { doubtBareSpacing } from './text-measures';
 
 /** The parts that DTCG has. */
 export type TypographyPart = keyof typeof SHAPES.typography.parts;
@@ -29,6 +30,7 @@ const PARTS = new Map<string, TypographyPart | TextDetail>([
   ...Object.keys({ ...SHAPES.typography.parts, ...TEXT_DETAILS }).map(
     (part) => [squeezed(part), part as TypographyPart | TextDetail] as const,
   ),
+  ['lineheightmultiplier', 'lineHeight'],
   ['texttransform', 'textCase'],
   ['fontvariant', 'textCase'],
   ['fontvariantcaps', 'textCase'],
@@ -101,6 +103,8 @@ export function parseTypography(
     }
     const value = read(part, given);
     if (value) parts[part] = value;
+    if (value && part === 'letterSpacing')
+      doubtBareSpacing(value, given, context);
   }
   for (const [detail, member] of details)
     addDetail(parts, detail, member, context);

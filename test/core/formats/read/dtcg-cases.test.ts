@@ -11,6 +11,7 @@ import { openSession } from '../../../figma-session';
 import { jsonFile } from '../../../token-files';
 import {
   alias,
+  codesOf,
   color,
   number,
   px,
@@ -197,4 +198,23 @@ describe("a group's description and extensions", () => {
       { description: 'Kept' },
     ]);
   });
+});
+
+test('reads a lineHeightMultiplier, and doubts a bare letter spacing too small for pixels', () => {
+  const $value = {
+    fontFamily: 'Inter',
+    fontSize: '16px',
+    fontWeight: 400,
+    lineHeightMultiplier: 1.2,
+  };
+  const spaced = (letterSpacing: unknown) =>
+    read({
+      body: { $type: 'typography', $value: { ...$value, letterSpacing } },
+    });
+  expect(valueOf(spaced(0.25), 'body')).toMatchObject({
+    parts: { lineHeight: { kind: 'number', value: 1.2 } },
+  });
+  expect(codesOf(spaced(-0.02))).toContain('IMPLAUSIBLE_VALUE');
+  expect(codesOf(spaced(0.25))).not.toContain('IMPLAUSIBLE_VALUE');
+  expect(codesOf(spaced('-0.02px'))).toEqual([]);
 });
