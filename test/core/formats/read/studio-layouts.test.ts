@@ -187,3 +187,29 @@ test('the older $name is a reference, and a price is not', () => {
   expect(valueOf(reading, 'loose')).toEqual(number(3));
   expect(valueOf(reading, 'price')).toEqual({ kind: 'string', value: '$4.50' });
 });
+
+test('a set in no theme names the themes that nothing tells apart', () => {
+  const reading = read({
+    core: gap('1'),
+    dark: { edge: { type: 'spacing', value: '2' } },
+    $themes: ['Light', 'Dark'].map((name) => theme(name, { core: 'enabled' })),
+  });
+  expect(reading.findings).toMatchObject([
+    {
+      code: 'SET_IN_NO_THEME',
+      message: expect.stringContaining(
+        '"Light" and "Dark" select the same sets',
+      ),
+    },
+  ]);
+});
+
+test('a set that is missing is one finding, however many themes use it', () => {
+  const reading = read({
+    core: gap('1'),
+    $themes: ['A', 'B'].map((name) =>
+      theme(name, { core: 'enabled', gone: 'source' }),
+    ),
+  });
+  expect(codesOf(reading)).toEqual(['MISSING_SOURCE']);
+});

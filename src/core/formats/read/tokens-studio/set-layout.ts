@@ -3,6 +3,7 @@ import {
   UNNAMED_MODE,
   type TokenCollection,
 } from '../../../model/tokens/token-set';
+import { groupBy } from '../../../model/data/group-by';
 import type { Layout } from '../../assemble/assemble';
 import type { Layer } from '../../assemble/declaration';
 import type { FormatInput } from '../../assemble/format';
@@ -86,7 +87,9 @@ export function setLayout(
   }
   const themed = [...sources, ...enabled];
   const spare =
-    themes.length > 0 ? unusedSets(loose, released, themed, report) : loose;
+    themes.length > 0
+      ? unusedSets(loose, released, themed, twinNote(groups), report)
+      : loose;
   const layers = [...looseLayers(spare, add, input), ...themed];
   const order = new Set(layers.map(({ collection }) => collection));
   const all = [...new Set([...order, ...collections])];
@@ -117,11 +120,27 @@ function modeLayers(set: StudioSet, { collection, themes }: Group): Layer[] {
   );
 }
 
+/** Themes that nothing tells apart are likely to be where an unused set belongs. */
+function twinNote(groups: readonly Group[]): string {
+  const keyOf = ({ sets }: Theme): string =>
+    Array.from(sets, ([{ name }, status]) => `${name} ${status}`)
+      .sort()
+      .join();
+  const [first, second] =
+    groups
+      .flatMap(({ themes }) => [...groupBy(themes, keyOf).values()])
+      .find(({ length }) => length > 1) ?? [];
+  return first && second
+    ? ` The themes "${first.name}" and "${second.name}" select the same sets, so their modes have the same values.`
+    : '';
+}
+
 /** A set that no theme uses is still read, but changes nothing that a theme defines. */
 function unusedSets(
   sets: readonly StudioSet[],
   released: ReadonlySet<StudioSet>,
   themed: readonly Layer[],
+  note: string,
   report: Report,
 ): StudioSet[] {
   const taken = new Set(
@@ -135,7 +154,7 @@ function unusedSets(
       lost > 0
         ? `its values for ${tokenCount(lost)} that themes define are not used`
         : 'its tokens are kept outside the themes’ collections';
-    const message = `No theme uses the set "${set.name}", so ${outcome}. Enable it in a theme, or remove it.`;
+    const message = `No theme uses the set "${set.name}", so ${outcome}.${note} Enable it in a theme, or remove it.`;
     report.warning('SET_IN_NO_THEME', message, keySourceOf(set.root));
     return tokens.length > 0 ? [withTokens(set, tokens)] : [];
   });

@@ -39,6 +39,7 @@ export function readThemes(
 ): Theme[] {
   if (!list) return [];
   const find = setFinder(sets);
+  const missing = new Set<string>();
   const nodes = list.kind === 'array' ? list.items : [list];
   return nodes.flatMap((node): Theme[] => {
     const name = stringOf(childOf(node, 'name'))?.trim();
@@ -58,8 +59,9 @@ export function readThemes(
         reportInvalid(member, 'enabled, source or disabled', '', report);
       } else if (set) {
         used.set(set, status);
-      } else {
-        const message = `The theme "${name}" uses the set "${setName}", which is not among the files. Include the whole folder, or take the set out of the theme.`;
+      } else if (!missing.has(setName)) {
+        missing.add(setName);
+        const message = `The theme "${name}" uses the set "${setName}", which is not among the files. Include the whole folder, or take the set out of each theme.`;
         report.loss('MISSING_SOURCE', message, keySourceOf(member));
       }
     }
