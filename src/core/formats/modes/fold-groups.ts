@@ -160,6 +160,11 @@ function foldedToken(
   };
 }
 
+/** Whether any token would get the modes, which none does if every shorter path is in use. */
+export function canFold(set: TokenSet, sources: ModeSources): boolean {
+  return foldable(set, membersOf(set, sources)).length > 0;
+}
+
 /** The set with some groups as a collection's modes: `color.dark.page` is `color.page` in dark. */
 export function foldGroups(
   set: TokenSet,

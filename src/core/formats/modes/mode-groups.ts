@@ -8,7 +8,7 @@ import {
 } from '../../model/tokens/token-set';
 import { aliasesIn } from '../../model/tokens/token-value';
 import type { ReadingContext } from '../input/reading-context';
-import { foldGroups, groupAt, isPlain } from './fold-groups';
+import { canFold, foldGroups, groupAt, isPlain } from './fold-groups';
 import { listModes } from './list-modes';
 import { namesScheme } from './mode-words';
 import { findSiblingGroups, type SiblingGroups } from './sibling-groups';
@@ -53,7 +53,7 @@ function withoutPalettes(
 /** Sets of groups with the same modes, or some of them, make one collection. */
 function merged(sets: readonly SiblingGroups[]): Map<string, string[]>[] {
   const collections: Map<string, string[]>[] = [];
-  for (const { groups } of sets.toSorted(
+  for (const { groups, base } of sets.toSorted(
     (a, b) => b.groups.size - a.groups.size,
   )) {
     const listOf = (
@@ -68,7 +68,8 @@ function merged(sets: readonly SiblingGroups[]): Map<string, string[]>[] {
         [...groups.keys()].every((mode) => listOf(modes, mode)),
       ) ?? new Map(Array.from(groups.keys(), (mode) => [mode, [] as string[]]));
     if (!collections.includes(home)) collections.push(home);
-    for (const [mode, path] of groups) listOf(home, mode)?.push(path);
+    for (const [mode, path] of groups)
+      listOf(home, mode)?.push(...new Set([base ?? path, path]));
   }
   return collections;
 }
@@ -103,7 +104,8 @@ export function assumeModes(
   decisions: ReadingContext['decisions'],
 ): string {
   const name = nameFor(set, groups);
-  const [[first] = [], [second] = []] = groups.values();
+  const [[first] = [], others = []] = groups.values();
+  const second = others.find((path) => path !== first);
   const said = `Groups that define the same names, such as ${first} and ${second}, are read as the modes of "${name}": ${listModes([...groups.keys()])}.`;
   const place = firstToken(set, groups)?.source;
   decisions.assume(
@@ -140,7 +142,9 @@ export function foldModeGroups(
 
   const chosen: Record<string, ModeSources> = { ...config.modeGroups };
   for (const groups of config.modeGroups ? [] : merged(sure)) {
-    chosen[assumeModes(set, groups, decisions)] = Object.fromEntries(groups);
+    const modes = Object.fromEntries(groups);
+    if (canFold(set, modes))
+      chosen[assumeModes(set, groups, decisions)] = modes;
   }
 
   const taken = new Set(Object.values(chosen).flatMap(Object.values).flat());

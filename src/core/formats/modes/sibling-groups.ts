@@ -1,9 +1,11 @@
 import { append, groupBy } from '../../model/data/group-by';
 import { definitionsIn, type Token } from '../../model/tokens/token-set';
 import { describeValue } from '../../model/tokens/value-text';
+import { aliasesIn } from '../../model/tokens/token-value';
 import {
   defaultFirst,
   holdsModes,
+  lightOrDark,
   modeWordsIn,
   namesScheme,
   withoutModeWords,
@@ -15,6 +17,8 @@ export interface SiblingGroups {
   groups: Map<string, string>;
   /** Whether their names or their place say that they are modes, and not variants or ramps. */
   isTelling: boolean;
+  /** A group that fills what the other modes lack. */
+  base?: string;
 }
 
 /** A group's tokens, by the rest of their paths. */
@@ -28,6 +32,8 @@ const MOST_DOUBTFUL_MODES = 6;
 
 /** Groups such as `breakpoint.mobile` are about a mode, and hold in all. */
 const ABOUT_SIZES = /break ?points?|screens?|media|viewports?|devices?/i;
+
+const OVERLAID = /^(semantics?|alias(es)?|sys|system|default|base|theme)$/i;
 
 const CONTRAST_WORD = /^(medium|low|contrast|hc)$/;
 
@@ -171,17 +177,38 @@ function areWholeSets(sets: readonly Members[], total: number): boolean {
   );
 }
 
+/** A `dark` with no `light`, and the one group whose tokens it overrides, such as `semantic`. */
+function overlaidByDark(
+  groups: ReadonlyMap<string, Members>,
+): string[] | undefined {
+  const [dark = '', other] = [...groups.keys()].filter(
+    (name) => isModeName(name) && namesScheme(name),
+  );
+  const own = groups.get(dark);
+  if (!own || other || lightOrDark(dark) !== 'dark' || wordNames(own) < 8)
+    return undefined;
+  const [base, rival] = [...groups].filter(
+    ([name, members]) =>
+      name !== dark && sharedNames(own, members).length >= own.size * 0.9,
+  );
+  if (!base || rival || !OVERLAID.test(base[0]) || !valuesDiffer(own, base[1]))
+    return undefined;
+  // As a mode, such a token would point at itself or at another dark value.
+  const paths = new Set(Array.from(base[1].values(), ({ path }) => path));
+  const picksFromBase = [...own.values()]
+    .flatMap(({ values }) => definitionsIn(values))
+    .some(({ value }) => aliasesIn(value).some(({ path }) => paths.has(path)));
+  return picksFromBase ? undefined : [base[0], dark];
+}
+
 /** The groups that have the shape of modes, among tokens that have no modes. */
 export function findSiblingGroups(tokens: readonly Token[]): SiblingGroups[] {
   return [...groupsByParent(tokens)].flatMap(([parent, groups]) => {
     const membersOf = (name: string): Members => groups.get(name) ?? new Map();
+    const pathOf = (name: string): string =>
+      parent === '' ? name : `${parent}.${name}`;
     const siblings = (names: string[], isTelling: boolean): SiblingGroups => ({
-      groups: new Map(
-        defaultFirst(names).map((name) => [
-          name,
-          parent === '' ? name : `${parent}.${name}`,
-        ]),
-      ),
+      groups: new Map(defaultFirst(names).map((name) => [name, pathOf(name)])),
       isTelling,
     });
     const isThemes = holdsModes(parent.slice(parent.lastIndexOf('.') + 1));
@@ -205,6 +232,22 @@ export function findSiblingGroups(tokens: readonly Token[]): SiblingGroups[] {
           areAlike(members, membersOf(names[0] ?? ''), 0.75),
       );
     const taken = new Set([...telling, ...familiar].flat());
+    const pair = taken.size === 0 ? overlaidByDark(groups) : undefined;
+    const [base, dark] = (pair ?? []).map(pathOf);
+    const overlay =
+      base && dark
+        ? [
+            {
+              groups: new Map([
+                ['light', base],
+                ['dark', dark],
+              ]),
+              isTelling: true,
+              base,
+            },
+          ]
+        : [];
+    for (const name of pair ?? []) taken.add(name);
     const doubtful = alike.filter(
       (names) =>
         !names.some((name) => taken.has(name)) &&
@@ -214,6 +257,7 @@ export function findSiblingGroups(tokens: readonly Token[]): SiblingGroups[] {
     return [
       ...telling.map((names) => siblings(names, true)),
       ...familiar.map((names) => siblings(names, !hasLikeSibling(names))),
+      ...overlay,
       ...doubtful.map((names) => siblings(names, false)),
     ];
   });

@@ -193,3 +193,39 @@ test('modes under a team’s own extension are read', () => {
     'com.acme': { id: 7 },
   });
 });
+
+test('a lone dark group is laid over the semantic group whose names it has', () => {
+  const groups = {
+    ...under(['ds.semantic', 'ds.dark'], WHOLE_SET),
+    'ds.semantic.gap': 4,
+  };
+  const reading = read(groups);
+  expect(lastModes(reading)).toEqual(['light', 'dark']);
+  const inModes = (path: string) =>
+    ['light', 'dark'].map((mode) =>
+      valueOf(reading, path, { [modesOf(reading).at(-1)[0]]: mode }),
+    );
+  expect(inModes('ds.color.name0')).toEqual([number(0), number(1)]);
+  expect(inModes('ds.gap')).toEqual([number(4), number(4)]);
+  const again = read(groups, reading.understanding.settings);
+  expect(pathsOf(again)).toEqual(pathsOf(reading));
+});
+
+test.each<[string, Flat]>([
+  ['is one variant of several', under(['ds.primary'], WHOLE_SET)],
+  [
+    'refers to the other',
+    { 'ds.dark.color.name0': '{ds.semantic.color.name0}' },
+  ],
+])('a lone dark group stays one if it %s', (_, more) => {
+  const reading = read({
+    ...under(['ds.semantic', 'ds.dark'], WHOLE_SET),
+    ...more,
+  });
+  expect(pathsOf(reading)).toContain('ds.dark.color.name1');
+});
+
+test('no modes are announced where every shorter path is in use', () => {
+  const reading = read({ ...under(['light', 'dark']), page: 2, ink: 3 });
+  expect(assumedIn(reading)).toEqual([]);
+});
