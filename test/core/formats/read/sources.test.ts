@@ -291,3 +291,15 @@ it('a refusal names the files, what they seem to be and a way on', () => {
     /data\.json: data .*"formats".*colors\.xml: in a language that is not read\. Give the JSON/,
   );
 });
+
+it('passes over numbered test files, though a build names them', () => {
+  const ink = (value: string) => ({ ink: { value }, page: { value } });
+  const reading = readFiles({
+    'app/config.json': { source: ['tokens/*.json'], platforms: {} },
+    'app/tokens/brand.json': ink('#112233'),
+    'app/tokens/test-1.json': ink('#ff0000'),
+    'app/tokens/test-2.json': ink('#00ff00'),
+  });
+  expect(modesOf(reading)).toMatchObject([[expect.anything(), ['Value']]]);
+  expect(reasonFor(reading, 'test-1.json')).toBe('Part of the tests');
+});

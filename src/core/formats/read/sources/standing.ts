@@ -48,6 +48,9 @@ const NAMES: [RegExp, string][] = [
   [/^(old|backup)\.\w+$/, OLD],
 ];
 
+/** What someone has tried a build with. */
+const TRIAL_FILE = /^test[_-]?\d+\./i;
+
 /** A comment, or a note in JSON, near the start. */
 const GENERATED =
   /^\s*(\/[/*]|[*#]|<!--|"[$_]*(comment|generated|warning|note)\w*"\s*:).*(do not (edit|modify)|don't (edit|modify)|@generated|auto-?generated|automatically generated|generated (automatically|by|from|with|on|file))/im;
@@ -167,7 +170,11 @@ export function standingOf(
 ): Demotion | undefined {
   const base = baseOf(path);
   const role = buildRoleOf?.(path);
-  if (base === undefined || role === 'source') return undefined;
+  if (base === undefined) return undefined;
+  if (role === 'source')
+    return TRIAL_FILE.test(baseName(path))
+      ? { reason: TESTS, folder: base }
+      : undefined;
   if (role === 'output') return { reason: OUTPUT, folder: base };
   const aside = {
     reason: 'No source of the Style Dictionary build',
