@@ -28,6 +28,8 @@ export type FormatReading = (Layout | { tokens: TokenSet }) & {
   statesModes?: boolean;
   /** They also say which mode is the default. */
   statesDefaultModes?: boolean;
+  /** Files that it has read, in which a later format may find other tokens. */
+  shares?: string[];
   /** Absent if proposals cannot edit the files. */
   writable?: Writable;
 };

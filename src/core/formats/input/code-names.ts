@@ -39,6 +39,10 @@ export function isScript(path: string): boolean {
   return SCRIPT.test(extensionOf(path));
 }
 
+export function isScss(path: string): boolean {
+  return extensionOf(path) === 'scss';
+}
+
 export function isCode(path: string): boolean {
   return isScript(path) || STYLES.test(extensionOf(path));
 }

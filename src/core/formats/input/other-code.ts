@@ -1,6 +1,6 @@
-import { folderOf } from '../../model/data/file-paths';
+import { baseName, folderOf } from '../../model/data/file-paths';
 import { groupBy } from '../../model/data/group-by';
-import { isNamedForTokens, isScript, isSourceCode } from './code-names';
+import { isNamedForTokens, isScript, isScss, isSourceCode } from './code-names';
 import { reasonToPassOver } from './passed-over';
 
 /** More files than this are an application's, and too many to fetch on a guess. */
@@ -9,9 +9,18 @@ export const MOST_OTHER_CODE = 100;
 const NAMED_DATA = /tokens.*\.(json[c5]?|ya?ml)$|\.tokens$/i;
 const COMPONENT = /\.(module\.\w+|[jt]sx)$/;
 
+/** Whether a file is Sass in one of some folders, or is a skin. Skins may be modes, or build on each other. */
+export function isSheetAmong(
+  folders: ReadonlySet<string>,
+  path: string,
+): boolean {
+  const folder = folderOf(path);
+  return isScss(path) && (folders.has(folder) || baseName(folder) === 'skins');
+}
+
 /**
  * The code that may hold tokens though its name does not say so: the scripts
- * among several token files, or all of it where no file is named for tokens.
+ * among several token files and the Sass beside one, or all of it where no file is named for tokens.
  * Loaders and readers decide it alike, from paths that start with the input's own folder.
  */
 export function otherCode(paths: readonly string[]): string[] {
@@ -27,7 +36,12 @@ export function otherCode(paths: readonly string[]): string[] {
   )
     return other;
   const byFolder = groupBy([...named].filter(isScript), folderOf);
-  return other.filter(
+  const scripts = other.filter(
     (path) => isScript(path) && (byFolder.get(folderOf(path))?.length ?? 0) > 1,
   );
+  const withSheets = new Set([...named].filter(isScss).map(folderOf));
+  const sheets = other.filter((path) => isSheetAmong(withSheets, path));
+  return scripts.length + sheets.length > MOST_OTHER_CODE
+    ? scripts
+    : [...scripts, ...sheets];
 }

@@ -1,6 +1,10 @@
 import { rankSources } from '../../model/config/rank-sources';
 import { CONFIG_FILE } from '../../model/config/config';
-import { commonFolder, relativePath } from '../../model/data/file-paths';
+import {
+  commonFolder,
+  isInside,
+  relativePath,
+} from '../../model/data/file-paths';
 import type { Finding } from '../../model/findings/finding';
 import { outsideReferences } from '../../model/tokens/outside-references';
 import type { AbsentPackage } from '../../model/tokens/token-set';
@@ -38,7 +42,7 @@ function wholeCopy(
     .filter((other) => other.tokens.tokens.size * 2 >= tokens.tokens.size)
     .filter((other) => outsideReferences(other.tokens).size === 0)
     .map(({ paths }) => commonFolder(paths))
-    .find((home) => home.startsWith(`${folder}/`));
+    .find((home) => isInside(folder, home));
 }
 
 /** Words what a reference may be missing, given the packages that the build of the files read needs. */

@@ -22,6 +22,9 @@ import { quotedIn, sheetPaths, urlsIn } from './sass/sheet-paths';
 /** An entry of `formats`, whose glob need not have an extension. */
 const STATED_AS_CODE = /"([^"\n]+)"\s*:\s*"(?:code|sass)"/g;
 
+/** A sheet that gathers more would use up the code that a host loads. */
+const MOST_PARTS = 50;
+
 function textOf({ bytes }: InputFile): string {
   return bytes.length > LIMITS.textLength ? '' : decodeText(bytes);
 }
@@ -36,7 +39,9 @@ export function importedFiles(file: InputFile): string[] {
   const nearby = file.path.split('/').slice(-3).join('/');
   if (extensionOf(file.path) === 'scss') {
     const paths = urlsIn(text).flatMap(sheetPaths);
-    // The mixins that fill its :root may be anywhere.
+    // Any of its parts may give the page properties, and the mixins that fill its :root may be anywhere.
+    if (isEntrySheet(file.path) && urlsIn(text).length <= MOST_PARTS)
+      return paths;
     if (isEntrySheet(file.path))
       return paths.filter(
         text.includes(':root') && text.includes('@include')

@@ -1,6 +1,7 @@
 import {
   changed,
   channelOf,
+  channelsOf,
   fromHsl,
   fromRgb,
   HSL,
@@ -49,7 +50,8 @@ function made(
 
 function channel(color: SassColor, name: string): SassValue {
   if (name === 'alpha') return number(color.alpha);
-  const value = color.rgb[RGB.indexOf(name)] ?? hslOf(color)[HSL.indexOf(name)];
+  const value =
+    channelsOf(color)[RGB.indexOf(name)] ?? hslOf(color)[HSL.indexOf(name)];
   if (value === undefined)
     throw new NotKnown(`Lockstep does not follow the channel "${name}"`);
   if (RGB.includes(name)) return number(value);

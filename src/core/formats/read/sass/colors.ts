@@ -46,6 +46,17 @@ export function hslOf({ rgb: [r, g, b], hsl }: SassColor): Triple {
   return hsl ?? [h, s * 100, l * 100];
 }
 
+/** The channels that Sass computes with, which go past 0 and 255 where the lightness does. */
+export function channelsOf({ rgb, hsl }: SassColor): Triple {
+  if (!hsl || hsl[2] === clamp(hsl[2], 100)) return rgb;
+  const { r, g, b } = convertHslToRgb({
+    h: hsl[0],
+    s: hsl[1] / 100,
+    l: hsl[2] / 100,
+  });
+  return [r * 255, g * 255, b * 255];
+}
+
 /** A hex colour, or one of the names that CSS has. */
 export function namedColor(text: string): SassColor | undefined {
   const color = parseCssColor(text);
@@ -68,8 +79,9 @@ export function mixed(a: SassColor, b: SassColor, share: number): SassColor {
     ((weight * gap === -1 ? weight : (weight + gap) / (1 + weight * gap)) + 1) /
     2;
   return fromRgb(
-    a.rgb.map(
-      (channel, index) => channel * own + (b.rgb[index] ?? 0) * (1 - own),
+    channelsOf(a).map(
+      (channel, index) =>
+        channel * own + (channelsOf(b)[index] ?? 0) * (1 - own),
     ),
     a.alpha * share + b.alpha * (1 - share),
   );

@@ -1,8 +1,8 @@
 import type { AtRule } from 'postcss';
-import { baseName, extensionOf } from '../../../model/data/file-paths';
+import { baseName } from '../../../model/data/file-paths';
 import { groupBy } from '../../../model/data/group-by';
 import type { FormatInput } from '../../assemble/format';
-import { isEntrySheet } from '../../input/code-names';
+import { isEntrySheet, isScss } from '../../input/code-names';
 import type { FileSet } from '../../input/file-set';
 import { modeWordsIn } from '../../modes/mode-words';
 import { startOf } from '../../parse/report';
@@ -156,7 +156,6 @@ export function propertySheets(
   input: FormatInput,
 ): Map<string, SheetProperties> {
   const { files, candidates } = input;
-  const isScss = (path: string): boolean => extensionOf(path) === 'scss';
   const named = likelyCode(input, isScss, () => false);
   const paths = [...new Set([...named, ...candidates.filter(isEntrySheet)])];
   const followed = FOLLOWED.get(files.paths) ?? {

@@ -3,6 +3,7 @@ import {
   baseName,
   extensionOf,
   folderOf,
+  isInside,
 } from '../../../model/data/file-paths';
 import { groupBy } from '../../../model/data/group-by';
 import { settlePaths } from '../../../model/tokens/token-paths';
@@ -30,13 +31,14 @@ import { segmentsOf } from '../css/property';
 import { objectOf } from '../javascript/code-value';
 import { findValues } from '../plain-json/find-values';
 import { firstGuess } from '../untyped/untyped-dialect';
-import { isBuildSetting } from './build-settings';
+import { withoutBuildSettings } from './build-settings';
 import { CodeValues } from './code-values';
 import type { Compiled } from './compile-sheet';
 import { compileSheets } from './compile-sheets';
 import { propertySheets, type SheetProperties } from './property-sheets';
 import { sheetVariables, type SheetVariable } from './sheet-variables';
 import { Sheets } from './sheets';
+import { reportUnreadVariables } from './unread-variables';
 
 const DECLARES = /^[ \t]*(\$|@|--)[\w-]+\s*[:=]/m;
 
@@ -55,8 +57,7 @@ export const sassFormat: Format = {
       (input.isStated || designValuesIn(files.text(path)) > 0);
 
     const startsBuild = (path: string): boolean =>
-      isEntrySheet(path) &&
-      own.some((each) => each.startsWith(`${folderOf(path)}/`));
+      isEntrySheet(path) && own.some((each) => isInside(folderOf(path), each));
 
     const sheets = new Sheets(files);
     const compiled = new Map<string, Compiled>();
@@ -70,36 +71,41 @@ export const sassFormat: Format = {
     const trees = new ValueTrees();
     const values = new CodeValues(sheets.budget);
     const variables = sheetVariables(compiled, (file) => own.includes(file));
-    const settings = new Set(
-      variables.filter(
-        (each) => isBuildSetting(each) && !isOwnCode(files.text(each.file)),
-      ),
+    const { kept, settings } = withoutBuildSettings(variables, (file) =>
+      isOwnCode(files.text(file)),
     );
-    const kept = variables.filter((each) => !settings.has(each));
     const found = [...groupBy(kept, ({ file }) => file)].flatMap(
       ([file, some]) => tokensOf(file, some, values, trees, input),
     );
     const tokens = codeTokens(withSettledPaths(found), trees, input);
 
     reportLeftOut(
-      [...settings].flatMap(({ file, name, place }) =>
+      settings.flatMap(({ file, name, place }) =>
         files.isUsed(file) ? { ...place, key: `$${name}` } : [],
       ),
       input,
     );
+    const hasUnread = own.length > 0 && reportUnreadVariables(own, input);
     const properties = propertySheets(input);
     const told = reportUnreadSheets(
       likely.filter((path) => !isScss(path)),
       properties,
       input,
     );
-    if (!told && likely.every((path) => files.isUnrecognised(path)))
+    if (
+      !told &&
+      !hasUnread &&
+      likely.every((path) => files.isUnrecognised(path))
+    )
       return undefined;
     // Otherwise a sheet whose defaults another sets would be read by itself.
     for (const path of own)
       if (properties.get(path)?.css === undefined && files.isUnrecognised(path))
         files.ignore(path, 'Holds no tokens of its own');
-    return { label: 'Sass', tokens };
+    const shares = own.filter(
+      (path) => files.isUsed(path) && properties.get(path)?.css !== undefined,
+    );
+    return { label: 'Sass', tokens, shares };
   },
 };
 
@@ -121,7 +127,7 @@ function reportUnreadSheets(
       );
   for (const [path, { css, doubt }] of properties) {
     const isUsed = files.isUsed(path) || input.isStated;
-    if (isUsed && css !== undefined) {
+    if (input.isStated && css !== undefined) {
       const message = `The custom properties of this sheet are not read, only its variables. To read them instead, write "formats": { "FILE": "css" } in ${CONFIG_FILE}.`;
       report.warning('UNREAD_CODE', message, startOf(path));
     } else if (doubt) {

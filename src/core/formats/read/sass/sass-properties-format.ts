@@ -2,7 +2,7 @@ import type { Format } from '../../assemble/format';
 import { readCss } from '../css/css-format';
 import { propertySheets } from './property-sheets';
 
-/** Custom properties in the Sass sheets that have no variables to read. */
+/** Custom properties in Sass sheets. */
 export const sassPropertiesFormat: Format = {
   id: 'css',
   read(input) {

@@ -5,8 +5,9 @@ import {
   normalizePath,
   relativePath,
 } from '../../../model/data/file-paths';
-import { definitionsIn } from '../../../model/tokens/token-set';
-import { aliasesIn } from '../../../model/tokens/token-value';
+import { definitionsIn, type Token } from '../../../model/tokens/token-set';
+import { aliasesIn, type TokenValue } from '../../../model/tokens/token-value';
+import { sameData } from '../../../model/data/same-data';
 import type { PlacedSource } from './find-sources';
 import type { ReadingContext } from '../../input/reading-context';
 import type { Search } from './search';
@@ -76,6 +77,25 @@ function givesSassModes(source: PlacedSource, leader: PlacedSource): boolean {
   );
 }
 
+/** The variables and the custom properties of one Sass sheet go together, unless they give one name two values. */
+function completes(source: PlacedSource, read: PlacedSource): boolean {
+  const valuesOf = ({ values }: Token): TokenValue[] =>
+    definitionsIn(values).map(({ value }) => value);
+  const shareSheet = (
+    { shares = [] }: PlacedSource,
+    { paths }: PlacedSource,
+  ): boolean => shares.some((path) => paths.includes(path));
+  return (
+    (shareSheet(source, read) || shareSheet(read, source)) &&
+    [...source.tokens.tokens].every(([path, token]) =>
+      sameData(
+        valuesOf(token),
+        valuesOf(read.tokens.tokens.get(path) ?? token),
+      ),
+    )
+  );
+}
+
 /** Takes sources one by one, and tells for each whether it adds to those before it. */
 class Chooser implements Choice {
   readonly read: PlacedSource[] = [];
@@ -119,6 +139,8 @@ class Chooser implements Choice {
     const { isChosen } = this.asked;
     const { demotion } = source;
     if (isChosen && !demotion && this.hasOwnGlob(source)) return undefined;
+
+    if (this.read.some((other) => completes(source, other))) return undefined;
 
     const isNear = source.home === leader.home;
     const samePaths = sharedPaths(source, this.read);

@@ -47,6 +47,7 @@ function sourcesAmong(
     const isStated = stated !== undefined;
     let left = all;
     for (const format of formats.filter(({ id }) => id === (stated ?? id))) {
+      const shares: string[] = [];
       for (let n = 0; n < SOURCES_OF_A_FORMAT && left.length > 0; n++) {
         const source = readSource(format, left, { ...shared, isStated });
         if (!source) break;
@@ -60,6 +61,11 @@ function sourcesAmong(
           (path) => !own.has(path) && source.files.isUnrecognised(path),
         );
         if (left.length === before) left = [];
+        shares.push(...(source.shares ?? []));
+      }
+      if (shares.length > 0) {
+        const open = new Set([...left, ...shares]);
+        left = all.filter((path) => open.has(path));
       }
     }
   }

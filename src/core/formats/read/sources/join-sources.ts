@@ -60,6 +60,7 @@ export function joinSources(
   if (!second) return first?.tokens ?? noTokens();
   const joined = noTokens();
   const unique = uniqueNames(' ');
+  const repeated = new Set<string | undefined>();
   for (const source of sources) {
     const { collections, tokens, groups } = source.tokens;
     const earlier = [...joined.collections];
@@ -74,6 +75,7 @@ export function joinSources(
       const known = joined.tokens.get(token.path);
       if (known) {
         reportRival(known, token, report);
+        repeated.add(names.get(token.collection));
         continue;
       }
       joined.tokens.set(token.path, {
@@ -84,6 +86,14 @@ export function joinSources(
     }
     if (groups) joined.groups = new Map([...groups, ...(joined.groups ?? [])]);
   }
+  // A source may only repeat another, as a sheet's custom properties do its variables.
+  const filled = new Set(
+    Array.from(joined.tokens.values(), ({ collection }) => collection),
+  );
+  joined.collections = joined.collections.filter(
+    ({ name, modes }) =>
+      filled.has(name) || modes.length > 1 || !repeated.has(name),
+  );
   linkReferences(joined.tokens);
   return joined;
 }

@@ -63,7 +63,12 @@ export function reportLostSchemes(
   { report, root, config }: ReadingContext,
 ): void {
   if (config.sources || config.modeFiles || config.modeGroups) return;
-  const copy = passedOver.find((one) => addsSchemes(one, read));
+  // "sources" cannot choose within a sheet, and such a sheet has its own warning.
+  const taken = new Set(read.flatMap(({ paths }) => paths));
+  const copy = passedOver.find(
+    (one) =>
+      addsSchemes(one, read) && !one.paths.some((path) => taken.has(path)),
+  );
   if (!copy) return;
   const [first = ''] = copy.paths;
   const sources = copy.paths.map((path) => relativePath(root, path));

@@ -13,7 +13,12 @@ import { DTCG } from '../../values/dialect';
 /** What one format made of some files, kept apart until it is known whether they count. */
 export interface Source extends Pick<
   FormatReading,
-  'label' | 'remBase' | 'statesModes' | 'statesDefaultModes' | 'writable'
+  | 'label'
+  | 'remBase'
+  | 'statesModes'
+  | 'statesDefaultModes'
+  | 'writable'
+  | 'shares'
 > {
   reader: ReaderId;
   tokens: TokenSet;
@@ -65,6 +70,7 @@ export function readSource(
     statesModes: reading?.statesModes,
     statesDefaultModes: reading?.statesDefaultModes,
     writable: reading?.writable,
+    shares: reading?.shares,
     tokens,
     paths: used.length > 0 ? used : [...new Set(blamed)],
     files,

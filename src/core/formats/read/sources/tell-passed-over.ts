@@ -3,6 +3,7 @@ import { relativePath } from '../../../model/data/file-paths';
 import type { ReadingContext } from '../../input/reading-context';
 import { hasDataExtension } from '../../parse/parse-text';
 import { startOf } from '../../parse/report';
+import { isScss } from '../../input/code-names';
 import type { PassedOver } from './choose-sources';
 import type { PlacedSource } from './find-sources';
 import { isMadeForTokens } from './strength';
@@ -44,6 +45,19 @@ function isOtherHalf(
   );
 }
 
+/** A Sass sheet may belong to two sources, by its variables and by its custom properties. */
+function tellHalfRead(
+  source: PlacedSource,
+  { files, report }: Pick<ReadingContext, 'files' | 'report'>,
+): void {
+  const kinds = ['variables', 'custom properties'];
+  const [unread, read] = source.reader === 'sass' ? kinds : kinds.toReversed();
+  const message = `The ${unread} of this sheet are not read, only its ${read}. To read them instead, write "formats": { "FILE": "${source.reader}" } in ${CONFIG_FILE}.`;
+  for (const path of source.files.usedPaths())
+    if (isScss(path) && files.isUsed(path))
+      report.warning('UNREAD_CODE', message, startOf(path));
+}
+
 /** Names every file that holds tokens and is not read. */
 export function tellPassedOver(
   passed: PassedOver,
@@ -53,6 +67,7 @@ export function tellPassedOver(
   const { source, cause } = passed;
   const reason = reasonOf(passed, leader);
   const paths = source.paths.filter((path) => !files.isUsed(path));
+  tellHalfRead(source, { files, report });
   for (const path of paths) files.correctReason(path, reason);
   const [first] = paths;
   if (first === undefined) return;

@@ -1,5 +1,7 @@
 import { compileString } from 'sass';
 import { describe, expect, it } from 'vitest';
+import { textFile } from '../../../../../src/core/formats/input/input-file';
+import { importedFiles } from '../../../../../src/core/formats/read/wanted-code';
 import { faultsOf } from '../reading';
 import { inApp } from './in-app';
 import { valuesOf } from './values-of';
@@ -80,4 +82,12 @@ describe('custom properties that Sass works out', () => {
       { code: 'UNREAD_CODE', file: 'app/themes/dark.scss' },
     ]);
   });
+});
+
+it('loads every part of an entry sheet, since any may give the page properties', () => {
+  const entry = textFile(
+    'app/sass/_index.scss',
+    '@forward "components/navbar";',
+  );
+  expect(importedFiles(entry)).toContain('./components/navbar.scss');
 });

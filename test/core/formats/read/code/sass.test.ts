@@ -27,6 +27,7 @@ const PRELUDE = `
 const EXPRESSIONS = [
   '$n * 2 + 1',
   '-$n',
+  'color.channel(color.adjust($c, $lightness: -60%), "red", $space: rgb) * 1px',
   'color.adjust(color.adjust($c, $lightness: -60%), $lightness: 30%)',
   'color.adjust(color.adjust($c, $lightness: 60%), $lightness: -30%)',
   'map.get(map.set($m, a, d, 5px), a, d)',
@@ -268,7 +269,10 @@ describe('Sass sheets', () => {
       '@mixin m { --a: #fff; @include m; } :root { @include m; }',
     ],
     ["a library's value", ':root { --a: #{library.$ink}; }'],
-    ['variables that are read', '$b: 4px; :root { --a: #fff; }'],
+    [
+      'a variable of their name',
+      '$b: #fafafa; $c: #0055aa; $d: 1px; :root { --a: #{$b}; --c: #{$c}; } .dark { --a: #111; --c: #eee; }',
+    ],
   ])('names a sheet whose custom properties come with %s', (_, text) => {
     const reading = sheets({
       '_colors.scss': '$ink: #112233;',
@@ -277,6 +281,73 @@ describe('Sass sheets', () => {
     expect(valuesOf(reading)).not.toHaveProperty('a');
     expect(faultsOf(reading)).toMatchObject([
       { code: 'UNREAD_CODE', file: 'app/scss/_theme.scss' },
+    ]);
+  });
+
+  it.each([
+    [':root { --page: #ffffff; }', '#ffffff'],
+    [':root { --gap: #{$gap}; --page: #{$snow}; }', '#fafafa'],
+    [
+      ':root { --page: #{$snow}; } .dark { --page: #111111; }',
+      '#fafafa | #111111',
+    ],
+  ])('reads %s beside the variables of its sheet', (text, page) => {
+    const reading = sheets({
+      '_theme.scss': `$gap: 4px; $snow: #fafafa; ${text}`,
+    });
+    expect(valuesOf(reading)).toEqual({ gap: '4px', snow: '#fafafa', page });
+    expect(faultsOf(reading)).toEqual([]);
+  });
+
+  it('makes no collection of custom properties that only repeat the variables', () => {
+    const reading = sheets({
+      '_theme.scss': '$gap: 4px; :root { --gap: #{$gap}; }',
+    });
+    expect(reading.tokens.collections).toHaveLength(1);
+    expect(faultsOf(reading)).toEqual([]);
+  });
+
+  it('names the variables of a sheet beside the tokens, and reads them when asked', () => {
+    const files = {
+      '_colors.scss': '$ink: #112233;',
+      '_text.scss': `$body: 'Exo', sans-serif;\nbody { font-family: $body; }`,
+      '_card.scss': '.card {\n  $gap: 4px;\n  margin: $gap;\n}',
+    };
+    expect(faultsOf(sheets(files))).toMatchObject([
+      { code: 'UNREAD_CODE', file: 'app/scss/_text.scss' },
+    ]);
+    const asked = sheets({
+      ...files,
+      'lockstep.config.json': '{ "sources": ["_colors.scss", "_text.scss"] }',
+    });
+    expect(Object.keys(valuesOf(asked))).toEqual(['ink', 'body']);
+    expect(faultsOf(asked)).toEqual([]);
+  });
+
+  it('leaves out a config that the variables are taken from, and the settings in one', () => {
+    const config = `@use 'sass:map';
+      $config: (colors: (ink: #112233, sea: #0055aa), viewports: (grid: true), pseudo-variants: (grid: (hover, focus)));`;
+    const whole = sheets({ '_config.scss': config });
+    expect(Object.keys(valuesOf(whole))).toEqual([
+      'config.colors.ink',
+      'config.colors.sea',
+    ]);
+    expect(whole.findings[0].message).toContain('$config.viewports');
+    const parted = sheets({
+      '_config.scss': `${config} $colors: map.get($config, colors); $delimiter: '-';`,
+    });
+    expect(Object.keys(valuesOf(parted))).toEqual(['colors.ink', 'colors.sea']);
+    expect(parted.findings[0].message).toContain('"$config", "$delimiter"');
+  });
+
+  it('names skins that have rules, where nothing else holds tokens', () => {
+    const reading = sheets({
+      'custom-variables.scss': '// Yours go here.',
+      'skins/auto.scss': '$ink: #112233;\n.code {\n  color: $ink;\n}',
+    });
+    expect(faultsOf(reading)).toMatchObject([
+      { code: 'UNREAD_CODE', file: 'app/scss/skins/auto.scss' },
+      { code: 'NO_TOKENS' },
     ]);
   });
 
