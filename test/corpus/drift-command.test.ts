@@ -3,9 +3,11 @@ import { workspace } from '../cli/run-command';
 import { jsonFile } from '../token-files';
 import { listCases, loadCase } from './corpus';
 
-const CASES = listCases('figma-rest').flatMap((name) =>
-  ['dtcg', 'tokens-studio'].map((format) => [name, format]),
-);
+// Primer aliases a library, which Tokens Studio's files cannot say.
+const CASES = [
+  ...listCases('figma-rest').map((name) => [name, 'dtcg']),
+  ['figma-rest/canopy', 'tokens-studio'],
+];
 
 it.each(CASES)(
   'finds and writes exactly the edits made to %s, as %s',

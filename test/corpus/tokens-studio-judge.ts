@@ -1,8 +1,6 @@
-import { register } from '@tokens-studio/sd-transforms';
 import StyleDictionary from 'style-dictionary';
 import type { InputFile } from '../../src/core/formats/input/input-file';
-
-register(StyleDictionary);
+import { TRANSFORMS } from '../core/formats/write/studio-judge';
 
 interface Run {
   /** Mode names by collection name. */
@@ -76,14 +74,7 @@ export async function transformed({ tokens }: Run) {
     log: { verbosity: 'silent', errors: { brokenReferences: 'console' } },
     platforms: {
       judge: {
-        transforms: [
-          'ts/resolveMath',
-          'ts/opacity',
-          'ts/size/lineheight',
-          'ts/typography/fontWeight',
-          'ts/color/css/hexrgba',
-          'ts/color/modifiers',
-        ],
+        transforms: TRANSFORMS,
       },
     },
   });

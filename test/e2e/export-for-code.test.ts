@@ -43,3 +43,8 @@ test("updates the designer's own DESIGN.md", async () => {
   await button(panel, 'Start afresh').click();
   await expect.poll(() => text.innerText()).not.toContain('Calm.');
 });
+
+test("offers Tokens Studio's files", async () => {
+  const { text } = await openExport('tokens-studio');
+  await expectText(text, 'selectedTokenSets');
+});

@@ -29,10 +29,14 @@ export function doubtsOf(
   const has = (code: Finding['code']): boolean =>
     findings.some((finding) => finding.code === code);
   const { length } = notCompared;
+  const hasSkippedModes =
+    has('MODES_NOT_PUSHED') ||
+    has('EXTENSION_NOT_PUSHED') ||
+    findings.some(({ code, path }) => code === 'NOT_COMPARED' && !path);
   return [
     length > 0 &&
       `${count(length)} ${length === 1 ? 'token was' : 'tokens were'} not compared`,
-    length === 0 && has('NOT_COMPARED') && 'overrides were not compared',
+    hasSkippedModes && 'some modes were not compared',
     (hasErrors(findings) || has('UNREAD_FILE')) &&
       'the input has errors or unread files',
     has('OPEN_QUESTION') && 'the comparison rests on an open question',

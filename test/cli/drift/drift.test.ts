@@ -226,6 +226,29 @@ describe('two ways', () => {
     expect(found.status).toBe(0);
   });
 
+  it("does not call a file free of drift while an extended collection's overrides go unseen", async () => {
+    const team = await setUp(plain({ a: 1 }));
+    const answer = restAnswer(team.figma.file);
+    const [parent] = Object.values(answer.meta.variableCollections);
+    answer.meta.variableCollections.brand = {
+      ...parent,
+      id: 'brand',
+      key: 'brand',
+      name: 'Brand',
+      isExtension: true,
+      parentVariableCollectionId: parent.id,
+      defaultModeId: 'own',
+      modes: [
+        { modeId: 'own', name: 'Value', parentModeId: parent.defaultModeId },
+      ],
+      variableOverrides: { [parent.variableIds[0]]: { own: 2 } },
+    };
+    team.write([jsonFile('rest.json', answer)]);
+    expect(
+      team.run('drift', 'tokens', '--figma', 'rest.json').stdout,
+    ).toContain('Only partly compared two ways: some modes were not compared.');
+  });
+
   it('finds the colour profile that REST does not tell', async () => {
     const team = await setUp(plain({ a: '#ff0000', b: '#3366cc' }), undefined, {
       variables: {},

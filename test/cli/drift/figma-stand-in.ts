@@ -2,6 +2,7 @@ import { execFile } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
+import { createRequire } from 'node:module';
 import Ajv from 'ajv/dist/2020';
 import { expect, onTestFinished } from 'vitest';
 import { parse } from 'yaml';
@@ -10,10 +11,11 @@ import { COMMAND } from '../run-command';
 
 export const TOKEN = 'figd_made-up-for-tests';
 
+const require = createRequire(import.meta.url);
 const ROUTE = '/v1/files/{file_key}/variables/local';
 const spec = parse(
   readFileSync(
-    'node_modules/@figma/rest-api-spec/openapi/openapi.yaml',
+    require.resolve('@figma/rest-api-spec/openapi/openapi.yaml'),
     'utf8',
   ),
 );

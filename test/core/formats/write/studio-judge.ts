@@ -16,6 +16,15 @@ import { TokenResolver } from '../../../../src/core/model/tokens/resolve-token';
 
 register(StyleDictionary);
 
+export const TRANSFORMS = [
+  'ts/resolveMath',
+  'ts/opacity',
+  'ts/size/lineheight',
+  'ts/typography/fontWeight',
+  'ts/color/css/hexrgba',
+  'ts/color/modifiers',
+];
+
 /** Some files' tokens, what the writer makes of them, and how that reads. */
 export function toStudio(input) {
   const given = readTokens(input).tokens;
@@ -105,14 +114,7 @@ async function build(folder: string, sets: string[]) {
     log: { verbosity: 'silent', warnings: 'disabled' },
     platforms: {
       judge: {
-        transforms: [
-          'ts/resolveMath',
-          'ts/opacity',
-          'ts/size/lineheight',
-          'ts/typography/fontWeight',
-          'ts/color/css/hexrgba',
-          'ts/color/modifiers',
-        ],
+        transforms: TRANSFORMS,
       },
     },
   });
