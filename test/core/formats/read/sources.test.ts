@@ -303,3 +303,12 @@ it('passes over numbered test files, though a build names them', () => {
   expect(modesOf(reading)).toMatchObject([[expect.anything(), ['Value']]]);
   expect(reasonFor(reading, 'test-1.json')).toBe('Part of the tests');
 });
+
+it('passes over a $meta.json, though Tokens Studio lists it as a set', () => {
+  const reading = readFiles({
+    'app/$metadata.json': { tokenSetOrder: ['brand/color', 'brand/$meta'] },
+    'app/brand/color.json': { ink: { type: 'color', value: '#112233' } },
+    'app/brand/$meta.json': { version: { $type: 'string', $value: '2.1' } },
+  });
+  expect(pathsOf(reading)).toEqual(['ink']);
+});

@@ -39,11 +39,13 @@ const FOLDERS: [RegExp, string][] = [
   [/^_*(old|backups?|archived?|tmp|temp)$/, OLD],
 ];
 
+const NOTES_FILE = /^[$_]meta\.\w+$/;
+
 const NAMES: [RegExp, string][] = [
   [/[.-]min\.\w+$/, 'Minified'],
   [/[._-]bundle\.\w+$|\.d\.[cm]?ts$/, OUTPUT],
   [/^test[_-]|[._-](test|spec|snap|fixture|mock)\.\w+$/, TESTS],
-  [/^[$_]meta\.\w+$/, 'Notes about other files'],
+  [NOTES_FILE, 'Notes about other files'],
   [/\.(stories|story|example|sample)\.\w+$/, DOCS],
   [/^(old|backup)\.\w+$/, OLD],
 ];
@@ -140,6 +142,8 @@ function byContent(
 
 /** The list of Tokens Studio's sets that names a file. A set may be called anything, such as `docs/light`. */
 function listingOf(path: string, files: FileSet): string | undefined {
+  // Tokens Studio lists every file in its folder, also one that holds no tokens.
+  if (NOTES_FILE.test(baseName(path))) return undefined;
   const names = path.replace(/\.json$/, '').split('/');
   for (let depth = names.length - 1; depth >= 0; depth--) {
     const list = [...names.slice(0, depth), '$metadata.json'].join('/');
