@@ -223,6 +223,63 @@ describe('where groups are the modes', () => {
   });
 });
 
+describe('where a group overrides a part of another', () => {
+  const file = (
+    base: Record<string, number>,
+    dark: Record<string, number>,
+    more = {},
+  ) =>
+    jsonTexts({
+      'tokens.json': { base: numbers(base), dark: numbers(dark), ...more },
+    });
+  const theme = { light: ['base'], dark: ['base', 'dark'] };
+  const FILES = {
+    ...file({ a: 1, b: 1 }, { a: 2 }),
+    ...jsonTexts({ 'lockstep.config.json': { modeGroups: { theme } } }),
+  };
+
+  test.each<[string, TokenEdit[], Record<string, string>]>([
+    [
+      'its mode gets an override',
+      [set('b', number(9), 'dark')],
+      file({ a: 1, b: 1 }, { a: 2, b: 9 }),
+    ],
+    [
+      'its mode keeps the old value',
+      [set('b', number(9), 'light')],
+      file({ a: 1, b: 9 }, { a: 2, b: 1 }),
+    ],
+    [
+      'a shared token is renamed',
+      [rename('b', 'z')],
+      file({ a: 1, z: 1 }, { a: 2 }),
+    ],
+    [
+      'a new token goes into both',
+      [
+        add(
+          'c',
+          { light: number(5), dark: number(6) },
+          { collection: 'theme' },
+        ),
+      ],
+      file({ a: 1, b: 1, c: 5 }, { a: 2, c: 6 }),
+    ],
+    [
+      'a new mode overrides too',
+      [addMode('theme', 'dim'), set('b', number(3), 'dim')],
+      file({ a: 1, b: 1 }, { a: 2 }, { dim: numbers({ b: 3 }) }),
+    ],
+    [
+      'a removed mode leaves the shared tokens',
+      [removeMode('theme', 'dark')],
+      jsonTexts({ 'tokens.json': { base: numbers({ a: 1, b: 1 }) } }),
+    ],
+  ])('%s', (_, edits, want) => {
+    expect(edited(FILES, ...edits)).toMatchObject(want);
+  });
+});
+
 test('of an input in two formats, the part that can be edited is', () => {
   const files = {
     ...filesOf({ base: { a: 1 } }),

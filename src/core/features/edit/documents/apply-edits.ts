@@ -6,6 +6,7 @@ import {
   pathInGroup,
   placeInGroup,
   reserveInGroup,
+  valuesToPlace,
   writtenTokens,
 } from './edit-groups';
 import { addMode, ModeEditor } from './edit-modes';
@@ -69,31 +70,27 @@ export function applyEdits(
     if (!collection.modes.includes(mode)) addMode(draft, collection, mode);
   });
 
-  // Where groups are the modes, a mode's first value is a new token in its group.
-  const isFirst = ({
-    path,
-    mode,
-    collection,
-  }: (typeof cells)[number]): boolean => {
-    const { formerPaths, collection: own } = tokens.get(path) ?? {};
-    return own === collection && !!formerPaths && !formerPaths.has(mode);
-  };
-  for (const edit of cells.filter(isFirst)) {
-    const token = tokens.get(edit.path);
-    if (token) guard([edit], () => reserveInGroup(draft, token, edit.mode));
-  }
+  const changes = [...groupBy(cells, ({ path }) => path)].flatMap(
+    ([path, own]) => {
+      const token = tokens.get(path);
+      return token
+        ? [{ token, own, placed: valuesToPlace(draft, token, own) }]
+        : [];
+    },
+  );
+  for (const { token, own, placed } of changes)
+    for (const { mode } of placed)
+      guard(own, () => reserveInGroup(draft, token, mode));
   for (const edit of additions) {
     if (!draft.collection(edit.token.collection)?.groups) continue;
     for (const mode of edit.token.values.keys())
       guard([edit], () => reserveInGroup(draft, edit.token, mode));
   }
-  for (const [path, own] of groupBy(cells, (cell) => cell.path)) {
-    const token = tokens.get(path);
-    if (!token) continue;
-    const others = own.filter((cell) => !isFirst(cell));
+  for (const { token, own, placed } of changes) {
+    const others = own.filter((cell) => !placed.includes(cell));
     guard(own, () => {
       new ValueSetter(draft, conventions, token, others).apply();
-      for (const { mode, value } of own.filter(isFirst))
+      for (const { mode, value } of placed)
         placeInGroup(draft, conventions, token, mode, value);
     });
   }

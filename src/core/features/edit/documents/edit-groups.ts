@@ -3,6 +3,7 @@ import type { Token } from '../../../model/tokens/token-set';
 import type { TokenValue } from '../../../model/tokens/token-value';
 import type { Draft } from '../draft/draft';
 import type { ModeGroups } from '../draft/mode-groups';
+import type { ModeEdit } from '../intent/intended';
 import { withModeName } from '../intent/mode-name-in';
 import { sharedLength } from '../intent/shared-length';
 import { nearestToken } from '../intent/source-parts';
@@ -16,12 +17,69 @@ import { ownSlot, writeValue } from './slots';
 const keyFor = (key: string, from: string, mode: string): string =>
   from === mode ? key : (withModeName(key, from, mode) ?? slug(mode));
 
-export function addModeOfGroups({ byMode }: ModeGroups, mode: string): void {
-  const [from = '', paths = []] = [...byMode].at(-1) ?? [];
+const isShared = ({ byMode }: ModeGroups, path: string): boolean =>
+  [...byMode.values()].filter((paths) => paths.includes(path)).length > 1;
+
+/** The new mode has the groups that others share, and one for each that the last has alone. */
+export function addModeOfGroups(groups: ModeGroups, mode: string): void {
+  const [from = '', paths = []] = [...groups.byMode].at(-1) ?? [];
   const renamed = paths.map((path) =>
-    path.replace(/[^.]+$/, (key) => keyFor(key, from, mode)),
+    isShared(groups, path)
+      ? path
+      : path.replace(/[^.]+$/, (key) => keyFor(key, from, mode)),
   );
-  byMode.set(mode, renamed);
+  groups.byMode.set(mode, renamed);
+}
+
+/** Where a token would stand in a group that one mode has alone, beside groups that it shares. */
+function overridingPath(
+  draft: Draft,
+  { collection, segments }: Token,
+  mode: string,
+): string | undefined {
+  const groups = draft.collection(collection)?.groups;
+  const paths = groups?.byMode.get(mode) ?? [];
+  if (!groups || !paths.some((path) => isShared(groups, path)))
+    return undefined;
+  const keys = paths
+    .filter((path) => !isShared(groups, path))
+    .map((path) => path.split('.'))
+    .findLast((own) => sharedLength(own, segments) >= own.length - 1);
+  return keys && [...keys, ...segments.slice(keys.length - 1)].join('.');
+}
+
+/**
+ * The values that need a new token in their mode's group: a mode's first, and
+ * any that a mode shared with another which now changes, or is not to.
+ */
+export function valuesToPlace(
+  draft: Draft,
+  token: Token,
+  cells: readonly ModeEdit[],
+): ModeEdit[] {
+  const { formerPaths, collection, values } = token;
+  if (!formerPaths) return [];
+  const own = cells.filter((cell) => cell.collection === collection);
+  const changing = new Set(own.map(({ mode }) => formerPaths.get(mode)));
+  const overrides = [...formerPaths].flatMap(([mode, path]): ModeEdit[] => {
+    const entry = values.get(mode);
+    const target = overridingPath(draft, token, mode);
+    if (
+      !changing.has(path) ||
+      !target ||
+      target === path ||
+      entry?.kind !== 'definition'
+    )
+      return [];
+    return [
+      own.findLast((cell) => cell.mode === mode) ?? {
+        collection,
+        mode,
+        value: entry.value,
+      },
+    ];
+  });
+  return [...own.filter(({ mode }) => !formerPaths.has(mode)), ...overrides];
 }
 
 /** The token as the files have one mode's value of it: with that mode's group in its path. */
@@ -37,7 +95,7 @@ function inGroup(token: Token, written: string): Token {
 export function writtenTokens(draft: Draft, token: Token): Token[] {
   const paths = draft.pathsInGroups.get(token.path);
   return paths
-    ? Array.from(paths.values(), (path) => inGroup(token, path))
+    ? Array.from(new Set(paths.values()), (path) => inGroup(token, path))
     : [token];
 }
 
@@ -75,13 +133,11 @@ export function reserveInGroup(draft: Draft, token: Token, mode: string): void {
   const all = [...(model.formerPaths ?? [])];
   const [from = '', written = ''] =
     all.find(([own]) => own === mode) ?? all.at(-1) ?? [];
-  const path = pathInGroup(token.segments, model, written, from, mode).join(
-    '.',
-  );
-  const known =
-    draft.pathsInGroups.get(token.path) ?? new Map<string, string>();
-  if (!known.has(mode))
-    draft.pathsInGroups.set(token.path, known.set(mode, path));
+  const path =
+    overridingPath(draft, token, mode) ??
+    pathInGroup(token.segments, model, written, from, mode).join('.');
+  const known = new Map(draft.pathsInGroups.get(token.path));
+  draft.pathsInGroups.set(token.path, known.set(mode, path));
 }
 
 /** Writes a value that its mode's group does not have yet, and gives the token that it is there. */

@@ -157,9 +157,11 @@ export class ModeEditor {
   private removeGroups({ name }: DraftCollection, mode: string): void {
     const { draft } = this;
     for (const token of draft.reading.tokens.tokens.values()) {
-      const path =
-        token.collection === name &&
-        draft.pathsInGroups.get(token.path)?.get(mode);
+      const paths = new Map(draft.pathsInGroups.get(token.path));
+      const path = paths.get(mode);
+      paths.delete(mode);
+      if (token.collection !== name || [...paths.values()].includes(path ?? ''))
+        continue;
       const written = writtenTokens(draft, token).find(
         (one) => one.path === path,
       );
