@@ -1,6 +1,7 @@
 import type { DriftRow } from '../../core/features/drift/drift';
 import type { TokenSet } from '../../core/model/tokens/token-set';
 import type { Compared } from './compare-sides';
+import { danglingRows } from './dangling';
 import { shownSide } from './describe-rows';
 import { lossIn, mayBeFraction } from './without-ledger';
 
@@ -17,10 +18,12 @@ const CONFLICT = refused(
 
 /** Decides for each row. `earlier` compares the tokens of `--base`, which shows what the repository has changed since. */
 export function chooseRows(
-  { rows, plan }: Compared,
+  compared: Compared,
   tokens: TokenSet,
   earlier?: Compared,
 ): Map<string, Outcome> {
+  const { rows, plan } = compared;
+  const isDangling = danglingRows(compared);
   const earlierRows = new Map(earlier?.rows.map((row) => [row.key, row]));
 
   function sinceBase(row: DriftRow): Outcome | undefined {
@@ -42,6 +45,10 @@ export function chooseRows(
     if (row.unwritable) return refused(row.unwritable.replace(/\.$/, ''));
     if (!row.canPropose)
       return refused('the types differ. Change the token by hand');
+    if (isDangling(row))
+      return refused(
+        'its alias leads to a variable that is deleted, or that this file does not show. Mend it in Figma',
+      );
     return mayBeFraction(row, tokens)
       ? refused(
           "Figma's number may count to 1 or to 100. Change the token by hand",

@@ -294,6 +294,16 @@ describe('two ways', () => {
     );
   });
 
+  it('refuses an alias to a variable that is gone', async () => {
+    const team = await setUp(plain({ a: 1 }));
+    team.set('a', { type: 'VARIABLE_ALIAS', id: 'VariableID:9:9' });
+    const { status, stdout } = team.drift('rest', '--write');
+    expect([status, stdout]).toEqual([
+      1,
+      expect.stringContaining('Mend it in Figma'),
+    ]);
+  });
+
   it('does not scale an opacity that Figma may count to 1', async () => {
     const team = await setUp(plain({ 'opacity.a': 0.5, 'opacity.b': 0.5 }));
     team.set('opacity/a', 0.5);
