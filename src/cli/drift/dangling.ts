@@ -8,7 +8,7 @@ import type { Compared } from './compare-sides';
 
 /**
  * Tells the rows whose aliases lead, past no token, to a variable that is gone.
- * The editor would refuse each too, but only after reading all the files again.
+ * The editor would refuse each too, but knows only the missing variable's id.
  */
 export function danglingRows({
   snapshot,

@@ -4,7 +4,8 @@ import {
   ownCollections,
 } from '../../../model/tokens/mode-combinations';
 import { TokenResolver } from '../../../model/tokens/resolve-token';
-import type { TokenSet } from '../../../model/tokens/token-set';
+import { outsideReferences } from '../../../model/tokens/outside-references';
+import { definitionsIn, type TokenSet } from '../../../model/tokens/token-set';
 import { aliasesIn } from '../../../model/tokens/token-value';
 import { editsOf, intend, reaches, type Intended } from '../intent/intended';
 import type { TokenEdit } from '../text/token-edit';
@@ -74,6 +75,25 @@ export function checkEdits(
       : undefined;
   }
 
+  const linked = outsideReferences(set);
+  const added = new Set(editsOf(edits, 'add').map(({ token }) => token.path));
+  const isDefined = ({ path }: { path: string }): boolean =>
+    set.tokens.has(path) || added.has(path) || linked.has(path);
+
+  /** Reading the edited files would show this too, but only one edit at a time. */
+  function aliasFault(edit: TokenEdit): string | undefined {
+    const values =
+      edit.kind === 'add'
+        ? definitionsIn(edit.token.values).map(({ value }) => value)
+        : [];
+    if (edit.kind === 'set-value') values.push(edit.value);
+    const alias = values.flatMap(aliasesIn).find((one) => !isDefined(one));
+    return (
+      alias &&
+      `This value refers to ${alias.path}, which the files do not define. Point it at a variable that they have, or propose that one too.`
+    );
+  }
+
   function fault(edit: TokenEdit): string | undefined {
     if ('path' in edit && !set.tokens.has(edit.path)) {
       return `The files have no token ${edit.path}. Refresh, and try again.`;
@@ -101,7 +121,7 @@ export function checkEdits(
 
   const faults = new Map<TokenEdit, string>();
   for (const edit of edits) {
-    const reason = fault(edit);
+    const reason = fault(edit) ?? aliasFault(edit);
     if (reason) faults.set(edit, reason);
   }
   return faults;
