@@ -270,8 +270,9 @@ export class FigmaEdits {
       local,
     )) {
       const ownName = local.modes.length > 1 ? label : UNNAMED_MODE;
+      // A mode that the files lack counts only if it is proposed too.
       const mode = home
-        ? home.modes.find((match) => match.id === modeId)?.name
+        ? (home.modes.find((match) => match.id === modeId)?.name ?? label)
         : ownName;
       const value = this.valueOf(
         figma as VariableValue,

@@ -114,8 +114,30 @@ function attempt(
   const reading = readTokens(withEdits(unpacked(files), changed), options);
   const left = differencesOf({ ...reading, snapshot });
   const remaining = new Set(left.differences.map(({ key }) => key));
+  // A new token or mode is there only once all its values are.
+  const lacking = new Set(
+    left.differences
+      .filter(
+        ({ cell, side }) =>
+          cell.field === 'value' && side !== 'repo' && cell.figma !== undefined,
+      )
+      .flatMap(({ variableId, collection, cell }) => [
+        variableId,
+        `${collection}\n${cell.label}`,
+      ]),
+  );
+  const isPartial = ({
+    kind,
+    subject,
+    variableId,
+    collection,
+    name,
+  }: Difference): boolean =>
+    kind === 'only-in-figma' &&
+    lacking.has(subject === 'mode' ? `${collection}\n${name}` : variableId);
   for (const row of chosen) {
-    if (!remaining.has(row.key) || refusals.has(row.key)) continue;
+    const isLeft = remaining.has(row.key) || isPartial(row);
+    if (!isLeft || refusals.has(row.key)) continue;
     refusals.set(
       row.key,
       refusal(row, 'the edited files would still differ from Figma'),

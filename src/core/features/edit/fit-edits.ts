@@ -2,8 +2,10 @@ import type { Writable } from '../../formats/assemble/writable';
 import { segmentsOf } from '../../formats/read/css/property';
 import type { Reading } from '../../formats/read/read-tokens';
 import { mapPaths, mapValues } from '../../model/tokens/map-values';
+import type { Token } from '../../model/tokens/token-set';
 import type { TokenValue } from '../../model/tokens/token-value';
 import { propertyName } from './css/property-name';
+import { editsOf } from './intent/intended';
 import { partsFor } from './intent/source-parts';
 import type { TokenEdit } from './text/token-edit';
 
@@ -22,6 +24,16 @@ export function segmentsIn(
   return format === 'css' ? segmentsOf(propertyName(segments)) : [...segments];
 }
 
+/** What the root declares holds in every mode, as Figma's copy of the default does. */
+function inEveryMode(token: Token, modes: readonly string[]): Token {
+  const usual = token.values.get(modes[0] ?? '');
+  if (!usual) return token;
+  const values = new Map(
+    modes.map((mode) => [mode, token.values.get(mode) ?? usual]),
+  );
+  return { ...token, values };
+}
+
 /**
  * The same edits, in order, as their files' formats can hold them. What a new
  * token is silent about stays as it is in Figma, so leaving it out loses nothing.
@@ -31,6 +43,13 @@ export function fitEdits(
   edits: readonly TokenEdit[],
 ): TokenEdit[] {
   const paths = new Map<string, string>();
+  const modesOf = (collection: string): string[] => [
+    ...(reading.tokens.collections.find(({ name }) => name === collection)
+      ?.modes ?? []),
+    ...editsOf(edits, 'add-mode').flatMap((edit) =>
+      edit.collection === collection ? edit.mode : [],
+    ),
+  ];
   const fitted = edits.map((edit): TokenEdit => {
     const format = formatOf(reading, edit);
     if (edit.kind === 'rename')
@@ -47,7 +66,10 @@ export function fitEdits(
     const token = { path, segments, type, collection, values };
     return {
       kind: 'add',
-      token: format === 'css' ? token : { ...token, description },
+      token:
+        format === 'css'
+          ? inEveryMode(token, modesOf(collection))
+          : { ...token, description },
     };
   });
   const repointed = (value: TokenValue): TokenValue =>

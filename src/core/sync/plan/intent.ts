@@ -67,6 +67,18 @@ export function intentOf(
 
   for (const cell of cells) {
     const { field, repo, modeId = '', label = '' } = cell;
+    // Figma's copy stays as it is, and becomes the mode's own value.
+    const copy =
+      coverage?.states[modeId] === 'missing'
+        ? current?.variable.values[modeId]
+        : undefined;
+    if (
+      copy !== undefined &&
+      cell.state === 'alike' &&
+      repo !== undefined &&
+      !cell.held
+    )
+      intent.values[modeId] = copy;
     if (!takesRepo(cell) && !(revived && cell.state === 'alike')) continue;
     if (field === 'name') intent.name = desired.name;
     else if (field === 'fallback') intent.fallback = fallbackOf(compared);

@@ -1,6 +1,8 @@
 import { describe, expect, it } from 'vitest';
+import { textFile } from '../../../../src/core/formats/input/input-file';
+import { readTokens } from '../../../../src/core/formats/read/read-tokens';
 import { caseFiles } from '../../../cases';
-import { BLUE, RED } from '../../../figma-session';
+import { BLUE, GREEN, RED } from '../../../figma-session';
 import { teamInSync } from './team';
 
 const IN_SYNC = 'In sync with main';
@@ -122,4 +124,24 @@ it('leaves no drift once a set has gained a mode', async () => {
   team.merge();
   expect(await team.lines()).toEqual([]);
   expect((await team.figma.push(team.files)).writes).toBe(0);
+  expect((await team.figma.states('b')).Night).toBe('explicit');
+});
+
+describe('a new variable that comes with a new mode', () => {
+  const sheet = ':root { --bg: #fff; }\n.dark { --bg: #000; }\n';
+
+  it.each([
+    ['files', () => caseFiles('propose/files-as-modes-add/tokens'), THEME],
+    ['CSS', async () => [textFile('tokens.css', sheet)], 'theme'],
+  ])('has its value there, in %s', async (_, load, collection) => {
+    const team = await teamInSync(await load());
+    team.figma.collection(collection).addMode('dim');
+    team.figma.addVariable(collection, 'link', 'COLOR', RED, GREEN, BLUE);
+    await team.propose();
+    team.merge();
+    const { values } = readTokens(team.files).tokens.tokens.get('link');
+    expect(values.get('dim').value.components).toEqual([0, 0, 1]);
+    const { rows } = await team.drift();
+    expect(rows.filter(({ cell }) => cell.field === 'value')).toEqual([]);
+  });
 });

@@ -138,6 +138,14 @@ test.each<[string, string, TokenEdit[], string]>([
     THREE.replace('#444;', '#444; --a: #80808a;'),
   ],
   [
+    'a new token that some modes lack is still at the root',
+    THREE,
+    [add('c', { default: grey, sea: alias('a') }, inTheme)],
+    THREE.replace('#222;', '#222; --c: #80808a;')
+      .replace('#333;', '#333; --c: var(--a);')
+      .replace('#444;', '#444; --c: #80808a;'),
+  ],
+  [
     'a renamed mode changes its selector',
     THREE,
     [renameMode('theme', 'sun', 'sand')],
