@@ -9,7 +9,7 @@ import {
   type Token,
   type TokenSet,
 } from '../../model/tokens/token-set';
-import { aliasesIn } from '../../model/tokens/token-value';
+import { aliasesIn, type TokenValue } from '../../model/tokens/token-value';
 
 /** A token of a mode's group, and its path without that group's name. */
 interface Member {
@@ -19,6 +19,8 @@ interface Member {
   order: number;
   segments: string[];
   path: string;
+  /** It lies in no group, and holds where a group that is laid over it says nothing. */
+  isBase?: boolean;
 }
 
 /** Whether a token has one value, whatever the modes. */
@@ -46,12 +48,50 @@ export function groupAt<T>(
   return groupOf(`${path}.`, groups);
 }
 
-function membersOf({ tokens }: TokenSet, sources: ModeSources): Member[] {
-  const lists = Object.entries(sources);
+const parentOf = (path: string): string =>
+  path.slice(0, Math.max(path.lastIndexOf('.'), 0));
+
+/** The tokens that groups are laid over: `color.page`, where `color.dark` has no sibling for the default mode. */
+function basesOf(
+  { tokens }: TokenSet,
+  members: readonly Member[],
+  lists: readonly [string, readonly string[]][],
+): Member[] {
+  const modes = lists.map(([mode]) => mode);
+  const [, usual = []] =
+    lists.find(([, paths]) => paths.length === 0) ?? lists[0] ?? [];
+  const served = new Set(usual.map(parentOf));
+  const overlays = new Map(
+    lists
+      .flatMap(([, paths]) => paths)
+      .filter((path) => !served.has(parentOf(path)))
+      .map((path) => [path, 0]),
+  );
+  const moving = new Set(members.map(({ token }) => token.path));
+  const covered = members
+    .filter(({ token }) => groupAt(token.path, overlays))
+    .map(({ path }) => path);
+  return [...new Set(covered)].flatMap((path) => {
+    const token = tokens.get(path);
+    if (!token || !isPlain(token) || moving.has(path)) return [];
+    const segments = [...token.segments];
+    return { token, modes, order: -1, segments, path, isBase: true };
+  });
+}
+
+function membersOf(set: TokenSet, sources: ModeSources): Member[] {
+  // A group that holds another mode's group is what that one is laid over, and keeps its name.
+  const parents = new Set(Object.values(sources).flat().map(parentOf));
+  const lists = Object.entries(sources).map(
+    ([mode, paths]): [string, string[]] => [
+      mode,
+      paths.filter((path) => !parents.has(path)),
+    ],
+  );
   const groups = new Map(
     lists.flatMap(([, paths]) => paths.map((path, order) => [path, order])),
   );
-  return [...tokens.values()].filter(isPlain).flatMap((token) => {
+  const members = [...set.tokens.values()].filter(isPlain).flatMap((token) => {
     const [group, order] = groupAt(token.path, groups) ?? [];
     if (group === undefined || order === undefined) return [];
     const depth = token.segments.findIndex(
@@ -65,18 +105,26 @@ function membersOf({ tokens }: TokenSet, sources: ModeSources): Member[] {
       ? []
       : [{ token, modes, order, segments, path: segments.join('.') }];
   });
+  return [...basesOf(set, members, lists), ...members];
+}
+
+/** A path in which only the dots between groups count: `1.5` does not lie in `1`. */
+function nestingOf({ segments }: Pick<Member | Token, 'segments'>): string {
+  return segments.map((name) => name.replaceAll('.', '\n')).join('.');
 }
 
 /** A token keeps its own path if the shorter one is in use, or its modes differ in type. */
 function foldable(set: TokenSet, all: readonly Member[]): Member[][] {
   const moving = new Set(all.map(({ token }) => token.path));
-  const staying = [...set.tokens.keys()].filter((path) => !moving.has(path));
-  const paths = new Map(
-    [...staying, ...all.map(({ path }) => path)].map((path) => [path, 0]),
+  const staying = [...set.tokens.values()].filter(
+    ({ path }) => !moving.has(path),
   );
-  const clashing = new Set(staying);
-  for (const path of paths.keys()) {
-    const [holder] = groupOf(path, paths) ?? [];
+  const paths = new Map(
+    [...staying, ...all].map((one) => [nestingOf(one), one.path]),
+  );
+  const clashing = new Set(staying.map(({ path }) => path));
+  for (const [nesting, path] of paths) {
+    const [, holder] = groupOf(nesting, paths) ?? [];
     if (holder !== undefined) clashing.add(holder).add(path);
   }
   return [...groupBy(all, ({ path }) => path)].flatMap(([path, members]) => {
@@ -97,7 +145,8 @@ function pinnedPaths(
   const targetsOf = (token: Token | undefined): Member[] =>
     definitionsIn(token?.values ?? new Map())
       .flatMap(({ value }) => aliasesIn(value))
-      .flatMap(({ path }) => members.get(path) ?? []);
+      .flatMap(({ path }) => members.get(path) ?? [])
+      .filter(({ isBase }) => !isBase);
   const pinned = new Set<string>();
   for (const token of tokens.values()) {
     const own = members.get(token.path);
@@ -111,6 +160,22 @@ function pinnedPaths(
 
 function followsMode(from: Member | undefined, to: Member): boolean {
   return !!from && from.modes.every((mode) => to.modes.includes(mode));
+}
+
+/** An overlay's alias of a token that it overrides means the value before that, which has no name once they are one. */
+function beforeOverlay(
+  value: TokenValue,
+  members: ReadonlyMap<string, Member>,
+): TokenValue {
+  const seen = new Set<Member>();
+  let result = value;
+  while (result.kind === 'alias') {
+    const target = members.get(result.path);
+    if (!target?.isBase || seen.has(target)) break;
+    seen.add(target);
+    result = definitionsIn(target.token.values)[0]?.value ?? result;
+  }
+  return result;
 }
 
 function foldedToken(
@@ -128,10 +193,13 @@ function foldedToken(
       .at(-1);
     if (!member) continue;
     const token = mapValues(member.token, (value) =>
-      mapPaths(value, (path) => {
-        const target = members.get(path);
-        return target && followsMode(member, target) ? target.path : path;
-      }),
+      mapPaths(
+        member.isBase ? value : beforeOverlay(value, members),
+        (path) => {
+          const target = members.get(path);
+          return target && followsMode(member, target) ? target.path : path;
+        },
+      ),
     );
     for (const entry of token.values.values()) values.set(mode, entry);
     formerPaths.set(mode, token.path);

@@ -1,3 +1,4 @@
+import { CONFIG_FILE } from '../../model/config/config';
 import type { ModeSources } from '../../model/config/reading-settings';
 import { looseModeName } from '../../model/data/loose-name';
 import { sameData } from '../../model/data/same-data';
@@ -8,6 +9,7 @@ import {
 } from '../../model/tokens/token-set';
 import { aliasesIn } from '../../model/tokens/token-value';
 import type { ReadingContext } from '../input/reading-context';
+import { findDarkOverlays } from './dark-overlays';
 import { canFold, foldGroups, groupAt, isPlain } from './fold-groups';
 import { listModes } from './list-modes';
 import { namesScheme } from './mode-words';
@@ -16,6 +18,9 @@ import { findSiblingTokens } from './sibling-tokens';
 
 /** A large palette has many groups of one shape, and nobody wants them all offered. */
 const MOST_OFFERS = 6;
+
+/** Stands for the group of a mode whose tokens lie in none. */
+const NO_GROUP = '';
 
 /**
  * Drops the groups that other tokens pick values from, as from a palette:
@@ -69,7 +74,8 @@ function merged(sets: readonly SiblingGroups[]): Map<string, string[]>[] {
       ) ?? new Map(Array.from(groups.keys(), (mode) => [mode, [] as string[]]));
     if (!collections.includes(home)) collections.push(home);
     for (const [mode, path] of groups)
-      listOf(home, mode)?.push(...new Set([base ?? path, path]));
+      if (path !== NO_GROUP)
+        listOf(home, mode)?.push(...new Set([base ?? path, path]));
   }
   return collections;
 }
@@ -89,6 +95,9 @@ function nameFor(set: TokenSet, groups: Map<string, string[]>): string {
   const modes = [...groups.keys()];
   const twin = set.collections.find((one) => sameData(one.modes, modes));
   if (twin) return twin.name;
+  // The collection of a lone dark group is likely named for dark alone.
+  const isOverlay = [...groups.values()].some(({ length }) => length === 0);
+  if (isOverlay) return 'Theme';
   const home = firstToken(set, groups)?.collection ?? 'Tokens';
   const paths = new Map([...groups.values()].flat().map((path) => [path, 0]));
   const takesAll = [...set.tokens.values()].every(
@@ -106,7 +115,11 @@ export function assumeModes(
   const name = nameFor(set, groups);
   const [[first] = [], others = []] = groups.values();
   const second = others.find((path) => path !== first);
-  const said = `Groups that define the same names, such as ${first} and ${second}, are read as the modes of "${name}": ${listModes([...groups.keys()])}.`;
+  const which =
+    first === undefined
+      ? `Groups such as ${second}, and the tokens that they override,`
+      : `Groups that define the same names, such as ${first} and ${second},`;
+  const said = `${which} are read as the modes of "${name}": ${listModes([...groups.keys()])}.`;
   const place = firstToken(set, groups)?.source;
   decisions.assume(
     'modeGroups',
@@ -117,18 +130,55 @@ export function assumeModes(
   return name;
 }
 
+/** A whole dark theme may be at stake, so the doubt is told, and not only offered. */
+function reportOverlaysKept(
+  set: TokenSet,
+  kept: readonly SiblingGroups[],
+  chosen: Record<string, ModeSources>,
+  report: ReadingContext['report'],
+): void {
+  const [groups] = merged(kept);
+  if (!groups) return;
+  const [first] = [...groups.values()].flat();
+  const { file, line, column } = firstToken(set, groups)?.source ?? {};
+  const setting = {
+    ...chosen,
+    [nameFor(set, groups)]: Object.fromEntries(groups),
+  };
+  report.add({
+    code: 'ASSUMED',
+    severity: 'warning',
+    message: `${first} repeats the names of the tokens around it, but stays a group, since other tokens pick from it. If it is a dark mode, add "modeGroups": ${JSON.stringify(setting)} to ${CONFIG_FILE}.`,
+    file,
+    line,
+    column,
+    setting: 'modeGroups',
+  });
+}
+
 /** Turns groups into modes: those that the config names, or else those whose structure and names show it. */
 export function foldModeGroups(
   set: TokenSet,
-  { config, decisions }: ReadingContext,
+  { config, decisions, report }: ReadingContext,
   hasBareValues = false,
 ): TokenSet {
   const tokens = [...set.tokens.values()];
   const plain = tokens.filter(isPlain);
-  const siblings = [
+  const paired = [
     ...findSiblingGroups(plain),
     ...findSiblingTokens(plain, hasBareValues),
   ];
+  const explained = new Set(
+    paired.flatMap(({ groups }) => [...groups.values()]),
+  );
+  const overlays = findDarkOverlays(plain, explained).map((path) => ({
+    groups: new Map([
+      ['light', NO_GROUP],
+      ['dark', path],
+    ]),
+    isTelling: true,
+  }));
+  const siblings = [...paired, ...overlays];
   // Where light and dark are modes already, a group of that name holds in both.
   const hasSchemes = set.collections.some(({ modes }) =>
     modes.some(namesScheme),
@@ -145,6 +195,11 @@ export function foldModeGroups(
     const modes = Object.fromEntries(groups);
     if (canFold(set, modes))
       chosen[assumeModes(set, groups, decisions)] = modes;
+  }
+
+  if (!config.modeGroups && !hasSchemes) {
+    const kept = overlays.filter((one) => !sure.includes(one));
+    reportOverlaysKept(set, kept, chosen, report);
   }
 
   const taken = new Set(Object.values(chosen).flatMap(Object.values).flat());

@@ -33,6 +33,9 @@ const MOST_DOUBTFUL_MODES = 6;
 /** Groups such as `breakpoint.mobile` are about a mode, and hold in all. */
 const ABOUT_SIZES = /break ?points?|screens?|media|viewports?|devices?/i;
 
+/** The groups in `tooltip.variant` are all in use at once. */
+const HOLDS_VARIANTS = /(^|\.)variants?$/i;
+
 const OVERLAID = /^(semantics?|alias(es)?|sys|system|default|base|theme)$/i;
 
 const CONTRAST_WORD = /^(medium|low|contrast|hc)$/;
@@ -256,7 +259,9 @@ export function findSiblingGroups(tokens: readonly Token[]): SiblingGroups[] {
     );
     return [
       ...telling.map((names) => siblings(names, true)),
-      ...familiar.map((names) => siblings(names, !hasLikeSibling(names))),
+      ...familiar.map((names) =>
+        siblings(names, !hasLikeSibling(names) && !HOLDS_VARIANTS.test(parent)),
+      ),
       ...overlay,
       ...doubtful.map((names) => siblings(names, false)),
     ];

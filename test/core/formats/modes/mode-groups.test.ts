@@ -229,3 +229,61 @@ test('no modes are announced where every shorter path is in use', () => {
   const reading = read({ ...under(['light', 'dark']), page: 2, ink: 3 });
   expect(assumedIn(reading)).toEqual([]);
 });
+
+const inBothModes = (reading, path: string) =>
+  ['light', 'dark'].map((mode) =>
+    valueOf(reading, path, { [modesOf(reading).at(-1)[0]]: mode }),
+  );
+
+test.each([
+  ['ds', 'ds.dark'],
+  ['ds', 'dark.ds'],
+])('the tokens of %s are the light of a lone %s', (base, dark) => {
+  const flat = {
+    ...under([base, dark], WHOLE_SET),
+    button: '{ds.color.name0}',
+    [`${dark}.color.name2`]: '{ds.color.name2}',
+  };
+  const reading = read(flat);
+  expect(inBothModes(reading, 'ds.color.name0')).toEqual([0, 1].map(number));
+  expect(inBothModes(reading, 'ds.color.name2')).toEqual([0, 0].map(number));
+  expect(valueOf(reading, 'button')).toEqual(alias('ds.color.name0'));
+  expect([pathsOf(reading).length, codesOf(reading)]).toEqual([9, []]);
+  const again = read(flat, reading.understanding.settings);
+  expect(again.tokens.tokens).toEqual(reading.tokens.tokens);
+});
+
+test.each([[[]], [['ds']]])(
+  'the config lays a group over its parent, with %j for light',
+  (light) => {
+    const modeGroups = { Theme: { light, dark: ['ds.dark'] } };
+    const reading = read(under(['ds', 'ds.dark']), { modeGroups });
+    expect(pathsOf(reading)).toEqual(['ds.page', 'ds.ink']);
+    expect(inBothModes(reading, 'ds.ink')).toEqual([0, 1].map(number));
+  },
+);
+
+test('a lone dark group that others pick from stays one, and the note says how to change that', () => {
+  const flat = {
+    ...under(['ds', 'ds.dark'], WHOLE_SET),
+    a: '{ds.dark.color.name0}',
+  };
+  const reading = read(flat);
+  expect(pathsOf(reading)).toContain('ds.dark.color.name1');
+  const [advice] = /"modeGroups": \{.*\}/.exec(reading.findings[0].message)!;
+  const again = read(flat, JSON.parse(`{${advice}}`));
+  expect(inBothModes(again, 'ds.color.name1')).toEqual([0, 1].map(number));
+});
+
+test("a component's light and dark variants are no modes", () => {
+  const reading = read(under(['tip.variant.light', 'tip.variant.dark']));
+  expect(pathsOf(reading)).toContain('tip.variant.dark.page');
+});
+
+test('the keys 1 and 1.5 both get the modes', () => {
+  const reading = readFiles({
+    'theme.ts': `const spacing = { 1: '4px', 1.5: '6px' };
+      export const themes = { light: { spacing, page: '#fff' }, dark: { spacing, page: '#000' } };`,
+  });
+  expect(pathsOf(reading)).toEqual(['spacing.1', 'spacing.1.5', 'page']);
+});

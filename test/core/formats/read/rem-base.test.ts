@@ -60,3 +60,23 @@ it.each([
   ]);
   expect(tokens.incomplete).toBe(true);
 });
+
+it.each([
+  ['$page: 20px;', 'html { font-size: $page; }', {}, 20],
+  ['', ':root { font-size: 62.5%; }', {}, 10],
+  ['$html-font-size: 20px;', '', {}, 20],
+  ['$html-font-size: 20px;', 'html { font-size: 100%; }', {}, 16],
+  ['$page: 20px;', 'body { font-size: $page; }', {}, 16],
+  ['$html-font-size: 20px;', '', { remBase: 16 }, 16],
+])(
+  'counts a rem in Sass with %j, %j and %j as %i',
+  (size, rule, config, want) => {
+    const reading = readFiles({
+      'lockstep.config.json': config,
+      '_variables.scss': `${size} $ink: #123; $gap: .8rem;`,
+      '_base.scss': rule,
+    });
+    expect(reading.config.remBase).toBe(want);
+    expect(codesOf(reading)).toEqual(want === 16 ? [] : ['REM_BASE_ASSUMED']);
+  },
+);

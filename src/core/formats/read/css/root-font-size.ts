@@ -1,4 +1,5 @@
 import { DEFAULT_CONFIG } from '../../../model/config/config';
+import type { Place } from '../../../model/findings/finding';
 import { remBaseOf } from '../../../model/tokens/rem-base';
 import { measureOf } from '../../values/measures';
 import type { Report } from '../../parse/report';
@@ -15,8 +16,14 @@ export function rootFontSize(
     .flatMap((sheet) => sheet.rootFontSizes)
     .toSorted((a, b) => a.weight - b.weight)
     .at(-1);
-  if (!strongest) return undefined;
-  const { text, source } = strongest;
+  return strongest && pixelsInRem(strongest, report);
+}
+
+/** The same, from the size that the root is given. */
+export function pixelsInRem(
+  { text, source }: { text: string; source: Place },
+  report: Report,
+): number | undefined {
   const measure = measureOf(text);
   const pixels =
     measure?.unit === 'pt' && measure.value > 0

@@ -28,6 +28,7 @@ import {
 import { codeTokens, pathOf, type CodeToken } from '../code/declare-code';
 import { reportGaps, ValueTrees } from '../code/value-trees';
 import { segmentsOf } from '../css/property';
+import { pixelsInRem } from '../css/root-font-size';
 import { objectOf } from '../javascript/code-value';
 import { findValues } from '../plain-json/find-values';
 import { firstGuess } from '../untyped/untyped-dialect';
@@ -36,11 +37,13 @@ import { CodeValues } from './code-values';
 import type { Compiled } from './compile-sheet';
 import { compileSheets } from './compile-sheets';
 import { propertySheets, type SheetProperties } from './property-sheets';
+import { sassRootSize } from './root-sizes';
 import { sheetVariables, type SheetVariable } from './sheet-variables';
 import { Sheets } from './sheets';
 import { reportUnreadVariables } from './unread-variables';
 
 const DECLARES = /^[ \t]*(\$|@|--)[\w-]+\s*[:=]/m;
+const STYLES_ROOT = /(\bhtml|:root)\s*[,{]/;
 
 /** Variables and maps in Sass's SCSS syntax. */
 export const sassFormat: Format = {
@@ -77,7 +80,12 @@ export const sassFormat: Format = {
     const found = [...groupBy(kept, ({ file }) => file)].flatMap(
       ([file, some]) => tokensOf(file, some, values, trees, input),
     );
-    const tokens = codeTokens(withSettledPaths(found), trees, input);
+    const remBase =
+      found.length > 0 ? remBaseIn(sheets, variables, input) : undefined;
+    const tokens = codeTokens(withSettledPaths(found), trees, {
+      ...input,
+      config: { ...input.config, remBase: remBase ?? input.config.remBase },
+    });
 
     reportLeftOut(
       settings.flatMap(({ file, name, place }) =>
@@ -105,9 +113,23 @@ export const sassFormat: Format = {
     const shares = own.filter(
       (path) => files.isUsed(path) && properties.get(path)?.css !== undefined,
     );
-    return { label: 'Sass', tokens, shares };
+    return { label: 'Sass', tokens, shares, remBase };
   },
 };
+
+function remBaseIn(
+  sheets: Sheets,
+  variables: readonly SheetVariable[],
+  { files, candidates, statesRemBase, report }: FormatInput,
+): number | undefined {
+  if (statesRemBase) return undefined;
+  const paths = candidates.filter(
+    (path) =>
+      extensionOf(path) === 'scss' && STYLES_ROOT.test(files.text(path)),
+  );
+  const size = sassRootSize(paths, sheets, variables);
+  return size && pixelsInRem(size, report);
+}
 
 /** Names the sheets in other languages, and the custom properties that are not read. Whether there are any. */
 function reportUnreadSheets(
