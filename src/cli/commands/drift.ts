@@ -1,3 +1,4 @@
+import { CONFIG_FILE } from '../../core/model/config/config';
 import path from 'node:path';
 import { withoutRepeats } from '../../core/features/contract/check-contract';
 import { offerFindings } from '../../core/features/understanding/offer';
@@ -99,7 +100,9 @@ function reportUnread(
   if (json) printJson({ inSync: false, findings });
   else {
     printFindings(findings);
-    print('Nothing was compared, because the input could not be read in full.');
+    print(
+      `Nothing was compared, because the input could not be read in full. Correct what the findings above name, or choose its files with "sources" in ${CONFIG_FILE}.`,
+    );
   }
   return Math.max(exitCodeOf(findings), EXIT.errors);
 }

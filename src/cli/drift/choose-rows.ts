@@ -3,7 +3,7 @@ import type { TokenSet } from '../../core/model/tokens/token-set';
 import type { Compared } from './compare-sides';
 import { danglingRows } from './dangling';
 import { shownSide } from './describe-rows';
-import { lossIn, mayBeFraction } from './without-ledger';
+import { isFormula, lossIn, mayBeFraction } from './without-ledger';
 
 /** What `--write` does about a row. The repository's own work is kept; a change of Figma's that cannot be written is refused. */
 export type Outcome =
@@ -40,6 +40,11 @@ export function chooseRows(
     if (row.kind === 'conflict') return CONFLICT;
     const loss = row.kind === 'differs' && lossIn(row);
     if (loss) return kept(loss);
+    // The formula may only have followed a change that an earlier run wrote.
+    if (row.kind === 'differs' && isFormula(row, tokens))
+      return kept(
+        "it is a formula, and nothing shows that Figma's value is newer than its result",
+      );
     const settled = sinceBase(row);
     if (settled) return settled;
     if (row.unwritable) return refused(row.unwritable.replace(/\.$/, ''));

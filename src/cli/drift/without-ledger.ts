@@ -8,7 +8,10 @@ import {
   type VariableValue,
 } from '../../core/figma/file/variable-value';
 import { isPending } from '../../core/figma/file/step';
-import type { TokenSet } from '../../core/model/tokens/token-set';
+import {
+  definitionsIn,
+  type TokenSet,
+} from '../../core/model/tokens/token-set';
 
 /** Figma's number may count to 1, as the token does, where a push counts to 100. */
 export function mayBeFraction(
@@ -90,4 +93,17 @@ export function lossIn({ cell }: DriftRow): string | undefined {
     ? sameScopes(figma, [...DEFAULT_SCOPES])
     : !figma;
   return isUnset ? 'only the repository sets it' : undefined;
+}
+
+/** Whether the files work a row's value out from others. */
+export function isFormula(
+  { cell, planRow }: DriftRow,
+  { tokens }: TokenSet,
+): boolean {
+  const { values = new Map() } = tokens.get(planRow?.path ?? '') ?? {};
+  const own = values.get(cell.label);
+  const definitions = definitionsIn(own ? new Map([['', own]]) : values);
+  return (
+    cell.field === 'value' && definitions.some(({ expression }) => expression)
+  );
 }

@@ -111,6 +111,25 @@ describe('three ways', () => {
     expect([status, team.tokens().global.wide.value]).toEqual([0, '10']);
   });
 
+  it('keeps a formula whose result only followed an earlier change', async () => {
+    const global = {
+      unit: { type: 'spacing', value: '4' },
+      wide: { type: 'spacing', value: '{unit} * 2' },
+    };
+    const team = await setUp([
+      jsonFile('tokens.json', { global, $themes: [] }),
+    ]);
+    team.set('unit', 5);
+    team.drift('rest', '--write');
+    expect(team.drift('rest', '--write').stdout).toContain(
+      '[kept: it is a formula',
+    );
+    expect(team.tokens().global).toEqual({
+      ...global,
+      unit: { type: 'spacing', value: '5' },
+    });
+  });
+
   it('deletes the file of a mode that is gone', async () => {
     const team = await setUp([
       jsonFile('light.json', nest({ a: 1 })),

@@ -18,6 +18,7 @@ import {
 } from '../../model/tokens/token-set';
 import type { TokenValue } from '../../model/tokens/token-value';
 import { ownValueCells, type Difference } from './drift-rows';
+import { typeAmongKin } from './number-type';
 import { withOwnDetails } from './own-details';
 import { TokenNames } from './token-names';
 
@@ -258,8 +259,13 @@ export class FigmaEdits {
 
   private addition(variable: SnapshotVariable): TokenEdit[] {
     const local = this.comparison.file.local.get(variable.collectionId);
-    const exported = this.exportedById.get(variable.id);
-    if (!local || !exported) return [];
+    const given = this.exportedById.get(variable.id);
+    if (!local || !given) return [];
+    const { segments, marker, newPrefix } = this.names.of(variable);
+    const exported = {
+      ...given,
+      type: typeAmongKin(given, segments, this.set),
+    };
     const home = this.homes.get(local.id);
     const { percent } = exported.figma ?? {};
     const synced = local.ledger.entries.get(variable.id)?.synced;
@@ -282,7 +288,6 @@ export class FigmaEdits {
       );
       if (mode !== undefined) values.set(mode, { kind: 'definition', value });
     }
-    const { segments, marker, newPrefix } = this.names.of(variable);
     const figma = {
       ...exported.figma,
       id: undefined,

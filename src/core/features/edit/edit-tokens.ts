@@ -24,6 +24,14 @@ type Attempt =
   /** Something went wrong that no one edit is known to be the cause of. */
   | { kind: 'failed'; reason: string };
 
+/** Edited files, and what reading them back shows. */
+interface Checked {
+  changed: EditedFile[];
+  mismatches: Mismatch[];
+  /** They are right, but for a collection's name. */
+  strays: boolean;
+}
+
 function pathOf(edit: TokenEdit): string | undefined {
   if (edit.kind === 'add') return edit.token.path;
   return 'path' in edit ? edit.path : undefined;
@@ -82,14 +90,19 @@ function attempt(
     if (edited.refused.size > 0)
       return { kind: 'refused', reasons: edited.refused };
 
-    const verify = (some: readonly EditedFile[]): Mismatch[] => {
-      const after = readTokens(withEdits(files, some), options);
-      return new Verifier(before, after, edits, intended).mismatches();
+    const verify = (changed: EditedFile[]): Checked => {
+      const after = readTokens(withEdits(files, changed), options);
+      const verifier = new Verifier(before, after, edits, intended);
+      const mismatches = verifier.mismatches();
+      return { changed, mismatches, strays: verifier.collections.strays() };
     };
-    let { changed } = edited;
-    let mismatches = verify(changed);
-    const stated = mismatches.length > 0 && edited.withModesStated();
-    if (stated) [changed, mismatches] = [stated, verify(stated)];
+    let best = verify(edited.changed);
+    const fails = best.mismatches.length > 0;
+    const stated = (fails || best.strays) && edited.withModesStated();
+    const other = stated ? verify(stated) : undefined;
+    if (other && (fails || (other.mismatches.length === 0 && !other.strays)))
+      best = other;
+    const { changed, mismatches } = best;
     const [first] = mismatches;
     if (!first) return { kind: 'done', changed };
     const reasons = culprits(edits, mismatches, intended);

@@ -12,6 +12,6 @@ export function isEditable({ parts }: Reading): boolean {
 export function whyNotEditable(reading: Reading): string | undefined {
   if (!isEditable(reading)) return formatNotEditable(reading.format);
   return reading.tokens.incomplete
-    ? 'Some of the files cannot be read, so no edit can be checked. Correct their errors first.'
+    ? 'Some of the files cannot be read, so no edit can be checked. Correct the problems that name them, or choose which files are read.'
     : undefined;
 }

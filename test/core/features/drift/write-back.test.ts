@@ -145,3 +145,15 @@ describe('a new variable that comes with a new mode', () => {
     expect(rows.filter(({ cell }) => cell.field === 'value')).toEqual([]);
   });
 });
+
+it('gives a new number the unit of the lengths in its group', async () => {
+  const sheet = ':root { --space-s: 8px; --layer-top: 2; }';
+  const team = await teamInSync([textFile('tokens.css', sheet)]);
+  team.figma.addVariable('base', 'space/l', 'FLOAT', 24);
+  team.figma.addVariable('base', 'layer/low', 'FLOAT', 1);
+  await team.propose();
+  team.merge();
+  expect(team.text()).toBe(
+    ':root { --space-s: 8px; --space-l: 24px; --layer-top: 2; --layer-low: 1; }',
+  );
+});

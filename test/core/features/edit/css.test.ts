@@ -105,13 +105,9 @@ test.each<[string, TokenEdit[], string]>([
     [addMode('theme', 'dim'), set('color.page', grey, 'dim')],
     SHEET.replace(
       '\np {',
-      "\n[data-theme='dim'] {\n  --color-page: #80808A;\n}\n\np {",
+      // Where the system is dark, the query holds in this mode too.
+      "\n[data-theme='dim'], :root[data-theme='dim'] {\n  --color-page: #80808A;\n  --color-ink: rgb(0 0 0);\n}\n\np {",
     ),
-  ],
-  [
-    'a removed mode takes its rules along',
-    [removeMode('theme', 'dark')],
-    SHEET.replace(/\[data-theme='dark'\].*\n\np/s, 'p'),
   ],
 ])('%s', (_, edits, want) => {
   expect(edited(sheet(SHEET), ...edits)).toEqual(sheet(want));
@@ -121,6 +117,8 @@ test.each<[string, TokenEdit[], string]>([
 
 const THREE =
   ':root { --a: #111; --b: #222; }\n.theme-sea { --a: #333; }\n.theme-sun { --b: #444; }\n';
+const NEGATED =
+  '[data-theme=light], :root:not([data-theme=dark]) { --a: #fff; }\n[data-theme=dark] { --a: #000; }\n[data-theme="dark"] img { opacity: 0.8; }';
 const CHANNELS =
   ':root { --a: 0 0% 100%; --b: 0 0% 0%; --c: #fff; --d: #000; }';
 
@@ -144,6 +142,18 @@ test.each<[string, string, TokenEdit[], string]>([
     THREE.replace('#222;', '#222; --c: #80808a;')
       .replace('#333;', '#333; --c: var(--a);')
       .replace('#444;', '#444; --c: #80808a;'),
+  ],
+  [
+    'a removed mode takes its rules along',
+    `${THREE}.theme-fog { --a: #555; }\n`,
+    [removeMode('theme', 'fog')],
+    THREE,
+  ],
+  [
+    'a renamed mode changes wherever a selector names it',
+    NEGATED,
+    [renameMode('theme', 'dark', 'night')],
+    NEGATED.replaceAll('dark', 'night'),
   ],
   [
     'a renamed mode changes its selector',
@@ -220,6 +230,12 @@ test.each<[string, TokenEdit, RegExp]>([
     CHANNELS,
     add('e', { Value: grey }, { collection: 'More' }),
     /no place for the name of a collection/,
+  ],
+  [SHEET, removeMode('theme', 'dark'), /only one left/],
+  [
+    `${CHANNELS} @media (width > 9px) { :root { --d: #111 } }`,
+    remove('d'),
+    /still declares --d/,
   ],
   [CHANNELS, addMode('base', 'dark'), /can have no second one/],
 ])('refuses what would break the page: %#', (given, edit, reason) => {

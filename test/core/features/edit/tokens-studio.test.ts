@@ -1,3 +1,5 @@
+import { textFile } from '../../../../src/core/formats/input/input-file';
+import { readTokens } from '../../../../src/core/formats/read/read-tokens';
 import { describe, expect, test } from 'vitest';
 import type { TokenEdit } from '../../../../src/core/features/edit/text/token-edit';
 import type { TokenValue } from '../../../../src/core/model/tokens/token-value';
@@ -313,4 +315,26 @@ test('DTCG’s keys and a set’s name in a reference stay as the files have the
       ),
     ),
   ).toEqual(sets('navy', { alert: { $value: '{core.red}', $type: 'color' } }));
+});
+
+test('a collection of sets with no themes keeps its name when it gains a mode', () => {
+  const ink = (value: string) => ({
+    ink: token(value),
+    gap: token('1', 'spacing'),
+  });
+  const texts = jsonTexts({
+    't/theme/light.json': ink('#000'),
+    't/theme/dark.json': ink('#fff'),
+    't/$metadata.json': { tokenSetOrder: ['theme/light', 'theme/dark'] },
+  });
+  const after = {
+    ...texts,
+    ...edited(texts, addMode('theme', 'dim'), set('ink', color('#888'), 'dim')),
+  };
+  const files = Object.entries(after).map(([path, text]) =>
+    textFile(path, text),
+  );
+  expect(readTokens(files).tokens.collections).toMatchObject([
+    { name: 'theme' },
+  ]);
 });

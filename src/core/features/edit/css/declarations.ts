@@ -92,6 +92,11 @@ export function removeProperty(sheets: Stylesheets, name: string): void {
 export function checkUnused(sheets: Stylesheets, name: string): void {
   for (const root of sheets.roots) {
     root.walkDecls(({ prop, value, source }) => {
+      if (prop === name) {
+        throw new Refusal(
+          `Line ${source?.start?.line} still declares ${name}, in a rule that is no mode. Remove that first.`,
+        );
+      }
       if (!value.match(PROPERTY_NAME)?.includes(name)) return;
       throw new Refusal(
         `"${prop}" on line ${source?.start?.line} still uses ${name}. Change that first.`,

@@ -8,7 +8,7 @@ import type { EditedFile, TokenEdit } from '../text/token-edit';
 import { checkUnused, removeProperty, renameProperties } from './declarations';
 import { addModeBlock, removeMode, renamer } from './mode-rules';
 import { propertyName } from './property-name';
-import { addProperty, setProperty } from './set-properties';
+import { addProperty, setProperty, shieldMode } from './set-properties';
 import { Stylesheets } from './stylesheets';
 
 /** In CSS a collection is a set of selectors, so it needs two modes and a name for an attribute. */
@@ -93,11 +93,19 @@ export function editStylesheets(
     );
   });
   each('add', ({ token }) => addProperty(sheets, token, intended));
+  each('add-mode', ({ collection, mode }) =>
+    shieldMode(sheets, collection, mode, intended),
+  );
   each('remove', (token) => removeProperty(sheets, sheets.nameOf(token)));
   each('remove', (token) => checkUnused(sheets, sheets.nameOf(token)));
-  each('remove-mode', ({ collection, mode }) =>
-    removeMode(sheets, collection, mode),
-  );
+  each('remove-mode', ({ collection, mode }) => {
+    if ((intended.collections.get(collection)?.length ?? 0) < 2) {
+      throw new Refusal(
+        `With only one left, CSS has no modes, and the tokens of "${collection}" would move to another collection. Remove "${mode}" by hand, then push.`,
+      );
+    }
+    removeMode(sheets, collection, mode);
+  });
   renameProperties(
     sheets,
     new Map(

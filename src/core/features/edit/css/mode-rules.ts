@@ -1,9 +1,10 @@
-import type { Container, Rule } from 'postcss';
+import type { AtRule, Container, Rule } from 'postcss';
 import parse from 'postcss/lib/parse';
 import { THEME } from '../../../formats/read/css/property';
 import {
   alternativesIn,
   selectorConditions,
+  specificityOf,
 } from '../../../formats/read/css/selectors';
 import { cssString } from '../../../formats/write/code/css-syntax';
 import {
@@ -151,6 +152,64 @@ function fileAfter(
   return { ...model, file, node: rule };
 }
 
+/** Whether a rule may hold on a page that names a new mode: a query, or a selector that only rules others out. */
+function holdsUnasked({ node }: Block): boolean {
+  const isQuery =
+    node.parent?.type === 'atrule' && (node.parent as AtRule).name === 'media';
+  return isQuery || (isRule(node) && node.selector.includes(':not('));
+}
+
+/** The properties that a new mode must declare, or it would get another mode's on some pages. */
+export function propertiesLeakingInto(
+  sheets: Stylesheets,
+  collection: string,
+): string[] {
+  const leaking = new Set<unknown>(
+    sheets.blocks
+      .filter(holdsUnasked)
+      .filter(({ alternatives }) =>
+        alternatives.every((one) => one.has(collection)),
+      )
+      .map(({ node }) => node),
+  );
+  return [...sheets.byName]
+    .filter(([, all]) => all.some(({ node }) => leaking.has(node.parent)))
+    .map(([name]) => name);
+}
+
+/** The selectors, and each again with as much weight as it takes to win over the rules before it. */
+function outweighing(
+  sheets: Stylesheets,
+  selectors: readonly string[],
+  file: string,
+): string[] {
+  const weights = [
+    ...rootBlocks(sheets),
+    ...sheets.blocks.filter(holdsUnasked),
+  ].flatMap((block) =>
+    (isRule(block.node) ? block.node.selectors : [])
+      .filter((one) => !/\bbody\b/.test(one))
+      // A later rule wins a tie, but the order of two sheets is not known.
+      .map(
+        (one) =>
+          specificityOf(one) +
+          Number(block.file !== file && holdsUnasked(block)),
+      ),
+  );
+  const needed = Math.max(0, ...weights);
+  const stronger = selectors.flatMap((selector) => {
+    if (specificityOf(selector) >= needed) return [];
+    let weighted = selector.replace(
+      /^(:root|html)?/,
+      (root) => root || ':root',
+    );
+    while (specificityOf(weighted) < needed)
+      weighted = weighted.replace(/^(:root|html)/, '$1:root');
+    return weighted;
+  });
+  return [...selectors, ...stronger];
+}
+
 /** A new, empty rule for one mode alone. */
 export function addModeBlock(
   sheets: Stylesheets,
@@ -180,7 +239,12 @@ export function addModeBlock(
     if (!named) selectors.push(attributeFor(collection, mode));
     const last =
       sheets.blocks.findLast(({ file }) => file === model.file) ?? model;
-    const selector = [...(isDefault ? [':root'] : []), ...selectors].join(', ');
+    const selector = [
+      ...(isDefault ? [':root'] : []),
+      ...(kin.length > 0 && !isDefault
+        ? outweighing(sheets, selectors, model.file)
+        : selectors),
+    ].join(', ');
     block = { ...model, node: ruleAfter(last, selector) };
   }
   block.alternatives = [conditions];
@@ -218,41 +282,55 @@ export function removeMode(
   }
 }
 
-/** Changes the selectors of the rules that stand for a mode, or for any of a collection. */
+/** An attribute or a class within a selector. */
+const MARK = /\[[^\]]*\]|\.[\w-]+/g;
+
+const plainMark = (mark: string): string => mark.replace(/["'\s]/g, '');
+
+/** Gives the step that renames a mode, or a collection, in every selector that names it, `:not()` included. */
 export function renamer(
   sheets: Stylesheets,
   { collection, mode }: { collection: string; mode?: string },
   name: string,
 ): () => void {
-  const rules = sheets.blocks
-    .filter(({ alternatives }) =>
-      alternatives.some(
-        (one) =>
-          one.has(collection) &&
-          (mode ?? one.get(collection)) === one.get(collection),
-      ),
-    )
-    .map(({ node }) => node)
-    .filter(isRule);
-  const renamed = (selector: string): string =>
-    mode === undefined
-      ? selector.replace(`[data-${collection}`, () =>
-          attributeFor(name, '').replace(/=.*/, ''),
-        )
-      : (selectorAfter(selector, collection, mode, name) ?? selector);
-  const changes = rules.map(
-    (rule) => [rule, rule.selectors.map(renamed)] as const,
+  const marks = new Set(
+    sheets.blocks
+      .filter(({ alternatives }) =>
+        alternatives.some(
+          (one) =>
+            one.has(collection) &&
+            (mode === undefined || one.get(collection) === mode),
+        ),
+      )
+      .flatMap(({ node }) => (isRule(node) && node.selector.match(MARK)) || [])
+      .map(plainMark),
   );
-  if (
-    changes.every(
-      ([rule, selectors]) => selectors.join() === rule.selectors.join(),
-    )
-  ) {
+  const attribute = new RegExp(
+    `^\\[data-${collection.replace(/[^\w-]/g, '.')}(?![\\w-])`,
+  );
+  function renamed(mark: string): string {
+    if (mode === undefined)
+      return mark.replace(attribute, () =>
+        attributeFor(name, '').replace(/=.*/, ''),
+      );
+    const isOwn =
+      marks.has(plainMark(mark)) &&
+      (selectorConditions(mark)?.get(collection) ?? mode) === mode;
+    return (isOwn && selectorAfter(mark, collection, mode, name)) || mark;
+  }
+  const changes: [Rule, string][] = [];
+  for (const root of sheets.roots) {
+    root.walkRules((rule) => {
+      const selector = rule.selector.replace(MARK, renamed);
+      if (selector !== rule.selector) changes.push([rule, selector]);
+    });
+  }
+  if (changes.length === 0) {
     throw new Refusal(
       `No selector spells "${mode ?? collection}", so the files have no name to change. Keep the name, or change them by hand.`,
     );
   }
   return () => {
-    for (const [rule, selectors] of changes) rule.selectors = selectors;
+    for (const [rule, selector] of changes) rule.selector = selector;
   };
 }

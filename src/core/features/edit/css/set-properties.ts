@@ -11,7 +11,12 @@ import { reaches, type Intended, type ModeEdit } from '../intent/intended';
 import { Refusal } from '../text/refusal';
 import { cssText } from './css-text';
 import { declare, homesFor } from './declarations';
-import { addModeBlock, blocksOnlyOf, rootBlocks } from './mode-rules';
+import {
+  addModeBlock,
+  blocksOnlyOf,
+  propertiesLeakingInto,
+  rootBlocks,
+} from './mode-rules';
 import { sameConditions, type Declared, type Stylesheets } from './stylesheets';
 
 /** The two values of `light-dark()`, and which of them a declaration stands for. */
@@ -210,5 +215,27 @@ export function addProperty(
     if (isRoots) for (const block of roots) declare(sheets, block, name, text);
     if (!isRoots || hasRules(mode))
       declareIn(sheets, collection, mode, name, text);
+  }
+}
+
+/** Declares the default mode's value in a new mode, for each property that would otherwise get another mode's. */
+export function shieldMode(
+  sheets: Stylesheets,
+  collection: string,
+  mode: string,
+  { collections }: Intended,
+): void {
+  const [usual] = collections.get(collection) ?? [];
+  for (const name of propertiesLeakingInto(sheets, collection)) {
+    const all = sheets.declared(name);
+    if (all.some(({ conditions }) => conditions.get(collection) === mode))
+      continue;
+    const own = all.findLast(
+      ({ conditions }) =>
+        conditions.size === 1 && conditions.get(collection) === usual,
+    );
+    const given =
+      own ?? all.findLast(({ conditions }) => conditions.size === 0);
+    if (given) declareIn(sheets, collection, mode, name, textOf(given));
   }
 }

@@ -95,6 +95,22 @@ export class CollectionVerifier {
     });
   }
 
+  /** Whether a collection's name changes unasked, or two become one. A config can often prevent that. */
+  strays(): boolean {
+    const used = new Set(
+      Array.from(
+        this.intended.tokens.values(),
+        ({ token }) => token.collection,
+      ),
+    );
+    // A name such as "tokens (light, dark)" may follow its modes.
+    const stem = (name = ''): string => name.replace(/ \(.*\)$/, ' ()');
+    return [...used].some(
+      (old) =>
+        stem(this.counterpart(old)?.name) !== stem(this.collectionName(old)),
+    );
+  }
+
   /** The same modes, under the names that the edited files give. */
   modesAfter(modes: Modes): Modes {
     return new Map(

@@ -52,7 +52,7 @@ export class Verifier {
   private readonly after: Reading;
   private readonly old: TokenResolver;
   private readonly next: TokenResolver;
-  private readonly collections: CollectionVerifier;
+  readonly collections: CollectionVerifier;
   private readonly modeEdits: TokenEdit[];
 
   constructor(
