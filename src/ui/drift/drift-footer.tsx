@@ -6,7 +6,7 @@ import { Footer } from '../layout/footer';
 import type { Push } from '../push/review/use-push';
 import type { TabProps } from '../source/tab-props';
 import { showNumber } from '../wording/count-of';
-import { isProposable, type Settle } from './rows/settle';
+import { isProposable, isReviewed, type Settle } from './rows/settle';
 
 interface Props extends Pick<TabProps, 'file' | 'repository'> {
   rows: readonly DriftRow[];
@@ -52,7 +52,9 @@ export function DriftFooter(props: Props): JSX.Element {
   const rowsFor = (side: DriftRow['side']): DriftRow[] =>
     chosen.length > 0 ? chosen : rows.filter((row) => row.side === side);
   const toTake = rowsFor('repo').filter(({ canTake }) => canTake);
-  const toPropose = rowsFor('figma').filter(isProposable);
+  const toPropose = rowsFor('figma').filter(
+    (row) => isProposable(row) && (chosen.length > 0 || !isReviewed(row)),
+  );
   return (
     <Footer>
       <Button

@@ -12,7 +12,7 @@ import { DriftNotices } from './drift-notices';
 import { ProposalSheet } from './propose/proposal-sheet';
 import type { Proposing } from './propose/use-proposing';
 import { DriftList } from './rows/drift-list';
-import type { Settle } from './rows/settle';
+import { isReviewed, type Settle } from './rows/settle';
 import { TakeNotice } from './take/take-notice';
 import { TakeSheet } from './take/take-sheet';
 import { useTaking } from './take/use-taking';
@@ -47,6 +47,9 @@ export function DriftReview(props: Props): JSX.Element {
     };
   const settle: Settle = {
     take: snapshot.readOnly ? undefined : starting(taking.start),
+    takeFromPull: snapshot.readOnly
+      ? undefined
+      : (row) => starting(taking.startFromPull)([row]),
     propose: starting(proposing.open),
   };
 
@@ -63,6 +66,7 @@ export function DriftReview(props: Props): JSX.Element {
       {...props}
       keys={proposing.keys}
       input={comparison.input}
+      reviewed={drift.rows.filter(isReviewed)}
       onStartOver={startOver}
     />
   );

@@ -6,13 +6,9 @@ import type { SnapshotVariable } from '../../figma/file/snapshot';
 import { isStyleType } from '../../figma/file/style-value';
 import type { PlanCollection, PlanRow } from '../../sync/plan/plan';
 import { isPending } from '../../figma/file/step';
-import type { DriftKind, DriftRow } from './drift';
+import type { Difference, DriftKind } from './drift';
 
-/** A row, before what depends on the other rows is known. */
-export type Difference = Omit<
-  DriftRow,
-  'affected' | 'proposed' | 'isInProposal'
->;
+export type { Difference };
 
 type Subject = Omit<
   Difference,
@@ -37,18 +33,23 @@ function asCompared(cell: Cell): Cell {
   return isUnsaid ? { ...cell, state: 'repo' } : cell;
 }
 
+export function rowKey(
+  id: string,
+  { field, modeId, label }: Pick<Cell, 'field' | 'modeId' | 'label'>,
+): string {
+  return [id, field, modeId ?? (field === 'codeSyntax' ? label : '')].join(' ');
+}
+
 function differenceOf(id: string, given: Cell, subject: Subject): Difference[] {
   const cell = asCompared(given);
   const kind = kindOf(cell);
   if (!kind) return [];
-  const { field, state, modeId, label } = cell;
+  const { field, state } = cell;
   const side = state === 'repo' || state === 'figma' ? state : 'both';
   const isNew = kind.startsWith('only');
   return [
     {
-      key: [id, field, modeId ?? (field === 'codeSyntax' ? label : '')].join(
-        ' ',
-      ),
+      key: rowKey(id, cell),
       kind,
       side,
       cell,

@@ -42,17 +42,37 @@ export interface DriftRow {
   proposed: boolean;
   /** So too for a conflict, which stays one until the base's change is dealt with. */
   isInProposal: boolean;
+  /** The open pull request has something else there than Figma. */
+  inPull?: PullDifference;
   canTake: boolean;
   canPropose: boolean;
   /** Why Figma's side cannot be written into the files, if only that keeps it from being proposed. */
   unwritable?: string;
 }
 
+/** A row, before what depends on the other rows is known. */
+export type Difference = Omit<
+  DriftRow,
+  'affected' | 'proposed' | 'isInProposal' | 'inPull'
+>;
+
+export interface PullDifference {
+  /** `outdated`: Figma said so when it was proposed. `reviewed`: someone else has made it so. */
+  state: 'outdated' | 'reviewed';
+  /** With the pull request as the repo's side, as in `plan`. */
+  row: Difference;
+  plan: Plan;
+  canTake: boolean;
+}
+
 export interface Drift {
   /** Conflicts first. */
   rows: DriftRow[];
-  /** Of rows; a proposed one counts only as proposed. */
-  counts: { repo: number; figma: number; conflicts: number; proposed: number };
+  /** Of rows; each counts once. */
+  counts: Record<
+    'repo' | 'figma' | 'conflicts' | 'proposed' | PullDifference['state'],
+    number
+  >;
   /** The push that it was read from: its findings, left-out rows and graphs. */
   plan: Plan;
   /** Records what both sides now agree on, such as a merged proposal. Changes no variable. */

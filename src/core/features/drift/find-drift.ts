@@ -12,17 +12,21 @@ import {
 import type { Step } from '../../figma/file/step';
 import type { TokenSet } from '../../model/tokens/token-set';
 import { chosenOnly } from './chosen-only';
-import type { Drift, DriftRow } from './drift';
+import type { Drift, DriftRow, PullDifference } from './drift';
 import {
   handMadeDifferences,
   structureDifferences,
   tokenDifferences,
   type Difference,
 } from './drift-rows';
+import { pullDifferences } from './pull-differences';
 
 export interface DriftInput extends Omit<PushInput, 'choices'> {
   /** The tokens of the open pull request. */
   proposal?: TokenSet;
+  /** The base's tokens that it started from, if they have changed since. */
+  fork?: TokenSet;
+  pullBody?: string;
 }
 
 export interface Differences {
@@ -104,21 +108,40 @@ function agreementSteps(
   return steps.every(({ op }) => op === 'set-data') ? steps : [];
 }
 
+/** A row for what only the pull request differs in. Proposing it puts Figma's side there. */
+function asOwnRow({ row }: PullDifference): Difference {
+  const canPropose = row.cell.field !== 'type';
+  return { ...row, side: 'figma', breaking: false, canTake: false, canPropose };
+}
+
+function countedAs({
+  side,
+  proposed,
+  inPull,
+}: DriftRow): keyof Drift['counts'] {
+  if (proposed) return 'proposed';
+  if (side === 'figma') return inPull?.state ?? side;
+  return side === 'both' ? 'conflicts' : side;
+}
+
 export function findDrift(input: DriftInput): Drift {
   const found = differencesOf(input);
-  const { plan, differences } = found;
+  const { plan } = found;
+  const { proposal, fork, pullBody } = input;
+  const pull = proposal && differencesOf({ ...input, tokens: proposal });
   // A change is proposed if it would be gone once the pull request is merged.
-  const { proposal } = input;
-  const remaining =
-    proposal &&
-    new Set(
-      differencesOf({ ...input, tokens: proposal }).differences.map(
-        ({ key }) => key,
-      ),
-    );
+  const remaining = pull && new Set(pull.differences.map(({ key }) => key));
+  const atFork = fork ? differencesOf({ ...input, tokens: fork }) : found;
+  const unlike = pull && pullDifferences(pull, atFork, pullBody);
+  const known = new Set(found.differences.map(({ key }) => key));
+  const differences = [
+    ...found.differences,
+    ...[...(unlike?.values() ?? [])]
+      .filter(({ row }) => !known.has(row.key))
+      .map(asOwnRow),
+  ];
   const followersOf = followers(plan);
 
-  const counts = { repo: 0, figma: 0, conflicts: 0, proposed: 0 };
   const rows = SIDES.flatMap((side) =>
     differences.filter((difference) => difference.side === side),
   ).map((difference): DriftRow => {
@@ -126,17 +149,28 @@ export function findDrift(input: DriftInput): Drift {
     const isInProposal =
       side !== 'repo' && remaining !== undefined && !remaining.has(key);
     const proposed = isInProposal && side === 'figma';
-    if (proposed) counts.proposed++;
-    else counts[side === 'both' ? 'conflicts' : side]++;
+    const inPull = unlike?.get(key);
+    // A second edit of a proposed value is a change in Figma like any other.
+    const isTold = inPull?.state === 'reviewed' || !known.has(key);
     const affected = (): string[] =>
-      variableId ? followersOf(variableId) : [];
+      variableId && known.has(key) ? followersOf(variableId) : [];
     return {
       ...difference,
+      ...(isTold && { inPull }),
       affected,
       proposed,
       isInProposal,
       canPropose: difference.canPropose && !proposed,
     };
   });
+  const counts = {
+    repo: 0,
+    figma: 0,
+    conflicts: 0,
+    proposed: 0,
+    outdated: 0,
+    reviewed: 0,
+  };
+  for (const row of rows) counts[countedAs(row)]++;
   return { rows, counts, plan, agreement: agreementSteps(input, found) };
 }

@@ -6,7 +6,6 @@ import {
 import type { EditedFile, TokenEdit } from '../edit/text/token-edit';
 import { withEdits } from '../edit/with-edits';
 import { exportTokens } from '../../sync/export/export-tokens';
-import { compareForPush } from '../../sync/plan/plan-push';
 import type { Snapshot } from '../../figma/file/snapshot';
 import type { Step } from '../../figma/file/step';
 import type { Finding } from '../../model/findings/finding';
@@ -27,6 +26,7 @@ import { newlyBroken } from './review/newly-broken';
 import { changesText } from './review/pull-text';
 import { renamedPaths } from './review/renamed-paths';
 import { changesBetween, type Review } from './review/review';
+import { SentRecord } from './sent-record';
 
 export interface ProposalInput {
   /** The files to edit: the open pull request's, else the base's. */
@@ -39,12 +39,16 @@ export interface ProposalInput {
   keys: ReadonlySet<string>;
   /** Write the offered names in place of the variables' own. */
   takesNames?: boolean;
+  /** Of the open pull request. */
+  pullBody?: string;
 }
 
 export interface Proposal extends Review {
   refused: { key: string; finding: Finding }[];
   /** To be said before the proposal is sent. */
   replaced: ReplacedExpression[];
+  /** It withdraws the last of the pull request's changes to tokens. */
+  leavesNothing: boolean;
   offers: NameOffer[];
   /** Gives the variables the names that were taken. Apply it once the proposal is sent. */
   renames: Step[];
@@ -192,34 +196,52 @@ function offersFor(
 }
 
 function reviewOf(
-  { files, baseFiles, options, snapshot }: ProposalInput,
+  { files, baseFiles, options, snapshot, pullBody }: ProposalInput,
   before: Reading,
-  { comparison }: Differences,
-  { changed, reading, left }: Attempt,
-): Review {
+  found: Differences,
+  { edits, changed, reading, left }: Attempt,
+): Review & Pick<Proposal, 'replaced' | 'leavesNothing'> {
   const { tokens, config } = reading;
-  const renamed = renamedPaths(comparison, left.comparison);
-  const own = changesBetween(before.tokens, tokens, config.remBase, renamed);
-  const sinceBase = (base: Reading): typeof own =>
-    changesBetween(
-      base.tokens,
-      tokens,
-      config.remBase,
-      renamedPaths(compareForPush({ ...base, snapshot }), left.comparison),
-    );
-  const { rows, bump } =
-    files === baseFiles ? own : sinceBase(readTokens(baseFiles, options));
+  const isUpdate = files !== baseFiles;
+  const base = isUpdate ? readTokens(baseFiles, options) : before;
+  const atBase = isUpdate ? differencesOf({ ...base, snapshot }) : found;
+  const renamedSince = ({ comparison }: Differences): Map<string, string> =>
+    renamedPaths(comparison, left.comparison);
+  const own = changesBetween(
+    before.tokens,
+    tokens,
+    config.remBase,
+    renamedSince(found),
+  );
+  const renamed = renamedSince(atBase);
+  const { rows, bump } = isUpdate
+    ? changesBetween(base.tokens, tokens, config.remBase, renamed)
+    : own;
   const edited = { files: withEdits(unpacked(files), changed), reading };
+  const sentLine = new SentRecord(pullBody).lineAfter({
+    base: atBase,
+    before: found,
+    after: left,
+  });
+  // A value that is withdrawn comes back as a plain one, also where the base has a formula.
+  const replaced = edits.flatMap((edit) => {
+    const inFiles = replacedExpressions(before.tokens, [edit]);
+    return inFiles.length > 0
+      ? inFiles
+      : replacedExpressions(base.tokens, [edit]);
+  });
   return {
     changed,
     rows: own.rows,
     broken:
       changed.length > 0
-        ? newlyBroken({ files, reading: before }, edited, renamed)
+        ? newlyBroken({ files: baseFiles, reading: base }, edited, renamed)
         : [],
     bump,
     title: 'Update design tokens from Figma',
-    body: changesText(rows, bump),
+    body: changesText(rows, bump, sentLine),
+    replaced,
+    leavesNothing: isUpdate && changed.length > 0 && rows.length === 0,
   };
 }
 
@@ -246,7 +268,6 @@ export function prepareProposal(input: ProposalInput): Proposal {
   return {
     ...reviewOf({ ...input, snapshot }, before, found, result),
     refused: Array.from(refusals, ([key, finding]) => ({ key, finding })),
-    replaced: replacedExpressions(before.tokens, result.edits),
     offers,
     renames: renameSteps(
       taken.filter(({ variableId }) => !unnamed.has(variableId)),

@@ -33,6 +33,16 @@ export function takeRepoPlan(
   return planPush({ ...input, choices: chosenOnly(plan, planKeys, 'repo') });
 }
 
+/** Gives some rows the pull request's values. The base stays, as the repo does not have them yet. */
+export function takePullPlan(
+  input: DriftInput,
+  keys: ReadonlySet<string>,
+): Plan {
+  const tokens = input.proposal ?? input.tokens;
+  const plan = takeRepoPlan({ ...input, tokens }, keys);
+  return { ...plan, steps: plan.steps.filter(({ op }) => op !== 'set-data') };
+}
+
 /** Records that Figma's side of some conflicts stands, so that no push reverts it. */
 export function keepFigmaSteps(
   input: DriftInput,

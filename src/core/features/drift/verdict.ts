@@ -2,7 +2,7 @@ import type { Drift } from './drift';
 
 /** The state of things in one line. `where` names the repo's side, as in "main at a1b2c3d". */
 export function driftVerdict(
-  { repo, figma, conflicts, proposed }: Drift['counts'],
+  { repo, figma, conflicts, proposed, outdated, reviewed }: Drift['counts'],
   where: string,
 ): string {
   const parts = [
@@ -11,6 +11,8 @@ export function driftVerdict(
     conflicts > 0 &&
       `${conflicts} ${conflicts === 1 ? 'conflict' : 'conflicts'}`,
     proposed > 0 && `${proposed} proposed`,
+    outdated > 0 && `${outdated} outdated in review`,
+    reviewed > 0 && `${reviewed} changed in review`,
   ].filter(Boolean);
   return parts.length > 0 ? parts.join(', ') : `In sync with ${where}`;
 }

@@ -23,6 +23,8 @@ export interface Proposal extends Revision {
    * While it is `tokens`, the proposal's files do not show those changes.
    */
   behind?: 'tokens' | 'other-files';
+  /** While it is behind in its tokens, the base's files that it last took from. */
+  forkFiles?: InputFile[];
 }
 
 export interface RepoState {

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import type { DriftRow } from '../../../core/features/drift/drift';
 import type { NameOffer } from '../../../core/features/drift/name-offers';
 import type { Proposal } from '../../../core/features/drift/propose';
 import { UNNAMED_MODE } from '../../../core/model/tokens/token-set';
@@ -56,6 +57,25 @@ export function NameOffers({
       }
     >
       {(second || !onTaken) && `${pairs}.`}
+    </Banner>
+  );
+}
+
+export function UndoneReview({
+  rows,
+}: {
+  rows: readonly DriftRow[];
+}): JSX.Element | null {
+  if (rows.length === 0) return null;
+  const names = [...new Set(rows.map(({ name }) => name))];
+  const more = names.length - NAMES_SHOWN;
+  return (
+    <Banner
+      tone="warning"
+      title={`This undoes ${countOf(rows.length, 'change')} made in review`}
+    >
+      {names.slice(0, NAMES_SHOWN).join(', ')}
+      {more > 0 && ` and ${showNumber(more)} more`}.
     </Banner>
   );
 }

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
+import type { DriftRow } from '../../../core/features/drift/drift';
 import type { DriftInput } from '../../../core/features/drift/find-drift';
 import {
   prepareProposal,
@@ -15,13 +16,15 @@ import { countOf } from '../../wording/count-of';
 import { ReviewSheet } from '../review/review-sheet';
 import { BehindNotice } from './behind-notice';
 import { deletionAdvice } from './download-edits';
-import { NameOffers, ReplacedFormulas } from './proposal-notices';
+import { NameOffers, ReplacedFormulas, UndoneReview } from './proposal-notices';
 import type { Proposing } from './use-proposing';
 
 interface Props extends TabProps {
   loaded: LoadedSource;
   input: DriftInput;
   keys: ReadonlySet<string>;
+  /** The rows that someone else has changed in the open pull request. */
+  reviewed?: readonly DriftRow[];
   proposing: Proposing;
   onStartOver(): void;
 }
@@ -58,6 +61,7 @@ export function ProposalSheet(props: Props): JSX.Element {
       snapshot,
       keys,
       takesNames,
+      pullBody: pull?.text.body,
     });
   }, [loaded, snapshot, keys, takesNames, startsOver]);
   const { changed, refused, offers, renames, replaced } = proposal;
@@ -65,6 +69,7 @@ export function ProposalSheet(props: Props): JSX.Element {
     () => refused.map(({ finding }) => finding),
     [refused],
   );
+  const undone = pull && props.reviewed?.filter(({ key }) => keys.has(key));
   const deletion = repo ? undefined : deletionAdvice(changed);
 
   const action = mustCatchUp
@@ -99,6 +104,15 @@ export function ProposalSheet(props: Props): JSX.Element {
               stuck={proposing.stuck}
               onStartOver={props.onStartOver}
             />
+          )}
+          <UndoneReview rows={undone ?? []} />
+          {repo && proposal.leavesNothing && !mustCatchUp && (
+            <Banner
+              tone="info"
+              title={`The ${hostWords(repo.location).request} then changes no token`}
+            >
+              You can close it.
+            </Banner>
           )}
           <ReplacedFormulas replaced={replaced} />
           <NameOffers

@@ -11,11 +11,16 @@ import { Tag } from '../../values/tag';
 import { VariableName } from '../../values/variable-name';
 import { countOf, showNumber } from '../../wording/count-of';
 import { isProposable, type Settle } from './settle';
-import { DRIFT_KINDS } from './drift-kinds';
+import { tagOf } from './drift-kinds';
 import { RowValues } from './row-values';
 import styles from './rows.module.css';
 
 const NAMES_SHOWN = 12;
+
+const PULL_NOTES = {
+  outdated: 'This was proposed, and Figma has changed since.',
+  reviewed: 'Someone changed this on the proposal’s branch.',
+};
 
 interface Props {
   row: DriftRow;
@@ -44,7 +49,7 @@ function showAffected(names: readonly string[]): string {
 
 export function DifferenceRow(props: Props): JSX.Element {
   const { row, plan, settle, ticked, open, onTick, onToggle } = props;
-  const { word, tone } = DRIFT_KINDS[row.kind];
+  const { word, tone } = tagOf(row);
   const affected = useMemo(() => row.affected(), [row]);
   const place = placeOf(row);
   return (
@@ -63,11 +68,7 @@ export function DifferenceRow(props: Props): JSX.Element {
             <VariableName name={row.name} />
           </Disclosure>
           {row.breaking && <Tag tone="plain">Breaking</Tag>}
-          {row.proposed ? (
-            <Tag tone="success">Proposed</Tag>
-          ) : (
-            <Tag tone={tone}>{word}</Tag>
-          )}
+          <Tag tone={tone}>{word}</Tag>
         </>
       }
     >
@@ -77,12 +78,18 @@ export function DifferenceRow(props: Props): JSX.Element {
           ` · affects ${countOf(affected.length, 'other')}`}
       </p>
       <RowValues row={row} plan={plan} open={open} />
+      {row.inPull && <p class="quiet">{PULL_NOTES[row.inPull.state]}</p>}
       {row.planRow?.reason && <p class="quiet">{row.planRow.reason.message}</p>}
       {open && <p class="quiet">{showAffected(affected)}</p>}
       <div class={styles.actions}>
         {row.canTake && settle.take && (
           <TextButton onClick={() => settle.take?.([row])}>
             Take the repo's
+          </TextButton>
+        )}
+        {row.inPull?.canTake && settle.takeFromPull && (
+          <TextButton onClick={() => settle.takeFromPull?.(row)}>
+            Take the reviewer's
           </TextButton>
         )}
         {row.unwritable && (

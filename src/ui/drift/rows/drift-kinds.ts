@@ -1,4 +1,4 @@
-import type { DriftKind } from '../../../core/features/drift/drift';
+import type { DriftKind, DriftRow } from '../../../core/features/drift/drift';
 import type { Tone } from '../../values/tag';
 
 export const DRIFT_KINDS: Record<DriftKind, { word: string; tone: Tone }> = {
@@ -13,3 +13,14 @@ export const DRIFT_KINDS: Record<DriftKind, { word: string; tone: Tone }> = {
   'only-in-figma': { word: 'Only in Figma', tone: 'warning' },
   'deleted-in-figma': { word: 'Deleted in Figma', tone: 'warning' },
 };
+
+export function tagOf({ kind, proposed, inPull, side }: DriftRow): {
+  word: string;
+  tone: Tone;
+} {
+  if (proposed) return { word: 'Proposed', tone: 'success' };
+  if (!inPull || side !== 'figma') return DRIFT_KINDS[kind];
+  return inPull.state === 'reviewed'
+    ? { word: 'Changed in review', tone: 'info' }
+    : { word: 'Outdated in review', tone: 'warning' };
+}

@@ -1,5 +1,8 @@
 import type { JSX } from 'preact';
-import type { DriftRow } from '../../../core/features/drift/drift';
+import type {
+  DriftRow,
+  PullDifference,
+} from '../../../core/features/drift/drift';
 import type { ShownValue } from '../../../core/figma/file/show-value';
 import type { Plan } from '../../../core/sync/plan/plan';
 import { showCell } from '../../../core/sync/plan/show-cell';
@@ -16,11 +19,26 @@ interface Props {
   open: boolean;
 }
 
-function linesOf({
-  row,
-  plan,
-  open,
-}: Props): [string, ShownValue | undefined][] {
+type Line = [string, ShownValue | undefined];
+
+/** The repo's side is given only where it too differs from Figma. */
+function pullLines({ row, plan }: Props, pull: PullDifference): Line[] {
+  const { cell } = pull.row;
+  const shown = (side: 'repo' | 'figma'): ShownValue | undefined =>
+    cell.field === 'existence'
+      ? { text: cell[side] ? 'present' : 'absent', alias: false }
+      : showCell(pull.plan, pull.row, cell, side);
+  const hasRepo = row.cell !== cell && cell.field !== 'existence';
+  const repo: Line = [SIDE_WORDS.repo, showCell(plan, row, row.cell, 'repo')];
+  return [
+    ...(hasRepo ? [repo] : []),
+    ['In review', shown('repo')],
+    [SIDE_WORDS.figma, shown('figma')],
+  ];
+}
+
+function linesOf({ row, plan, open }: Props): Line[] {
+  if (row.inPull) return pullLines({ row, plan, open }, row.inPull);
   if (row.values && row.side !== 'both') {
     return row.values
       .slice(0, open ? undefined : FOLDED_VALUES)

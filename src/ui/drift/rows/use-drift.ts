@@ -17,15 +17,19 @@ export interface Comparison {
 export function useDrift(loaded: LoadedSource, snapshot: Snapshot): Comparison {
   const { tokens, config } = loaded.reading;
   const pull = loaded.repo?.proposal;
-  const proposal = useMemo(
-    () => pull && readTokens(pull.files, readOptionsOf(loaded)).tokens,
+  const pullBody = pull?.text.body;
+  const [proposal, fork] = useMemo(
+    () =>
+      [pull?.files, pull?.forkFiles].map(
+        (files) => files && readTokens(files, readOptionsOf(loaded)).tokens,
+      ),
     [pull?.commit, tokens],
   );
   return useMemo(() => {
-    const input = { tokens, config, snapshot, proposal };
+    const input = { tokens, config, snapshot, proposal, fork, pullBody };
     return {
       input,
       drift: withUnwritableRows(findDrift(input), loaded.reading),
     };
-  }, [tokens, config, snapshot, proposal]);
+  }, [tokens, config, snapshot, proposal, pullBody]);
 }

@@ -1,6 +1,9 @@
 import { useMemo, useState } from 'preact/hooks';
 import type { DriftRow } from '../../../core/features/drift/drift';
-import { takeRepoPlan } from '../../../core/features/drift/take-repo';
+import {
+  takePullPlan,
+  takeRepoPlan,
+} from '../../../core/features/drift/take-repo';
 import type { Plan } from '../../../core/sync/plan/plan';
 import { countRemovals } from '../../push/review/describe-plan';
 import { usePush, type Push } from '../../push/review/use-push';
@@ -30,6 +33,7 @@ export interface Taking {
   /** The chosen rows that the last take could not write, each with its reason. */
   leftOut: string[];
   start(keys: ReadonlySet<string>): void;
+  startFromPull(keys: ReadonlySet<string>): void;
   dismiss(): void;
 }
 
@@ -89,6 +93,7 @@ export function useTaking(
       if (risky) setAsked(take);
       else run(take);
     },
+    startFromPull: (keys) => push.start(takePullPlan(comparison.input, keys)),
     dismiss() {
       setAsked(undefined);
       setLeftOut([]);

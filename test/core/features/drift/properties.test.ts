@@ -111,7 +111,11 @@ it('loses no edit that the user did not discard, in any sequence of edits and sy
             const shown = rows.some(
               (row) => `${row.name} ${row.cell.label}` === each,
             );
-            expect(shown).toBe(now[each] !== inFigma(each));
+            const proposed = team.proposal && valuesIn(team.proposal)[each];
+            const isOutdated =
+              proposed !== undefined &&
+              ![branchedFrom[each], inFigma(each)].includes(proposed);
+            expect(shown).toBe(now[each] !== inFigma(each) || isOutdated);
           }
         }
       },

@@ -2,6 +2,7 @@ import { findDrift } from '../../../../src/core/features/drift/find-drift';
 import { prepareProposal } from '../../../../src/core/features/drift/propose';
 import {
   keepFigmaSteps,
+  takePullPlan,
   takeRepoPlan,
 } from '../../../../src/core/features/drift/take-repo';
 import { driftVerdict } from '../../../../src/core/features/drift/verdict';
@@ -14,6 +15,9 @@ import { openSession, type FigmaSession } from '../../../figma-session';
 /** A Figma file, a repository's files and at most one open proposal, driven as the Drift tab does. */
 export class Team {
   proposal?: InputFile[];
+  /** The base's files that the proposal started from. */
+  private fork?: InputFile[];
+  private body = '';
 
   constructor(
     readonly figma: FigmaSession,
@@ -24,7 +28,8 @@ export class Team {
     const reading = readTokens(this.files);
     const snapshot = await takeSnapshot(this.figma.client, reading);
     const proposal = this.proposal && readTokens(this.proposal).tokens;
-    return { ...reading, snapshot, proposal };
+    const fork = this.proposal && this.fork && readTokens(this.fork).tokens;
+    return { ...reading, snapshot, proposal, fork, pullBody: this.body };
   }
 
   async drift() {
@@ -35,9 +40,9 @@ export class Team {
 
   async lines() {
     const { rows } = await this.drift();
-    return rows.map(({ kind, name, cell, proposed }) =>
+    return rows.map(({ kind, name, cell, proposed, inPull }) =>
       [
-        proposed ? 'proposed' : kind,
+        proposed ? 'proposed' : (inPull?.state ?? kind),
         name,
         cell.field === 'value' && cell.label !== 'Value' && cell.label,
       ]
@@ -61,20 +66,31 @@ export class Team {
     return this.figma.apply(takeRepoPlan(await this.input(), keys));
   }
 
+  async takeFromPull() {
+    const keys = await this.keys((row) => row.inPull?.canTake);
+    return this.figma.apply(takePullPlan(await this.input(), keys));
+  }
+
   async propose(
-    pick = (row) => row.side === 'figma' && row.canPropose,
+    pick = (row) =>
+      row.side === 'figma' &&
+      row.canPropose &&
+      row.inPull?.state !== 'reviewed',
     takesNames = false,
   ) {
     const keys = await this.keys(pick);
     const input = await this.input();
+    if (!this.proposal) [this.fork, this.body] = [this.files, ''];
     const files = this.proposal ?? this.files;
     const proposal = prepareProposal({
       files,
-      baseFiles: this.files,
+      baseFiles: this.fork ?? this.files,
       snapshot: input.snapshot,
       keys,
       takesNames,
+      pullBody: this.body,
     });
+    this.body = proposal.body;
     this.proposal = withEdits(files, proposal.changed);
     await this.figma.apply({ steps: keepFigmaSteps(input, proposal.settle) });
     await this.figma.apply({ steps: proposal.renames });

@@ -79,7 +79,11 @@ function tableRows({ name, action, lines, followers }: ChangeRow): string[][] {
 }
 
 /** The part of a pull request's body that Lockstep writes. Breaking changes come first, so they are the last to be cut. */
-export function changesText(rows: readonly ChangeRow[], bump: Bump): string {
+export function changesText(
+  rows: readonly ChangeRow[],
+  bump: Bump,
+  sentLine?: string,
+): string {
   const shown: string[][][] = [];
   let room = TABLE_BYTES;
   for (const row of rows) {
@@ -95,6 +99,7 @@ export function changesText(rows: readonly ChangeRow[], bump: Bump): string {
     `Proposed from Figma with Lockstep. Version bump: **${bump}**`,
     shown.length > 0 && markdownTable(HEADER, shown.flat()),
     more > 0 && `And ${more} more, which the changed files show.`,
+    sentLine,
     END,
   ]
     .filter(Boolean)

@@ -10,7 +10,7 @@ export interface Review {
   changed: EditedFile[];
   /** What these files change. */
   rows: ChangeRow[];
-  /** What the repository's contract finds in them, and did not find before. */
+  /** What the repository's contract finds in the whole pull request, and not in its base. */
   broken: Finding[];
   /** Of the whole pull request, earlier proposals in it included. */
   bump: Bump;

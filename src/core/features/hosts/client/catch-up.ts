@@ -19,11 +19,13 @@ export async function howFarBehind(
   { store, location }: Remote,
   base: Revision,
   head: string,
-): Promise<Proposal['behind']> {
+): Promise<Pick<Proposal, 'behind' | 'forkFiles'>> {
   const shared = await store.mergeBase(base.commit, head);
-  if (shared === base.commit) return undefined;
+  if (shared === base.commit) return {};
   const files = (await new FolderFiles(store, location).at(shared)) ?? [];
-  return sameFiles(files, base.files) ? 'other-files' : 'tokens';
+  return sameFiles(files, base.files)
+    ? { behind: 'other-files' }
+    : { behind: 'tokens', forkFiles: files };
 }
 
 /** Has the host merge the base into a proposal, so that every commit of both stays. */

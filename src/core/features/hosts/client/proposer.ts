@@ -64,8 +64,8 @@ export class Proposer {
     const head = await this.advance(proposal, open.commit);
     this.text = this.fitted(this.change.revise?.(open.text) ?? this.change);
     if (this.change.startsOver) return this.replace(open, base);
-    if ((await howFarBehind(this.remote, base, open.commit)) !== 'tokens')
-      return this.update(head, open);
+    const { behind } = await howFarBehind(this.remote, base, open.commit);
+    if (behind !== 'tokens') return this.update(head, open);
     await catchUp(this.remote, open, base.commit);
     // The next attempt goes on if the merge left the edited files as they were.
     throw new LostRace();

@@ -78,7 +78,7 @@ export class RepoClient {
       ...open,
       url: host.pullUrl(open.number),
       files: (await folder.at(open.commit)) ?? [],
-      ...(behind && { behind }),
+      ...behind,
     };
     return { ...base, proposal };
   }
