@@ -114,7 +114,13 @@ describe('a file for each mode', () => {
   test('joins a config that lists its sources one by one', () => {
     const sources = ['light.json', 'dark.json'];
     const texts = edited(
-      { ...FILES, ...config({ sources }) },
+      {
+        ...FILES,
+        ...config({
+          sources,
+          modeFiles: { t: { light: ['light.json'], dark: ['dark.json'] } },
+        }),
+      },
       addMode('t', 'dim'),
       set('a', number(3), 'dim', 't'),
     );

@@ -338,3 +338,27 @@ test('a collection of sets with no themes keeps its name when it gains a mode', 
     { name: 'theme' },
   ]);
 });
+
+test('a theme whose sets are all shared gets one under its own name', () => {
+  const themes = [
+    ['All', 'source'],
+    ['Light', 'enabled'],
+    ['Dark', 'enabled'],
+  ].map(([name, status]) => ({
+    name,
+    group: 'Look',
+    selectedTokenSets: Object.fromEntries(
+      ['light', 'dark']
+        .filter((set) => name === 'All' || name.toLowerCase() === set)
+        .map((set) => [`all/${set}`, status]),
+    ),
+  }));
+  const texts = jsonTexts({
+    't/all/light.json': { ink: token('#000') },
+    't/all/dark.json': { ink: token('#fff') },
+    't/$themes.json': themes,
+  });
+  expect(
+    Object.keys(edited(texts, set('ink', color('#888'), 'Dark', 'Look'))),
+  ).toContain('t/Look/Dark.json');
+});

@@ -1,4 +1,5 @@
 import { groupBy } from '../../../model/data/group-by';
+import { UNNAMED_MODE } from '../../../model/tokens/token-set';
 import type { Draft, DraftCollection, DraftSource } from '../draft/draft';
 import { Refusal } from '../text/refusal';
 import type { Spot } from '../text/spot';
@@ -28,8 +29,12 @@ export function addSet(
   mode: string | undefined,
 ): Spot {
   const hasModes = (draft.collection(collection)?.modes.length ?? 0) > 1;
-  const model = draft.sources.findLast(
-    (source) => source.collection === collection && source.mode !== undefined,
+  // A set that several modes share shows nothing of how one mode's is named.
+  const model = draft.sources.findLast((source) =>
+    source.mode === UNNAMED_MODE
+      ? source.collection === collection
+      : source.mode !== undefined &&
+        sourcesOnlyOf(draft, collection, source.mode).includes(source),
   );
   const words =
     hasModes && mode !== undefined ? [collection, mode] : [collection];
