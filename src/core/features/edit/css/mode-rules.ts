@@ -1,10 +1,9 @@
-import type { AtRule, Container, Rule } from 'postcss';
+import type { Container, Rule } from 'postcss';
 import parse from 'postcss/lib/parse';
 import { THEME } from '../../../formats/read/css/property';
 import {
   alternativesIn,
   selectorConditions,
-  specificityOf,
 } from '../../../formats/read/css/selectors';
 import { cssString } from '../../../formats/write/code/css-syntax';
 import {
@@ -15,27 +14,9 @@ import {
 import { slug } from '../../../model/tokens/slug';
 import { withModeName } from '../intent/mode-name-in';
 import { Refusal } from '../text/refusal';
+import { isRule, rootBlocks } from './blocks';
+import { outweighing } from './rival-rules';
 import type { Block, Stylesheets } from './stylesheets';
-
-const isRule = (node: Container): node is Rule => node.type === 'rule';
-
-/** The rules that hold in one mode of a collection and nowhere else. */
-export function blocksOnlyOf(
-  { blocks }: Stylesheets,
-  collection: string,
-  mode: string,
-): Block[] {
-  return blocks.filter(({ alternatives }) =>
-    alternatives.every((one) => one.size === 1 && one.get(collection) === mode),
-  );
-}
-
-/** The rules that hold wherever no mode overrides them. */
-export function rootBlocks({ blocks }: Stylesheets): Block[] {
-  return blocks.filter(({ alternatives }) =>
-    alternatives.some(({ size }) => size === 0),
-  );
-}
 
 function standsFor(
   selector: string,
@@ -46,7 +27,7 @@ function standsFor(
   return conditions?.size === 1 && conditions.get(collection) === mode;
 }
 
-function attributeFor(collection: string, mode: string): string {
+export function attributeFor(collection: string, mode: string): string {
   if (/^[\w-]+$/.test(collection))
     return `[data-${collection}=${cssString(mode)}]`;
   throw new Refusal(
@@ -55,7 +36,7 @@ function attributeFor(collection: string, mode: string): string {
 }
 
 /** The selector for a mode, in the manner of another mode's if that reads back as this one. */
-function selectorAfter(
+export function selectorAfter(
   selector: string,
   collection: string,
   from: string,
@@ -152,64 +133,6 @@ function fileAfter(
   return { ...model, file, node: rule };
 }
 
-/** Whether a rule may hold on a page that names a new mode: a query, or a selector that only rules others out. */
-function holdsUnasked({ node }: Block): boolean {
-  const isQuery =
-    node.parent?.type === 'atrule' && (node.parent as AtRule).name === 'media';
-  return isQuery || (isRule(node) && node.selector.includes(':not('));
-}
-
-/** The properties that a new mode must declare, or it would get another mode's on some pages. */
-export function propertiesLeakingInto(
-  sheets: Stylesheets,
-  collection: string,
-): string[] {
-  const leaking = new Set<unknown>(
-    sheets.blocks
-      .filter(holdsUnasked)
-      .filter(({ alternatives }) =>
-        alternatives.every((one) => one.has(collection)),
-      )
-      .map(({ node }) => node),
-  );
-  return [...sheets.byName]
-    .filter(([, all]) => all.some(({ node }) => leaking.has(node.parent)))
-    .map(([name]) => name);
-}
-
-/** The selectors, and each again with as much weight as it takes to win over the rules before it. */
-function outweighing(
-  sheets: Stylesheets,
-  selectors: readonly string[],
-  file: string,
-): string[] {
-  const weights = [
-    ...rootBlocks(sheets),
-    ...sheets.blocks.filter(holdsUnasked),
-  ].flatMap((block) =>
-    (isRule(block.node) ? block.node.selectors : [])
-      .filter((one) => !/\bbody\b/.test(one))
-      // A later rule wins a tie, but the order of two sheets is not known.
-      .map(
-        (one) =>
-          specificityOf(one) +
-          Number(block.file !== file && holdsUnasked(block)),
-      ),
-  );
-  const needed = Math.max(0, ...weights);
-  const stronger = selectors.flatMap((selector) => {
-    if (specificityOf(selector) >= needed) return [];
-    let weighted = selector.replace(
-      /^(:root|html)?/,
-      (root) => root || ':root',
-    );
-    while (specificityOf(weighted) < needed)
-      weighted = weighted.replace(/^(:root|html)/, '$1:root');
-    return weighted;
-  });
-  return [...selectors, ...stronger];
-}
-
 /** A new, empty rule for one mode alone. */
 export function addModeBlock(
   sheets: Stylesheets,
@@ -251,86 +174,4 @@ export function addModeBlock(
   block.step = stepIn(model);
   sheets.blocks.push(block);
   return block;
-}
-
-function removeEmptied(node: Container): void {
-  const parent = node.parent as Container | undefined;
-  node.remove();
-  if (parent?.type === 'atrule' && parent.nodes?.length === 0)
-    removeEmptied(parent);
-}
-
-export function removeMode(
-  sheets: Stylesheets,
-  collection: string,
-  mode: string,
-): void {
-  for (const { file, node, alternatives } of sheets.blocks) {
-    const isOf = alternatives.map((one) => one.get(collection) === mode);
-    if (isOf.every(Boolean)) {
-      const root = node.root();
-      // What else the rule sets, such as `color-scheme`, goes with its mode.
-      removeEmptied(node);
-      if (root.nodes.every(({ type }) => type === 'comment'))
-        sheets.removedFiles.add(file);
-    } else if (isOf.some(Boolean) && isRule(node)) {
-      const others = node.selectors.filter(
-        (one) => !withModeName(one, mode, mode),
-      );
-      if (others.length > 0) node.selectors = others;
-    }
-  }
-}
-
-/** An attribute or a class within a selector. */
-const MARK = /\[[^\]]*\]|\.[\w-]+/g;
-
-const plainMark = (mark: string): string => mark.replace(/["'\s]/g, '');
-
-/** Gives the step that renames a mode, or a collection, in every selector that names it, `:not()` included. */
-export function renamer(
-  sheets: Stylesheets,
-  { collection, mode }: { collection: string; mode?: string },
-  name: string,
-): () => void {
-  const marks = new Set(
-    sheets.blocks
-      .filter(({ alternatives }) =>
-        alternatives.some(
-          (one) =>
-            one.has(collection) &&
-            (mode === undefined || one.get(collection) === mode),
-        ),
-      )
-      .flatMap(({ node }) => (isRule(node) && node.selector.match(MARK)) || [])
-      .map(plainMark),
-  );
-  const attribute = new RegExp(
-    `^\\[data-${collection.replace(/[^\w-]/g, '.')}(?![\\w-])`,
-  );
-  function renamed(mark: string): string {
-    if (mode === undefined)
-      return mark.replace(attribute, () =>
-        attributeFor(name, '').replace(/=.*/, ''),
-      );
-    const isOwn =
-      marks.has(plainMark(mark)) &&
-      (selectorConditions(mark)?.get(collection) ?? mode) === mode;
-    return (isOwn && selectorAfter(mark, collection, mode, name)) || mark;
-  }
-  const changes: [Rule, string][] = [];
-  for (const root of sheets.roots) {
-    root.walkRules((rule) => {
-      const selector = rule.selector.replace(MARK, renamed);
-      if (selector !== rule.selector) changes.push([rule, selector]);
-    });
-  }
-  if (changes.length === 0) {
-    throw new Refusal(
-      `No selector spells "${mode ?? collection}", so the files have no name to change. Keep the name, or change them by hand.`,
-    );
-  }
-  return () => {
-    for (const [rule, selector] of changes) rule.selector = selector;
-  };
 }

@@ -11,12 +11,9 @@ import { reaches, type Intended, type ModeEdit } from '../intent/intended';
 import { Refusal } from '../text/refusal';
 import { cssText } from './css-text';
 import { declare, homesFor } from './declarations';
-import {
-  addModeBlock,
-  blocksOnlyOf,
-  propertiesLeakingInto,
-  rootBlocks,
-} from './mode-rules';
+import { blocksOnlyOf, rootBlocks } from './blocks';
+import { addModeBlock } from './mode-rules';
+import { propertiesLeakingInto } from './rival-rules';
 import { sameConditions, type Declared, type Stylesheets } from './stylesheets';
 
 /** The two values of `light-dark()`, and which of them a declaration stands for. */
