@@ -1,9 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
+import { textFile } from '../../src/core/formats/input/input-file';
 import { saveFile } from '../../src/simulator/saved-file/rest-file';
 import { plain } from '../token-files';
 import { connect, field, refresh, serveGitHub, verdict } from './drift-panel';
 import {
+  atSmallest,
   button,
   dropFiles,
   expectText,
@@ -131,4 +133,66 @@ it('offers an export for a format that it does not edit', async () => {
   expect(await button(panel, 'Propose from Figma').isDisabled()).toBe(true);
   await button(panel, 'Export instead').click();
   await panel.getByRole('status', { name: 'Export summary' }).waitFor();
+});
+
+it('keeps a reviewer’s value, withdraws its own, and drops notices that no longer hold', async () => {
+  const { page, panel, setValue, values } = await openPanel();
+  const scale = (changes = {}) => plain({ gap: 4, radius: 2, ...changes });
+  const github = await serveGitHub(page, { files: scale() });
+  await openTab(panel, 'Drift');
+  await connect(panel, github.url, github.token);
+  await button(panel, 'Take 2 from the repo').click();
+  await expectText(verdict(panel), 'In sync');
+  setValue('gap', 8);
+  setValue('radius', 3);
+  await refresh(panel);
+  await button(panel, 'Propose 2 from Figma').click();
+  await button(panel, 'Open pull request').click();
+  await panel.getByText('Opened pull request #1.').waitFor();
+
+  github.repository.commit(scale({ gap: 6, radius: 3 }), github.pulls[0].head);
+  setValue('radius', 2);
+  await refresh(panel);
+  await expectText(row(panel, 'gap'), 'Changed in review');
+  await expectText(row(panel, 'radius'), 'Outdated in review');
+  await button(row(panel, 'gap'), "Propose Figma's").click();
+  await panel.getByText('This undoes 1 change made in review').waitFor();
+  await button(panel, 'Cancel').click();
+  await button(panel, 'Propose 1 from Figma').click();
+  await button(panel, 'Update pull request #1').click();
+  await panel.getByText('Updated pull request #1.').waitFor();
+
+  github.merge(1);
+  await refresh(panel);
+  await expectText(verdict(panel), '1 conflict');
+  expect(await panel.getByText('Updated pull request').count()).toBe(0);
+  expect(values('gap')).toEqual([8]);
+});
+
+it('keeps Title and Reason in sight in the smallest panel, under many notices', async () => {
+  const { page, panel, setValue, designer } = await openPanel(atSmallest());
+  const files = [
+    textFile(
+      'theme.css',
+      ':root { --gap: 4px; --inset: calc(var(--gap) * 2) }',
+    ),
+  ];
+  const github = await serveGitHub(page, { files });
+  await openTab(panel, 'Drift');
+  await connect(panel, github.url, github.token);
+  await button(panel, 'Take 2 from the repo').click();
+  await expectText(verdict(panel), 'In sync');
+  setValue('inset', 20);
+  const [home] = await designer.variables.getLocalVariableCollectionsAsync();
+  designer.variables.createVariable('Row Gap', home, 'FLOAT');
+  designer.variables.createVariable('Outer Stroke', home, 'FLOAT');
+  await refresh(panel);
+  await button(panel, 'Propose 3 from Figma').click();
+  const reason = await field(panel, 'Reason').boundingBox();
+  const notice = await panel
+    .getByRole('dialog')
+    .getByRole('status')
+    .first()
+    .boundingBox();
+  expect(reason.y + reason.height).toBeLessThanOrEqual(notice.y);
 });

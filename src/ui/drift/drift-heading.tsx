@@ -21,7 +21,7 @@ export function DriftHeading(props: {
   return (
     <div class={styles.heading}>
       <p class={styles.verdict} role="status" aria-label="Verdict">
-        {driftVerdict(props.drift.counts, where)}
+        {driftVerdict(props.drift, where)}
       </p>
       <p class={styles.origin}>
         <span class="quiet clipped" title={origin}>

@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { Banner } from './banner';
 
 /** How some work ended, as data that a hook can hold. */
@@ -10,13 +10,23 @@ export interface Notice {
 
 interface Props {
   notice: Notice | undefined;
+  actions?: ComponentChildren;
   onDismiss?(): void;
 }
 
-export function NoticeBanner({ notice, onDismiss }: Props): JSX.Element | null {
+export function NoticeBanner({
+  notice,
+  actions,
+  onDismiss,
+}: Props): JSX.Element | null {
   if (!notice) return null;
   return (
-    <Banner tone={notice.tone} title={notice.title} onDismiss={onDismiss}>
+    <Banner
+      tone={notice.tone}
+      title={notice.title}
+      actions={actions}
+      onDismiss={onDismiss}
+    >
       {notice.text}
     </Banner>
   );

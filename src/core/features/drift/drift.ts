@@ -73,6 +73,8 @@ export interface Drift {
     'repo' | 'figma' | 'conflicts' | 'proposed' | PullDifference['state'],
     number
   >;
+  /** What no row can speak of: tokens that a push leaves out, and descriptions of variables whose tokens have none. */
+  uncompared: { tokens: number; descriptions: number };
   /** The push that it was read from: its findings, left-out rows and graphs. */
   plan: Plan;
   /** Records what both sides now agree on, such as a merged proposal. Changes no variable. */

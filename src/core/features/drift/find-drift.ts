@@ -20,6 +20,12 @@ import {
   type Difference,
 } from './drift-rows';
 import { pullDifferences } from './pull-differences';
+import { uncomparedIn } from './uncompared';
+import {
+  forgettingUnmerged,
+  markingUnmerged,
+  snapshotAfter,
+} from './unmerged-base';
 
 export interface DriftInput extends Omit<PushInput, 'choices'> {
   /** The tokens of the open pull request. */
@@ -27,6 +33,8 @@ export interface DriftInput extends Omit<PushInput, 'choices'> {
   /** The base's tokens that it started from, if they have changed since. */
   fork?: TokenSet;
   pullBody?: string;
+  /** The tokens are those of a repository's first pull request, which may yet be closed. */
+  isUnmerged?: true;
 }
 
 export interface Differences {
@@ -126,7 +134,12 @@ function countedAs({
 
 export function findDrift(input: DriftInput): Drift {
   const found = differencesOf(input);
-  const { plan } = found;
+  const { plan, comparison } = found;
+  const forgetting = input.isUnmerged ? [] : forgettingUnmerged(comparison);
+  if (forgetting.length > 0) {
+    const snapshot = snapshotAfter(input.snapshot, forgetting);
+    return { ...findDrift({ ...input, snapshot }), agreement: forgetting };
+  }
   const { proposal, fork, pullBody } = input;
   const pull = proposal && differencesOf({ ...input, tokens: proposal });
   // A change is proposed if it would be gone once the pull request is merged.
@@ -172,5 +185,16 @@ export function findDrift(input: DriftInput): Drift {
     reviewed: 0,
   };
   for (const row of rows) counts[countedAs(row)]++;
-  return { rows, counts, plan, agreement: agreementSteps(input, found) };
+  const agreement = markingUnmerged(
+    agreementSteps(input, found),
+    comparison,
+    input.isUnmerged,
+  );
+  return {
+    rows,
+    counts,
+    plan,
+    agreement,
+    uncompared: uncomparedIn(comparison, plan),
+  };
 }

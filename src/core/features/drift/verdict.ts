@@ -2,9 +2,10 @@ import type { Drift } from './drift';
 
 /** The state of things in one line. `where` names the repo's side, as in "main at a1b2c3d". */
 export function driftVerdict(
-  { repo, figma, conflicts, proposed, outdated, reviewed }: Drift['counts'],
+  { counts, uncompared }: Pick<Drift, 'counts' | 'uncompared'>,
   where: string,
 ): string {
+  const { repo, figma, conflicts, proposed, outdated, reviewed } = counts;
   const parts = [
     repo > 0 && `${repo} changed in the repo`,
     figma > 0 && `${figma} ${repo > 0 ? '' : 'changed '}in Figma`,
@@ -14,5 +15,8 @@ export function driftVerdict(
     outdated > 0 && `${outdated} outdated in review`,
     reviewed > 0 && `${reviewed} changed in review`,
   ].filter(Boolean);
-  return parts.length > 0 ? parts.join(', ') : `In sync with ${where}`;
+  if (parts.length > 0) return parts.join(', ');
+  const { tokens } = uncompared;
+  if (tokens === 0) return `In sync with ${where}`;
+  return `In sync with ${where}, apart from ${tokens} ${tokens === 1 ? 'token that is' : 'tokens that are'} left out`;
 }

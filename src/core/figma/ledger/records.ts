@@ -142,6 +142,8 @@ export const headerSchema = z.object({
   prefix: z.optional(z.string()),
   /** The tokens' collection, which is too large for Figma, that this holds a part of. */
   overflowOf: z.optional(z.string()),
+  /** The base is that of a repository's first pull request, which has not been seen merged. */
+  isUnmerged: z.optional(z.literal(true)),
   groups: z.optional(groups),
   fit: z.optional(
     z.union([

@@ -2,6 +2,8 @@ import type { JSX } from 'preact';
 import type { DriftRow } from '../../../core/features/drift/drift';
 import type { NameOffer } from '../../../core/features/drift/name-offers';
 import type { Proposal } from '../../../core/features/drift/propose';
+import type { Reading } from '../../../core/formats/read/read-tokens';
+import type { FoundSource } from '../../../core/formats/read/understanding';
 import { UNNAMED_MODE } from '../../../core/model/tokens/token-set';
 import { TextButton } from '../../controls/text-button';
 import { Banner } from '../../feedback/banner';
@@ -76,6 +78,26 @@ export function UndoneReview({
     >
       {names.slice(0, NAMES_SHOWN).join(', ')}
       {more > 0 && ` and ${showNumber(more)} more`}.
+    </Banner>
+  );
+}
+
+/** Teams often generate their token files from Tokens Studio's, and the next build then undoes an edit. */
+export function UneditedSource({
+  understanding: { others },
+}: Pick<Reading, 'understanding'>): JSX.Element | null {
+  const isStudio = ({ format }: FoundSource): boolean =>
+    format === 'tokens-studio';
+  const [file, more] = others.filter(isStudio).flatMap(({ files }) => files);
+  if (!file) return null;
+  return (
+    <Banner
+      tone="warning"
+      title={`${file}${more ? ' and others are' : ' is'} not edited`}
+    >
+      If your build makes the edited files from{' '}
+      {more ? 'these Tokens Studio files' : 'this Tokens Studio file'}, it will
+      undo this.
     </Banner>
   );
 }

@@ -16,7 +16,12 @@ import { countOf } from '../../wording/count-of';
 import { ReviewSheet } from '../review/review-sheet';
 import { BehindNotice } from './behind-notice';
 import { deletionAdvice } from './download-edits';
-import { NameOffers, ReplacedFormulas, UndoneReview } from './proposal-notices';
+import {
+  NameOffers,
+  ReplacedFormulas,
+  UndoneReview,
+  UneditedSource,
+} from './proposal-notices';
 import type { Proposing } from './use-proposing';
 
 interface Props extends TabProps {
@@ -123,6 +128,9 @@ export function ProposalSheet(props: Props): JSX.Element {
             isTaken={takesNames === true}
             onTaken={snapshot.readOnly ? undefined : proposing.takeNames}
           />
+          {changed.length > 0 && (
+            <UneditedSource understanding={loaded.reading.understanding} />
+          )}
           {deletion && (
             <Banner tone="warning" title={deletion}>
               A download cannot do that.

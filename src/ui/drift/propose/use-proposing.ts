@@ -11,7 +11,7 @@ import { messageOf } from '../../../core/model/findings/method-error';
 import type { Notice } from '../../feedback/notice';
 import type { TabProps } from '../../source/tab-props';
 import type { SheetState } from '../review/review-sheet';
-import { useSending } from '../review/use-sending';
+import { useSending, type Outcome } from '../review/use-sending';
 import { pullTextOf } from '../review/wording';
 import { downloadEdits } from './download-edits';
 
@@ -48,7 +48,7 @@ export function useProposing(props: TabProps): Proposing {
   const { choices, wording } = sending;
   const repo = source.loaded?.repo;
 
-  async function deliver(proposal: Proposal): Promise<Notice> {
+  async function deliver(proposal: Proposal): Promise<Outcome> {
     const { changed } = proposal;
     if (!repo) return downloadEdits(changed);
     const pull = await repository.propose(repo, {
@@ -61,15 +61,16 @@ export function useProposing(props: TabProps): Proposing {
       tone: 'success',
       title: `${pull.updated ? 'Updated' : 'Opened'} ${request} ${mark}${pull.number}`,
       text: 'Figma keeps its values while it is open.',
+      holdsFor: (now) => now === repo || now?.proposal?.number === pull.number,
     };
   }
 
   /** The proposal has gone by now, so a failure only adds to its notice. */
   async function write(
-    sent: Notice,
+    sent: Outcome,
     plan: () => Step[],
     failure: string,
-  ): Promise<Notice> {
+  ): Promise<Outcome> {
     try {
       const steps = plan();
       if (steps.length > 0) await applySteps(client, steps);
@@ -79,12 +80,13 @@ export function useProposing(props: TabProps): Proposing {
       return {
         ...sent,
         tone: 'warning',
+        holdsFor: undefined,
         text: `${earlier}${failure} ${messageOf(error)}`,
       };
     }
   }
 
-  async function send(proposal: Proposal, input: DriftInput): Promise<Notice> {
+  async function send(proposal: Proposal, input: DriftInput): Promise<Outcome> {
     const { changed, settle, renames } = proposal;
     if (changed.length === 0) {
       await applySteps(client, renames);
@@ -108,7 +110,7 @@ export function useProposing(props: TabProps): Proposing {
     return sent;
   }
 
-  async function catchUp(): Promise<Notice | undefined> {
+  async function catchUp(): Promise<Outcome | undefined> {
     if (!repo?.proposal) return undefined;
     try {
       await repository.catchUp(repo);
@@ -124,6 +126,7 @@ export function useProposing(props: TabProps): Proposing {
     return {
       tone: 'success',
       title: `${Request} ${mark}${repo.proposal.number} is up to date`,
+      holdsFor: (now) => !!now?.proposal && !now.proposal.behind,
     };
   }
 

@@ -25,6 +25,7 @@ export interface SheetState {
   wording: Wording;
   /** Why the last try did not go through. */
   obstacle?: Notice;
+  isTokenRefused?: boolean;
   setWording(wording: Wording): void;
   dismiss(): void;
 }
@@ -84,7 +85,16 @@ export function ReviewSheet(props: Props): JSX.Element {
 
   const notices = (
     <>
-      <NoticeBanner notice={state.obstacle} />
+      <NoticeBanner
+        notice={state.obstacle}
+        actions={
+          state.isTokenRefused && (
+            <TextButton onClick={source.pickAnother}>
+              Use another token
+            </TextButton>
+          )
+        }
+      />
       {needsToken && (
         <Banner
           tone="info"
@@ -95,7 +105,6 @@ export function ReviewSheet(props: Props): JSX.Element {
         />
       )}
       {props.startsOver && <StartingOver repo={repo} />}
-      {props.notices}
       {unexplained.length > 0 && (
         <Banner
           tone={hasErrors(unexplained) ? 'error' : 'warning'}
@@ -108,6 +117,7 @@ export function ReviewSheet(props: Props): JSX.Element {
           {show('Checks')}
         </Banner>
       )}
+      {props.notices}
       {leftOut.length > 0 && (
         <Banner
           tone="warning"

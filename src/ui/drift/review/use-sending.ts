@@ -1,24 +1,31 @@
 import { useState } from 'preact/hooks';
 import { HostError } from '../../../core/features/hosts/host-error';
+import type { RepoState } from '../../../core/features/hosts/repo-state';
 import { messageOf } from '../../../core/model/findings/method-error';
 import type { Notice } from '../../feedback/notice';
 import type { TabProps } from '../../source/tab-props';
 import type { SheetState } from './review-sheet';
 import { NO_WORDING } from './wording';
 
+export interface Outcome extends Notice {
+  /** Whether it is still true, once the repository has been read again. */
+  holdsFor?(repo: RepoState | undefined): boolean;
+}
+
 interface State<Choices> {
   /** Present while the sheet is open. */
   choices?: Choices;
   obstacle?: Notice;
+  isTokenRefused?: boolean;
   /** How the last proposal went. */
-  sent?: Notice;
+  sent?: Outcome;
 }
 
 export interface Sending<Choices> extends State<Choices>, SheetState {
   open(choices: Choices): void;
   choose(changes: Partial<Choices>): void;
   /** Closes the sheet if the work gives a notice, and says in it why if the work fails. */
-  run(work: () => Promise<Notice | undefined>): void;
+  run(work: () => Promise<Outcome | undefined>): void;
 }
 
 const MOVED: Notice = {
@@ -31,13 +38,14 @@ const MOVED: Notice = {
 export function useSending<Choices>({
   file,
   repository,
+  source,
 }: TabProps): Sending<Choices> {
   const [state, setState] = useState<State<Choices>>({});
   const [wording, setWording] = useState(NO_WORDING);
   const { choices } = state;
 
   async function outcomeOf(
-    work: () => Promise<Notice | undefined>,
+    work: () => Promise<Outcome | undefined>,
   ): Promise<State<Choices>> {
     try {
       const sent = await work();
@@ -51,12 +59,19 @@ export function useSending<Choices>({
         text: messageOf(error),
       };
       if (!choices) return { sent: failure };
-      return { choices, obstacle: hasMoved ? MOVED : failure };
+      const isTokenRefused =
+        error instanceof HostError &&
+        ['BAD_TOKEN', 'FORBIDDEN'].includes(error.code);
+      return { choices, isTokenRefused, obstacle: hasMoved ? MOVED : failure };
     }
   }
 
   return {
     ...state,
+    sent:
+      state.sent?.holdsFor?.(source.loaded?.repo) === false
+        ? undefined
+        : state.sent,
     wording,
     setWording,
     open(given) {

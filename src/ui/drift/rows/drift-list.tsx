@@ -9,6 +9,7 @@ import { searchWords } from '../../list/search-words';
 import { useKeySet } from '../../list/use-key-set';
 import { useNarrowing } from '../../list/use-narrowing';
 import { VirtualList } from '../../list/virtual-list';
+import { countOf } from '../../wording/count-of';
 import type { Settle } from './settle';
 import { DifferenceRow } from './difference-row';
 
@@ -30,6 +31,18 @@ interface Props {
 }
 
 const keyOf = (row: DriftRow): string => row.key;
+
+function allClear({ tokens, descriptions }: Drift['uncompared']): string {
+  const caveats = [
+    tokens > 0 &&
+      `${countOf(tokens, 'token')} that Figma cannot take (see Push)`,
+    descriptions > 0 &&
+      `${countOf(descriptions, 'description')} that only Figma has`,
+  ].filter(Boolean);
+  return caveats.length > 0
+    ? `Not compared: ${caveats.join(', and ')}.`
+    : "This file's variables and the tokens say the same.";
+}
 
 function matching(
   rows: readonly DriftRow[],
@@ -59,10 +72,7 @@ export function DriftList({
   );
   if (drift.rows.length === 0) {
     return (
-      <EmptyState
-        title="No differences"
-        text="This file's variables and the tokens say the same."
-      />
+      <EmptyState title="No differences" text={allClear(drift.uncompared)} />
     );
   }
 

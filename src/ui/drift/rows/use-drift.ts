@@ -14,7 +14,11 @@ export interface Comparison {
   drift: Drift;
 }
 
-export function useDrift(loaded: LoadedSource, snapshot: Snapshot): Comparison {
+export function useDrift(
+  loaded: LoadedSource,
+  snapshot: Snapshot,
+  isUnmerged?: true,
+): Comparison {
   const { tokens, config } = loaded.reading;
   const pull = loaded.repo?.proposal;
   const pullBody = pull?.text.body;
@@ -26,7 +30,15 @@ export function useDrift(loaded: LoadedSource, snapshot: Snapshot): Comparison {
     [pull?.commit, tokens],
   );
   return useMemo(() => {
-    const input = { tokens, config, snapshot, proposal, fork, pullBody };
+    const input = {
+      tokens,
+      config,
+      snapshot,
+      proposal,
+      fork,
+      pullBody,
+      isUnmerged,
+    };
     return {
       input,
       drift: withUnwritableRows(findDrift(input), loaded.reading),

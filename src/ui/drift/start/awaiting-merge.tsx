@@ -47,6 +47,7 @@ export function AwaitingMerge(props: Props): JSX.Element {
   const { input, drift } = useDrift(
     { ...loaded, reading, repo: undefined },
     snapshot,
+    true,
   );
   const unrecorded = useAgreement(props, drift);
   const newer = drift.rows.filter(

@@ -41,12 +41,15 @@ function planTake(comparison: Comparison, keys: ReadonlySet<string>): Take {
   const { input, drift } = comparison;
   const plan = takeRepoPlan(input, keys);
   const rows = drift.rows.filter(({ key }) => keys.has(key));
+  // A collection goes with its last variable, and is not counted beside it.
+  const contents = plan.steps.filter(({ op }) => op !== 'remove-collection');
   return {
     comparison,
     keys,
     plan,
     rows,
-    removals: countRemovals(plan),
+    removals:
+      countRemovals({ ...plan, steps: contents }) || countRemovals(plan),
     discards: rows.filter(({ side }) => side !== 'repo').length,
   };
 }

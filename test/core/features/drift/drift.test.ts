@@ -3,6 +3,7 @@ import { planFixes } from '../../../../src/core/features/ensure/plan-fixes';
 import { takeSnapshot } from '../../../../src/core/features/protocol/take-snapshot';
 import { RED } from '../../../figma-session';
 import { jsonFile, nest, plain, resolver, themed } from '../../../token-files';
+import { textFile } from '../../../../src/core/formats/input/input-file';
 import { teamInSync } from './team';
 
 const IN_SYNC = 'In sync with main';
@@ -70,7 +71,7 @@ describe('the view', () => {
       plain({ a: 33.6, b: '#123456', tall: '50vh' }),
     );
     const { writes } = team.figma.plugin.counts;
-    expect(await team.verdict()).toBe(IN_SYNC);
+    expect(await team.lines()).toEqual([]);
     expect(team.figma.plugin.counts.writes).toBe(writes);
   });
 
@@ -265,4 +266,18 @@ describe("proposing Figma's", () => {
       refused: [{ finding: { code: 'FORMAT_NOT_EDITABLE' } }],
     });
   });
+});
+
+it('does not call in sync what it has not compared', async () => {
+  const css =
+    ':root { --ink: #000; --soft: oklch(from var(--ink) l c h / 0.5); --gap: 4px }';
+  const team = await teamInSync([textFile('theme.css', css)]);
+  team.figma.variable('gap').description = 'Between rows';
+  expect((await team.drift()).uncompared).toEqual({
+    tokens: 1,
+    descriptions: 1,
+  });
+  expect(await team.verdict()).toBe(
+    'In sync with main, apart from 1 token that is left out',
+  );
 });

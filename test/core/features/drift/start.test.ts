@@ -16,7 +16,7 @@ import {
   openSession,
   RED,
 } from '../../../figma-session';
-import { jsonFile, plain, themed } from '../../../token-files';
+import { jsonFile, nest, plain, themed } from '../../../token-files';
 import { Team } from './team';
 
 const PICKED = { r: 0.9451, g: 0.3127, b: 0.2009, a: 1 };
@@ -166,6 +166,36 @@ describe('the first tokens', () => {
     expect(rows).toEqual([]);
     const again = prepareStart(await takeSnapshot(figma.client));
     expect(inFolder('design/tokens', again.changed)).toEqual(files);
+  });
+
+  it('leave no base if their pull request is closed, but do if it is merged', async () => {
+    const afterWaiting = async (baseOf) => {
+      const figma = await designersFile();
+      const { changed } = prepareStart(await takeSnapshot(figma.client));
+      const first = inFolder('design/tokens', changed);
+      const team = new Team(figma, first);
+      team.repository = 'acme/design/tokens';
+      await team.drift({ isUnmerged: true });
+      expect((await team.drift({ isUnmerged: true })).agreement).toEqual([]);
+      team.files = baseOf(first);
+      return team;
+    };
+    const own = [jsonFile('design/tokens/own.json', nest({ inset: 2 }))];
+    const kindsIn = async (team) =>
+      new Set((await team.drift()).rows.map(({ kind }) => kind));
+
+    const closed = await afterWaiting(() => own);
+    const unsynced = new Set(['only-in-repo', 'only-in-figma']);
+    expect(await kindsIn(closed)).toEqual(unsynced);
+    expect(await kindsIn(closed)).toEqual(unsynced);
+    expect((await closed.figma.preview(own)).rows).toMatchObject([
+      { status: 'new' },
+    ]);
+
+    const accepted = await afterWaiting((first) => first);
+    expect(await accepted.lines()).toEqual([]);
+    accepted.files = own;
+    expect(await kindsIn(accepted)).toContain('deleted-in-repo');
   });
 
   it('go only where they replace nothing and are read', async () => {

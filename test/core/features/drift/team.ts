@@ -18,6 +18,8 @@ export class Team {
   /** The base's files that the proposal started from. */
   private fork?: InputFile[];
   private body = '';
+  /** As the panel gives it for a connected repository. */
+  repository?: string;
 
   constructor(
     readonly figma: FigmaSession,
@@ -25,15 +27,15 @@ export class Team {
   ) {}
 
   private async input() {
-    const reading = readTokens(this.files);
+    const reading = readTokens(this.files, { repository: this.repository });
     const snapshot = await takeSnapshot(this.figma.client, reading);
     const proposal = this.proposal && readTokens(this.proposal).tokens;
     const fork = this.proposal && this.fork && readTokens(this.fork).tokens;
     return { ...reading, snapshot, proposal, fork, pullBody: this.body };
   }
 
-  async drift() {
-    const drift = findDrift(await this.input());
+  async drift(options = {}) {
+    const drift = findDrift({ ...(await this.input()), ...options });
     await this.figma.apply({ steps: drift.agreement });
     return drift;
   }
@@ -52,7 +54,7 @@ export class Team {
   }
 
   async verdict() {
-    return driftVerdict((await this.drift()).counts, 'main');
+    return driftVerdict(await this.drift(), 'main');
   }
 
   private async keys(pick) {
