@@ -52,6 +52,8 @@ export interface Proposal extends Review {
   offers: NameOffer[];
   /** Gives the variables the names that were taken. Apply it once the proposal is sent. */
   renames: Step[];
+  /** The rows that the edited files still differ from Figma in. An edit may end others than the chosen ones, such as a composite's parts. */
+  remaining: ReadonlySet<string>;
   /** The rows that the files now agree with. */
   settle: ReadonlySet<string>;
 }
@@ -273,6 +275,7 @@ export function prepareProposal(input: ProposalInput): Proposal {
       taken.filter(({ variableId }) => !unnamed.has(variableId)),
       result.left.differences,
     ),
+    remaining: new Set(result.left.differences.map(({ key }) => key)),
     settle: new Set([...input.keys].filter((key) => !refusals.has(key))),
   };
 }

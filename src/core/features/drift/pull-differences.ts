@@ -2,13 +2,17 @@ import { isPending } from '../../figma/file/step';
 import { aliasIds, type VariableValue } from '../../figma/file/variable-value';
 import { sameData } from '../../model/data/same-data';
 import type { PullDifference } from './drift';
-import type { Difference } from './drift-rows';
+import { rowKey, type Difference } from './drift-rows';
 import type { Differences } from './find-drift';
 import { SentRecord, statementsOf } from './sent-record';
 
-/** A missing mode's row stands for its values, and CSS gives each token a code syntax unasked. */
-function isImplied({ cell }: Difference): boolean {
-  if (cell.field === 'codeSyntax') return !cell.figma;
+/** A missing mode's row stands for its values, and in CSS the code syntax follows a token's name. */
+function isImplied(
+  { cell, variableId = '' }: Difference,
+  sent: SentRecord,
+): boolean {
+  if (cell.field === 'codeSyntax')
+    return !cell.figma || sent.has(rowKey(variableId, { field: 'name' }));
   return cell.field === 'value' && isPending(cell.modeId ?? '');
 }
 
@@ -42,13 +46,16 @@ export function pullDifferences(
     if (old && sameData(old.repo, cell.repo)) return false;
     return now.get(key) !== atFork.get(key);
   }
+  /** Its token seems dropped, but is there under the name that it was sent with. That has a row too. */
+  function isRenamedSince({ key, name, cell }: Difference): boolean {
+    const isDropped = cell.field === 'existence' && !cell.repo;
+    return isDropped && sent.has(key) && !sent.isSentUnder(key, name);
+  }
 
   for (const row of pull.differences) {
-    if (isImplied(row) || !(sent.has(row.key) || isChanged(row))) continue;
-    // It was renamed in Figma, not dropped in review. Its old name has a row too.
-    if (row.kind === 'only-in-figma' && !sent.isSentUnder(row.key, row.name))
+    if (isImplied(row, sent) || !(sent.has(row.key) || isChanged(row)))
       continue;
-    const isOurs = sent.isAsSent(row.key, now);
+    const isOurs = sent.isAsSent(row.key, now) || isRenamedSince(row);
     found.set(row.key, {
       state: isOurs ? 'outdated' : 'reviewed',
       row,

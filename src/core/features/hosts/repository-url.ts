@@ -5,8 +5,11 @@ import { publicServerAt, serverOf, type Server } from './server';
 /** The parts that name a repository, and those that name a branch and path in it. */
 type Split = (segments: string[]) => [names: string[], place: string[]];
 
-function treeIn([view, ...place]: string[]): string[] {
-  return view === 'tree' || view === 'blob' ? place : [];
+/** The pages of a folder or file, on any host. */
+const VIEWS = ['tree', 'blob', 'src', 'raw', 'blame'];
+
+function treeIn([view = '', ...place]: string[]): string[] {
+  return VIEWS.includes(view) ? place : [];
 }
 
 const SPLITS: Record<Server['kind'], Split> = {
@@ -23,7 +26,7 @@ const SPLITS: Record<Server['kind'], Split> = {
   // `src/branch/main`, and likewise for a tag or a commit.
   gitea: (segments) => [
     segments.slice(0, 2),
-    segments[2] === 'src' ? segments.slice(4) : [],
+    VIEWS.includes(segments[2] ?? '') ? segments.slice(4) : [],
   ],
 };
 

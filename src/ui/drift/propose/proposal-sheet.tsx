@@ -74,7 +74,8 @@ export function ProposalSheet(props: Props): JSX.Element {
     () => refused.map(({ finding }) => finding),
     [refused],
   );
-  const undone = pull && props.reviewed?.filter(({ key }) => keys.has(key));
+  const undone =
+    pull && props.reviewed?.filter(({ key }) => !proposal.remaining.has(key));
   const deletion = repo ? undefined : deletionAdvice(changed);
 
   const action = mustCatchUp

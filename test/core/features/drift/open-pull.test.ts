@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { textFile } from '../../../../src/core/formats/input/input-file';
 import { readTokens } from '../../../../src/core/formats/read/read-tokens';
 import { jsonFile, plain, themed } from '../../../token-files';
 import { teamInSync, type Team } from './team';
@@ -52,6 +53,13 @@ describe("a reviewer's change in the pull request", () => {
     expect(pathsIn(team)).toEqual(['gap', 'radius', 'stroke']);
   });
 
+  it('is not seen in the code syntax that follows a rename in CSS', async () => {
+    const team = await teamInSync([textFile('a.css', ':root { --gap: 4px }')]);
+    team.figma.variable('gap').name = 'space';
+    await team.propose();
+    expect(await team.lines()).toEqual(['proposed gap']);
+  });
+
   it("is not mistaken for the designer's second thought, or for a base that moved", async () => {
     const team = await gapProposed();
     team.figma.edit('gap', 9);
@@ -83,6 +91,16 @@ describe('what Figma no longer says is withdrawn from the pull request', () => {
     expect(pathsIn(team)).toEqual(['gap', 'radius', 'inset', 'campaign']);
     team.merge();
     expect(await team.lines()).toEqual([]);
+  });
+
+  it('a rename that was undone, though its value stays changed', async () => {
+    const team = await gapProposed();
+    team.figma.variable('gap').name = 'space';
+    await team.propose();
+    team.figma.variable('space').name = 'gap';
+    await team.propose();
+    expect(await team.lines()).toEqual(['proposed gap']);
+    expect(pathsIn(team).sort()).toEqual(['gap', 'radius']);
   });
 
   it('a rename that was undone, and a new mode that was deleted', async () => {

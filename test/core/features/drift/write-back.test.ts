@@ -112,7 +112,7 @@ describe('the parts of a style', () => {
     await team.propose();
     team.merge();
     expect(team.text()).toBe(before.replace('"value": 18', '"value": 20'));
-    expect(await team.verdict()).toBe(IN_SYNC);
+    expect(await team.lines()).toEqual([]);
   });
 });
 

@@ -162,7 +162,7 @@ export function hostContract(
         private: true,
         readOnly: true,
       });
-      await fails(clientWith().load(location), 'NOT_FOUND', 'if it is private');
+      await fails(clientWith().load(location), 'NOT_FOUND', 'is private or');
       await fails(
         clientWith('wrong').load(location),
         'BAD_TOKEN',

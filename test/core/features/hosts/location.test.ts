@@ -49,6 +49,14 @@ test.each([
     'https://codeberg.org/acme/design/src/branch/main/a',
     { server: CODEBERG, branch: 'main', folder: 'a' },
   ],
+  [
+    'https://codeberg.org/acme/design/raw/branch/main/a.json',
+    { server: CODEBERG, branch: 'main', folder: 'a.json' },
+  ],
+  [
+    'https://github.com/acme/design/blame/main/a.json',
+    { branch: 'main', folder: 'a.json' },
+  ],
 ])('reads %s', (text, want) => {
   expect(parseRepositoryUrl(text)).toEqual({
     ...LOCATION,

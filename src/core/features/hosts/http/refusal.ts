@@ -62,12 +62,11 @@ function adviceFor(
     ];
   }
   if (status === 404) {
-    const advice = token
-      ? 'that the access token covers this repository'
-      : 'enter an access token if it is private';
     return [
       'NOT_FOUND',
-      `The repository was not found. Check the URL, and ${advice}.`,
+      token
+        ? 'The repository was not found. Check the URL, and that the access token covers this repository.'
+        : 'The repository is private or was not found. Enter an access token, or check the URL.',
     ];
   }
   if (status === 409) {
