@@ -15,7 +15,7 @@ const SUFFIX =
 const VERB =
   /^(use|get|set|with|create|make|build|generate|parse|is|to|apply)$/;
 const TOKEN_FOLDER =
-  /^((design-?)?tokens|themes?|theming|foundations?|primitives|palettes?|properties)$/i;
+  /^((design-?)?tokens|((light|dark)-)?themes?(-(light|dark))?|theming|foundations?|primitives|palettes?|properties)$/i;
 const STYLE_FOLDER = /^(variables|vars|settings|abstracts)$/i;
 const NO_SOURCE =
   /\.(d|test|spec|cy|e2e|stories|story|min|bundle|chunk|styled|styles)\.[a-z]+$/i;

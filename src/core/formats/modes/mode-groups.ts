@@ -97,7 +97,8 @@ function nameFor(set: TokenSet, groups: Map<string, string[]>): string {
   if (twin) return twin.name;
   // The collection of a lone dark group is likely named for dark alone.
   const isOverlay = [...groups.values()].some(({ length }) => length === 0);
-  if (isOverlay) return 'Theme';
+  const isTaken = set.collections.some(({ name }) => name === 'Theme');
+  if (isOverlay) return isTaken ? `Theme (${modes.join(', ')})` : 'Theme';
   const home = firstToken(set, groups)?.collection ?? 'Tokens';
   const paths = new Map([...groups.values()].flat().map((path) => [path, 0]));
   const takesAll = [...set.tokens.values()].every(

@@ -4,7 +4,7 @@ import type { ReadingContext } from '../input/reading-context';
 import { startOf } from '../parse/report';
 import { filesIn, modeSources } from './files-of-modes';
 import type { ModeFiles } from './infer-mode-files';
-import { namesBase } from './mode-words';
+import { namesBase, namesScheme } from './mode-words';
 import { disputedIn, shareIn, type FileShape } from './shared-names';
 
 /** The setting that makes modes of some files, ready to paste. */
@@ -52,9 +52,9 @@ export function reportOverridden(
       filesIn(one).includes(later[0]?.file ?? ''),
     );
     // A base is there to be overridden.
-    const hasBase = [shape, ...later].some(({ file }) =>
-      namesBase(relativePath(root, file)),
-    );
+    const hasBase = [shape, ...later]
+      .map(({ file }) => relativePath(root, file))
+      .some((path) => namesBase(path) && !namesScheme(path));
     if (!modes || hasBase || !hides(shape, later)) continue;
     const advice = `To keep both as modes, add ${settingFor(modes, root)} to ${CONFIG_FILE}. If that is meant, add "modeFiles": {}.`;
     warn(shape, relativePath(root, later[0]?.file ?? ''), advice);

@@ -30,9 +30,15 @@ export function startsAsColor(text: string): boolean {
 
 /** A CSS colour, in the colour space that it is written in. */
 export function parseCssColor(text: string): ColorValue | undefined {
-  const color = parseWithCulori(text.trim().toLowerCase());
+  const color = parseWithCulori(withZeroPercents(text.trim().toLowerCase()));
   const colorSpace = color && SPACE_OF.get(color.mode);
   return colorSpace && fromCulori(color, colorSpace);
+}
+
+/** `hsl(0, 0, 0)` lacks its "%", and a zero is the same on any scale. */
+function withZeroPercents(text: string): string {
+  if (!text.startsWith('hsl')) return text;
+  return text.replace(/(?<=,\s*)0(?=\s*[,)])/g, '0%');
 }
 
 function parseWithCulori(text: string): Color | undefined {

@@ -22,7 +22,7 @@ export type ReadColor = (node: TreeNode) => TokenValue;
 
 /** Whether a value starts as a CSS gradient of any shape. */
 export function isGradientText(node: TreeNode): boolean {
-  return /^\s*[\w-]*gradient\(/i.test(stringOf(node) ?? '');
+  return /^\s*[\w-]*gradient\s*\(/i.test(stringOf(node) ?? '');
 }
 
 /**
@@ -90,7 +90,8 @@ function partsOf(
   context: ValueContext,
   readColor: ReadColor,
 ): { direction: string; stops: Stop[] } {
-  const call = callIn((stringOf(node) ?? '').replace(/;\s*$/, ''));
+  const text = (stringOf(node) ?? '').replace(/;\s*$/, '');
+  const call = callIn(text.replace(/gradient\s+\(/i, 'gradient('));
   if (call?.name !== 'linear-gradient') {
     const message =
       'Only a single linear-gradient() becomes a paint style. Make this one in Figma.';

@@ -3,6 +3,7 @@ import { STROKE_KEYWORDS } from './shorthands';
 
 const NAMES_TEXT =
   /(^| )(description|comment|usage|name|style|type|mode|scheme)$/;
+const NAMES_TITLE = /(^| )(id|label)$/;
 
 /** Whether a text is a note or a keyword, whatever the groups around it are called. */
 export function isProse(text: string, names: readonly string[]): boolean {
@@ -10,6 +11,7 @@ export function isProse(text: string, names: readonly string[]): boolean {
   // Such as VARIABLE_ALIAS, which marks a value that is not understood.
   if (/^[A-Z]+(_[A-Z]+)+$/.test(text)) return false;
   const own = nameWords(names.findLast((name) => name !== '') ?? '');
+  if (NAMES_TITLE.test(own) && /^[\p{L} &/-]+$/u.test(text)) return true;
   const words = text
     .split(/\s+/)
     .filter((word) => /^\p{L}+[,.:]?$/u.test(word));

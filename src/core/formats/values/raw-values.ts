@@ -47,6 +47,10 @@ function isMeasure(word: string): boolean {
   return unit !== undefined && isCssUnit(unit);
 }
 
+function isAngle(text: string): boolean {
+  return /^(deg|g?rad|turn)$/.test(measureOf(text)?.unit ?? '');
+}
+
 function isCssWord(word: string): boolean {
   return (
     /^(-*[a-z][\w-]*|(["']).*\2)$/i.test(word) ||
@@ -74,6 +78,7 @@ export function dependsOnPage(text: string): boolean {
 export function isRawFor(type: ValueType, text: string): boolean {
   if (tooDeepAt(text) >= 0) return false;
   if (dependsOnPage(text) || KEYWORDS[type]?.test(text)) return true;
+  if ((type === 'dimension' || type === 'number') && isAngle(text)) return true;
   const isShorthand = SHORTHANDS.includes(type);
   if (!isShorthand && !LISTS_LENGTHS.includes(type)) return false;
   const words = isShorthand ? allWordsOf(text) : wordsOf(text);
@@ -126,7 +131,10 @@ function lacksUnit(text: string): boolean {
 }
 
 export function whyRaw(node: TreeNode, context: ValueContext): string {
-  if (lacksUnit(context.textBehind(node)?.trim() ?? ''))
+  const text = context.textBehind(node)?.trim() ?? '';
+  if (isAngle(text))
+    return `${excerptOf(node)} is an angle, so it is kept as written. To have it in Figma, make it a number with no unit.`;
+  if (lacksUnit(text))
     return `${excerptOf(node)} adds a bare number to a measure, which no browser accepts. It is kept as written. Give the number a unit.`;
   return `${excerptOf(node)} is valid, but no single fixed value, so it is kept as written. Give a plain value to have it in Figma.`;
 }

@@ -383,3 +383,14 @@ test('a manifest names the collections and modes of its files', () => {
   const clash = readFiles({ ...files, 'c.json': x(7) });
   expect(new Set(codesOf(clash))).toEqual(new Set(['RIVAL_DEFINITIONS']));
 });
+
+test('a light file that "sources" overrides is told, though its name says default', () => {
+  const reading = readFiles({
+    'lockstep.config.json': {
+      sources: ['defaultLight.json', 'defaultDark.json'],
+    },
+    'defaultLight.json': x(1),
+    'defaultDark.json': x(2),
+  });
+  expect(codesOf(reading)).toEqual(['FILE_OVERRIDDEN']);
+});

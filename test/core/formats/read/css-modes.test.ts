@@ -95,3 +95,32 @@ test('the config names any selector as a mode, or none', () => {
   expect(valueOf(named, 'a', { size: 'big' })).toEqual(px(2));
   expect(modesOf(withGroups({}))).toEqual([['base', ['Value']]]);
 });
+
+test('classes that are combined with light and dark are a collection of their own', () => {
+  const reading = readFiles({
+    'theme.css': `
+      :root, .dark { --accent-a: 1px; --accent-b: 2px; --page: 8px; }
+      :root, .dark, .red-theme, .green-theme { --fill: var(--accent-a); }
+      .red-theme { --accent-a: 3px; --accent-b: 4px; }
+      .green-theme { --accent-a: 1px; --accent-b: 2px; }
+      .light { --page: 9px; }
+      .light, .light .red-theme, .light .green-theme { --fill: var(--accent-b); }`,
+  });
+  expect(Object.fromEntries(modesOf(reading))).toMatchObject({
+    theme: ['dark', 'light'],
+    accent: ['green', 'red'],
+  });
+  const lightRed = { theme: 'light', accent: 'red' };
+  expect(
+    ['page', 'accent.b', 'fill'].map((path) =>
+      valueOf(reading, path, lightRed),
+    ),
+  ).toEqual([px(9), px(4), { kind: 'alias', path: 'accent.b' }]);
+});
+
+test('a lone light rule that repeats the root does not make the root dark', () => {
+  const reading = readFiles({
+    'a.css': `${root(1)} [data-roles="light"] { ${props(1)} }`,
+  });
+  expect(row(reading)).toEqual([['light', 1]]);
+});

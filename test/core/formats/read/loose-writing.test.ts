@@ -203,3 +203,77 @@ test('a dictionary’s module is named if only running would fill its group', ()
     { code: 'NEEDS_RUNNING', file: 'tokens/space.js' },
   ]);
 });
+
+test('an id or a label among colours is a text', () => {
+  const reading = read({
+    colors: {
+      id: 'light',
+      label: 'Cream',
+      page: '#fff',
+      ink: '#000',
+      line: '#ccc',
+    },
+  });
+  expect(valueOf(reading, 'colors.label')).toEqual(text('Cream'));
+  expect(
+    faultsOf(reading).filter(({ severity }) => severity === 'error'),
+  ).toEqual([]);
+});
+
+describe('in Tokens Studio', () => {
+  const studio = (type: string, value: string) =>
+    read({ global: { a: { type, value } }, $themes: [] });
+
+  test.each([
+    ['hsla(0, 0, 0, 0%)', 'hsla(0, 0%, 0%, 0%)'],
+    [
+      'linear-gradient (90deg, #000 0%, #fff 100%)',
+      'linear-gradient(90deg, #000 0%, #fff 100%)',
+    ],
+  ])('%s is %s', (loose, exact) => {
+    const reading = studio('color', loose);
+    expect(codesOf(reading)).toEqual([]);
+    expect(valueOf(reading, 'a')).toEqual(valueOf(studio('color', exact), 'a'));
+  });
+
+  test('a percentage that is typed as a colour is an opacity', () => {
+    expect(valueOf(studio('color', '50%'), 'a')).toEqual(number(0.5));
+  });
+
+  test.each(['dimension', 'number'])(
+    'an angle as a %s is kept as written',
+    (type) => {
+      const reading = studio(type, '90deg');
+      expect(valueOf(reading, 'a')).toMatchObject({
+        kind: 'raw',
+        text: '90deg',
+      });
+      expect(faultsOf(reading)[0].message).toContain('is an angle');
+    },
+  );
+
+  test('theme groups that each give all the same tokens are modes of one collection', () => {
+    const pairs = ['app', 'web'].flatMap((group) =>
+      ['light', 'dark'].map((name) => ({ group, name })),
+    );
+    const reading = read({
+      ...Object.fromEntries(
+        pairs.map(({ group, name }, n) => [
+          group + name,
+          { gap: { type: 'number', value: n } },
+        ]),
+      ),
+      $themes: pairs.map((theme) => ({
+        ...theme,
+        selectedTokenSets: { [theme.group + theme.name]: 'enabled' },
+      })),
+    });
+    expect([modesOf(reading), codesOf(reading)]).toEqual([
+      [['app, web', ['app light', 'app dark', 'web light', 'web dark']]],
+      [],
+    ]);
+    expect(valueOf(reading, 'gap', { 'app, web': 'app dark' })).toEqual(
+      number(1),
+    );
+  });
+});

@@ -312,3 +312,52 @@ it('passes over a $meta.json, though Tokens Studio lists it as a set', () => {
   });
   expect(pathsOf(reading)).toEqual(['ink']);
 });
+
+it('reads a sheet that is generated from Figma, and not what is built from it', () => {
+  const reading = readFiles({
+    'build/tokens.json': SOURCE,
+    'input/variables.css': `/* Auto-generated from Figma */\n${BUILT_CSS}`,
+  });
+  expect(filesRead(reading)).toEqual(['input/variables.css']);
+});
+
+it.each(['theme/space', 'src/theme/space'])(
+  'follows an import of %s from the base folder',
+  (name) => {
+    const reading = readFiles({
+      'src/theme/space.js': 'export const double = (n) => `${n * 2}px`;',
+      'src/theme/tokens.js': `import { double } from '${name}';
+      export default { radius: { s: double(2), m: '8px', l: '12px' } };`,
+    });
+    expect([valueOf(reading, 'radius.s'), codesOf(reading)]).toEqual([
+      px(4),
+      [],
+    ]);
+  },
+);
+
+it('reads a sheet from Figma in place of token files that have lost its modes', () => {
+  const reading = readFiles({
+    'tokens/tokens.json': SOURCE,
+    'input/variables.css': `/* Generated from Figma */\n${BUILT_CSS} [data-cards="press"] { --ds-color-ink: #fff }`,
+  });
+  expect(filesRead(reading)).toEqual(['input/variables.css']);
+});
+
+it('reads the folder theme-dark as it does the folder theme', () => {
+  const theme = (folder: string, page: string) => ({
+    [`app/src/${folder}/base/colors.js`]: `export default { page: '${page}', ink: '#888', line: '${page}' };`,
+    [`app/src/${folder}/index.js`]: `import colors from '${folder}/base/colors';
+      export default { palette: { ...colors } };`,
+  });
+  const reading = readFiles({
+    ...theme('theme', '#fff'),
+    ...theme('theme-dark', '#000'),
+  });
+  expect(pathsOf(reading)).toEqual([
+    'palette.page',
+    'palette.ink',
+    'palette.line',
+  ]);
+  expect(modesOf(reading).at(-1)[1]).toContain('dark');
+});

@@ -86,13 +86,27 @@ export class Cascade {
       property.conditions.get(name) ?? '';
     const named = [...new Set(members.map(modeOf))];
     refuseManyModes({ name, modes: named, source: members[0]?.source });
-    const marked = members.find((property) => property.isDefault);
     const differing = new Set(
       members.filter((property) => this.differsFromRoot(property)).map(modeOf),
     );
+    const withRoot = members.filter((property) => property.isDefault);
+    // A rule for the root and for several modes does not tell which of them the root is.
+    const departing = new Set(
+      members
+        .filter((one) => one.conditions.size === 1 && this.differsFromRoot(one))
+        .map(modeOf),
+    );
+    const marked =
+      withRoot.find((property) => !departing.has(modeOf(property))) ??
+      withRoot[0];
+    const repeatsAsLight = members.every(
+      (one) => modeOf(one) === 'light' && this.rootOf(one),
+    );
     // The root is a mode of its own unless a named mode only repeats it.
     const alike =
-      named.length > 1 ? named.filter((mode) => !differing.has(mode)) : [];
+      named.length > 1 || repeatsAsLight
+        ? named.filter((mode) => !differing.has(mode))
+        : [];
     const usual = alike.find((mode) => /^(light|default|base)$/i.test(mode));
     const hasRootValues = members.some((property) => this.rootOf(property));
     const repeated =

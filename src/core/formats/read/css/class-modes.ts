@@ -1,7 +1,8 @@
 import { groupBy } from '../../../model/data/group-by';
 import type { ReadingContext } from '../../input/reading-context';
 import { modeWordsIn, wordsOf } from '../../modes/mode-words';
-import { THEME, type Conditions } from './property';
+import { segmentsOf, THEME, type Conditions } from './property';
+import { selectorConditions, splitLastClass } from './selectors';
 import type { Stylesheet } from './stylesheet';
 
 /** By selector, as written, the mode that it stands for. */
@@ -81,6 +82,32 @@ function inferred(sheets: readonly Stylesheet[]): Map<string, string> {
   );
 }
 
+/**
+ * The collection of some classes. If rules such as `.dark .ocean` combine them with the
+ * theme, they are chosen beside it, and are named for what they set.
+ */
+function collectionOf(
+  classes: readonly string[],
+  sheets: readonly Stylesheet[],
+): string {
+  const combined = new Set(
+    sheets
+      .flatMap(({ selectors }) => [...selectors])
+      .flatMap((selector) => {
+        const [last = '', rest = ''] = splitLastClass(selector) ?? [];
+        return selectorConditions(rest)?.has(THEME) ? last : [];
+      }),
+  );
+  if (!classes.every((one) => combined.has(one))) return THEME;
+  const [name, other] = new Set(
+    sheets
+      .flatMap(({ scoped }) => scoped)
+      .filter(({ selectors }) => selectors.some((one) => classes.includes(one)))
+      .map((property) => segmentsOf(property.name)[0]),
+  );
+  return name && !other && name !== THEME ? name : 'variant';
+}
+
 /** The classes that are modes under any name: those in the config's `modeGroups`, or else by their structure. */
 export function findClassModes(
   sheets: readonly Stylesheet[],
@@ -103,16 +130,20 @@ export function findClassModes(
   );
   const [[first] = []] = found;
   if (first === undefined) return new Map(stated);
+  const collection = collectionOf(
+    found.map(([selector]) => selector),
+    sheets,
+  );
   if (config.modeGroups) {
-    decisions.offers.push({ setting: 'modeGroups', collection: THEME, modes });
+    decisions.offers.push({ setting: 'modeGroups', collection, modes });
     return new Map(stated);
   }
-  const said = `Classes that set the theme's properties, such as ${first}, are read as modes of "${THEME}": ${Object.keys(modes).join(', ')}.`;
+  const said = `Classes that set the theme's properties, such as ${first}, are read as modes of "${collection}": ${Object.keys(modes).join(', ')}.`;
   const place = sheets
     .flatMap(({ scoped }) => scoped)
     .find(({ selectors }) => selectors.includes(first))?.source;
-  decisions.assume('modeGroups', { [THEME]: modes }, said, place);
+  decisions.assume('modeGroups', { [collection]: modes }, said, place);
   return new Map(
-    found.map(([selector, mode]) => [selector, new Map([[THEME, mode]])]),
+    found.map(([selector, mode]) => [selector, new Map([[collection, mode]])]),
   );
 }

@@ -38,6 +38,29 @@ export function selectorConditions(selector: string): Conditions | undefined {
     : undefined;
 }
 
+/** The same, where some classes are modes too, alone or as in `.dark .ocean`. */
+export function conditionsWith(
+  classModes: ReadonlyMap<string, Conditions>,
+  selector: string,
+): Conditions | undefined {
+  const known = classModes.get(selector) ?? selectorConditions(selector);
+  if (known || classModes.size === 0) return known;
+  const [last, rest] = splitLastClass(selector) ?? [];
+  const own = last && classModes.get(last);
+  const around = own && selectorConditions(rest ?? '');
+  if (!own || !around || around.size === 0) return undefined;
+  const both = new Map([...around, ...own]);
+  return both.size === around.size + own.size ? both : undefined;
+}
+
+/** The class that a selector ends in, and what comes before it. */
+export function splitLastClass(selector: string): [string, string] | undefined {
+  const dot = selector.lastIndexOf('.');
+  return dot > 0 && /^\.[\w-]+$/.test(selector.slice(dot))
+    ? [selector.slice(dot), selector.slice(0, dot)]
+    : undefined;
+}
+
 /** More than any selector of the root has. */
 const NEARER_THAN_ROOT = 10_000;
 

@@ -10,7 +10,7 @@ import {
   alternativesIn,
   atRuleConditions,
   isRootElement,
-  selectorConditions,
+  conditionsWith,
   specificityOf,
 } from './selectors';
 import { callIn, itemsOf, tidy, unescapeName } from '../../values/css-syntax';
@@ -45,6 +45,8 @@ export interface Stylesheet {
     selectors: string[];
     source: Source;
   }[];
+  /** Of the rules that set custom properties. */
+  selectors: Set<string>;
   importsTailwind: boolean;
   /** What `--color-*: initial` and its like take out of Tailwind's defaults. */
   clearedPrefixes: string[];
@@ -55,6 +57,7 @@ function emptySheet(): Stylesheet {
   return {
     properties: [],
     scoped: [],
+    selectors: new Set(),
     importsTailwind: false,
     clearedPrefixes: [],
     rootFontSizes: [],
@@ -88,7 +91,7 @@ function enter(
     : [name === 'theme' ? ':root' : ''];
   const own = selectors.flatMap((selector): Alternative[] => {
     const conditions = isRule
-      ? (known?.classModes.get(selector) ?? selectorConditions(selector))
+      ? conditionsWith(known?.classModes ?? new Map(), selector)
       : atRuleConditions(
           name,
           known?.customMedia.get(node.params) ?? node.params,
@@ -178,6 +181,7 @@ export function readStylesheet(
         });
       return;
     }
+    for (const selector of selectors) sheet.selectors.add(selector);
     if (scope !== undefined)
       sheet.scoped.push({ name, scope, selectors, source });
     const segments = segmentsOf(name);

@@ -11,12 +11,17 @@ export function specifiersIn(text: string): string[] {
   );
 }
 
-/** By convention `@/` and `~/` are the `src` folder that the file is in. */
+/**
+ * By convention `@/` and `~/` are the `src` folder that the file is in. That
+ * folder or its parent is also the usual `baseUrl`, which `theme/colors` starts from.
+ */
 function relativeTo(file: string, specifier: string): string | undefined {
   if (/^\.\.?(\/|$)/.test(specifier)) return specifier;
   const up = folderOf(file).split('/').reverse().indexOf('src');
-  return /^[@~]\//.test(specifier) && up >= 0
-    ? `./${'../'.repeat(up)}${specifier.slice(2)}`
+  const [, inSource] =
+    /^(?:[@~]\/|src\/|(?=\w[\w-]*\/))(.+)$/.exec(specifier) ?? [];
+  return inSource !== undefined && up >= 0
+    ? `./${'../'.repeat(up)}${inSource}`
     : undefined;
 }
 

@@ -58,6 +58,7 @@ function isApplicationStyle(
   const folder = commonFolder(leader.paths);
   const hasTokenFiles =
     isMadeForTokens(leader) ||
+    leader.demotion?.isExport ||
     (folder !== home && /token/i.test(relativePath(home, folder)));
   if (!isPackage || !hasTokenFiles) return false;
   const isBeside = (path: string): boolean =>

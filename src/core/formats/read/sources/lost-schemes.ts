@@ -29,6 +29,16 @@ function addsSchemes(copy: Source, others: readonly Source[]): boolean {
   return known.shareOf(copy.tokens) >= COPY_SHARE;
 }
 
+/** Whether a source repeats the tokens of another, and only it has modes. */
+function addsModes(copy: Source, other: Source): boolean {
+  const hasModes = ({ tokens }: Source): boolean =>
+    tokens.collections.some(({ modes }) => modes.length > 1);
+  if (!hasModes(copy) || hasModes(other)) return false;
+  const known = new KnownTokens();
+  known.add(other.tokens);
+  return known.shareOf(copy.tokens) >= COPY_SHARE;
+}
+
 /** Groups become modes only once a source is chosen. */
 function hasSchemeGroups({ tokens: { tokens } }: Source): boolean {
   const paths = [...tokens.keys()];
@@ -38,18 +48,21 @@ function hasSchemeGroups({ tokens: { tokens } }: Source): boolean {
 /**
  * The ranked sources, led by a copy of the leader if that is code and lacks
  * the copy's light and dark: they are made by something that is not run.
+ * A sheet from Figma leads if only it has modes, since the leader is then made from it.
  */
 export function withSchemesFirst(all: readonly PlacedSource[]): PlacedSource[] {
   const [leader] = all;
-  if (!leader || leader.isBuilt || leader.paths.some(hasDataExtension))
-    return [...all];
+  if (!leader) return [];
+  const isCode = !leader.isBuilt && !leader.paths.some(hasDataExtension);
   const fuller = all.find(
     (one) =>
       one.reader === 'css' &&
       one.home === leader.home &&
-      !one.demotion &&
-      one.tokens.tokens.size >= leader.tokens.tokens.size &&
-      addsSchemes(one, [leader]),
+      (one.demotion
+        ? one.demotion.isExport && addsModes(one, leader)
+        : isCode &&
+          one.tokens.tokens.size >= leader.tokens.tokens.size &&
+          addsSchemes(one, [leader])),
   );
   return [
     ...new Set([fuller && !hasSchemeGroups(leader) ? fuller : leader, ...all]),

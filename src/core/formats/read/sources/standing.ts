@@ -14,6 +14,8 @@ export interface Demotion {
   reason: string;
   /** It may well be the only record of its tokens, as a file generated from Figma is. */
   unlessUnique?: boolean;
+  /** It says that it comes from Figma, so a build starts from it. */
+  isExport?: boolean;
   folder: string;
 }
 
@@ -56,6 +58,7 @@ const TRIAL_FILE = /^test[_-]?\d+\./i;
 /** A comment, or a note in JSON, near the start. */
 const GENERATED =
   /^\s*(\/[/*]|[*#]|<!--|"[$_]*(comment|generated|warning|note)\w*"\s*:).*(do not (edit|modify)|don't (edit|modify)|@generated|auto-?generated|automatically generated|generated (automatically|by|from|with|on|file))/im;
+const FROM_FIGMA = /generated from figma/i;
 const SCHEMA = /\$schema"?\s*:\s*"?https?:\/\/json-schema\.org/;
 /** What Style Dictionary adds to each token that it has built. */
 const BUILT = /"isSource"\s*:|"original"\s*:\s*\{[^]{0,2000}?"path"\s*:\s*\[/;
@@ -130,7 +133,10 @@ function byContent(
     isOwnCode(head) ||
     BUILT.test(head);
   if (SCHEMA.test(head.slice(0, HEAD_LENGTH))) return { reason: 'A schema' };
-  if (isGenerated) return { reason: 'Generated', unlessUnique: true };
+  if (isGenerated) {
+    const isExport = FROM_FIGMA.test(head.slice(0, HEAD_LENGTH));
+    return { reason: 'Generated', unlessUnique: true, isExport };
+  }
   if (extensionOf(path) !== 'css') return undefined;
   if (isCompiled(path, files)) return { reason: OUTPUT };
   if (head.length >= SAMPLE_LENGTH / 2 && head.split('\n').length < 4)

@@ -73,11 +73,12 @@ export function ranked(
   const scoreOf = (one: PlacedSource): number => scores.get(one) ?? 0;
   const best = Math.max(...scores.values());
   // A stray style sheet must not put the output aside, if that is all there is.
-  const givesWay = (one: PlacedSource): boolean =>
-    one.demotion !== undefined ||
-    (!isMadeForTokens(one) && scoreOf(one) < best / 50);
+  const tierOf = (one: PlacedSource): number => {
+    if (!isMadeForTokens(one) && scoreOf(one) < best / 50) return 2;
+    if (!one.demotion) return 0;
+    return one.demotion.isExport ? 1 : 2;
+  };
   return all.toSorted(
-    (a, b) =>
-      Number(givesWay(a)) - Number(givesWay(b)) || scoreOf(b) - scoreOf(a),
+    (a, b) => tierOf(a) - tierOf(b) || scoreOf(b) - scoreOf(a),
   );
 }

@@ -75,6 +75,9 @@ function writtenOf(token: WrittenToken): Written {
     const unheld = `No variable or style can hold a token of the type "${name}". Leave it to Tokens Studio, or correct the type.`;
     return { value, unheld };
   }
+  // Teams keep the alphas of `rgba({ink}, {half})` among their colours.
+  if (type === 'color' && /^[\d.]+%$/.test(stringOf(value) ?? ''))
+    return { value, type: 'opacity' };
   const written = {
     value,
     type: type === 'other' ? typeOfSum(value, token.segments) : type,

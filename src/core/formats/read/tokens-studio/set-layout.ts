@@ -11,6 +11,7 @@ import { keySourceOf, sourceOf, type TreeNode } from '../../parse/tree';
 import { tokenCount, type Report } from '../../parse/report';
 import { looseCollections, statedSets, tellModeSets } from './loose-sets';
 import { withTokens, type StudioSet } from './read-sets';
+import { joinProducts } from './product-groups';
 import { groupThemes } from './theme-groups';
 import type { Theme } from './themes';
 
@@ -47,7 +48,7 @@ export function setLayout(
   const groups: Group[] = [];
   const stated = statedSets(sets, input);
   const released = new Set(stated);
-  for (const [name, members] of groupThemes(themes)) {
+  for (const [name, members] of joinProducts(groupThemes(themes), report)) {
     // The config outranks the themes that enable its sets.
     const isOverruled = members.some((theme) =>
       [...stated].some((set) => theme.sets.get(set) === 'enabled'),
