@@ -54,6 +54,21 @@ it('starts an empty repository, after asking for its first commit', async () => 
   await expectText(row(panel, 'Row Gap'), 'Changed in Figma');
 });
 
+it('offers the variables again once the first pull request is closed', async () => {
+  const { page, panel } = await openPanel(handMade());
+  const github = await serveGitHub(page, { files: [textFile('a.txt', '')] });
+  await openTab(panel, 'Drift');
+  await connect(panel, github.url, github.token);
+  await button(panel, ADD).click();
+  await button(panel, 'Open pull request').click();
+  await panel.getByText('is waiting to be merged').waitFor();
+
+  github.pulls[0].state = 'closed';
+  github.repository.commit([textFile('tokens/own.css', ':root { --a: 1px }')]);
+  await button(panel, 'Check again').click();
+  await expectText(row(panel, 'Row Gap'), 'Only in Figma');
+});
+
 it('adds nothing to a folder that turns out to hold tokens', async () => {
   const { page, panel } = await openPanel(handMade());
   const files = [textFile('web/theme.css', ':root { --gap: 4px; }')];
