@@ -21,7 +21,13 @@ function areProducts(a: ThemeGroup, b: ThemeGroup): boolean {
   const pathsOf = (sets: readonly StudioSet[]): Set<string> =>
     new Set(sets.flatMap(({ tokens }) => tokens.map(({ path }) => path)));
   const [own, other] = [pathsOf(ownSets), pathsOf(otherSets)];
-  const shared = [...own].filter((path) => other.has(path));
+  // A theme that lacks a token lets the other group's value through, as a further dimension does.
+  const byTheme = [...a[1], ...b[1]].map((theme) =>
+    pathsOf(enabledIn(['', [theme]])),
+  );
+  const shared = [...own].filter((path) =>
+    byTheme.every((paths) => paths.has(path)),
+  );
   return shared.length * 2 > Math.max(own.size, other.size);
 }
 
