@@ -8,10 +8,7 @@ import {
   type VariableValue,
 } from '../../core/figma/file/variable-value';
 import { isPending } from '../../core/figma/file/step';
-import {
-  definitionsIn,
-  type TokenSet,
-} from '../../core/model/tokens/token-set';
+import { expressionIn, type TokenSet } from '../../core/model/tokens/token-set';
 
 /** Figma's number may count to 1, as the token does, where a push counts to 100. */
 export function mayBeFraction(
@@ -101,9 +98,6 @@ export function isFormula(
   { tokens }: TokenSet,
 ): boolean {
   const { values = new Map() } = tokens.get(planRow?.path ?? '') ?? {};
-  const own = values.get(cell.label);
-  const definitions = definitionsIn(own ? new Map([['', own]]) : values);
-  return (
-    cell.field === 'value' && definitions.some(({ expression }) => expression)
-  );
+  const mode = values.has(cell.label) ? cell.label : undefined;
+  return cell.field === 'value' && expressionIn(values, mode) !== undefined;
 }

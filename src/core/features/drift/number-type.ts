@@ -1,9 +1,10 @@
-import type { Token, TokenSet, TokenType } from '../../model/tokens/token-set';
-
-const NUMERIC: readonly TokenType[] = ['number', 'dimension', 'fontWeight'];
-
-const groupOf = (segments: readonly string[]): string =>
-  segments.slice(0, -1).join('.');
+import { groupPath } from '../../model/tokens/token-paths';
+import {
+  NUMERIC_TYPES,
+  type Token,
+  type TokenSet,
+  type TokenType,
+} from '../../model/tokens/token-set';
 
 /**
  * Figma has one type for numbers, lengths and weights. Where no scope tells
@@ -14,14 +15,14 @@ export function typeAmongKin(
   segments: readonly string[],
   { tokens }: TokenSet,
 ): TokenType {
-  const group = groupOf(segments);
+  const group = groupPath(segments);
   if (type !== 'number' || figma?.scopes || figma?.percent || group === '')
     return type;
   const kin = [...tokens.values()].filter(
     (other) =>
-      NUMERIC.includes(other.type) && groupOf(other.segments) === group,
+      NUMERIC_TYPES.includes(other.type) && groupPath(other.segments) === group,
   );
   const isUsual = (one: TokenType): boolean =>
     kin.filter((other) => other.type === one).length * 2 > kin.length;
-  return NUMERIC.find(isUsual) ?? type;
+  return NUMERIC_TYPES.find(isUsual) ?? type;
 }

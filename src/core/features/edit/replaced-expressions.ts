@@ -1,9 +1,4 @@
-import {
-  definitionsIn,
-  type Definition,
-  type Token,
-  type TokenSet,
-} from '../../model/tokens/token-set';
+import { expressionIn, type TokenSet } from '../../model/tokens/token-set';
 import { editsOf } from './intent/intended';
 import type { TokenEdit } from './text/token-edit';
 
@@ -14,26 +9,15 @@ export interface ReplacedExpression {
   expression: string;
 }
 
-function definitionsFor(
-  token: Token,
-  collection: string,
-  mode: string,
-): Definition[] {
-  const own = token.collection === collection;
-  const entry = own ? token.values.get(mode) : undefined;
-  if (!own) return definitionsIn(token.values);
-  return entry ? definitionsIn(new Map([[mode, entry]])) : [];
-}
-
 export function replacedExpressions(
   { tokens }: TokenSet,
   edits: readonly TokenEdit[],
 ): ReplacedExpression[] {
   return editsOf(edits, 'set-value').flatMap(({ path, collection, mode }) => {
     const token = tokens.get(path);
-    const expression = (token ? definitionsFor(token, collection, mode) : [])
-      .map((definition) => definition.expression)
-      .find(Boolean);
+    const isOwn = token?.collection === collection;
+    const expression =
+      token && expressionIn(token.values, isOwn ? mode : undefined);
     return expression ? [{ path, mode, expression }] : [];
   });
 }

@@ -1,4 +1,8 @@
-import type { Definition, TokenType } from '../../model/tokens/token-set';
+import {
+  NUMERIC_TYPES,
+  type Definition,
+  type TokenType,
+} from '../../model/tokens/token-set';
 import type { TokenValue } from '../../model/tokens/token-value';
 import { jsonReferenceIn } from '../parse/json-reference';
 import {
@@ -22,9 +26,6 @@ import { shownBy } from './type-clues';
 import type { ValueNotes } from './value-notes';
 
 const UNREADABLE: TokenValue = { kind: 'unreadable' };
-
-/** Figma holds all of these as one type. */
-const NUMERIC: readonly TokenType[] = ['number', 'dimension', 'fontWeight'];
 
 class TypeFault extends ValueFault {}
 
@@ -155,8 +156,8 @@ export class TokenValues {
       return typed.value;
     const isAlike =
       !evaluation.dialect.isCss &&
-      NUMERIC.includes(type) &&
-      NUMERIC.includes(shown);
+      NUMERIC_TYPES.includes(type) &&
+      NUMERIC_TYPES.includes(shown);
     const fits =
       (target === undefined || isAlike) &&
       type !== 'string' &&

@@ -47,3 +47,8 @@ export function pathWords(path: string): string[] {
     .toLowerCase()
     .split(/[^\p{L}\p{N}]+/u);
 }
+
+/** The path of the group that a token is in. Empty at the top. */
+export function groupPath(segments: readonly string[]): string {
+  return segments.slice(0, -1).join('.');
+}

@@ -32,6 +32,13 @@ export type SimpleType = (typeof SIMPLE_TYPES)[number];
 export type TokenType =
   SimpleType | (typeof COMPOSITE_TYPES)[number] | 'unknown';
 
+/** Figma holds all of these as one type. */
+export const NUMERIC_TYPES: readonly TokenType[] = [
+  'number',
+  'dimension',
+  'fontWeight',
+];
+
 /** The mode of a collection whose input names none. */
 export const UNNAMED_MODE = 'Value';
 
@@ -207,6 +214,17 @@ export function definitionsIn(values: ModeValues): Definition[] {
     else found.push(...definitionsIn(entry.values));
   }
   return found;
+}
+
+/** The formula that a mode's value is worked out from, or with no mode, that of any. */
+export function expressionIn(
+  values: ModeValues,
+  mode?: string,
+): string | undefined {
+  const own = new Map([...values].filter(([name]) => name === (mode ?? name)));
+  return definitionsIn(own)
+    .map(({ expression }) => expression)
+    .find(Boolean);
 }
 
 export function isSimpleType(type: string): type is SimpleType {

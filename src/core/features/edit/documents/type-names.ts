@@ -1,4 +1,5 @@
 import { studioTypeName } from '../../../formats/write/tokens-studio/type-name';
+import { groupPath } from '../../../model/tokens/token-paths';
 import type { Token } from '../../../model/tokens/token-set';
 import type { Draft } from '../draft/draft';
 import type { Spot } from '../text/spot';
@@ -7,11 +8,11 @@ import { fieldOf } from '../draft/token-object';
 /** The token itself in another source, or else one of its type in its group. */
 function modelFor(draft: Draft, token: Token): Spot | undefined {
   const { tokens } = draft.reading.tokens;
-  const groupOf = ({ segments }: Token): string =>
-    segments.slice(0, -1).join('.');
-  const group = groupOf(token);
+  const group = groupPath(token.segments);
   const isKin = (other: Token): boolean =>
-    other.type === token.type && group !== '' && groupOf(other) === group;
+    other.type === token.type &&
+    group !== '' &&
+    groupPath(other.segments) === group;
   const model = tokens.get(token.path) ?? [...tokens.values()].findLast(isKin);
   return (
     model && draft.spotsOf(model).find(({ node }) => !draft.placed.has(node))
